@@ -1,0 +1,94 @@
+use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr};
+use utoipa::ToSchema;
+
+use super::{Role, Standing};
+use crate::model::ResourceKey;
+
+/// How far someone reaches into a resource.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    ToSchema,
+    EnumString,
+    IntoStaticStr,
+)]
+#[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
+pub enum Level {
+    None,
+    Ro,
+    Rw,
+    Admin,
+}
+
+impl Level {
+    /// The levels that a share can have.
+    pub const SHAREABLE: [Self; 3] = [Self::Ro, Self::Rw, Self::Admin];
+    /// What owning a resource, or an ancestor of it, gives.
+    pub const OF_OWNER: Self = Self::Rw;
+
+    pub fn as_str(self) -> &'static str {
+        self.into()
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::None => "No access",
+            Self::Ro => "Can view",
+            Self::Rw => "Can edit",
+            Self::Admin => "Full access",
+        }
+    }
+
+    /// The level that lets an action pass without a policy. Other actions need a policy.
+    pub(crate) fn needed_for(action: &str) -> Option<Self> {
+        match action {
+            "read" => Some(Self::Ro),
+            "create" | "update" | "delete" => Some(Self::Rw),
+            _ => None,
+        }
+    }
+
+    /// The most that ownership and shares can give someone.
+    pub(crate) fn ceiling(standing: Standing) -> Self {
+        if standing.rung() == Some(Role::Viewer) { Self::Ro } else { Self::Admin }
+    }
+}
+
+/// A user's ownership of, or share on, a resource or one of its ancestors.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Grant {
+    pub level: Level,
+    pub by_ownership: bool,
+    pub on: ResourceKey,
+    pub inherited: bool,
+}
+
+/// What a user's standing and grants add up to on one resource.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reach {
+    pub level: Level,
+    /// May share, move and delete it, and change its owner.
+    pub manages: bool,
+    pub best_grant: Option<Grant>,
+}
+
+impl Reach {
+    /// `grants` run from the resource up to its root; of equal ones, the nearest is named.
+    pub fn of(standing: Standing, grants: Vec<Grant>) -> Self {
+        let owns = grants.iter().any(|grant| grant.by_ownership);
+        let best_grant = grants.into_iter().rev().max_by_key(|grant| grant.level);
+        let granted = best_grant.as_ref().map_or(Level::None, |grant| grant.level);
+        let level = if standing.administers() { Level::Admin } else { granted.min(Level::ceiling(standing)) };
+        Self { level, manages: level == Level::Admin || (owns && level >= Level::OF_OWNER), best_grant }
+    }
+}

@@ -1,0 +1,88 @@
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Condition, Level, Role};
+use crate::model::{PolicyId, ResourceKey};
+
+/// The answer to a check, with its cause.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Decision {
+    pub allowed: bool,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ReasonKind {
+    Role,
+    Bypass,
+    Policy,
+    Share,
+    Ownership,
+    MissingRole,
+    ConditionFailed,
+    LevelTooLow,
+    NoPolicy,
+    NotOwner,
+    NotMember,
+    UserInactive,
+    Archived,
+    PersonalSpace,
+}
+
+impl ReasonKind {
+    fn allows(self) -> bool {
+        matches!(self, Self::Role | Self::Bypass | Self::Policy | Self::Share | Self::Ownership)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[non_exhaustive]
+pub struct Reason {
+    pub kind: ReasonKind,
+    #[schema(example = "A policy lets accountant update invoice.")]
+    pub message: String,
+    /// The role that allowed it, or the user's role when it was too low.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub role: Option<String>,
+    /// The lowest role that has the capability.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub required_role: Option<Role>,
+    /// The roles that the policies for this action name.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub required_roles: Option<Vec<String>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub policy_id: Option<PolicyId>,
+    /// The condition that failed.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub condition: Option<Condition>,
+    /// The resource that is owned or shared: the one asked about, or an ancestor.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub resource: Option<ResourceKey>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub level: Option<Level>,
+}
+
+impl Reason {
+    pub(crate) fn new(kind: ReasonKind, message: impl Into<String>) -> Self {
+        Self {
+            kind,
+            message: message.into(),
+            role: None,
+            required_role: None,
+            required_roles: None,
+            policy_id: None,
+            condition: None,
+            resource: None,
+            level: None,
+        }
+    }
+}
+
+/// The reason alone decides, so an answer can never disagree with its explanation.
+impl From<Reason> for Decision {
+    fn from(reason: Reason) -> Self {
+        Self { allowed: reason.kind.allows(), reason }
+    }
+}

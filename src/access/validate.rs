@@ -1,0 +1,174 @@
+//! Turns submitted policies into valid ones, or names the place that is wrong.
+
+use std::mem::discriminant;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use utoipa::ToSchema;
+
+use super::{Condition, Operator, Policy, PolicySet, Role};
+use crate::model::{Error, InField, PolicyId, Result, check_identifier, quoted};
+
+pub const MAX_POLICIES: usize = 2_000;
+pub const MAX_CUSTOM_ROLES: usize = 500;
+const MAX_CONDITIONS: usize = 32;
+const MAX_LIST_VALUES: usize = 1_000;
+
+/// Unknown fields are refused: a mistyped `conditions` would otherwise allow every row.
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(example = json!({
+    "entity": "invoice", "action": "update", "roles": ["config_manager"],
+    "conditions": [{"field": "status", "operator": "in", "value": ["draft", "sent"]}]
+}))]
+pub struct PolicyDraft {
+    /// Ignored, so that what was read can be sent back.
+    #[serde(default, skip_serializing)]
+    pub id: Option<PolicyId>,
+    pub entity: String,
+    pub action: String,
+    pub roles: Vec<String>,
+    #[serde(default)]
+    pub conditions: Vec<ConditionDraft>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ConditionDraft {
+    pub field: String,
+    #[schema(value_type = Operator)]
+    pub operator: String,
+    pub value: Value,
+}
+
+#[derive(Clone, Debug, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PolicySetDraft {
+    pub roles: Vec<String>,
+    pub policies: Vec<PolicyDraft>,
+}
+
+pub fn check_custom_role_name(name: &str) -> Result<(), String> {
+    check_identifier(name)?;
+    let lower = name.to_ascii_lowercase();
+    if Role::named(&lower).is_some() || lower == "superadmin" {
+        return Err(format!("{} is the name of a built-in role.", quoted(name)));
+    }
+    Ok(())
+}
+
+fn fault(place: String, message: &str) -> Error {
+    let mut error = Error::invalid(&place, message);
+    error.message = format!("{place}: {message}");
+    error
+}
+
+impl PolicySetDraft {
+    pub fn validate(self, mut new_id: impl FnMut() -> PolicyId) -> Result<PolicySet> {
+        if self.policies.len() > MAX_POLICIES {
+            return Err(Error::invalid("policies", format!("An app has at most {MAX_POLICIES} policies.")));
+        }
+        if self.roles.len() > MAX_CUSTOM_ROLES {
+            return Err(Error::invalid("roles", format!("An app has at most {MAX_CUSTOM_ROLES} custom roles.")));
+        }
+        for (index, name) in self.roles.iter().enumerate() {
+            check_custom_role_name(name).in_field(&format!("roles[{index}]"))?;
+        }
+        let mut roles = self.roles;
+        roles.sort();
+        roles.dedup();
+        let policies = (self.policies.into_iter().enumerate())
+            .map(|(index, draft)| draft.validate_at(&format!("policies[{index}]."), new_id(), &roles))
+            .collect::<Result<_>>()?;
+        Ok(PolicySet { roles, policies })
+    }
+}
+
+impl PolicyDraft {
+    pub fn validate(self, id: PolicyId, custom_roles: &[String]) -> Result<Policy> {
+        self.validate_at("", id, custom_roles)
+    }
+
+    fn validate_at(self, prefix: &str, id: PolicyId, custom_roles: &[String]) -> Result<Policy> {
+        let at = |place: &str, message: &str| fault(format!("{prefix}{place}"), message);
+        check_identifier(&self.entity).map_err(|message| at("entity", &message))?;
+        check_identifier(&self.action).map_err(|message| at("action", &message))?;
+        if self.roles.is_empty() {
+            return Err(at("roles", "Name at least one role."));
+        }
+        if self.conditions.len() > MAX_CONDITIONS {
+            return Err(at("conditions", &format!("A policy has at most {MAX_CONDITIONS} conditions.")));
+        }
+        let mut roles = Vec::new();
+        for (index, name) in self.roles.into_iter().enumerate() {
+            let name = match Role::named(&name) {
+                Some(rung) => rung.as_str().to_owned(),
+                None if custom_roles.contains(&name) => name,
+                None => {
+                    return Err(at(
+                        &format!("roles[{index}]"),
+                        &format!("{} is not a role in this app.", quoted(&name)),
+                    ));
+                }
+            };
+            if !roles.contains(&name) {
+                roles.push(name);
+            }
+        }
+        let conditions = (self.conditions.into_iter().enumerate())
+            .map(|(index, draft)| {
+                draft.validate().map_err(|(part, message)| at(&format!("conditions[{index}].{part}"), &message))
+            })
+            .collect::<Result<_>>()?;
+        Ok(Policy { id, entity: self.entity, action: self.action, roles, conditions })
+    }
+}
+
+impl ConditionDraft {
+    fn validate(self) -> Result<Condition, (&'static str, String)> {
+        check_identifier(&self.field).map_err(|message| ("field", message))?;
+        let operator: Operator = self.operator.parse().map_err(|_| {
+            let names: Vec<&str> = Operator::ALL.iter().map(|operator| operator.as_str()).collect();
+            ("operator", format!("{} is not an operator. Use {}.", quoted(&self.operator), names.join(", ")))
+        })?;
+        check_operand(operator, &self.value).map_err(|message| ("value", message))?;
+        Ok(Condition { field: self.field, operator, value: self.value })
+    }
+}
+
+fn check_operand(operator: Operator, value: &Value) -> Result<(), String> {
+    match value {
+        Value::Array(list) if operator.takes_list() => check_list(list),
+        Value::Array(_) => Err("Only in and not_in take a list.".into()),
+        _ if operator.takes_list() => Err(format!("{} takes a list.", operator.as_str())),
+        Value::Bool(_) if operator.orders() => Err("Booleans have no order. Use eq or neq.".into()),
+        Value::Object(object) => match object.get("user").and_then(Value::as_str) {
+            Some("id" | "email") if object.len() == 1 => Ok(()),
+            _ => Err(r#"The only objects allowed are {"user":"id"} and {"user":"email"}."#.into()),
+        },
+        scalar => check_scalar(scalar),
+    }
+}
+
+fn check_list(list: &[Value]) -> Result<(), String> {
+    let first = list.first().ok_or("The list is empty.")?;
+    if list.len() > MAX_LIST_VALUES {
+        return Err(format!("A list has at most {MAX_LIST_VALUES} values."));
+    }
+    if list.iter().any(|value| discriminant(value) != discriminant(first)) {
+        return Err("The list mixes types. Use only strings, only numbers or only booleans.".into());
+    }
+    list.iter().try_for_each(check_scalar)
+}
+
+/// Refuses what the databases cannot hold, and so could not filter by.
+fn check_scalar(value: &Value) -> Result<(), String> {
+    match value {
+        Value::String(text) if text.contains('\0') => Err("A string cannot hold the NUL character.".into()),
+        Value::Number(number) if number.is_u64() && !number.is_i64() => {
+            Err("An integer must fit in 64 signed bits.".into())
+        }
+        Value::String(_) | Value::Number(_) | Value::Bool(_) => Ok(()),
+        _ => Err("Use a string, a number or a boolean.".into()),
+    }
+}

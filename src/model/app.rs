@@ -1,0 +1,37 @@
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::AppId;
+use crate::access::{Capability, Role, Starter};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+pub struct App {
+    pub id: AppId,
+    #[schema(example = "Billing")]
+    pub name: String,
+    /// The caller's role. Null for a superadmin who is no member.
+    pub role: Option<Role>,
+    /// What the caller may do here now.
+    pub capabilities: Vec<Capability>,
+    pub require_second_factor: bool,
+    /// The owner's account is disabled, so a superadmin should transfer the app.
+    pub owner_disabled: bool,
+    pub archived_at: Option<DateTime<Utc>>,
+    pub created_at: DateTime<Utc>,
+}
+
+#[derive(Deserialize, ToSchema)]
+pub struct NewApp {
+    #[schema(example = "Billing")]
+    pub name: String,
+    /// Custom roles and policies to begin with.
+    pub starter: Option<Starter>,
+}
+
+#[derive(Default, Deserialize, ToSchema)]
+pub struct AppChanges {
+    #[schema(example = "Billing")]
+    pub name: Option<String>,
+    pub require_second_factor: Option<bool>,
+}

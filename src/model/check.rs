@@ -1,0 +1,48 @@
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+use super::UserId;
+use crate::access::{Capability, Record};
+
+/// Either `capability`, or `entity` and `action`. Unknown fields are refused, since a mistyped
+/// `user_id` or `owner_id` would silently ask a different question.
+#[derive(Default, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(example = json!({"entity": "invoice", "action": "update", "record": {"status": "draft", "total": 950}}))]
+pub struct Check {
+    pub capability: Option<Capability>,
+    /// Whose thing it is, for the `…own…` capabilities.
+    pub owner_id: Option<UserId>,
+    pub entity: Option<String>,
+    pub action: Option<String>,
+    /// The row's fields, for the policies' conditions.
+    #[schema(value_type = Option<Object>)]
+    pub record: Option<Record>,
+    /// Also pass by the user's level on the resource of this uid and of type `entity`.
+    pub uid: Option<String>,
+    /// Ask about someone else. For app keys, app admins and superadmins.
+    pub user_id: Option<UserId>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CheckBatch {
+    #[schema(max_items = 1000)]
+    pub checks: Vec<Check>,
+    /// For the checks that name no user of their own.
+    pub user_id: Option<UserId>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct FilterRequest {
+    #[schema(example = "invoice")]
+    pub entity: String,
+    #[schema(example = "read")]
+    pub action: String,
+    /// The column that holds resource uids. With it, shares count.
+    #[schema(example = "id")]
+    pub uid_column: Option<String>,
+    /// Ask about someone else. For app keys, app admins and superadmins.
+    pub user_id: Option<UserId>,
+}

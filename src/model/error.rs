@@ -1,0 +1,163 @@
+use std::{collections::BTreeMap, fmt};
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::UserId;
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum ErrorCode {
+    ValidationError,
+    TokenInvalid,
+    InviteInvalid,
+    Unauthorized,
+    InvalidCredentials,
+    SecondFactorRequired,
+    Forbidden,
+    NotFound,
+    MethodNotAllowed,
+    Conflict,
+    LastAdmin,
+    TokenExpired,
+    InviteExpired,
+    TooLarge,
+    RateLimited,
+    Internal,
+    Unavailable,
+}
+
+impl ErrorCode {
+    pub fn status(self) -> u16 {
+        match self {
+            Self::ValidationError | Self::TokenInvalid | Self::InviteInvalid => 400,
+            Self::Unauthorized | Self::InvalidCredentials | Self::SecondFactorRequired => 401,
+            Self::Forbidden => 403,
+            Self::NotFound => 404,
+            Self::MethodNotAllowed => 405,
+            Self::Conflict | Self::LastAdmin => 409,
+            Self::TokenExpired | Self::InviteExpired => 410,
+            Self::TooLarge => 413,
+            Self::RateLimited => 429,
+            Self::Internal => 500,
+            Self::Unavailable => 503,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(default)]
+pub struct ErrorDetails {
+    /// What is wrong, by the path of the field.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub fields: BTreeMap<String, String>,
+    /// The disabled user who already has the address.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub existing_user_id: Option<UserId>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub disabled: bool,
+    /// The app requires a second factor and the session has none.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub second_factor_required: bool,
+    /// Seconds to wait, as in the `Retry-After` header.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub retry_after: Option<u64>,
+}
+
+/// A refusal or failure, in words that can be shown to the caller.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Error {
+    pub code: ErrorCode,
+    pub message: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub details: Option<Box<ErrorDetails>>,
+}
+
+impl Error {
+    pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), details: None }
+    }
+
+    pub fn invalid(field: impl Into<String>, message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::ValidationError, message).at(field)
+    }
+
+    pub fn unauthorized() -> Self {
+        Self::new(ErrorCode::Unauthorized, "Sign in first: the credential is missing, expired or not valid.")
+    }
+
+    pub fn forbidden(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Forbidden, message)
+    }
+
+    pub fn not_found(noun: &str) -> Self {
+        Self::new(ErrorCode::NotFound, format!("There is no such {noun}."))
+    }
+
+    pub fn conflict(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Conflict, message)
+    }
+
+    pub fn too_large(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::TooLarge, message)
+    }
+
+    pub fn unavailable(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Unavailable, message).retry_after(1)
+    }
+
+    /// Names the field that the message is about, so that a form can show it there.
+    #[must_use]
+    pub fn at(self, field: impl Into<String>) -> Self {
+        let message = self.message.clone();
+        self.with_details(|details| _ = details.fields.insert(field.into(), message))
+    }
+
+    #[must_use]
+    pub fn retry_after(self, seconds: u64) -> Self {
+        self.with_details(|details| details.retry_after = Some(seconds))
+    }
+
+    #[must_use]
+    pub fn with_details(mut self, fill: impl FnOnce(&mut ErrorDetails)) -> Self {
+        fill(self.details.get_or_insert_default());
+        self
+    }
+
+    pub fn field(&self, name: &str) -> Option<&str> {
+        self.details.as_ref()?.fields.get(name).map(String::as_str)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Turns a parser's complaint into a validation error on a field.
+pub trait InField<T> {
+    fn in_field(self, field: &str) -> Result<T>;
+}
+
+impl<T> InField<T> for Result<T, String> {
+    fn in_field(self, field: &str) -> Result<T> {
+        self.map_err(|message| Error::invalid(field, message))
+    }
+}
+
+/// Both values, or one error that names every faulty field.
+pub fn both<A, B>(first: Result<A>, second: Result<B>) -> Result<(A, B)> {
+    match (first, second) {
+        (Ok(first), Ok(second)) => Ok((first, second)),
+        (Err(error), Ok(_)) | (Ok(_), Err(error)) => Err(error),
+        (Err(first), Err(second)) => {
+            let fields = second.details.map(|details| details.fields).unwrap_or_default();
+            Err(first.with_details(|details| details.fields.extend(fields)))
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Validated values, the shapes of requests and replies, and errors. No I/O; compiled for both sides.
+
+mod app;
+mod audit;
+mod check;
+mod credential;
+mod email;
+mod error;
+mod ids;
+mod invite;
+mod member;
+mod paging;
+mod password;
+mod resource;
+mod text;
+mod user;
+
+pub use app::*;
+pub use audit::*;
+pub use check::*;
+pub use credential::*;
+pub use email::*;
+pub use error::*;
+pub use ids::*;
+pub use invite::*;
+pub use member::*;
+pub use paging::*;
+pub use password::*;
+pub use resource::*;
+pub use text::*;
+pub use user::*;

@@ -1,0 +1,85 @@
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Deserializer, Serialize};
+use utoipa::{IntoParams, ToSchema};
+
+use super::{AppId, Person, UserId};
+use crate::access::Level;
+
+/// How a client application names one of its things.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+pub struct ResourceKey {
+    #[serde(rename = "type")]
+    #[schema(example = "project")]
+    pub kind: String,
+    #[schema(example = "42")]
+    pub uid: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+pub struct Resource {
+    pub app_id: AppId,
+    #[serde(rename = "type")]
+    #[schema(example = "project")]
+    pub kind: String,
+    #[schema(example = "42")]
+    pub uid: String,
+    pub name: String,
+    pub owner_id: UserId,
+    pub parent: Option<ResourceKey>,
+    /// The level of the caller, or of the user asked about.
+    pub level: Level,
+    /// Whether that user may share, move or delete it.
+    pub can_manage: bool,
+    pub created_at: DateTime<Utc>,
+}
+
+#[derive(Default, Deserialize, ToSchema)]
+pub struct ResourceChanges {
+    /// A new resource without one is named after its uid.
+    #[schema(example = "Website relaunch")]
+    pub name: Option<String>,
+    /// Defaults to the caller; with an app key, to the app's owner.
+    pub owner_id: Option<UserId>,
+    /// Null moves the resource to the top. Left out, the parent stays.
+    #[serde(default, deserialize_with = "present")]
+    #[schema(value_type = Option<ResourceKey>)]
+    pub parent: Option<Option<ResourceKey>>,
+}
+
+fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
+    T::deserialize(deserializer).map(Some)
+}
+
+#[derive(Default, Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+pub struct ResourceQuery {
+    #[serde(rename = "type")]
+    pub kind: Option<String>,
+    #[param(inline)]
+    pub min_level: Option<Level>,
+    /// Ask about someone else. For app keys, app admins and superadmins.
+    #[param(inline)]
+    pub user_id: Option<UserId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum ShareSource {
+    Direct,
+    Inherited,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+pub struct Share {
+    pub user_id: UserId,
+    pub email: String,
+    pub name: String,
+    pub level: Level,
+    pub source: ShareSource,
+    /// The resource that carries the share: this one, or an ancestor.
+    pub resource: ResourceKey,
+    pub resource_name: String,
+    /// Null when an app key granted it, or the user is gone.
+    pub granted_by: Option<Person>,
+    pub created_at: DateTime<Utc>,
+}

@@ -1,0 +1,61 @@
+//! Rules for the short texts that people enter.
+
+pub const NAME_MAX_LENGTH: usize = 200;
+pub const IDENTIFIER_MAX_LENGTH: usize = 63;
+
+/// The name of a person, app, token or resource: any visible text, trimmed.
+pub fn parse_name(input: &str) -> Result<String, String> {
+    let name = input.trim();
+    if name.is_empty() {
+        Err("Enter a name.".into())
+    } else if name.chars().count() > NAME_MAX_LENGTH {
+        Err(format!("A name has at most {NAME_MAX_LENGTH} characters."))
+    } else if name.chars().any(|c| c.is_control() && !c.is_whitespace()) {
+        Err("A name cannot hold control characters.".into())
+    } else {
+        Ok(name.into())
+    }
+}
+
+/// An entity, action, field, resource type or custom role. Safe as a quoted SQL column name.
+pub fn check_identifier(text: &str) -> Result<(), String> {
+    let starts_well = text.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_');
+    if starts_well
+        && text.len() <= IDENTIFIER_MAX_LENGTH
+        && text.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_')
+    {
+        return Ok(());
+    }
+    Err(format!(
+        "{} is not an identifier. Use up to {IDENTIFIER_MAX_LENGTH} letters, digits and underscores, not starting with a digit.",
+        quoted(text)
+    ))
+}
+
+/// The caller's text for an error message, cut so that the message stays short.
+pub fn quoted(text: &str) -> String {
+    let start: String = text.chars().take(60).collect();
+    let rest = if start.len() < text.len() { "…" } else { "" };
+    format!("“{start}{rest}”")
+}
+
+/// `snake_case` as words.
+pub fn humanize(identifier: &str) -> String {
+    identifier.replace('_', " ")
+}
+
+/// "1 member", "2 members".
+pub fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Whether a spreadsheet would run the cell as a formula, also once apostrophes in front are taken off.
+pub fn looks_like_formula(cell: &str) -> bool {
+    let cell = cell.trim_start_matches('\'');
+    cell.starts_with(['\t', '\r']) || cell.trim_start().starts_with(['=', '+', '-', '@'])
+}
+
+/// An apostrophe in front keeps a formula text.
+pub fn defuse_formula(cell: &str) -> String {
+    if looks_like_formula(cell) { format!("'{cell}") } else { cell.into() }
+}

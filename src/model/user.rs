@@ -1,0 +1,100 @@
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+use utoipa::{IntoParams, ToSchema};
+
+use super::{AppId, UserId};
+use crate::access::Role;
+
+pub const LAST_SUPERADMIN: &str = "This is the last active superadmin. Make someone else a superadmin first.";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema, strum::IntoStaticStr)]
+#[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
+pub enum UserStatus {
+    Active,
+    SetupPending,
+    Disabled,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+pub struct User {
+    pub id: UserId,
+    #[schema(example = "ada@example.com")]
+    pub email: String,
+    #[schema(example = "Ada")]
+    pub name: String,
+    pub is_superadmin: bool,
+    pub status: UserStatus,
+    pub email_verified: bool,
+    pub has_second_factor: bool,
+    pub last_login_at: Option<DateTime<Utc>>,
+    pub created_at: DateTime<Utc>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+pub struct Membership {
+    pub app_id: AppId,
+    pub app_name: String,
+    pub role: Role,
+    pub custom_roles: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Profile {
+    #[serde(flatten)]
+    pub user: User,
+    pub memberships: Vec<Membership>,
+}
+
+/// Enough to show who someone is.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+pub struct Person {
+    pub id: UserId,
+    pub email: String,
+    pub name: String,
+}
+
+#[derive(Deserialize, ToSchema)]
+pub struct NewUser {
+    #[schema(example = "grace@example.com")]
+    pub email: String,
+    #[schema(example = "Grace")]
+    pub name: String,
+    #[serde(default)]
+    pub is_superadmin: bool,
+}
+
+#[derive(Default, Deserialize, ToSchema)]
+pub struct UserChanges {
+    pub email: Option<String>,
+    pub name: Option<String>,
+    pub is_superadmin: Option<bool>,
+}
+
+#[derive(Default, Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+pub struct UserQuery {
+    /// Part of a name or address.
+    pub q: Option<String>,
+    /// Include disabled users.
+    pub show_disabled: Option<bool>,
+    /// `name` (the default), `email`, `last_login_at` or `created_at`. A leading `-` reverses it.
+    pub sort: Option<String>,
+}
+
+/// A link that is shown once and never stored.
+#[derive(Clone, PartialEq)]
+pub struct IssuedLink {
+    pub url: String,
+    pub expires_at: DateTime<Utc>,
+}
+
+/// A message that could not be delivered, or not yet.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct FailedMail {
+    pub recipient: String,
+    pub subject: String,
+    pub error: String,
+    pub will_retry: bool,
+    pub created_at: DateTime<Utc>,
+}
