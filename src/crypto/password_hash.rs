@@ -1,0 +1,113 @@
+//! Making and checking stored password hashes. Slow on purpose: call it through the `Hasher`.
+
+use argon2::{
+    Algorithm, Argon2, Block, Params, PasswordHash, Version,
+    password_hash::phc::{Output, Salt},
+};
+
+use super::{failure, random_bytes};
+use crate::model::{Password, Result};
+
+const PREFIX: &str = "$argon2id$v=19$m=19456,t=2,p=1$";
+const MEMORY_KIB: u32 = 19_456;
+const PASSES: u32 = 2;
+
+/// Imported hashes may cost up to about a second of one core.
+const MAX_BCRYPT_COST: u32 = 14;
+const MAX_MEMORY_KIB: u32 = 256 << 10;
+const MAX_MEMORY_TIMES_PASSES: u64 = 1 << 20;
+
+/// Above glibc's largest mmap threshold, so that freeing gives the memory back to the system.
+/// Only the blocks in use are ever touched.
+const RESERVED_BLOCKS: usize = 33 << 10;
+
+/// Argon2's working memory. Reusing it saves a sixth of each hash.
+#[derive(Default)]
+pub struct Workspace(Vec<Block>);
+
+impl Workspace {
+    fn run(&mut self, argon2: &Argon2<'_>, password: &str, salt: &[u8], out: &mut [u8]) -> argon2::Result<()> {
+        let blocks = argon2.params().block_count();
+        if blocks > MEMORY_KIB as usize {
+            return argon2.hash_password_into(password.as_bytes(), salt, out);
+        }
+        if self.0.is_empty() {
+            self.0.reserve_exact(RESERVED_BLOCKS);
+            self.0.resize(MEMORY_KIB as usize, Block::default());
+        }
+        argon2.hash_password_into_with_memory(password.as_bytes(), salt, out, &mut self.0[..blocks])
+    }
+}
+
+pub enum Verdict {
+    Wrong,
+    /// `upgraded` replaces a weaker or imported hash.
+    Right {
+        upgraded: Option<String>,
+    },
+}
+
+pub fn hash(workspace: &mut Workspace, password: &Password) -> Result<String> {
+    let mut attempt = || -> Result<String, Box<dyn std::error::Error>> {
+        let (salt, mut out) = (random_bytes::<16>(), [0; 32]);
+        let argon2 = Argon2::new(Algorithm::Argon2id, Version::V0x13, Params::new(MEMORY_KIB, PASSES, 1, None)?);
+        workspace.run(&argon2, &password.normalized(), &salt, &mut out)?;
+        Ok(format!("{PREFIX}{}${}", Salt::new(&salt)?, Output::new(&out)?))
+    };
+    attempt().map_err(|cause| failure("hash a password", cause))
+}
+
+/// With no stored hash it does the same work, so that time does not tell which accounts exist.
+pub fn verify(workspace: &mut Workspace, password: &Password, stored: Option<&str>) -> Result<Verdict> {
+    let decoy = format!("{PREFIX}{}${}", "A".repeat(22), "A".repeat(43));
+    let against = stored.unwrap_or(&decoy);
+    let normalized = password.normalized();
+    let as_normalized = matches(workspace, &normalized, against);
+    let right =
+        as_normalized || (normalized != password.as_typed() && matches(workspace, password.as_typed(), against));
+    if !right || stored.is_none() {
+        return Ok(Verdict::Wrong);
+    }
+    let current = as_normalized && against.starts_with(PREFIX);
+    Ok(Verdict::Right { upgraded: if current { None } else { Some(hash(workspace, password)?) } })
+}
+
+fn matches(workspace: &mut Workspace, password: &str, stored: &str) -> bool {
+    if is_bcrypt(stored) {
+        return bcrypt::verify(password, stored).unwrap_or(false);
+    }
+    let Some((argon2, salt, expected)) = parse_argon2(stored) else { return false };
+    let mut out = vec![0; expected.len()];
+    workspace.run(&argon2, password, &salt, &mut out).is_ok()
+        && aws_lc_rs::constant_time::verify_slices_are_equal(&out, expected.as_bytes()).is_ok()
+}
+
+fn is_bcrypt(stored: &str) -> bool {
+    ["$2a$", "$2b$", "$2y$"].iter().any(|prefix| stored.starts_with(prefix))
+}
+
+fn parse_argon2(stored: &str) -> Option<(Argon2<'static>, Salt, Output)> {
+    let parsed = PasswordHash::new(stored).ok()?;
+    let algorithm = Algorithm::try_from(parsed.algorithm.as_str()).ok()?;
+    // Hashes from before the version field are version 0x10.
+    let version = Version::try_from(parsed.version.unwrap_or(0x10)).ok()?;
+    Some((Argon2::new(algorithm, version, Params::try_from(&parsed).ok()?), parsed.salt?, parsed.hash?))
+}
+
+/// Whether another system's hash can be checked here without stalling the server.
+pub fn check_importable(stored: &str) -> Result<(), String> {
+    if is_bcrypt(stored) {
+        let cost = stored.parse::<bcrypt::HashParts>().map_err(|_| "The bcrypt hash is malformed.")?.get_cost();
+        let bearable = (4..=MAX_BCRYPT_COST).contains(&cost);
+        return bearable
+            .then_some(())
+            .ok_or(format!("The bcrypt cost is {cost}, and must be from 4 to {MAX_BCRYPT_COST}."));
+    }
+    let (argon2, ..) =
+        parse_argon2(stored).ok_or("The hash is neither bcrypt ($2a$, $2b$, $2y$) nor Argon2 in PHC form.")?;
+    let (memory, passes) = (argon2.params().m_cost(), argon2.params().t_cost());
+    let bearable = memory <= MAX_MEMORY_KIB && u64::from(memory) * u64::from(passes) <= MAX_MEMORY_TIMES_PASSES;
+    bearable.then_some(()).ok_or(format!(
+        "The Argon2 cost is m={memory}, t={passes}. The limits are m={MAX_MEMORY_KIB}, and {MAX_MEMORY_TIMES_PASSES} for m times t."
+    ))
+}

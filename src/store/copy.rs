@@ -1,0 +1,83 @@
+//! Copies a whole installation into an empty database.
+
+use sea_orm::{
+    ActiveModelTrait, ColumnTrait, ConnectionTrait, DbBackend, DbErr, EntityName, EntityTrait, ExprTrait,
+    IntoActiveModel, IsolationLevel, Iterable, ModelTrait, PaginatorTrait, PrimaryKeyToColumn, QueryFilter, QueryOrder,
+    QuerySelect, TransactionTrait, sea_query::Expr,
+};
+
+use super::{Db, Store, connect, entity::*, insert_all, migrate, tx::begin_immediate};
+use crate::config::Database;
+
+const BATCH: u64 = 2_000;
+
+impl Store {
+    /// From one snapshot and in one transaction. Returns the number of rows of each table.
+    pub async fn copy_to(&self, target: &Database) -> Result<Vec<(&'static str, usize)>, DbErr> {
+        let target = connect::writer(target).await?;
+        migrate::run(&target).await?;
+        let to = Db::Tx(begin_immediate(&target).await?);
+        if user::Entity::find().count(&to).await? > 0 {
+            return Err(DbErr::Custom("the target database already has users; copy into an empty one".into()));
+        }
+        // A server that was started on the target and never used leaves these behind.
+        for table in ["installation", "changes", "signing_keys", "links", "throttles", "ceremonies"] {
+            to.execute_unprepared(&format!("DELETE FROM {table}")).await?;
+        }
+        let snapshot =
+            (self.writer.get_database_backend() == DbBackend::Postgres).then_some(IsolationLevel::RepeatableRead);
+        let from = Db::Tx(self.writer.begin_with_config(snapshot, None).await?);
+
+        macro_rules! copy {
+            ($($table:ident),*) => { vec![$(($table::Entity.table_name(), Box::pin(copy_table::<$table::ActiveModel>(&from, &to)).await?)),*] };
+        }
+        // Tables that others refer to come first.
+        let counts = copy![
+            installation,
+            change,
+            signing_key,
+            user,
+            session,
+            refresh_token,
+            link,
+            throttle,
+            totp_secret,
+            recovery_code,
+            passkey,
+            ceremony,
+            app,
+            membership,
+            custom_role,
+            member_role,
+            invite,
+            policy,
+            token,
+            resource,
+            share,
+            outbox,
+            audit_event
+        ];
+        if let Db::Tx(tx) = to {
+            tx.commit().await?;
+        }
+        target.close().await?;
+        Ok(counts)
+    }
+}
+
+async fn copy_table<A: ActiveModelTrait>(from: &Db, to: &Db) -> Result<usize, DbErr>
+where
+    <A::Entity as EntityTrait>::Model: IntoActiveModel<A>,
+{
+    let key: Vec<_> = <A::Entity as EntityTrait>::PrimaryKey::iter().map(PrimaryKeyToColumn::into_column).collect();
+    let in_order = key.iter().fold(A::Entity::find(), |query, column| query.order_by_asc(*column)).limit(BATCH);
+    let (mut query, mut copied) = (in_order.clone(), 0);
+    loop {
+        let rows = query.all(from).await?;
+        let Some(last) = rows.last() else { return Ok(copied) };
+        let after = Expr::tuple(key.iter().map(|column| Expr::value(last.get(*column))));
+        query = in_order.clone().filter(Expr::tuple(key.iter().map(|column| column.into_expr())).gt(after));
+        copied += rows.len();
+        insert_all::<A, _>(to, rows).await?;
+    }
+}

@@ -1,0 +1,148 @@
+use crate::{
+    access::Role,
+    model::{AppId, Party, PartyKind, PasskeyId, Person, SessionId, TokenId, User, UserId, UserStatus},
+};
+
+entity!(user, "users", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: UserId,
+    pub email: String,
+    pub name: String,
+    pub name_key: String,
+    pub password_hash: Option<String>,
+    pub is_superadmin: bool,
+    pub email_verified: bool,
+    pub email_enabled: bool,
+    pub has_second_factor: bool,
+    pub disabled_at: Option<DateTimeUtc>,
+    pub last_login_at: Option<DateTimeUtc>,
+    pub created_at: DateTimeUtc,
+});
+
+impl user::Model {
+    pub fn status(&self) -> UserStatus {
+        match (&self.disabled_at, &self.password_hash) {
+            (Some(_), _) => UserStatus::Disabled,
+            (None, None) => UserStatus::SetupPending,
+            (None, Some(_)) => UserStatus::Active,
+        }
+    }
+
+    pub fn is_active(&self) -> bool {
+        self.status() == UserStatus::Active
+    }
+
+    pub fn party(&self) -> Party {
+        Party { email: Some(self.email.clone()), ..Party::new(PartyKind::User, Some(self.id.0), &self.name) }
+    }
+
+    pub fn person(&self) -> Person {
+        Person { id: self.id, email: self.email.clone(), name: self.name.clone() }
+    }
+
+    pub fn view(&self) -> User {
+        User {
+            id: self.id,
+            email: self.email.clone(),
+            name: self.name.clone(),
+            is_superadmin: self.is_superadmin,
+            status: self.status(),
+            email_verified: self.email_verified,
+            has_second_factor: self.has_second_factor,
+            last_login_at: self.last_login_at,
+            created_at: self.created_at,
+        }
+    }
+}
+
+entity!(session, "sessions", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: SessionId,
+    pub user_id: UserId,
+    pub cookie_hash: Option<Vec<u8>>,
+    pub second_factor: bool,
+    pub ip: Option<String>,
+    pub user_agent: Option<String>,
+    pub created_at: DateTimeUtc,
+    pub last_seen_at: DateTimeUtc,
+    pub expires_at: DateTimeUtc,
+});
+
+entity!(refresh_token, "refresh_tokens", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub hash: Vec<u8>,
+    pub session_id: SessionId,
+    pub used_at: Option<DateTimeUtc>,
+});
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
+pub enum LinkKind {
+    FirstRun,
+    Setup,
+    /// Only the mailbox saw it, so using it verifies the address.
+    MailedReset,
+    IssuedReset,
+}
+
+entity!(link, "links", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub hash: Vec<u8>,
+    pub kind: LinkKind,
+    pub user_id: Option<UserId>,
+    pub expires_at: DateTimeUtc,
+});
+
+entity!(throttle, "throttles", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub key: Vec<u8>,
+    pub clear_at: DateTimeUtc,
+});
+
+entity!(token, "tokens", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: TokenId,
+    pub hash: Vec<u8>,
+    pub user_id: Option<UserId>,
+    pub app_id: Option<AppId>,
+    pub name: String,
+    pub max_role: Option<Role>,
+    pub second_factor: bool,
+    pub expires_at: Option<DateTimeUtc>,
+    pub last_used_at: Option<DateTimeUtc>,
+    pub created_at: DateTimeUtc,
+});
+
+entity!(totp_secret, "totp_secrets", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub user_id: UserId,
+    pub sealed_secret: Vec<u8>,
+    pub confirmed: bool,
+    pub last_step: i64,
+});
+
+entity!(recovery_code, "recovery_codes", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub user_id: UserId,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub hash: Vec<u8>,
+});
+
+entity!(passkey, "passkeys", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: PasskeyId,
+    pub user_id: UserId,
+    pub credential_id: Vec<u8>,
+    pub name: String,
+    pub credential: String,
+    pub created_at: DateTimeUtc,
+    pub last_used_at: Option<DateTimeUtc>,
+});
+
+entity!(ceremony, "ceremonies", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub hash: Vec<u8>,
+    pub user_id: Option<UserId>,
+    pub state: String,
+    pub expires_at: DateTimeUtc,
+});

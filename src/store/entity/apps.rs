@@ -1,0 +1,122 @@
+use crate::{
+    access::{Condition, Level, Role},
+    model::{
+        AppId, Delivery, InviteId, InviteStatus, MailStatus, Party, PartyKind, PolicyId, ResourceId, ResourceKey,
+        UserId,
+    },
+    store::Json,
+};
+
+type Names = Json<Vec<String>>;
+type Conditions = Json<Vec<Condition>>;
+
+entity!(app, "apps", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: AppId,
+    pub name: String,
+    pub name_key: String,
+    pub personal: bool,
+    pub require_second_factor: bool,
+    pub archived_at: Option<DateTimeUtc>,
+    pub created_at: DateTimeUtc,
+});
+
+impl app::Model {
+    pub fn party(&self) -> Party {
+        Party::new(PartyKind::App, Some(self.id.0), &self.name)
+    }
+}
+
+entity!(membership, "memberships", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub app_id: AppId,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub user_id: UserId,
+    pub role: Role,
+    pub name_key: String,
+    pub email: String,
+    pub joined_at: DateTimeUtc,
+});
+
+entity!(custom_role, "custom_roles", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub app_id: AppId,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub name: String,
+});
+
+entity!(member_role, "member_roles", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub app_id: AppId,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub user_id: UserId,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub name: String,
+});
+
+entity!(invite, "invites", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: InviteId,
+    pub app_id: AppId,
+    pub email: String,
+    pub name: Option<String>,
+    pub role: Role,
+    pub custom_roles: Names,
+    pub token_hash: Vec<u8>,
+    pub status: InviteStatus,
+    pub delivery: Delivery,
+    pub mail_status: Option<MailStatus>,
+    pub mail_error: Option<String>,
+    pub invited_by: Option<UserId>,
+    pub expires_at: DateTimeUtc,
+    pub created_at: DateTimeUtc,
+});
+
+impl invite::Model {
+    pub fn party(&self) -> Party {
+        Party { email: Some(self.email.clone()), ..Party::new(PartyKind::Invite, Some(self.id.0), &self.email) }
+    }
+}
+
+entity!(policy, "policies", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: PolicyId,
+    pub app_id: AppId,
+    pub entity: String,
+    pub action: String,
+    pub roles: Names,
+    pub conditions: Conditions,
+});
+
+entity!(resource, "resources", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: ResourceId,
+    pub app_id: AppId,
+    pub kind: String,
+    pub uid: String,
+    pub name: String,
+    pub owner_id: UserId,
+    pub parent_id: Option<ResourceId>,
+    pub created_at: DateTimeUtc,
+});
+
+impl resource::Model {
+    pub fn key(&self) -> ResourceKey {
+        ResourceKey { kind: self.kind.clone(), uid: self.uid.clone() }
+    }
+
+    pub fn party(&self) -> Party {
+        Party::new(PartyKind::Resource, Some(self.id.0), &self.name)
+    }
+}
+
+entity!(share, "shares", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub resource_id: ResourceId,
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub user_id: UserId,
+    pub app_id: AppId,
+    pub level: Level,
+    pub granted_by: Option<UserId>,
+    pub created_at: DateTimeUtc,
+});

@@ -1,0 +1,67 @@
+use std::collections::BTreeMap;
+
+use crate::{
+    model::{Action, AppId, FieldChange, InviteId, MailStatus, PartyKind},
+    store::{Json, Topic},
+};
+
+type Topics = Json<Vec<Topic>>;
+type FieldChanges = Json<BTreeMap<String, FieldChange>>;
+
+entity!(installation, "installation", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: i64,
+    pub revision: i64,
+    pub key_check: Option<Vec<u8>>,
+});
+
+entity!(change, "changes", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub revision: i64,
+    pub topics: Topics,
+    pub at: DateTimeUtc,
+});
+
+entity!(signing_key, "signing_keys", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: Uuid,
+    pub sealed_private_key: Vec<u8>,
+    pub created_at: DateTimeUtc,
+    pub retired_at: Option<DateTimeUtc>,
+});
+
+entity!(outbox, "outbox", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: Uuid,
+    pub recipient: String,
+    pub subject: String,
+    pub sealed_body: Option<Vec<u8>>,
+    pub invite_id: Option<InviteId>,
+    pub bulk: bool,
+    pub status: MailStatus,
+    pub attempts: i64,
+    pub last_error: Option<String>,
+    pub next_attempt_at: DateTimeUtc,
+    pub expires_at: DateTimeUtc,
+    pub created_at: DateTimeUtc,
+});
+
+entity!(audit_event, "audit_events", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: Uuid,
+    pub at: DateTimeUtc,
+    pub action: Action,
+    pub actor_kind: PartyKind,
+    pub actor_id: Option<Uuid>,
+    pub actor_name: String,
+    pub actor_email: Option<String>,
+    pub target_kind: PartyKind,
+    pub target_id: Option<Uuid>,
+    pub target_name: String,
+    pub target_email: Option<String>,
+    pub app_id: Option<AppId>,
+    pub app_name: Option<String>,
+    pub changes: FieldChanges,
+    pub ip: Option<String>,
+    pub request_id: Option<Uuid>,
+});

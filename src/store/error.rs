@@ -1,0 +1,42 @@
+use sea_orm::{DbErr, RuntimeErr, SqlErr, sqlx};
+
+use crate::{crypto::failure, model::Error};
+
+pub fn unreachable_database() -> Error {
+    Error::unavailable("The database cannot be reached. Try again in a moment.")
+}
+
+impl From<DbErr> for Error {
+    fn from(error: DbErr) -> Self {
+        if matches!(
+            error.sql_err(),
+            Some(SqlErr::UniqueConstraintViolation(_) | SqlErr::ForeignKeyConstraintViolation(_))
+        ) {
+            tracing::warn!(%error, "a constraint refused a change");
+            Self::conflict("That conflicts with a change made just now. Reload and try again.")
+        } else if is_outage(&error) {
+            tracing::warn!(%error, "the database is unavailable");
+            unreachable_database()
+        } else {
+            failure("use the database", error)
+        }
+    }
+}
+
+fn is_outage(error: &DbErr) -> bool {
+    match error {
+        DbErr::Conn(_) | DbErr::ConnectionAcquire(_) => true,
+        DbErr::Exec(RuntimeErr::SqlxError(cause)) | DbErr::Query(RuntimeErr::SqlxError(cause)) => {
+            match cause.as_ref() {
+                sqlx::Error::Io(_) | sqlx::Error::Tls(_) | sqlx::Error::PoolTimedOut | sqlx::Error::PoolClosed => true,
+                sqlx::Error::Database(cause) => cause.code().is_some_and(|code| match code.len() {
+                    // Postgres: connection, resources and shutdown. SQLite: busy and full.
+                    5 => ["08", "53", "57"].iter().any(|class| code.starts_with(class)),
+                    _ => code == "5" || code == "13",
+                }),
+                _ => false,
+            }
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,58 @@
+//! Small pieces that many queries share.
+
+use sea_orm::{
+    ActiveModelTrait, ColumnTrait, Condition, DbErr, EntityTrait, IntoActiveModel, Iterable, Order, PaginatorTrait,
+    QuerySelect, Select, sea_query::LikeExpr,
+};
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+
+use super::Db;
+use crate::model::{NAME_MAX_LENGTH, Page, Paging, Sort};
+
+/// Below SQLite's limit of 32,766 parameters in a statement.
+const PARAMETERS_PER_INSERT: usize = 8_000;
+
+/// A name as it is sorted and searched: lower-case and without accents. Made here because the databases fold case differently.
+pub fn name_key(name: &str) -> String {
+    name.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase).collect()
+}
+
+/// Any of the columns, which hold name keys or addresses, contains the text.
+pub fn contains_text<C: ColumnTrait>(columns: &[C], text: &str) -> Condition {
+    let needle: String = name_key(text.trim()).chars().take(4 * NAME_MAX_LENGTH).collect();
+    // Postgres refuses NUL, and no stored name holds a control character to match its stand-in.
+    let escaped = needle.replace('\0', "\u{1}").replace('!', "!!").replace('%', "!%").replace('_', "!_");
+    let pattern = LikeExpr::new(format!("%{escaped}%")).escape('!');
+    columns.iter().fold(Condition::any(), |any, column| any.add(column.like(pattern.clone())))
+}
+
+pub fn ordered(sort: Sort) -> Order {
+    if sort.descending { Order::Desc } else { Order::Asc }
+}
+
+/// `query` must have a total order.
+pub async fn page_of<E: EntityTrait<Model: Sync>>(
+    db: &Db,
+    query: Select<E>,
+    paging: Paging,
+) -> Result<Page<E::Model>, DbErr> {
+    let rows = query.clone().offset(paging.offset()).limit(paging.limit()).all(db).await?;
+    let found = rows.len() as u64;
+    let is_last = found < paging.limit() && (found > 0 || paging.offset() == 0);
+    let total = if is_last { paging.offset() + found } else { query.count(db).await? };
+    Ok(paging.of(rows, total))
+}
+
+pub async fn insert_all<A, M>(db: &Db, rows: impl IntoIterator<Item = M>) -> Result<(), DbErr>
+where
+    A: ActiveModelTrait<Entity: EntityTrait<Model = M>>,
+    M: IntoActiveModel<A>,
+{
+    let per_statement = PARAMETERS_PER_INSERT / <A::Entity as EntityTrait>::Column::iter().count();
+    let mut rows: Vec<A> = rows.into_iter().map(IntoActiveModel::into_active_model).collect();
+    while !rows.is_empty() {
+        let rest = rows.split_off(per_statement.min(rows.len()));
+        A::Entity::insert_many(std::mem::replace(&mut rows, rest)).exec_without_returning(db).await?;
+    }
+    Ok(())
+}
