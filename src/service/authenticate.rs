@@ -1,0 +1,206 @@
+//! Who is calling. What they may do is decided in `authorize`.
+
+use std::sync::Arc;
+
+use chrono::{DateTime, TimeDelta, Utc};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
+
+use super::{
+    Context, RequestInfo, lookup, sessions,
+    tokens::{APP_KEY_PREFIX, PERSONAL_TOKEN_PREFIX},
+};
+use crate::{
+    access::Role,
+    crypto::Digest,
+    model::{AppId, Error, Party, PartyKind, Result, SessionId, TokenId, UserId},
+    store::{
+        Topic,
+        entity::{session, token, user},
+    },
+};
+
+/// Last-used times are this coarse, so that a read seldom costs a write.
+const USE_RESOLUTION: TimeDelta = TimeDelta::minutes(5);
+
+#[derive(Clone, Copy)]
+pub enum Presented<'a> {
+    Bearer(&'a str),
+    Cookie(&'a str),
+}
+
+/// What a secret stands for. That never changes; whether it is still good is looked up at each request.
+#[derive(Clone, Copy)]
+pub(super) enum Pointer {
+    Cookie(UserId, SessionId),
+    Jwt { user: UserId, session: SessionId, expires: i64 },
+    PersonalToken(UserId, TokenId),
+    AppKey(AppId, TokenId),
+}
+
+#[derive(Clone)]
+pub(super) struct Account {
+    pub user: Arc<user::Model>,
+    /// `None` for a personal token.
+    pub session: Option<SessionId>,
+    pub max_role: Option<Role>,
+    pub second_factor: bool,
+}
+
+impl Account {
+    /// A capped token never carries it.
+    pub fn is_superadmin(&self) -> bool {
+        self.user.is_superadmin && self.max_role.is_none()
+    }
+}
+
+#[derive(Clone)]
+pub(super) enum Identity {
+    User(Account),
+    AppKey(Arc<token::Model>),
+}
+
+/// Someone who has shown a valid credential.
+#[derive(Clone)]
+pub struct Caller {
+    pub(super) identity: Identity,
+    pub(super) request: Arc<RequestInfo>,
+    pointer: Pointer,
+}
+
+impl Caller {
+    pub(super) fn account(&self) -> Option<&Account> {
+        match &self.identity {
+            Identity::User(account) => Some(account),
+            Identity::AppKey(_) => None,
+        }
+    }
+
+    pub(super) fn party(&self) -> Party {
+        match &self.identity {
+            Identity::User(account) => account.user.party(),
+            Identity::AppKey(key) => Party::new(PartyKind::AppKey, Some(key.id.0), &key.name),
+        }
+    }
+
+    /// The same credential against the present state, for requests that stay open.
+    pub(super) async fn renewed(&self, ctx: &Context) -> Result<Self> {
+        Ok(Self { identity: identify(ctx, self.pointer, false).await?, ..self.clone() })
+    }
+}
+
+pub async fn authenticate(ctx: &Context, presented: Presented<'_>, request: Arc<RequestInfo>) -> Result<Caller> {
+    ctx.catch_up().await?;
+    let pointer = resolve(ctx, presented).await?;
+    Ok(Caller { identity: identify(ctx, pointer, true).await?, request, pointer })
+}
+
+async fn resolve(ctx: &Context, presented: Presented<'_>) -> Result<Pointer> {
+    let (Presented::Bearer(secret) | Presented::Cookie(secret)) = presented;
+    let (digest, pointers, db) = (Digest::of(secret), &ctx.memos.pointers, ctx.store.read());
+    let pointer = match presented {
+        Presented::Cookie(_) => {
+            let load = || async {
+                let found = session::Entity::find().filter(session::Column::CookieHash.eq(digest)).one(db).await?;
+                found.map(|session| Pointer::Cookie(session.user_id, session.id)).ok_or_else(Error::unauthorized)
+            };
+            pointers.get(&ctx.store, &[], digest, load).await?
+        }
+        Presented::Bearer(_) if secret.starts_with(PERSONAL_TOKEN_PREFIX) || secret.starts_with(APP_KEY_PREFIX) => {
+            let load = || async {
+                let token = token::Entity::find()
+                    .filter(token::Column::Hash.eq(digest))
+                    .one(db)
+                    .await?
+                    .ok_or_else(Error::unauthorized)?;
+                let personal = token.user_id.map(|user| Pointer::PersonalToken(user, token.id));
+                personal.or(token.app_id.map(|app| Pointer::AppKey(app, token.id))).ok_or_else(Error::unauthorized)
+            };
+            pointers.get(&ctx.store, &[], digest, load).await?
+        }
+        Presented::Bearer(_) => {
+            let verify = || async {
+                let claims = lookup::jwt_keys(ctx).await?.verify(secret).ok_or_else(Error::unauthorized)?;
+                Ok(Pointer::Jwt { user: claims.sub, session: claims.sid, expires: claims.exp })
+            };
+            pointers.get(&ctx.store, &[Topic::SigningKeys], digest, verify).await?
+        }
+    };
+    // One memo serves all kinds, so a secret remembered as one kind must not pass as another.
+    let same_kind = matches!(presented, Presented::Cookie(_)) == matches!(pointer, Pointer::Cookie(..));
+    same_kind.then_some(pointer).ok_or_else(Error::unauthorized)
+}
+
+async fn identify(ctx: &Context, pointer: Pointer, note_use: bool) -> Result<Identity> {
+    let now = ctx.clock.now();
+    let (user, session, max_role, second_factor) = match pointer {
+        Pointer::Jwt { expires, .. } if expires <= now.timestamp() => return Err(Error::unauthorized()),
+        Pointer::Cookie(user, id) | Pointer::Jwt { user, session: id, .. } => {
+            (user, Some(id), None, live_session(ctx, user, id, now, note_use).await?.second_factor)
+        }
+        Pointer::PersonalToken(user, id) => {
+            let token = live_token(ctx, Topic::User(user), id, now, note_use).await?;
+            (user, None, token.max_role, token.second_factor)
+        }
+        Pointer::AppKey(app, id) => {
+            return live_token(ctx, Topic::Keys(app), id, now, note_use).await.map(Identity::AppKey);
+        }
+    };
+    let user = lookup::user(ctx, user).await?.filter(|user| user.is_active()).ok_or_else(Error::unauthorized)?;
+    Ok(Identity::User(Account { user, session, max_role, second_factor }))
+}
+
+async fn live_session(
+    ctx: &Context,
+    user: UserId,
+    id: SessionId,
+    now: DateTime<Utc>,
+    note_use: bool,
+) -> Result<Arc<session::Model>> {
+    let mut session = lookup::session(ctx, user, id).await?;
+    if session.expires_at <= now {
+        // Extending a session is no change of access, so the remembered copy may not know of it.
+        ctx.memos.sessions.forget(&id);
+        session = lookup::session(ctx, user, id).await?;
+    }
+    if session.expires_at <= now || session.user_id != user {
+        return Err(Error::unauthorized());
+    }
+    if note_use && now - session.last_seen_at > USE_RESOLUTION.min(ctx.config.refresh_ttl / 20) {
+        Box::pin(note_session_use(ctx, &session)).await?;
+    }
+    Ok(session)
+}
+
+async fn note_session_use(ctx: &Context, session: &session::Model) -> Result<()> {
+    let tx = ctx.write().await?;
+    sessions::extend(ctx, &tx, session).await?;
+    tx.commit().await?;
+    ctx.memos.sessions.forget(&session.id);
+    Ok(())
+}
+
+async fn live_token(
+    ctx: &Context,
+    holder: Topic,
+    id: TokenId,
+    now: DateTime<Utc>,
+    note_use: bool,
+) -> Result<Arc<token::Model>> {
+    let token = lookup::token(ctx, holder, id).await?;
+    if token.expires_at.is_some_and(|expiry| expiry <= now) {
+        return Err(Error::unauthorized());
+    }
+    if note_use && token.last_used_at.is_none_or(|used| now - used > USE_RESOLUTION) {
+        Box::pin(note_token_use(ctx, id)).await?;
+    }
+    Ok(token)
+}
+
+async fn note_token_use(ctx: &Context, id: TokenId) -> Result<()> {
+    let tx = ctx.write().await?;
+    let used = token::ActiveModel { last_used_at: Set(Some(tx.now())), ..Default::default() };
+    token::Entity::update_many().set(used).filter(token::Column::Id.eq(id)).exec(&*tx).await?;
+    tx.commit().await?;
+    ctx.memos.tokens.forget(&id);
+    Ok(())
+}

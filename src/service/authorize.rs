@@ -1,0 +1,320 @@
+//! The proofs. Only this module can make one, and every use case asks for one, so a forgotten check does not compile.
+
+use std::{marker::PhantomData, ops::Deref, sync::Arc};
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+
+use super::{
+    Context, RequestInfo,
+    authenticate::{Account, Caller, Identity},
+    lookup::{self, Seat},
+};
+use crate::{
+    access::{Capability, Standing},
+    model::{Action, AppId, Error, Party, PartyKind, Person, Result, SessionId, UserId},
+    store::{
+        Event, Tx,
+        entity::{app, share, user},
+    },
+};
+
+const KEY_LIMITS: &str =
+    "An app key can only read members, ask checks and filters, and manage resources and shares, in its own app.";
+
+/// A user, by session or personal token.
+pub struct SignedIn {
+    pub(super) account: Account,
+    pub(super) caller: Caller,
+}
+
+impl SignedIn {
+    pub fn of(caller: &Caller) -> Result<Self> {
+        let account = caller.account().ok_or_else(|| Error::forbidden(KEY_LIMITS))?;
+        Ok(Self { account: account.clone(), caller: caller.clone() })
+    }
+
+    pub fn id(&self) -> UserId {
+        self.account.user.id
+    }
+
+    pub fn person(&self) -> Person {
+        self.account.user.person()
+    }
+
+    pub fn is_superadmin(&self) -> bool {
+        self.account.is_superadmin()
+    }
+
+    pub(super) fn user(&self) -> &user::Model {
+        &self.account.user
+    }
+
+    /// Something that the user does to their own account.
+    pub(super) fn event(&self, action: Action) -> Event {
+        self.caller.request.event(action, self.user().party(), self.user().party())
+    }
+}
+
+/// A user in a session of their own. Credentials are changed only with this, never with a token.
+pub struct InSession {
+    signed_in: SignedIn,
+    pub(super) session: SessionId,
+}
+
+impl InSession {
+    pub fn of(caller: &Caller) -> Result<Self> {
+        let signed_in = SignedIn::of(caller)?;
+        let session = signed_in
+            .account
+            .session
+            .ok_or_else(|| Error::forbidden("This needs a signed-in session. A personal token cannot do it."))?;
+        Ok(Self { signed_in, session })
+    }
+}
+
+impl Deref for InSession {
+    type Target = SignedIn;
+
+    fn deref(&self) -> &SignedIn {
+        &self.signed_in
+    }
+}
+
+pub struct Superadmin {
+    pub(super) actor: Party,
+    request: Arc<RequestInfo>,
+    by_token: bool,
+}
+
+impl Superadmin {
+    pub fn of(caller: &Caller) -> Result<Self> {
+        let account = caller
+            .account()
+            .filter(|account| account.is_superadmin())
+            .ok_or_else(|| Error::forbidden("Only a superadmin can do this."))?;
+        Ok(Self { actor: caller.party(), request: Arc::clone(&caller.request), by_token: account.session.is_none() })
+    }
+
+    /// Whoever runs the binary holds the database and its key already.
+    pub fn command_line() -> Self {
+        Self {
+            actor: Party::new(PartyKind::CommandLine, None, "The command line"),
+            request: Arc::default(),
+            by_token: false,
+        }
+    }
+
+    pub fn is(&self, user: UserId) -> bool {
+        self.actor.id == Some(user.0)
+    }
+
+    /// A token cannot change its own user's password or factors, by way of user administration either.
+    pub(super) fn may_reset(&self, user: UserId) -> Result<()> {
+        if self.by_token && self.is(user) {
+            Err(Error::forbidden("A personal token cannot reset its own user's credentials."))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub(super) fn event(&self, action: Action, target: Party) -> Event {
+        self.request.event(action, self.actor.clone(), target)
+    }
+}
+
+/// What a use case needs of its caller in an app.
+pub trait Need: Send + Sync + 'static {
+    const CAPABILITY: Capability;
+    /// The app's own keys are let in too.
+    const KEYS: bool = false;
+    /// So are the users that a personal space has shared something with.
+    const GUESTS: bool = false;
+}
+
+macro_rules! needs {
+    ($($name:ident),*) => {$(
+        pub struct $name;
+
+        impl Need for $name {
+            const CAPABILITY: Capability = Capability::$name;
+        }
+    )*};
+}
+
+needs!(
+    ReadApp,
+    ViewAudit,
+    InviteUsers,
+    ManageMembers,
+    ManagePolicies,
+    ManageApp,
+    TransferOwnership,
+    ArchiveApp,
+    DeleteApp
+);
+
+pub struct ReadMembers;
+
+impl Need for ReadMembers {
+    const CAPABILITY: Capability = Capability::ReadApp;
+    const KEYS: bool = true;
+}
+
+/// Checks, filters, resources and shares. Levels decide the rest.
+pub struct UseResources;
+
+impl Need for UseResources {
+    const CAPABILITY: Capability = Capability::ReadApp;
+    const KEYS: bool = true;
+    const GUESTS: bool = true;
+}
+
+/// A caller inside one app.
+pub struct InApp {
+    pub(super) app: Arc<app::Model>,
+    pub(super) caller: Caller,
+    pub(super) seat: Option<Arc<Seat>>,
+    standing: Standing,
+}
+
+pub(super) fn standing_in(app: &app::Model, seat: Option<&Seat>, superadmin: bool) -> Standing {
+    // A personal space is private, from superadmins too.
+    Standing {
+        role: seat.map(|seat| seat.role),
+        superadmin: superadmin && !app.personal,
+        archived: app.archived_at.is_some(),
+        personal: app.personal,
+    }
+}
+
+impl Account {
+    pub(super) fn standing_in(&self, app: &app::Model, seat: Option<&Seat>) -> Standing {
+        let standing = standing_in(app, seat, self.is_superadmin());
+        Standing { role: standing.role.map(|role| self.max_role.map_or(role, |cap| role.min(cap))), ..standing }
+    }
+}
+
+impl InApp {
+    fn new(app: Arc<app::Model>, caller: Caller, seat: Option<Arc<Seat>>) -> Self {
+        let standing = caller
+            .account()
+            .map_or_else(|| standing_in(&app, None, false), |account| account.standing_in(&app, seat.as_deref()));
+        Self { app, caller, seat, standing }
+    }
+
+    pub fn app_id(&self) -> AppId {
+        self.app.id
+    }
+
+    pub fn app_name(&self) -> &str {
+        &self.app.name
+    }
+
+    pub fn standing(&self) -> Standing {
+        self.standing
+    }
+
+    /// `None` for an app key.
+    pub fn user_id(&self) -> Option<UserId> {
+        self.caller.account().map(|account| account.user.id)
+    }
+
+    pub(super) fn is_key(&self) -> bool {
+        self.user_id().is_none()
+    }
+
+    pub(super) fn actor_name(&self) -> String {
+        self.caller.party().name
+    }
+
+    pub(super) fn event(&self, action: Action, target: Party) -> Event {
+        self.caller.request.event(action, self.caller.party(), target).in_app(&self.app)
+    }
+
+    fn admit(&self, capability: Capability, keys: bool, guests: bool) -> Result<()> {
+        let account = match &self.caller.identity {
+            Identity::AppKey(key) if keys && key.app_id == Some(self.app.id) => return Ok(()),
+            Identity::AppKey(_) => return Err(Error::forbidden(KEY_LIMITS)),
+            Identity::User(account) => account,
+        };
+        if self.standing.rung().is_none() && !(guests && self.app.personal) {
+            Err(Error::forbidden("You need to be a member of this app."))
+        } else if self.app.require_second_factor && !account.second_factor {
+            let error = Error::forbidden(
+                "This app requires a second factor. Add one to your account, or sign in again with yours.",
+            );
+            Err(error.with_details(|details| details.second_factor_required = true))
+        } else if self.standing.rung().is_none() || self.standing.holds(capability) {
+            Ok(())
+        } else if self.standing.rung() >= Some(capability.min_role()) {
+            Err(Error::forbidden(Standing::PERSONAL))
+        } else {
+            Err(Error::forbidden(capability.requirement()))
+        }
+    }
+
+    async fn enter(ctx: &Context, caller: &Caller, app: &str) -> Result<Self> {
+        let user = caller.account().map(|account| account.user.id);
+        let id = match app {
+            "personal" => user.ok_or_else(|| Error::forbidden(KEY_LIMITS))?.personal_space(),
+            id => id.parse()?,
+        };
+        let app = lookup::app(ctx, id).await?;
+        let seat = if let Some(user) = user { lookup::seat(ctx, id, user).await? } else { None };
+        Ok(Self::new(app, caller.clone(), seat))
+    }
+
+    async fn admit_guest(&self, ctx: &Context) -> Result<()> {
+        let Some(user) = self.user_id().filter(|_| self.standing.rung().is_none()) else { return Ok(()) };
+        let shares =
+            share::Entity::find().filter(share::Column::UserId.eq(user)).filter(share::Column::AppId.eq(self.app.id));
+        Box::pin(shares.one(ctx.store.read()))
+            .await?
+            .map(drop)
+            .ok_or_else(|| Error::forbidden("Nothing in this space is shared with you."))
+    }
+
+    async fn reread(&self, tx: &Tx) -> Result<Self> {
+        let seat = if let Some(user) = self.user_id() { lookup::load_seat(tx, self.app.id, user).await? } else { None };
+        Ok(Self::new(lookup::load_app(tx, self.app.id).await?, self.caller.clone(), seat))
+    }
+}
+
+/// Proof that the caller meets `N` in one app. Queries take the app's id from here.
+pub struct Authorized<N: Need>(InApp, PhantomData<N>);
+
+/// `app` is an id, or `personal`.
+pub async fn authorize<N: Need>(ctx: &Context, caller: &Caller, app: &str) -> Result<Authorized<N>> {
+    let inside = InApp::enter(ctx, caller, app).await?;
+    inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;
+    inside.admit_guest(ctx).await?;
+    Ok(Authorized(inside, PhantomData))
+}
+
+impl<N: Need> Authorized<N> {
+    /// Opens the transaction for a change, and proves the need again under its lock, so that two
+    /// racing changes see each other. An archived app refuses here.
+    pub(super) async fn begin(self, ctx: &Context) -> Result<(Tx, Self)> {
+        let tx = ctx.write().await?;
+        let inside = self.0.reread(&tx).await?;
+        inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;
+        if inside.standing.archived && !matches!(N::CAPABILITY, Capability::ArchiveApp | Capability::DeleteApp) {
+            return Err(Error::conflict(Standing::ARCHIVED));
+        }
+        Ok((tx, Self(inside, PhantomData)))
+    }
+
+    /// A further proof for the same caller and app, if they have it.
+    pub fn also<M: Need>(&self) -> Result<Authorized<M>> {
+        self.0.admit(M::CAPABILITY, M::KEYS, M::GUESTS && N::GUESTS)?;
+        Ok(Authorized(InApp::new(Arc::clone(&self.app), self.caller.clone(), self.seat.clone()), PhantomData))
+    }
+}
+
+impl<N: Need> Deref for Authorized<N> {
+    type Target = InApp;
+
+    fn deref(&self) -> &InApp {
+        &self.0
+    }
+}

@@ -1,0 +1,41 @@
+//! The use cases, one subject a file. Each takes a proof from `authorize`, and only this module holds the database.
+
+pub mod account;
+pub mod apps;
+pub mod audit;
+pub mod authenticate;
+pub mod authorize;
+pub mod bulk_invites;
+mod context;
+pub mod custom_roles;
+pub mod decisions;
+pub mod export;
+pub mod installation;
+pub mod invite_acceptance;
+pub mod invites;
+mod links;
+pub mod live;
+mod lookup;
+pub mod members;
+mod notices;
+pub mod passkeys;
+mod passwords;
+pub mod policies;
+mod reach;
+pub mod resets;
+pub mod resources;
+pub mod second_factors;
+pub mod sessions;
+pub mod setup;
+pub mod shares;
+pub mod sign_in;
+pub mod signing_keys;
+pub mod sweep;
+mod throttle;
+pub mod tokens;
+pub mod totp;
+pub mod user_import;
+mod user_rows;
+pub mod users;
+
+pub use context::{Context, RequestInfo};

@@ -1,0 +1,142 @@
+use std::sync::Arc;
+
+use sea_orm::{
+    ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder, Select,
+};
+
+use super::{
+    Context,
+    authorize::{Authorized, InApp, ManagePolicies},
+    custom_roles, lookup,
+};
+use crate::{
+    access::{MAX_CUSTOM_ROLES, MAX_POLICIES, Policy, PolicyDraft, PolicySet, PolicySetDraft, Starter},
+    model::{Action, AppId, Error, Party, PartyKind, PolicyId, Result},
+    store::{
+        Db, Event, Json, Tx,
+        entity::{custom_role, policy},
+        insert_all, new_id,
+    },
+};
+
+fn from_row(row: policy::Model) -> Policy {
+    Policy { id: row.id, entity: row.entity, action: row.action, roles: row.roles.0, conditions: row.conditions.0 }
+}
+
+fn to_row(app_id: AppId, policy: &Policy) -> policy::Model {
+    let Policy { id, entity, action, roles, conditions } = policy.clone();
+    policy::Model { id, app_id, entity, action, roles: Json(roles), conditions: Json(conditions) }
+}
+
+fn of_app(app: AppId) -> Select<policy::Entity> {
+    policy::Entity::find().filter(policy::Column::AppId.eq(app))
+}
+
+fn event(by: &InApp, action: Action, policy: &Policy) -> Event {
+    by.event(action, Party::new(PartyKind::Policy, Some(policy.id.0), policy.what()))
+}
+
+fn too_many() -> Error {
+    Error::invalid(
+        "policies",
+        format!("An app has at most {MAX_POLICIES} policies and {MAX_CUSTOM_ROLES} custom roles."),
+    )
+}
+
+pub(super) async fn load_set(db: &Db, app: AppId) -> Result<PolicySet> {
+    let policies = of_app(app).order_by_asc(policy::Column::Id).all(db).await?.into_iter().map(from_row).collect();
+    Ok(PolicySet { roles: custom_roles::names(db, app).await?, policies })
+}
+
+/// Its roles must be new to the app.
+pub(super) async fn insert_set(tx: &Tx, app_id: AppId, set: &PolicySet) -> Result<()> {
+    insert_all(tx, set.roles.iter().map(|name| custom_role::Model { app_id, name: name.clone() }).collect::<Vec<_>>())
+        .await?;
+    Ok(insert_all(tx, set.policies.iter().map(|policy| to_row(app_id, policy)).collect::<Vec<_>>()).await?)
+}
+
+async fn find(db: &Db, by: &InApp, id: PolicyId) -> Result<Policy> {
+    of_app(by.app_id()).filter(policy::Column::Id.eq(id)).one(db).await?.map(from_row).ok_or_else(PolicyId::not_found)
+}
+
+pub async fn get_set(ctx: &Context, by: &Authorized<ManagePolicies>) -> Result<Arc<PolicySet>> {
+    lookup::policy_set(ctx, by.app_id()).await
+}
+
+pub async fn create(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicyDraft) -> Result<Policy> {
+    let (tx, by) = by.begin(ctx).await?;
+    let policy = draft.validate(new_id(), &custom_roles::names(&tx, by.app_id()).await?)?;
+    if of_app(by.app_id()).count(&*tx).await? >= MAX_POLICIES as u64 {
+        return Err(too_many());
+    }
+    insert_all(&tx, [to_row(by.app_id(), &policy)]).await?;
+    tx.commit_with(event(&by, Action::PolicyCreated, &policy).set("policy", &policy)).await?;
+    Ok(policy)
+}
+
+pub async fn replace(
+    ctx: &Context,
+    by: Authorized<ManagePolicies>,
+    id: PolicyId,
+    draft: PolicyDraft,
+) -> Result<Policy> {
+    let (tx, by) = by.begin(ctx).await?;
+    let before = find(&tx, &by, id).await?;
+    let policy = draft.validate(id, &custom_roles::names(&tx, by.app_id()).await?)?;
+    if policy != before {
+        policy::Entity::update(to_row(by.app_id(), &policy).into_active_model().reset_all()).exec(&*tx).await?;
+        tx.commit_with(event(&by, Action::PolicyUpdated, &policy).changed("policy", before, &policy)).await?;
+    }
+    Ok(policy)
+}
+
+pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, id: PolicyId) -> Result<()> {
+    let (tx, by) = by.begin(ctx).await?;
+    let policy = find(&tx, &by, id).await?;
+    policy::Entity::delete_by_id(id).exec(&*tx).await?;
+    tx.commit_with(event(&by, Action::PolicyDeleted, &policy).unset("policy", &policy)).await
+}
+
+/// All or nothing. Members keep the custom roles that the new set still has.
+pub async fn replace_set(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicySetDraft) -> Result<PolicySet> {
+    let set = draft.validate(new_id)?;
+    let (mut tx, by) = by.begin(ctx).await?;
+    let before = load_set(&tx, by.app_id()).await?;
+    let only_in = |these: &[String], those: &[String]| {
+        these.iter().filter(|name| !those.contains(name)).cloned().collect::<Vec<_>>()
+    };
+    custom_roles::remove(&mut tx, by.app_id(), &only_in(&before.roles, &set.roles)).await?;
+    policy::Entity::delete_many().filter(policy::Column::AppId.eq(by.app_id())).exec(&*tx).await?;
+    insert_set(
+        &tx,
+        by.app_id(),
+        &PolicySet { roles: only_in(&set.roles, &before.roles), policies: set.policies.clone() },
+    )
+    .await?;
+    let event = by.event(Action::PolicySetReplaced, by.app.party()).changed("roles", before.roles, &set.roles);
+    tx.commit_with(event.changed("policies", before.policies, &set.policies)).await?;
+    Ok(set)
+}
+
+/// Adds what the app lacks of a starter set. Returns the number of new policies.
+pub async fn add_starter(ctx: &Context, by: Authorized<ManagePolicies>, starter: Starter) -> Result<usize> {
+    let mut added = starter.draft().validate(new_id)?;
+    let (mut tx, by) = by.begin(ctx).await?;
+    let before = load_set(&tx, by.app_id()).await?;
+    added.roles.retain(|name| !before.roles.contains(name));
+    added.policies.retain(|new| !before.policies.iter().any(|old| *old == Policy { id: old.id, ..new.clone() }));
+    if before.policies.len() + added.policies.len() > MAX_POLICIES
+        || before.roles.len() + added.roles.len() > MAX_CUSTOM_ROLES
+    {
+        return Err(too_many());
+    }
+    insert_set(&tx, by.app_id(), &added).await?;
+    for name in &added.roles {
+        tx.record(by.event(Action::RoleCreated, Party::new(PartyKind::Role, None, name)));
+    }
+    for policy in &added.policies {
+        tx.record(event(&by, Action::PolicyCreated, policy).set("policy", policy));
+    }
+    tx.commit().await?;
+    Ok(added.policies.len())
+}

@@ -1,0 +1,81 @@
+//! Addresses as mail clients write them.
+
+use super::{Candidate, clean, decode::Decoded, people, too_many_rows};
+use crate::model::{Email, Error, IMPORT_MAX_ROWS, Result};
+
+impl Candidate {
+    /// `address`, `mailto:address`, `Name <address>` or `"Last, First" <address>`.
+    pub fn from_mailbox(entry: &str) -> Self {
+        let entry = clean(entry);
+        let (name, address) = entry.strip_suffix('>').and_then(|rest| rest.rsplit_once('<')).unwrap_or(("", &entry));
+        let address = address.trim();
+        let address = address
+            .get(.."mailto:".len())
+            .filter(|start| start.eq_ignore_ascii_case("mailto:"))
+            .map_or(address, |start| &address[start.len()..]);
+        let name = name.trim().trim_matches(['"', '\'', '“', '”']).replace("\\\"", "\"");
+        // Two addresses with nothing between them must not pass as one with a strange name.
+        if name.contains('@') && !name.eq_ignore_ascii_case(address) {
+            return Self { email: entry.clone(), ..Self::default() };
+        }
+        Self {
+            email: address.into(),
+            name: Some(name).filter(|name| !name.is_empty() && !name.contains('@')),
+            ..Self::default()
+        }
+    }
+}
+
+pub(super) fn is_address(cell: &str) -> bool {
+    cell.contains('@') && Email::parse(&Candidate::from_mailbox(cell).email).is_ok()
+}
+
+/// Split by commas, semicolons or lines. Cells pasted from a spreadsheet are read as a table.
+pub fn read_pasted(text: &str) -> Result<Vec<Candidate>> {
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    if text.lines().any(|line| line.trim().contains('\t')) && !text.contains('<') {
+        return people::from_text(&Decoded { text, assumed_code_page: false }, IMPORT_MAX_ROWS);
+    }
+    let mut candidates = Vec::new();
+    for (row, line) in (1..).zip(text.lines()) {
+        candidates.extend(
+            entries(line)
+                .iter()
+                .take(IMPORT_MAX_ROWS + 1)
+                .map(|entry| Candidate { row: Some(row), ..Candidate::from_mailbox(entry) }),
+        );
+        if candidates.len() > IMPORT_MAX_ROWS {
+            return Err(too_many_rows());
+        }
+    }
+    if candidates.is_empty() {
+        Err(Error::invalid("file", "Paste at least one address, or choose a file."))
+    } else {
+        Ok(candidates)
+    }
+}
+
+fn entries(line: &str) -> Vec<&str> {
+    let (mut entries, mut start, mut quoted) = (Vec::new(), 0, false);
+    let mut has_address = false;
+    for (position, c) in line.char_indices() {
+        quoted ^= matches!(c, '"' | '“' | '”');
+        has_address |= c == '@' && !quoted;
+        let next_is_named = || line[position + 1..].split([',', ';']).next().is_some_and(|next| next.contains('<'));
+        // Outlook writes `Last, First <address>` without quotation marks.
+        let ends_entry = !quoted
+            && (c == ';'
+                || c == '>'
+                || (c == ',' && (has_address || line[start..position].trim().is_empty() || !next_is_named())));
+        if ends_entry {
+            entries.push(&line[start..position + usize::from(c == '>')]);
+            (start, has_address) = (position + 1, false);
+        }
+    }
+    entries.push(&line[start..]);
+    let only_addresses = |entry: &str| entry.split_whitespace().all(|word| word.contains('@') && !word.contains('<'));
+    entries
+        .into_iter()
+        .flat_map(|entry| if only_addresses(entry) { entry.split_whitespace().collect() } else { vec![entry] })
+        .collect()
+}
