@@ -1,0 +1,183 @@
+//! A throw-away installation, filled through the same use cases as a real one. Its people are made up.
+
+use std::sync::Arc;
+
+use serde_json::json;
+
+use super::serve::stop_signal;
+use crate::{
+    access::{Level, Role, Starter},
+    clock::Clock,
+    config::Settings,
+    crypto::{Secret, failure},
+    model::{
+        Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember, NewUser, ResourceChanges, ResourceKey, Result,
+        SessionKind, User,
+    },
+    server::Server,
+    service::{
+        Context, RequestInfo, apps,
+        authenticate::{Caller, Presented, authenticate},
+        authorize::{InSession, SignedIn, Superadmin, authorize},
+        custom_roles,
+        installation::Fatal,
+        invites, members, policies, resources, shares, sign_in, tokens, users,
+    },
+};
+
+/// The first of each role gets a printed sign-in.
+const TEAM: &[(&str, Role, &[&str])] = &[
+    ("Olivia Hart", Role::Owner, &[]),
+    ("Amir Haddad", Role::AppAdmin, &[]),
+    ("Chiara Conti", Role::ConfigManager, &[]),
+    ("Ravi Menon", Role::Reviewer, &["accountant"]),
+    ("Uma Lindqvist", Role::User, &["accountant"]),
+    ("Victor Okafor", Role::Viewer, &[]),
+    ("Hana Sato", Role::User, &["support"]),
+    ("Jonas Weber", Role::User, &[]),
+    ("Mateo Alvarez", Role::Reviewer, &["support"]),
+];
+
+/// Type, uid, name and the parent's position in this list.
+const RESOURCES: &[(&str, &str, &str, Option<usize>)] = &[
+    ("project", "year-end", "Year-end close", None),
+    ("task", "reconcile", "Reconcile bank accounts", Some(0)),
+    ("subtask", "cards", "Match card statements", Some(1)),
+    ("note", "auditors", "Questions from the auditors", Some(0)),
+    ("project", "pricing", "New pricing", None),
+    ("task", "tiers", "Draft the tiers", Some(4)),
+];
+
+/// Only where to listen and how to log. The database, keys and mail server of a real installation stay out.
+pub fn harmless_part(given: Settings) -> Settings {
+    Settings {
+        listen: given.listen,
+        public_url: given.public_url,
+        log_level: given.log_level,
+        log_format: given.log_format,
+        ..Settings::default()
+    }
+}
+
+pub async fn run(settings: Settings) -> Result<(), Fatal> {
+    let stop = stop_signal()?;
+    let folder = std::env::temp_dir().join(format!("rolecall-demo-{}", uuid::Uuid::now_v7()));
+    let served = async {
+        let server = Server::start(&Settings { data_dir: Some(folder.clone()), ..settings }, Clock::default()).await?;
+        let sign_ins = fill(&server.ctx).await?;
+        println!(
+            "\nThe demo is at {}, and is deleted when it stops. Sign in as:\n\n{}\n",
+            server.ctx.config.origin(),
+            sign_ins.join("\n")
+        );
+        stop.await;
+        server.stop().await;
+        Ok(())
+    };
+    let outcome = served.await;
+    _ = std::fs::remove_dir_all(&folder);
+    outcome
+}
+
+struct Account {
+    user: User,
+    password: String,
+}
+
+impl Account {
+    async fn create(ctx: &Context, name: &str, is_superadmin: bool) -> Result<Self> {
+        let password: String =
+            Secret::generate().expose().chars().filter(char::is_ascii_alphanumeric).take(16).collect();
+        let new = NewUser {
+            email: format!("{}@example.com", name.split(' ').next().unwrap_or(name)),
+            name: name.into(),
+            is_superadmin,
+        };
+        Ok(Self {
+            user: users::create_with_password(ctx, &Superadmin::command_line(), new, &password).await?,
+            password,
+        })
+    }
+
+    async fn sign_in(&self, ctx: &Context) -> Result<Caller> {
+        let (request, login) = (
+            RequestInfo::default(),
+            Login { email: self.user.email.clone(), password: self.password.clone(), code: None },
+        );
+        let cookies =
+            sign_in::with_password(ctx, &request, login, SessionKind::Browser).await?.into_cookies(ctx, &request);
+        authenticate(ctx, Presented::Cookie(&cookies.session), Arc::default()).await
+    }
+
+    fn line(&self, role: &str) -> String {
+        format!("    {role:<16}{:<22}{}", self.user.email, self.password)
+    }
+}
+
+async fn fill(ctx: &Context) -> Result<Vec<String>> {
+    let operator = Account::create(ctx, "Sam Rivera", true).await?;
+    let root = operator.sign_in(ctx).await?;
+    let new_app = async |name: &str, starter| {
+        Ok(apps::create(ctx, &SignedIn::of(&root)?, NewApp { name: name.into(), starter: Some(starter) })
+            .await?
+            .id
+            .to_string())
+    };
+    let billing: Result<String> = new_app("Billing", Starter::Invoicing).await;
+    let (billing, backups) = (billing?, new_app("Backups", Starter::Operations).await?);
+    custom_roles::create(ctx, authorize(ctx, &root, &billing).await?, "support").await?;
+
+    let (mut lines, mut team) = (vec![operator.line("superadmin")], Vec::new());
+    for (position, (name, role, held)) in TEAM.iter().enumerate() {
+        let account = Account::create(ctx, name, false).await?;
+        for app in [&billing, &backups].into_iter().take(if position < 3 { 2 } else { 1 }) {
+            let member = NewMember { user_id: account.user.id, role: Role::AppAdmin.min(*role).as_str().into() };
+            members::add(ctx, authorize(ctx, &root, app).await?, &Superadmin::of(&root)?, member).await?;
+        }
+        ctx.catch_up().await?;
+        let changes =
+            MemberChanges { role: None, custom_roles: Some(held.iter().map(|name| (*name).into()).collect()) };
+        members::update(ctx, authorize(ctx, &root, &billing).await?, account.user.id, changes).await?;
+        lines.extend((position < Role::ALL.len()).then(|| account.line(role.as_str())));
+        team.push(account);
+    }
+    apps::transfer(ctx, authorize(ctx, &root, &billing).await?, &team[0].user.email).await?;
+    users::create(
+        ctx,
+        &Superadmin::of(&root)?,
+        NewUser { email: "noor@example.com".into(), name: "Noor Rahman".into(), is_superadmin: false },
+    )
+    .await?;
+    furnish(ctx, &team[0].sign_in(ctx).await?, &billing, &team).await?;
+    Ok(lines)
+}
+
+async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> Result<()> {
+    let own_invoices = json!({"entity": "invoice", "action": "read", "roles": ["user"], "conditions": [{"field": "author_id", "operator": "eq", "value": {"user": "id"}}]});
+    policies::create(
+        ctx,
+        authorize(ctx, owner, app).await?,
+        serde_json::from_value(own_invoices).map_err(|cause| failure("fill the demo", cause))?,
+    )
+    .await?;
+    for (email, role) in [("lena@example.com", Role::Reviewer), ("tomas@example.com", Role::User)] {
+        let invite = NewInvite {
+            email: email.into(),
+            role: role.as_str().into(),
+            custom_roles: None,
+            expires_in_hours: None,
+            delivery: None,
+        };
+        invites::create(ctx, authorize(ctx, owner, app).await?, invite).await?;
+    }
+    let key = |position: usize| ResourceKey { kind: RESOURCES[position].0.into(), uid: RESOURCES[position].1.into() };
+    for (position, (.., name, parent)) in RESOURCES.iter().enumerate() {
+        let changes = ResourceChanges { name: Some((*name).into()), owner_id: None, parent: Some(parent.map(key)) };
+        resources::put(ctx, authorize(ctx, owner, app).await?, key(position), changes).await?;
+    }
+    for (resource, member, level) in [(0, 4, Level::Rw), (0, 3, Level::Ro), (1, 5, Level::Ro), (4, 2, Level::Admin)] {
+        shares::grant(ctx, authorize(ctx, owner, app).await?, &key(resource), &team[member].user.email, level).await?;
+    }
+    let key = NewKey { name: "Production back end".into(), expires_at: None };
+    tokens::create_key(ctx, authorize(ctx, owner, app).await?, &InSession::of(owner)?, key).await.map(drop)
+}

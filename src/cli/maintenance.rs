@@ -1,0 +1,59 @@
+use std::path::Path;
+
+use crate::{
+    config::{Config, Database},
+    mail::{Smtp, templates},
+    model::Email,
+    service::{
+        Context,
+        authorize::Superadmin,
+        installation::{self, Fatal, KEY_FILE},
+        signing_keys,
+    },
+};
+
+fn where_the_key_is(config: &Config) -> String {
+    if config.secret_key.is_some() {
+        "ROLECALL_SECRET_KEY".into()
+    } else {
+        config.data_dir.join(KEY_FILE).display().to_string()
+    }
+}
+
+pub async fn back_up(ctx: &Context, file: &Path) -> Result<(), Fatal> {
+    installation::back_up(ctx, &Superadmin::command_line(), file).await?;
+    println!(
+        "Wrote {}. Restoring it also takes the key in {}, so keep that too.",
+        file.display(),
+        where_the_key_is(&ctx.config)
+    );
+    Ok(())
+}
+
+pub async fn copy(ctx: &Context, to: &str) -> Result<(), Fatal> {
+    let target = Database::parse(to).map_err(|problem| format!("--to {problem}"))?;
+    for (table, rows) in installation::copy_to(ctx, &Superadmin::command_line(), &target).await? {
+        println!("{rows:>9}  {table}");
+    }
+    println!(
+        "Copied. Start with DATABASE_URL set to the target, and with the key in {}.",
+        where_the_key_is(&ctx.config)
+    );
+    Ok(())
+}
+
+pub async fn rotate_key(ctx: &Context) -> Result<(), Fatal> {
+    signing_keys::rotate(ctx, &Superadmin::command_line()).await?;
+    println!("New access tokens are signed with a new key. Those already issued stay valid until they expire.");
+    Ok(())
+}
+
+/// Sends directly rather than through the outbox, so that the server's answer can be shown.
+pub async fn mail_test(config: &Config, address: &str) -> Result<(), Fatal> {
+    let address = Email::parse(address)?;
+    let smtp = Smtp::from_config(config).ok_or("no mail server is configured; set ROLECALL_SMTP_URL")?;
+    let sent = smtp.send(uuid::Uuid::now_v7(), address.as_str(), &templates::test(config.url("/"))).await;
+    sent.map_err(|failure| format!("the message was not sent (ROLECALL_SMTP_URL): {}", failure.cause))?;
+    println!("The mail server accepted a test message for {address}.");
+    Ok(())
+}

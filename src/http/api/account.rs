@@ -1,0 +1,219 @@
+use super::prelude::*;
+use crate::service::{account, sessions, shares, tokens, totp};
+
+const TAG: &str = "Own account";
+
+pub fn routes() -> OpenApiRouter<Ctx> {
+    OpenApiRouter::new()
+        .routes(routes!(get_me, update_me))
+        .routes(routes!(change_password))
+        .routes(routes!(get_preferences, update_preferences))
+        .routes(routes!(list_sessions))
+        .routes(routes!(end_session))
+        .routes(routes!(list_tokens, create_token))
+        .routes(routes!(revoke_token))
+        .routes(routes!(list_shared))
+        .routes(routes!(begin_totp, remove_totp))
+        .routes(routes!(confirm_totp))
+        .routes(routes!(renew_recovery_codes))
+}
+
+/// The caller, with their memberships
+#[utoipa::path(get, path = "/api/me", tag = TAG, responses((status = 200, body = Data<Profile>)))]
+async fn get_me(State(ctx): State<Ctx>, by: SignedIn) -> Reply<Profile> {
+    ok(account::profile(&ctx, &by).await?)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Rename {
+    #[schema(example = "Ada")]
+    name: String,
+}
+
+/// Change own name
+#[utoipa::path(
+    patch, path = "/api/me", tag = TAG,
+    request_body = Rename,
+    responses((status = 200, body = Data<Profile>))
+)]
+async fn update_me(State(ctx): State<Ctx>, by: SignedIn, Json(input): Json<Rename>) -> Reply<Profile> {
+    account::rename(&ctx, &by, &input.name).await?;
+    ok(account::profile(&ctx, &by).await?)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct PasswordChange {
+    current_password: String,
+    new_password: String,
+}
+
+/// Change own password
+///
+/// Ends the user's other sessions.
+#[utoipa::path(
+    post, path = "/api/account/password", tag = TAG,
+    request_body = PasswordChange,
+    responses((status = 200, body = Data<Message>), (status = 429))
+)]
+async fn change_password(State(ctx): State<Ctx>, by: InSession, Json(input): Json<PasswordChange>) -> Reply<Message> {
+    account::change_password(&ctx, &by, &input.current_password, &input.new_password).await?;
+    done("The password is changed.")
+}
+
+#[derive(Serialize, Deserialize, ToSchema)]
+struct NotificationPreferences {
+    /// Turns notices on or off. Invites, resets and security notices are always sent.
+    email_enabled: bool,
+}
+
+/// Own notification preferences
+#[utoipa::path(
+    get, path = "/api/me/notification-preferences", tag = TAG,
+    responses((status = 200, body = Data<NotificationPreferences>))
+)]
+async fn get_preferences(by: SignedIn) -> Reply<NotificationPreferences> {
+    ok(NotificationPreferences { email_enabled: account::email_enabled(&by) })
+}
+
+/// Change own notification preferences
+#[utoipa::path(
+    patch, path = "/api/me/notification-preferences", tag = TAG,
+    request_body = NotificationPreferences,
+    responses((status = 200, body = Data<NotificationPreferences>))
+)]
+async fn update_preferences(
+    State(ctx): State<Ctx>,
+    by: SignedIn,
+    Json(input): Json<NotificationPreferences>,
+) -> Reply<NotificationPreferences> {
+    account::set_email_enabled(&ctx, &by, input.email_enabled).await?;
+    ok(input)
+}
+
+/// Own sessions
+#[utoipa::path(
+    get, path = "/api/me/sessions", tag = TAG,
+    params(PagingParams),
+    responses((status = 200, body = Page<Session>))
+)]
+async fn list_sessions(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Result<Page<Session>> {
+    sessions::list(&ctx, &by, paging).await
+}
+
+/// End one of own sessions
+#[utoipa::path(delete, path = "/api/me/sessions/{id}", tag = TAG, responses((status = 200, body = Data<Message>)))]
+async fn end_session(State(ctx): State<Ctx>, by: SignedIn, path: PathParams) -> Reply<Message> {
+    sessions::end(&ctx, &by, path.id("id")?).await?;
+    done("The session is ended.")
+}
+
+/// Own personal tokens
+#[utoipa::path(
+    get, path = "/api/me/tokens", tag = TAG,
+    params(PagingParams),
+    responses((status = 200, body = Page<Token>))
+)]
+async fn list_tokens(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Result<Page<Token>> {
+    tokens::list_personal(&ctx, &by, paging).await
+}
+
+/// Make a personal token
+///
+/// The token is in this reply only.
+#[utoipa::path(
+    post, path = "/api/me/tokens", tag = TAG,
+    request_body = NewToken,
+    responses((status = 201, body = Data<Token>))
+)]
+async fn create_token(State(ctx): State<Ctx>, by: InSession, Json(input): Json<NewToken>) -> Created<Token> {
+    created(tokens::create_personal(&ctx, &by, input).await?)
+}
+
+/// Revoke a personal token
+#[utoipa::path(delete, path = "/api/me/tokens/{id}", tag = TAG, responses((status = 200, body = Data<Message>)))]
+async fn revoke_token(State(ctx): State<Ctx>, by: SignedIn, path: PathParams) -> Reply<Message> {
+    tokens::revoke_personal(&ctx, &by, path.id("id")?).await?;
+    done("The token is revoked.")
+}
+
+/// Resources shared with the caller, in all apps
+#[utoipa::path(
+    get, path = "/api/me/shared", tag = TAG,
+    params(PagingParams),
+    responses((status = 200, body = Page<Resource>))
+)]
+async fn list_shared(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Result<Page<Resource>> {
+    shares::with_me(&ctx, &by, paging).await
+}
+
+#[derive(Deserialize, ToSchema)]
+struct PasswordProof {
+    password: String,
+}
+
+/// Begin adding an authenticator app
+#[utoipa::path(
+    post, path = "/api/me/totp", tag = TAG,
+    request_body = PasswordProof,
+    responses((status = 200, body = Data<TotpEnrolment>), (status = 429))
+)]
+async fn begin_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<PasswordProof>) -> Reply<TotpEnrolment> {
+    ok(totp::begin(&ctx, &by, &input.password).await?)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct CodeProof {
+    #[schema(example = "287082")]
+    code: String,
+}
+
+#[derive(Serialize, ToSchema)]
+struct RecoveryCodes {
+    /// Each works once. They are in this reply only.
+    recovery_codes: Vec<String>,
+}
+
+/// Confirm the authenticator app with a code
+///
+/// Ends the user's other sessions.
+#[utoipa::path(
+    post, path = "/api/me/totp/confirm", tag = TAG,
+    request_body = CodeProof,
+    responses((status = 200, body = Data<RecoveryCodes>), (status = 429))
+)]
+async fn confirm_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<CodeProof>) -> Reply<RecoveryCodes> {
+    ok(RecoveryCodes { recovery_codes: totp::confirm(&ctx, &by, &input.code).await? })
+}
+
+/// Replace the recovery codes
+#[utoipa::path(
+    post, path = "/api/me/totp/recovery-codes", tag = TAG,
+    request_body = PasswordProof,
+    responses((status = 200, body = Data<RecoveryCodes>), (status = 404), (status = 429))
+)]
+async fn renew_recovery_codes(
+    State(ctx): State<Ctx>,
+    by: InSession,
+    Json(input): Json<PasswordProof>,
+) -> Reply<RecoveryCodes> {
+    ok(RecoveryCodes { recovery_codes: totp::renew_recovery_codes(&ctx, &by, &input.password).await? })
+}
+
+#[derive(Deserialize, ToSchema)]
+struct TotpRemoval {
+    password: String,
+    /// An authenticator code or a recovery code.
+    #[serde(default)]
+    code: String,
+}
+
+/// Remove the authenticator app
+#[utoipa::path(
+    delete, path = "/api/me/totp", tag = TAG,
+    request_body = TotpRemoval,
+    responses((status = 200, body = Data<Message>), (status = 404), (status = 429))
+)]
+async fn remove_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<TotpRemoval>) -> Reply<Message> {
+    totp::remove(&ctx, &by, &input.password, &input.code).await?;
+    done("The authenticator app is removed.")
+}

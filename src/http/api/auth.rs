@@ -1,0 +1,180 @@
+use super::prelude::*;
+use crate::{
+    access::Capability,
+    http::extract::MaybeSession,
+    service::{authenticate::Caller, decisions, invite_acceptance, resets, sessions, setup, sign_in},
+};
+use axum::response::IntoResponse;
+use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+const TAG: &str = "Sign-in";
+
+pub fn routes() -> OpenApiRouter<Ctx> {
+    OpenApiRouter::new()
+        .routes(routes!(login))
+        .routes(routes!(refresh))
+        .routes(routes!(forgot_password))
+        .routes(routes!(reset_password))
+        .routes(routes!(accept_invite))
+        .routes(routes!(complete_setup))
+        .routes(routes!(logout))
+        .routes(routes!(verify))
+}
+
+/// Sign in
+///
+/// A user with an authenticator app gets 401 `second_factor_required` until `code` is given.
+#[utoipa::path(
+    post, path = "/api/auth/login", tag = TAG,
+    request_body = Login,
+    responses((status = 200, body = Data<SignIn>), (status = 401), (status = 429))
+)]
+async fn login(State(ctx): State<Ctx>, Client(client): Client, Json(input): Json<Login>) -> Reply<SignIn> {
+    ok(sign_in::with_password(&ctx, &client, input, SessionKind::Api).await?.into_tokens(&ctx).await?)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Refresh {
+    refresh_token: String,
+}
+
+/// Swap a refresh token for new tokens
+///
+/// For a few seconds the old token gives the same successor. After that, presenting it ends the session.
+#[utoipa::path(
+    post, path = "/api/auth/refresh", tag = TAG,
+    request_body = Refresh,
+    responses((status = 200, body = Data<SignIn>), (status = 401))
+)]
+async fn refresh(State(ctx): State<Ctx>, Client(client): Client, Json(input): Json<Refresh>) -> Reply<SignIn> {
+    ok(sessions::refresh(&ctx, &client, &input.refresh_token).await?.into_tokens(&ctx).await?)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct ForgotPassword {
+    #[schema(example = "ada@example.com")]
+    email: String,
+}
+
+/// Ask for a reset link
+///
+/// The answer is the same whether or not the address has an account.
+#[utoipa::path(
+    post, path = "/api/auth/forgot-password", tag = TAG,
+    request_body = ForgotPassword,
+    responses((status = 200, body = Data<Message>))
+)]
+async fn forgot_password(
+    State(ctx): State<Ctx>,
+    Client(client): Client,
+    Json(input): Json<ForgotPassword>,
+) -> Reply<Message> {
+    done(resets::request(&ctx, &client, &input.email).await?)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct ResetPassword {
+    token: String,
+    new_password: String,
+}
+
+/// Set a new password with a reset link
+///
+/// Ends all of the user's sessions.
+#[utoipa::path(
+    post, path = "/api/auth/reset-password", tag = TAG,
+    request_body = ResetPassword,
+    responses((status = 200, body = Data<Message>), (status = 410))
+)]
+async fn reset_password(
+    State(ctx): State<Ctx>,
+    Client(client): Client,
+    Json(input): Json<ResetPassword>,
+) -> Reply<Message> {
+    resets::complete(&ctx, &client, &input.token, &input.new_password).await?;
+    done("The password is changed. Sign in with it.")
+}
+
+/// Accept an invite and sign in
+///
+/// If the address has an account, this takes that account's password and code, or its access token.
+#[utoipa::path(
+    post, path = "/api/auth/accept-invite", tag = TAG,
+    request_body = AcceptInvite,
+    responses((status = 200, body = Data<SignIn>), (status = 401), (status = 410), (status = 429))
+)]
+async fn accept_invite(
+    State(ctx): State<Ctx>,
+    Client(client): Client,
+    MaybeSession(session): MaybeSession,
+    Json(input): Json<AcceptInvite>,
+) -> Reply<SignIn> {
+    let (started, _) = invite_acceptance::accept(&ctx, &client, session.as_ref(), input, SessionKind::Api).await?;
+    ok(started.into_tokens(&ctx).await?)
+}
+
+/// Choose a password with a setup link, and sign in
+#[utoipa::path(
+    post, path = "/api/auth/setup", tag = TAG,
+    request_body = Setup,
+    responses((status = 200, body = Data<SignIn>), (status = 410))
+)]
+async fn complete_setup(State(ctx): State<Ctx>, Client(client): Client, Json(input): Json<Setup>) -> Reply<SignIn> {
+    ok(setup::complete(&ctx, &client, input, SessionKind::Api).await?.into_tokens(&ctx).await?)
+}
+
+/// End this session
+#[utoipa::path(post, path = "/api/auth/logout", tag = TAG, responses((status = 200, body = Data<Message>)))]
+async fn logout(State(ctx): State<Ctx>, by: InSession) -> Reply<Message> {
+    sessions::log_out(&ctx, &by).await?;
+    done("Signed out.")
+}
+
+/// Unknown names are refused, since a mistyped `role` would let every member in.
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+#[serde(deny_unknown_fields)]
+struct VerifyQuery {
+    /// Without it, any signed-in user passes.
+    app: Option<String>,
+    /// The lowest role that passes, or a custom role.
+    role: Option<String>,
+    #[param(inline)]
+    capability: Option<Capability>,
+}
+
+/// Let a reverse proxy admit a request
+///
+/// A 200 carries `Remote-User`, `Remote-Email`, `Remote-Name` (UTF-8, percent-encoded) and `Remote-Role`.
+/// A 401 carries the sign-in page's URL in `Location`.
+#[utoipa::path(
+    get, path = "/api/auth/verify", tag = TAG,
+    params(VerifyQuery),
+    responses((status = 200, body = Data<Message>))
+)]
+async fn verify(State(ctx): State<Ctx>, caller: Caller, Query(query): Query<VerifyQuery>) -> Result<Response> {
+    let role = query.role.as_deref().filter(|role| !role.is_empty());
+    let (person, rung) = match &query.app {
+        Some(app) => {
+            // A proxy understands only 401 and 403, and a deleted app must shut everyone out.
+            let by = authorize(&ctx, &caller, app).await.map_err(|error| {
+                if error.code == ErrorCode::NotFound { Error::forbidden(error.message) } else { error }
+            })?;
+            decisions::admit(&by, role, query.capability).map(|(person, rung)| (person, rung.as_str()))?
+        }
+        None if role.is_some() || query.capability.is_some() => {
+            return Err(Error::invalid("app", "A role or a capability needs an app."));
+        }
+        None => (SignedIn::of(&caller)?.person(), ""),
+    };
+    let name = utf8_percent_encode(&person.name, UNSAFE_IN_HEADER).to_string();
+    let headers = [
+        ("remote-user", person.id.to_string()),
+        ("remote-email", person.email),
+        ("remote-name", name),
+        ("remote-role", rung.into()),
+    ];
+    Ok((headers, done("Allowed.")).into_response())
+}
+
+const UNSAFE_IN_HEADER: &AsciiSet = &CONTROLS.add(b'%');

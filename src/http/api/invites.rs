@@ -1,0 +1,142 @@
+use super::prelude::*;
+use crate::{
+    http::extract::read_body,
+    service::{
+        bulk_invites::{self, Options, Source},
+        invites,
+    },
+};
+use axum::body::Body;
+
+const TAG: &str = "Invites";
+
+pub fn routes() -> OpenApiRouter<Ctx> {
+    OpenApiRouter::new()
+        .routes(routes!(list_invites, create_invite))
+        .routes(routes!(resend_invite))
+        .routes(routes!(revoke_invite))
+        .routes(routes!(bulk_invite))
+        .routes(routes!(import_invites))
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct InviteQuery {
+    /// Without it: the pending and the expired.
+    #[param(inline)]
+    status: Option<InviteStatus>,
+}
+
+/// An app's invites
+#[utoipa::path(
+    get, path = "/api/apps/{app}/invites", tag = TAG,
+    params(InviteQuery, PagingParams),
+    responses((status = 200, body = Page<Invite>))
+)]
+async fn list_invites(
+    State(ctx): State<Ctx>,
+    by: Authorized<InviteUsers>,
+    Query(query): Query<InviteQuery>,
+    paging: Paging,
+) -> Result<Page<Invite>> {
+    invites::list(&ctx, &by, query.status, paging).await
+}
+
+/// Invite someone
+#[utoipa::path(
+    post, path = "/api/apps/{app}/invites", tag = TAG,
+    request_body = NewInvite,
+    responses((status = 201, body = Data<Invite>))
+)]
+async fn create_invite(
+    State(ctx): State<Ctx>,
+    by: Authorized<InviteUsers>,
+    Json(input): Json<NewInvite>,
+) -> Created<Invite> {
+    created(invites::create(&ctx, by, input).await?)
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Resend {
+    /// Without it, as the invite was delivered before.
+    delivery: Option<Delivery>,
+}
+
+/// Resend an invite
+///
+/// The old link stops working, and the invite's time starts again.
+#[utoipa::path(
+    post, path = "/api/apps/{app}/invites/{id}/resend", tag = TAG,
+    request_body = Option<Resend>,
+    responses((status = 200, body = Data<Invite>))
+)]
+async fn resend_invite(
+    State(ctx): State<Ctx>,
+    by: Authorized<InviteUsers>,
+    path: PathParams,
+    Json(input): Json<Resend>,
+) -> Reply<Invite> {
+    ok(invites::resend(&ctx, by, path.id("id")?, input.delivery).await?)
+}
+
+/// Revoke an invite
+#[utoipa::path(
+    delete, path = "/api/apps/{app}/invites/{id}", tag = TAG,
+    responses((status = 200, body = Data<Message>))
+)]
+async fn revoke_invite(State(ctx): State<Ctx>, by: Authorized<InviteUsers>, path: PathParams) -> Reply<Message> {
+    invites::revoke(&ctx, by, path.id("id")?).await?;
+    done("The invite is revoked.")
+}
+
+/// Invite many addresses
+///
+/// Each is judged alone, and each skipped one has a reason.
+#[utoipa::path(
+    post, path = "/api/apps/{app}/invites/bulk", tag = TAG,
+    request_body = BulkInvite,
+    responses((status = 200, body = Data<BulkResult>))
+)]
+async fn bulk_invite(
+    State(ctx): State<Ctx>,
+    by: Authorized<InviteUsers>,
+    Json(input): Json<BulkInvite>,
+) -> Reply<BulkResult> {
+    ok(bulk_invites::invite_listed(&ctx, by, input).await?)
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct ImportQuery {
+    /// For rows that name no role. The default is `user`.
+    role: Option<String>,
+    /// Judge the rows and create nothing.
+    dry_run: Option<bool>,
+    #[param(inline)]
+    delivery: Option<Delivery>,
+}
+
+/// Invite the people in a CSV, TSV or xlsx file
+///
+/// The body is the file itself: at most 5 MiB and 10,000 rows.
+#[utoipa::path(
+    post, path = "/api/apps/{app}/invites/import", tag = TAG,
+    request_body(content = String, content_type = "text/csv", example = "Email,Name,Role\ngrace@example.com,Grace,Reviewer"),
+    params(ImportQuery),
+    responses((status = 200, body = Data<BulkResult>))
+)]
+async fn import_invites(
+    State(ctx): State<Ctx>,
+    by: Authorized<InviteUsers>,
+    Query(query): Query<ImportQuery>,
+    body: Body,
+) -> Reply<BulkResult> {
+    let file = read_body(body, IMPORT_MAX_BYTES).await?;
+    let options = Options {
+        role: query.role,
+        custom_roles: None,
+        delivery: query.delivery,
+        dry_run: query.dry_run == Some(true),
+    };
+    ok(bulk_invites::import(&ctx, by, Source::File(file.into()), options).await?)
+}

@@ -1,0 +1,144 @@
+use super::prelude::*;
+use crate::service::{second_factors, users};
+use chrono::{DateTime, Utc};
+
+const TAG: &str = "Users";
+
+pub fn routes() -> OpenApiRouter<Ctx> {
+    OpenApiRouter::new()
+        .routes(routes!(list_users, create_user))
+        .routes(routes!(get_user, update_user, delete_user))
+        .routes(routes!(disable_user))
+        .routes(routes!(enable_user))
+        .routes(routes!(force_logout))
+        .routes(routes!(reset_second_factor))
+        .routes(routes!(regenerate_setup))
+        .routes(routes!(issue_reset_link))
+}
+
+/// All users
+#[utoipa::path(
+    get, path = "/api/users", tag = TAG,
+    params(UserQuery, PagingParams),
+    responses((status = 200, body = Page<User>))
+)]
+async fn list_users(
+    State(ctx): State<Ctx>,
+    by: Superadmin,
+    Query(query): Query<UserQuery>,
+    paging: Paging,
+) -> Result<Page<User>> {
+    users::list(&ctx, &by, &query, paging).await
+}
+
+#[derive(Serialize, ToSchema)]
+struct CreatedUser {
+    #[serde(flatten)]
+    user: User,
+    /// In this reply only.
+    setup_url: String,
+}
+
+/// Add a user
+///
+/// They choose a password through the setup link.
+#[utoipa::path(
+    post, path = "/api/users", tag = TAG,
+    request_body = NewUser,
+    responses((status = 201, body = Data<CreatedUser>))
+)]
+async fn create_user(State(ctx): State<Ctx>, by: Superadmin, Json(input): Json<NewUser>) -> Created<CreatedUser> {
+    let (user, link) = users::create(&ctx, &by, input).await?;
+    created(CreatedUser { user, setup_url: link.url })
+}
+
+/// A user, with their memberships
+#[utoipa::path(get, path = "/api/users/{id}", tag = TAG, responses((status = 200, body = Data<Profile>)))]
+async fn get_user(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<Profile> {
+    ok(users::get(&ctx, &by, path.id("id")?).await?)
+}
+
+/// Change a user
+#[utoipa::path(
+    patch, path = "/api/users/{id}", tag = TAG,
+    request_body = UserChanges,
+    responses((status = 200, body = Data<User>))
+)]
+async fn update_user(
+    State(ctx): State<Ctx>,
+    by: Superadmin,
+    path: PathParams,
+    Json(input): Json<UserChanges>,
+) -> Reply<User> {
+    ok(users::update(&ctx, &by, path.id("id")?, input).await?)
+}
+
+/// Delete a user for good
+///
+/// Refused for oneself, the last superadmin and an app's owner.
+#[utoipa::path(delete, path = "/api/users/{id}", tag = TAG, responses((status = 200, body = Data<Message>)))]
+async fn delete_user(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<Message> {
+    users::delete(&ctx, &by, path.id("id")?).await?;
+    done("The user is deleted.")
+}
+
+/// Disable a user
+///
+/// Ends their sessions and keeps everything else.
+#[utoipa::path(post, path = "/api/users/{id}/disable", tag = TAG, responses((status = 200, body = Data<User>)))]
+async fn disable_user(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<User> {
+    ok(users::disable(&ctx, &by, path.id("id")?).await?)
+}
+
+/// Enable a disabled user
+#[utoipa::path(post, path = "/api/users/{id}/enable", tag = TAG, responses((status = 200, body = Data<User>)))]
+async fn enable_user(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<User> {
+    ok(users::enable(&ctx, &by, path.id("id")?).await?)
+}
+
+/// End all of a user's sessions
+#[utoipa::path(post, path = "/api/users/{id}/force-logout", tag = TAG, responses((status = 200, body = Data<User>)))]
+async fn force_logout(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<User> {
+    ok(users::force_logout(&ctx, &by, path.id("id")?).await?)
+}
+
+/// Remove a user's second factors
+#[utoipa::path(
+    post, path = "/api/users/{id}/reset-second-factor", tag = TAG,
+    responses((status = 200, body = Data<User>))
+)]
+async fn reset_second_factor(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<User> {
+    ok(second_factors::reset(&ctx, &by, path.id("id")?).await?)
+}
+
+#[derive(Serialize, ToSchema)]
+struct SetupLink {
+    setup_url: String,
+    expires_at: DateTime<Utc>,
+}
+
+/// Replace a user's setup link
+#[utoipa::path(
+    post, path = "/api/users/{id}/regenerate-setup", tag = TAG,
+    responses((status = 200, body = Data<SetupLink>))
+)]
+async fn regenerate_setup(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<SetupLink> {
+    let link = users::regenerate_setup_link(&ctx, &by, path.id("id")?).await?;
+    ok(SetupLink { setup_url: link.url, expires_at: link.expires_at })
+}
+
+#[derive(Serialize, ToSchema)]
+struct ResetLink {
+    reset_url: String,
+    expires_at: DateTime<Utc>,
+}
+
+/// Make a password reset link for a user
+#[utoipa::path(
+    post, path = "/api/users/{id}/reset-link", tag = TAG,
+    responses((status = 200, body = Data<ResetLink>))
+)]
+async fn issue_reset_link(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<ResetLink> {
+    let link = users::issue_reset_link(&ctx, &by, path.id("id")?).await?;
+    ok(ResetLink { reset_url: link.url, expires_at: link.expires_at })
+}

@@ -1,0 +1,60 @@
+//! Who may reach a route at all. Closed by default: what is not listed here is for superadmins.
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Audience {
+    /// Needs neither a credential nor the database.
+    Static,
+    Public,
+    SignedIn,
+    Superadmin,
+}
+
+const STATIC: &[&str] = &["/health", "/api/openapi.json", "/api/docs", "/assets/*", "/favicon.ico"];
+
+const PUBLIC: &[&str] = &[
+    "/ready",
+    "/.well-known/jwks.json",
+    "/api/auth/login",
+    "/api/auth/refresh",
+    "/api/auth/forgot-password",
+    "/api/auth/reset-password",
+    "/api/auth/accept-invite",
+    "/api/auth/setup",
+    "/fn/public/*",
+    "/login",
+    "/forgot",
+    "/reset",
+    "/invite",
+    "/setup",
+];
+
+const SIGNED_IN: &[&str] = &[
+    "/api/apps/*",
+    "/api/apps",
+    "/api/me/*",
+    "/api/me",
+    "/api/account/password",
+    "/api/auth/logout",
+    "/api/auth/verify",
+    "/fn/user/*",
+    "/",
+    "/apps/*",
+    "/settings/account",
+];
+
+impl Audience {
+    /// `route` is the pattern that the router matched, never the raw path.
+    pub fn of(route: &str) -> Self {
+        let listed = |list: &[&str]| {
+            list.iter().any(|entry| entry.strip_suffix('*').map_or(route == *entry, |prefix| route.starts_with(prefix)))
+        };
+        [(SIGNED_IN, Self::SignedIn), (PUBLIC, Self::Public), (STATIC, Self::Static)]
+            .into_iter()
+            .find_map(|(list, audience)| listed(list).then_some(audience))
+            .unwrap_or(Self::Superadmin)
+    }
+}
+
+pub fn is_page(path: &str) -> bool {
+    !["/api/", "/fn/", "/assets/", "/.well-known/", "/ready", "/health"].iter().any(|prefix| path.starts_with(prefix))
+}

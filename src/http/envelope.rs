@@ -1,0 +1,99 @@
+//! What every request gets: an id, a time limit, one shape of error, safe headers and a log line.
+
+use std::{
+    net::IpAddr,
+    panic::AssertUnwindSafe,
+    sync::Arc,
+    time::{Duration, Instant},
+};
+
+use axum::{
+    Router,
+    extract::{MatchedPath, Request},
+    http::{HeaderName, HeaderValue, Method, StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use futures::FutureExt;
+use tower::ServiceExt;
+use tracing::Instrument;
+use uuid::Uuid;
+
+use super::{Ctx, Metrics, client, reply};
+use crate::{
+    crypto::failure,
+    model::{Error, ErrorCode},
+};
+
+/// Until the reply's headers. Event streams and downloads go on after that.
+const REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
+const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
+/// So frequent that their successes are logged at debug level only.
+const QUIET_ROUTES: [&str; 7] = ["/check", "/check/batch", "/filter", "/verify", "/health", "/ready", "{*name}"];
+
+pub struct Envelope {
+    pub ctx: Ctx,
+    pub router: Router,
+    pub metrics: Option<Arc<Metrics>>,
+}
+
+impl Envelope {
+    pub async fn handle(&self, mut request: Request, peer: IpAddr) -> Response {
+        let (started, id, method, uri) =
+            (Instant::now(), Uuid::now_v7(), request.method().clone(), request.uri().clone());
+        let info = client::describe(&self.ctx.config, request.headers(), peer, id);
+        request.extensions_mut().insert(Arc::new(info));
+        let routed = AssertUnwindSafe(self.router.clone().oneshot(request)).catch_unwind();
+        let span = tracing::debug_span!("request", request_id = %id);
+        let mut response = match tokio::time::timeout(REQUEST_TIMEOUT, routed).instrument(span).await {
+            Ok(Ok(Ok(response))) => response,
+            Ok(Err(_)) => failure("finish a request", "it panicked").into_response(),
+            Err(_) => Error::unavailable(format!("The request took more than {} seconds.", REQUEST_TIMEOUT.as_secs()))
+                .into_response(),
+        };
+        let error = response.extensions_mut().remove::<Error>().or_else(|| framework_error(&response, &method));
+        if let Some(error) = &error {
+            reply::write_error(&mut response, error, id);
+        }
+        self.add_headers(&mut response, id);
+
+        let route = response.extensions().get::<MatchedPath>().map_or("other", MatchedPath::as_str);
+        let (status, elapsed) = (response.status().as_u16(), started.elapsed());
+        if let Some(metrics) = &self.metrics {
+            metrics.observe(route, &method, status, elapsed);
+        }
+        // The path only: a query can hold a one-time link.
+        let (path, millis) = (uri.path(), elapsed.as_millis() as u64);
+        if status < 400 && QUIET_ROUTES.iter().any(|quiet| route.ends_with(quiet)) {
+            tracing::debug!(request_id = %id, %method, path, status, millis);
+        } else {
+            tracing::info!(request_id = %id, %method, path, status, millis, error = error.map(|error| tracing::field::debug(error.code)));
+        }
+        response
+    }
+
+    fn add_headers(&self, response: &mut Response, id: Uuid) {
+        let headers = response.headers_mut();
+        if let Ok(id) = HeaderValue::from_str(id.hyphenated().encode_lower(&mut Uuid::encode_buffer())) {
+            headers.insert(REQUEST_ID, id);
+        }
+        headers.insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+        headers.insert(header::REFERRER_POLICY, HeaderValue::from_static("same-origin"));
+        headers.entry(header::CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
+        headers
+            .entry(header::CONTENT_SECURITY_POLICY)
+            .or_insert(HeaderValue::from_static("default-src 'none'; frame-ancestors 'none'"));
+        if self.ctx.config.is_https() {
+            headers.insert(header::STRICT_TRANSPORT_SECURITY, HeaderValue::from_static("max-age=31536000"));
+        }
+    }
+}
+
+fn framework_error(response: &Response, method: &Method) -> Option<Error> {
+    let refused = response.status() == StatusCode::METHOD_NOT_ALLOWED;
+    refused.then(|| {
+        Error::new(
+            ErrorCode::MethodNotAllowed,
+            format!("This route does not take {method}. The Allow header lists what it takes."),
+        )
+    })
+}

@@ -1,0 +1,62 @@
+//! Serves the pages' server functions, with the same statuses and errors as the API.
+
+use std::sync::Arc;
+
+use axum::{
+    Router,
+    extract::{Request, State},
+    http::{HeaderValue, header},
+    response::{IntoResponse, Response},
+    routing::{get, post},
+};
+use leptos::prelude::provide_context;
+
+use super::{
+    Ctx,
+    cookies::{self, Name},
+    extract::{MAX_JSON_BYTES, read_body},
+    pages, reply,
+};
+use crate::{
+    crypto::failure,
+    model::{Error, IMPORT_MAX_BYTES, Result},
+    service::{authorize::SignedIn, live},
+    ui::{self, door::SessionChange},
+};
+
+pub fn routes() -> Router<Ctx> {
+    let events = |State(ctx): State<Ctx>, by: SignedIn| async move { reply::events(live::of_user(ctx, &by)) };
+    leptos::server_fn::axum::server_fn_paths()
+        .fold(Router::new().route("/fn/user/events", get(events)), |router, (path, _)| router.route(path, post(call)))
+}
+
+async fn call(State(ctx): State<Ctx>, request: Request) -> Result<Response> {
+    let (mut parts, body) = request.into_parts();
+    // A file travels as base64.
+    let body = read_body(body, if parts.uri.path() == ui::UPLOAD_PATH { 2 * IMPORT_MAX_BYTES } else { MAX_JSON_BYTES })
+        .await?;
+    // Leptos would answer a plain form itself, with the error in a forgeable query value.
+    parts.headers.insert(header::ACCEPT, HeaderValue::from_static("application/json"));
+    let visit = pages::visit(Arc::clone(&ctx), &parts, None, None);
+    let context = {
+        let visit = Arc::clone(&visit);
+        move || provide_context(Arc::clone(&visit))
+    };
+    let mut response = leptos_axum::handle_server_fns_with_context(context, Request::from_parts(parts, body.into()))
+        .await
+        .into_response();
+    if !response.status().is_success() {
+        let body = read_body(response.into_body(), MAX_JSON_BYTES).await?;
+        return Err(serde_json::from_slice::<Error>(&body)
+            .unwrap_or_else(|cause| failure("read a server function's error", cause)));
+    }
+    match visit.take_effects().session {
+        Some(SessionChange::Started(started)) => {
+            cookies::write(&ctx.config, response.headers_mut(), Name::Session, Some(&started.session));
+            cookies::write(&ctx.config, response.headers_mut(), Name::Device, Some(&started.device));
+        }
+        Some(SessionChange::Ended) => cookies::write(&ctx.config, response.headers_mut(), Name::Session, None),
+        None => {}
+    }
+    Ok(response)
+}

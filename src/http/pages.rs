@@ -1,0 +1,90 @@
+//! Renders the pages. A page is rendered whole before it is sent, so its status can follow from its data.
+
+use std::sync::Arc;
+
+use axum::{
+    Router,
+    body::Body,
+    extract::{Request, State},
+    http::{HeaderValue, header, request::Parts},
+    response::{IntoResponse, Redirect, Response},
+    routing::get,
+};
+use leptos::{nonce::Nonce, prelude::provide_context};
+
+use super::{
+    Ctx, assets,
+    audience::is_page,
+    cookies::{self, Name},
+    extract::request_info,
+    flash, guard, reply,
+};
+use crate::{
+    config::Config,
+    model::Error,
+    service::authenticate::Caller,
+    ui::{self, Flash, Host, door::Visit},
+};
+
+pub fn routes() -> Router<Ctx> {
+    let page = |State(ctx): State<Ctx>, request: Request| render(ctx, request.into_parts().0, None);
+    leptos_axum::generate_route_list(ui::App)
+        .iter()
+        .fold(Router::new(), |router, route| router.route(route.path(), get(page)))
+}
+
+pub async fn not_found(State(ctx): State<Ctx>, request: Request) -> Response {
+    let (mut parts, _) = request.into_parts();
+    if !is_page(parts.uri.path()) || !parts.method.is_safe() || !parts.uri.path().starts_with('/') {
+        return Error::not_found("route").into_response();
+    }
+    let error = guard::identify(&ctx, &mut parts).await.err().unwrap_or_else(|| Error::not_found("page"));
+    render(ctx, parts, Some(error)).await
+}
+
+pub fn visit(ctx: Ctx, parts: &Parts, refusal: Option<Error>, flash: Option<Flash>) -> Arc<Visit> {
+    Arc::new(Visit::new(ctx, parts.extensions.get::<Caller>().cloned(), request_info(parts), refusal, flash))
+}
+
+/// With a `refusal`, the page shows that in place of its content.
+pub async fn render(ctx: Ctx, parts: Parts, refusal: Option<Error>) -> Response {
+    let flash_cookie = cookies::read(&ctx.config, &parts.headers, Name::Flash).map(|sealed| flash::open(&ctx, sealed));
+    let had_flash = flash_cookie.is_some();
+    let (visit, nonce) = (visit(Arc::clone(&ctx), &parts, refusal, flash_cookie.flatten()), Nonce::new());
+    let policy = content_security_policy(&ctx.config, &nonce);
+    let context = {
+        let visit = Arc::clone(&visit);
+        move || {
+            provide_context(Arc::clone(&visit));
+            provide_context::<Arc<dyn Host>>(visit.clone());
+            provide_context(nonce.clone());
+        }
+    };
+    let shell = || ui::shell(&assets::folder(), assets::has_browser_bundle());
+    let mut response =
+        leptos_axum::render_app_async_with_context(context, shell)(Request::from_parts(parts, Body::empty())).await;
+
+    let effects = visit.take_effects();
+    if let Some(destination) = effects.redirect {
+        return Redirect::to(&destination).into_response();
+    }
+    if let Some(error) = &effects.failure {
+        *response.status_mut() = reply::status_of(error);
+    }
+    response.headers_mut().extend(policy.map(|policy| (header::CONTENT_SECURITY_POLICY, policy)));
+    if had_flash {
+        cookies::write(&ctx.config, response.headers_mut(), Name::Flash, None);
+    }
+    response
+}
+
+fn content_security_policy(config: &Config, nonce: &Nonce) -> Option<HeaderValue> {
+    // Signing in without JavaScript may redirect to a protected application.
+    let onward = config.cookie_domain.as_ref().map(|domain| format!(" {domain}:* *.{domain}:*")).unwrap_or_default();
+    let reload = if ui::is_watched() { " ws:" } else { "" };
+    let policy = format!(
+        "default-src 'none'; script-src 'self' 'nonce-{nonce}' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self' data:; \
+         connect-src 'self'{reload}; form-action 'self'{onward}; base-uri 'none'; frame-ancestors 'none'"
+    );
+    policy.try_into().ok()
+}

@@ -1,0 +1,74 @@
+//! A page's path and query. Lists keep their search, sorting and paging here.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Paging, Result};
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
+
+pub fn escape(text: &str) -> String {
+    utf8_percent_encode(text, ESCAPED).to_string()
+}
+
+pub fn sign_in_path(next: &str) -> String {
+    if next == "/" { "/login".into() } else { format!("/login?next={}", escape(next)) }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Address(pub String);
+
+impl Address {
+    pub fn path(&self) -> &str {
+        self.0.split('?').next().unwrap_or_default()
+    }
+
+    pub fn query(&self) -> &str {
+        self.0.split_once('?').map_or("", |(_, query)| query)
+    }
+
+    /// Counted from 0, so the id in `/apps/ID` is segment 1.
+    pub fn segment(&self, position: usize) -> &str {
+        self.path().split('/').nth(position + 1).unwrap_or_default()
+    }
+
+    pub fn app(&self) -> &str {
+        if self.segment(0) == "apps" { self.segment(1) } else { "" }
+    }
+
+    /// `None` for an empty value too.
+    pub fn get(&self, name: &str) -> Option<String> {
+        let value = self.query().split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))?;
+        Some(percent_decode_str(&value.replace('+', " ")).decode_utf8_lossy().into_owned())
+            .filter(|value| !value.is_empty())
+    }
+
+    /// The same address with these values changed. An empty value is left out.
+    pub fn with(&self, changes: &[(&str, &str)]) -> String {
+        let kept = self
+            .query()
+            .split('&')
+            .filter(|pair| !pair.is_empty() && !changes.iter().any(|(name, _)| pair.split('=').next() == Some(name)));
+        let set = changes
+            .iter()
+            .filter(|(_, value)| !value.is_empty())
+            .map(|(name, value)| format!("{name}={}", escape(value)));
+        let query = kept.map(str::to_owned).chain(set).collect::<Vec<_>>().join("&");
+        if query.is_empty() { self.path().into() } else { format!("{}?{query}", self.path()) }
+    }
+
+    pub fn paging(&self, name: &str) -> Result<Paging> {
+        Paging::parse(self.get(name).as_deref(), None)
+    }
+
+    /// Whether one route serves both: they differ at most in ids and in the query.
+    pub fn is_same_page(&self, other: &Self) -> bool {
+        let id_position = if self.app().is_empty() { 2 } else { 1 };
+        (0..5).all(|position| {
+            let (own, others) = (self.segment(position), other.segment(position));
+            own == others
+                || (position == id_position && !own.is_empty() && !others.is_empty() && own != "new" && others != "new")
+        })
+    }
+}

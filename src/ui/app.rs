@@ -1,0 +1,85 @@
+//! The document and the routes.
+
+use leptos::{hydration::AutoReload, nonce::use_nonce};
+use leptos_meta::{MetaTags, Title, provide_meta_context};
+use leptos_router::{
+    SsrMode,
+    components::{Outlet, ParentRoute, Route, Router, Routes},
+    path,
+};
+
+use super::{frame::Frame, pages, prelude::*};
+
+/// Whether `cargo leptos watch` runs this server.
+pub fn is_watched() -> bool {
+    cfg!(debug_assertions) && std::env::var_os("LEPTOS_WATCH").is_some()
+}
+
+pub fn shell(assets: &str, hydrate: bool) -> AnyView {
+    let script = format!(
+        r#"import start, {{ hydrate }} from "{assets}/rolecall.js"; await start({{ module_or_path: "{assets}/rolecall.wasm" }}); hydrate();"#
+    );
+    view! {
+        <!DOCTYPE html>
+        <html lang="en">
+            <head>
+                <meta charset="utf-8" />
+                <meta name="viewport" content="width=device-width, initial-scale=1" />
+                <meta name="color-scheme" content="light dark" />
+                <link rel="stylesheet" href=format!("{assets}/rolecall.css") />
+                <link rel="icon" href=format!("{assets}/favicon.svg") />
+                {hydrate.then(|| view! { <script type="module" nonce=use_nonce() inner_html=script></script> })}
+                {is_watched().then(|| view! { <AutoReload options=LeptosOptions::builder().output_name("rolecall").build() /> })}
+                <MetaTags />
+            </head>
+            <body>
+                <App />
+            </body>
+        </html>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn App() -> impl IntoView {
+    provide_meta_context();
+    view! {
+        <Title formatter=|page: String| format!("{page} · Rolecall") />
+        <Router>
+            <Pages />
+        </Router>
+    }
+}
+
+#[component]
+fn Pages() -> impl IntoView {
+    Ui::provide();
+    // One function type for all, so that the router's code is compiled once.
+    let page = |view: fn() -> AnyView| view;
+    let not_found = || view! { <Frame>{failure_panel(Error::not_found("page"))}</Frame> };
+    view! {
+        <Routes fallback=not_found>
+            <Route path=path!("/login") view=page(pages::login::page) ssr=SsrMode::Async />
+            <Route path=path!("/forgot") view=page(pages::forgot::page) ssr=SsrMode::Async />
+            <Route path=path!("/reset") view=page(pages::reset::page) ssr=SsrMode::Async />
+            <Route path=path!("/invite") view=page(pages::invite::page) ssr=SsrMode::Async />
+            <Route path=path!("/setup") view=page(pages::setup::page) ssr=SsrMode::Async />
+            <ParentRoute path=path!("") view=|| view! { <Frame><Outlet /></Frame> } ssr=SsrMode::Async>
+                <Route path=path!("") view=page(pages::home::page) />
+                <Route path=path!("/apps/:app") view=page(pages::overview::page) />
+                <Route path=path!("/apps/:app/members") view=page(pages::members::page) />
+                <Route path=path!("/apps/:app/permissions") view=page(pages::permissions::page) />
+                <Route path=path!("/apps/:app/resources") view=page(pages::resources::page) />
+                <Route path=path!("/apps/:app/audit") view=page(pages::audit::page) />
+                <Route path=path!("/apps/:app/settings") view=page(pages::app_settings::page) />
+                <Route path=path!("/settings/account") view=page(pages::account::page) />
+                <Route path=path!("/settings/audit") view=page(pages::audit::page) />
+                <Route path=path!("/settings/users") view=page(pages::users::list::page) />
+                <Route path=path!("/settings/users/new") view=page(pages::users::new::page) />
+                <Route path=path!("/settings/users/:id/edit") view=page(pages::users::edit::page) />
+                <Route path=path!("/settings/users/:id/link") view=page(pages::users::link::page) />
+            </ParentRoute>
+        </Routes>
+        {toast()}
+    }
+}

@@ -1,0 +1,199 @@
+// The browser APIs that web-sys lacks or makes long-winded. browser.rs declares each export.
+
+let lastFocusedId = '';
+let leaving = false;
+
+export function start() {
+  document.documentElement.dataset.hydrated = 'true';
+  document.addEventListener('focusin', ({ target }) => {
+    if (target instanceof Element && target.id) lastFocusedId = target.id;
+  });
+  document.addEventListener('mouseover', ({ target }) => {
+    if (target instanceof HTMLTimeElement) {
+      target.title = new Date(target.dateTime).toLocaleString(undefined, { dateStyle: 'full', timeStyle: 'long' });
+    }
+  });
+  document.addEventListener('click', ({ target }) => {
+    if (!(target instanceof Element)) return;
+    if (target.closest('a[href]')) closePopovers();
+    // For browsers without invoker commands.
+    const button = 'command' in HTMLButtonElement.prototype ? null : target.closest('button[commandfor]');
+    const dialog = document.getElementById(button?.getAttribute('commandfor') ?? '');
+    if (!(dialog instanceof HTMLDialogElement)) return;
+    if (button?.getAttribute('command') === 'close') dialog.close();
+    else dialog.showModal();
+  });
+}
+
+function closePopovers() {
+  for (const open of document.querySelectorAll(':popover-open')) {
+    if (open instanceof HTMLElement) open.hidePopover();
+  }
+}
+
+export function secondsSince1970() {
+  return Date.now() / 1000;
+}
+
+/** @param {string} url */
+export function load(url) {
+  // Signing out also ends the event stream, which must not send the page somewhere else.
+  if (!leaving) location.assign(url);
+  leaving = true;
+}
+
+addEventListener('pageshow', () => {
+  leaving = false;
+});
+
+/** @param {string} message */
+export function reportError(message) {
+  console.error(message);
+}
+
+let watching = false;
+
+/**
+ * One tab holds the event stream and passes its news on, so that many tabs need one connection.
+ * @param {() => void} onChange
+ */
+export function watchChanges(onChange) {
+  if (watching) return;
+  watching = true;
+  const channel = new BroadcastChannel('rolecall-changes');
+  let timer = 0;
+  /** @param {string | null} app The app that changed, or null if it concerns every page. */
+  const changed = (app) => {
+    const shown = /^\/apps\/([0-9a-f-]{36})/.exec(location.pathname)?.[1];
+    if (timer || (app && shown && app !== shown)) return;
+    timer = window.setTimeout(() => {
+      timer = 0;
+      if (!leaving) onChange();
+    }, 150);
+  };
+  channel.onmessage = ({ data }) => changed(data);
+  /** @param {string | null} app */
+  const announce = (app) => {
+    channel.postMessage(app);
+    changed(app);
+  };
+  const listen = () =>
+    new Promise((ended) => {
+      const stream = new EventSource('/fn/user/events');
+      const end = () => {
+        stream.close();
+        announce(null);
+        setTimeout(ended, 2000);
+      };
+      // Something may have changed while no stream was open.
+      stream.onopen = () => announce(null);
+      stream.onmessage = ({ data }) => announce(JSON.parse(data).app_id);
+      stream.onerror = end;
+      if (!navigator.locks) document.addEventListener('visibilitychange', end, { once: true });
+    });
+  // Locks need https or localhost. Elsewhere, only visible tabs listen.
+  const whenVisible = () =>
+    document.hidden ? new Promise((shown) => document.addEventListener('visibilitychange', shown, { once: true })) : listen();
+  changed(null);
+  void (async () => {
+    for (;;) await (navigator.locks ? navigator.locks.request('rolecall-changes', listen) : whenVisible());
+  })();
+}
+
+/** A row that changed is drawn anew, which would drop the keyboard's place. */
+export function restoreFocus() {
+  requestAnimationFrame(() => {
+    if (document.activeElement === document.body) document.getElementById(lastFocusedId)?.focus({ preventScroll: true });
+  });
+}
+
+/** @param {string} id */
+export function showModal(id) {
+  const dialog = document.getElementById(id);
+  if (!(dialog instanceof HTMLDialogElement) || dialog.matches(':modal')) return;
+  dialog.removeAttribute('open');
+  dialog.showModal();
+}
+
+/** @param {File} file */
+async function base64(file) {
+  const limit = 5 * 1024 * 1024;
+  if (file.size > limit) throw JSON.stringify({ error: { code: 'too_large', message: 'The file is over the limit of 5 MiB.' } });
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}
+
+/**
+ * Resolves with the reply's body, or is rejected with the body of an error.
+ * @param {SubmitEvent} event
+ */
+export async function submitForm(event) {
+  const form = /** @type {HTMLFormElement} */ (event.target);
+  const body = new URLSearchParams();
+  for (const [name, value] of new FormData(form, event.submitter)) {
+    body.append(name, typeof value === 'string' ? value : await base64(value));
+  }
+  const reply = await fetch(form.getAttribute('action') ?? '', { method: 'POST', headers: { accept: 'application/json' }, body });
+  const text = await reply.text();
+  if (!reply.ok) throw text;
+  return text;
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {boolean} succeeded
+ */
+export function settleForm(form, succeeded) {
+  if (form.closest('.menu')) closePopovers();
+  if (!succeeded) {
+    requestAnimationFrame(() => /** @type {HTMLElement | null} */ (form.querySelector('[aria-invalid=true], [autofocus][name=code]'))?.focus());
+    return;
+  }
+  if (form.dataset.keep !== undefined) return;
+  form.closest('dialog')?.close();
+  if (form.closest('dialog') || form.querySelector('.password')) form.reset();
+}
+
+/** @param {HTMLFormElement} form */
+export function formQuery(form) {
+  const filled = [...new FormData(form)].map(([name, value]) => [name, String(value)]).filter(([, value]) => value);
+  return new URLSearchParams(filled).toString();
+}
+
+/** @param {string} id */
+export async function copyText(id) {
+  const source = /** @type {HTMLTextAreaElement} */ (document.getElementById(id));
+  source.select();
+  // The clipboard API needs https or localhost.
+  if (navigator.clipboard) await navigator.clipboard.writeText(source.value);
+  else if (!document.execCommand('copy')) throw '';
+}
+
+/**
+ * @param {string} name
+ * @param {string} csv
+ */
+export function download(name, csv) {
+  const href = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+/**
+ * Resolves with the authenticator's answer as JSON.
+ * @param {string} options
+ * @param {boolean} create
+ */
+export async function usePasskey(options, create) {
+  if (!window.PublicKeyCredential?.parseCreationOptionsFromJSON) throw 'This browser cannot use passkeys here. They need https.';
+  try {
+    const given = JSON.parse(options);
+    const credential = create
+      ? await navigator.credentials.create({ publicKey: PublicKeyCredential.parseCreationOptionsFromJSON(given) })
+      : await navigator.credentials.get({ publicKey: PublicKeyCredential.parseRequestOptionsFromJSON(given) });
+    return JSON.stringify(credential);
+  } catch (error) {
+    const known = error instanceof DOMException && error.name === 'InvalidStateError';
+    throw known ? 'This device already has a passkey for your account.' : 'No passkey was used. It was cancelled or took too long.';
+  }
+}

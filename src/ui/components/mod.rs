@@ -1,0 +1,23 @@
+//! The design system.
+
+mod dialog;
+mod fields;
+mod form;
+mod icons;
+mod keyed;
+mod layout;
+mod lists;
+mod loader;
+mod notices;
+mod time;
+
+pub use dialog::*;
+pub use fields::*;
+pub use form::*;
+pub use icons::*;
+pub use keyed::*;
+pub use layout::*;
+pub use lists::*;
+pub use loader::*;
+pub use notices::*;
+pub use time::*;

@@ -1,0 +1,55 @@
+//! Confirmations, warnings and secrets that are shown once.
+
+use crate::ui::{prelude::*, state::Toast};
+
+pub fn toast() -> AnyView {
+    let ui = Ui::get();
+    let draw = |toast: Toast| {
+        let (class, symbol) = if toast.is_error { ("toast error", Icon::Alert) } else { ("toast", Icon::Check) };
+        view! { <p class=class>{icon(symbol)}<span>{toast.text}</span></p> }.into_any()
+    };
+    view! { <div class="toasts" role="status">{each(move || ui.toast.get(), draw)}</div> }.into_any()
+}
+
+/// `tone` is `warn`, `good`, `error` or empty.
+pub fn alert(tone: &str, text: impl Into<String>) -> AnyView {
+    view! { <p class=format!("alert {tone}")>{icon(if tone == "good" { Icon::Check } else { Icon::Alert })}<span>{text.into()}</span></p> }.into_any()
+}
+
+pub fn archived_notice(archived: impl Fn() -> bool + Send + Sync + 'static) -> AnyView {
+    when(archived, || alert("warn", Standing::ARCHIVED))
+}
+
+pub fn secret(reveal: Reveal) -> AnyView {
+    let label = RwSignal::new("Copy");
+    let copy = move |_| {
+        let copying = browser::copy_text("secret");
+        spawn_local(async move {
+            _ = label.try_set(if browser::text_of(copying).await.is_ok() { "Copied" } else { "Copy it by hand" })
+        });
+    };
+    view! {
+        <div class="form">
+            <p>{reveal.note}</p>
+            <textarea id="secret" class="secret" readonly rows=reveal.secret.lines().count().max(3) aria-label=reveal.title>{reveal.secret.clone()}</textarea>
+            <div class="spread"><button class="button primary needs-js" type="button" aria-live="polite" on:click=copy>{label}</button>{reveal.expires_at.map(countdown)}</div>
+            {alert("warn", "Copy it now. It is shown only once, and is gone when you leave or reload this page.")}
+        </div>
+    }
+    .into_any()
+}
+
+/// For every secret but a user's link, which has a page of its own.
+pub fn reveal_dialog() -> AnyView {
+    let ui = Ui::get();
+    let outside_link_page = move || ui.reveal.get().filter(|reveal| reveal.page.is_none());
+    each(outside_link_page, move |reveal| {
+        view! {
+            <Dialog id="reveal" title=reveal.title.clone() open=true on_close=Callback::new(move |()| ui.reveal.set(None))>
+                {secret(reveal)}
+                <div class="actions">{closer("reveal", "Done")}</div>
+            </Dialog>
+        }
+        .into_any()
+    })
+}

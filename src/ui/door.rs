@@ -1,0 +1,152 @@
+//! The server's side of the pages: turns the request into proofs, and collects what the reply must carry.
+
+use std::sync::Arc;
+
+use leptos::prelude::use_context;
+use parking_lot::Mutex;
+
+use super::{
+    Flash, Outcome,
+    address::Address,
+    state::{Host, Seed},
+};
+use crate::{
+    crypto::failure,
+    model::{Error, MemberQuery, Paging, Result},
+    service::{
+        Context, RequestInfo,
+        authenticate::Caller,
+        authorize::{Authorized, InSession, Need, ReadApp, SignedIn, Superadmin, authorize},
+        members,
+        sessions::{self, BrowserCookies, Started},
+    },
+};
+
+pub enum SessionChange {
+    Started(BrowserCookies),
+    Ended,
+}
+
+#[derive(Default)]
+pub struct Effects {
+    pub session: Option<SessionChange>,
+    pub redirect: Option<String>,
+    /// Gives a page its status.
+    pub failure: Option<Error>,
+}
+
+/// One request for a page or a server function.
+pub struct Visit {
+    pub ctx: Arc<Context>,
+    pub request: Arc<RequestInfo>,
+    caller: Option<Caller>,
+    refusal: Option<Error>,
+    flash: Option<Flash>,
+    effects: Mutex<Effects>,
+}
+
+pub fn visit() -> Result<Arc<Visit>> {
+    use_context().ok_or_else(|| failure("serve a page", "the request is missing from the context"))
+}
+
+/// For a page's loader. Fails if the guard has turned the page away.
+pub fn page() -> Result<Arc<Visit>> {
+    visit().and_then(|visit| visit.refusal.clone().map_or(Ok(visit), Err))
+}
+
+impl Visit {
+    pub fn new(
+        ctx: Arc<Context>,
+        caller: Option<Caller>,
+        request: Arc<RequestInfo>,
+        refusal: Option<Error>,
+        flash: Option<Flash>,
+    ) -> Self {
+        let effects = Mutex::new(Effects { failure: refusal.clone(), ..Effects::default() });
+        Self { ctx, request, caller, refusal, flash, effects }
+    }
+
+    pub fn take_effects(&self) -> Effects {
+        std::mem::take(&mut self.effects.lock())
+    }
+
+    fn caller(&self) -> Result<&Caller> {
+        self.caller.as_ref().ok_or_else(Error::unauthorized)
+    }
+
+    pub fn signed_in(&self) -> Result<SignedIn> {
+        SignedIn::of(self.caller()?)
+    }
+
+    pub fn in_session(&self) -> Result<InSession> {
+        InSession::of(self.caller()?)
+    }
+
+    pub fn superadmin(&self) -> Result<Superadmin> {
+        Superadmin::of(self.caller()?)
+    }
+
+    /// App keys have no business on the pages.
+    pub async fn in_app<N: Need>(&self, app: &str) -> Result<Authorized<N>> {
+        self.signed_in()?;
+        authorize(&self.ctx, self.caller()?, app).await
+    }
+
+    pub async fn at<N: Need>(&self, address: &Address) -> Result<Authorized<N>> {
+        self.in_app(address.app()).await
+    }
+
+    /// Addresses with names, to suggest in a form. Any other member's address can still be typed.
+    pub async fn member_suggestions(&self, by: &Authorized<ReadApp>) -> Result<Vec<(String, String)>> {
+        let members = members::list(&self.ctx, &by.also()?, MemberQuery::default(), Paging::FIRST).await?;
+        Ok(members.data.iter().map(|member| (member.email.clone(), member.name.clone())).collect())
+    }
+
+    pub fn destination(&self, next: &str) -> String {
+        self.ctx.config.safe_destination(next).unwrap_or_else(|| "/".into())
+    }
+
+    /// Only while a page is rendered on the server.
+    pub fn redirect(&self, destination: String) {
+        self.effects.lock().redirect = Some(destination);
+    }
+
+    /// Gives the browser its new session in place of any that it had.
+    pub async fn sign_in(&self, started: Started, next: &str) -> Result<Outcome> {
+        if let Ok(former) = self.in_session() {
+            // It may be gone already, and the new session stands either way.
+            _ = sessions::log_out(&self.ctx, &former).await;
+        }
+        self.effects.lock().session = Some(SessionChange::Started(started.into_cookies(&self.ctx, &self.request)));
+        Outcome::reloaded(self.destination(next))
+    }
+
+    pub async fn sign_out(&self) -> Result<()> {
+        sessions::log_out(&self.ctx, &self.in_session()?).await?;
+        self.effects.lock().session = Some(SessionChange::Ended);
+        Ok(())
+    }
+}
+
+impl Host for Visit {
+    fn seed(&self) -> Seed {
+        Seed { now: self.ctx.clock.now().timestamp(), flash: self.flash.clone() }
+    }
+
+    fn report(&self, error: &Error) {
+        self.effects.lock().failure.get_or_insert_with(|| error.clone());
+    }
+}
+
+/// For destructive actions: the user must have typed what they are about to lose.
+pub fn require_typed(typed: &str, expected: &str) -> Result<()> {
+    let words = |text: &str| text.split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
+    (words(typed) == words(expected))
+        .then_some(())
+        .ok_or_else(|| Error::invalid("confirm", format!("Type {expected} to confirm.")))
+}
+
+/// A select of lifetimes, where nothing means for ever.
+pub fn expiry_in(ctx: &Context, days: Option<u16>) -> Option<chrono::DateTime<chrono::Utc>> {
+    days.map(|days| ctx.clock.now() + chrono::TimeDelta::days(days.into()))
+}

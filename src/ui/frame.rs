@@ -1,0 +1,137 @@
+//! The sidebar round every signed-in page.
+
+use wasm_bindgen::closure::Closure;
+
+use super::prelude::*;
+use crate::model::{AppId, Person};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Sidebar {
+    /// `None` on an unknown address when no one is signed in.
+    me: Option<Person>,
+    superadmin: bool,
+    apps: Vec<(AppId, String)>,
+    /// The app that the address is in, if the user may enter it.
+    current: Option<(String, Standing)>,
+}
+
+#[server(prefix = "/fn/user", endpoint = "frame")]
+async fn load_frame(address: Address) -> Result<Sidebar> {
+    let visit = door::visit()?;
+    let Ok(by) = visit.signed_in() else {
+        return Ok(Sidebar { me: None, superadmin: false, apps: Vec::new(), current: None });
+    };
+    let apps = service::apps::list(&visit.ctx, &by, Paging::FIRST)
+        .await?
+        .data
+        .into_iter()
+        .map(|app| (app.id, app.name))
+        .collect();
+    let current =
+        visit.at::<UseResources>(&address).await.ok().map(|inside| (inside.app_name().to_owned(), inside.standing()));
+    Ok(Sidebar { me: Some(by.person()), superadmin: by.is_superadmin(), apps, current })
+}
+
+#[server(prefix = "/fn/user", endpoint = "sign-out")]
+pub async fn sign_out(#[server(default)] next: String) -> Result<Outcome> {
+    let visit = door::visit()?;
+    visit.sign_out().await?;
+    Outcome::reloaded(visit.ctx.config.safe_destination(&next).unwrap_or_else(|| "/login".into()))
+}
+
+#[component]
+pub fn Frame(children: Children) -> impl IntoView {
+    let ui = Ui::get();
+    let in_app = Memo::new(move |_| Address(format!("/apps/{}", ui.address.read().app())));
+    view! {
+        <div class="frame">
+            <a class="skip" href="#main" rel="external">"Skip to content"</a>
+            <header class="topbar">
+                <button class="icon-button" type="button" popovertarget="sidebar" aria-label="Menu">{icon(Icon::Menu)}</button>
+                {brand()}
+            </header>
+            <nav id="sidebar" class="sidebar" popover="auto" aria-label="Main">
+                {brand()}
+                {loaded_by(in_app, load_frame, sidebar, |_| ().into_any())}
+            </nav>
+            <main id="main" tabindex="-1">{children()}</main>
+            {reveal_dialog()}
+        </div>
+    }
+}
+
+fn link(href: String, label: &'static str, symbol: Icon) -> AnyView {
+    let (ui, own) = (Ui::get(), href.clone());
+    let covers_subpages = href.starts_with("/settings/");
+    let current = move || {
+        ui.address
+            .with(|address| address.path() == own || (covers_subpages && address.path().starts_with(&own)))
+            .then_some("page")
+    };
+    view! { <a href=href aria-current=current>{icon(symbol)}{label}</a> }.into_any()
+}
+
+fn app_links((app, sections): (String, Vec<usize>)) -> AnyView {
+    sections
+        .into_iter()
+        .map(|section| SECTIONS[section])
+        .map(|(path, label, symbol, _)| link(format!("/apps/{app}{path}"), label, symbol))
+        .collect_view()
+        .into_any()
+}
+
+/// Each with who sees it.
+type Section = (&'static str, &'static str, Icon, fn(Standing) -> bool);
+const SECTIONS: [Section; 6] = [
+    ("", "Overview", Icon::Home, |standing| standing.holds(Capability::ReadApp)),
+    ("/members", "Members", Icon::People, |standing| standing.holds(Capability::ReadApp) && !standing.personal),
+    ("/permissions", "Permissions", Icon::Shield, |standing| standing.holds(Capability::ReadApp) && !standing.personal),
+    ("/resources", "Resources", Icon::Folder, |_| true),
+    ("/audit", "Audit log", Icon::History, |standing| standing.holds(Capability::ViewAudit)),
+    ("/settings", "Settings", Icon::Sliders, |standing| standing.holds(Capability::ManageApp)),
+];
+
+fn sidebar(data: Memo<Sidebar>) -> AnyView {
+    let ui = Ui::get();
+    if data.with_untracked(|data| data.me.is_none()) {
+        return view! { <div class="nav">{link("/login".into(), "Sign in", Icon::Person)}</div> }.into_any();
+    }
+    Effect::new(move || browser::watch_changes(Closure::<dyn Fn()>::new(move || ui.refresh()).into_js_value()));
+    let sections = move || {
+        let standing = data.read().current.as_ref().map(|(_, standing)| *standing);
+        let shown = (0..SECTIONS.len()).filter(|section| standing.is_some_and(SECTIONS[*section].3));
+        Some((ui.address.read().app().to_owned(), shown.collect())).filter(|(app, _)| !app.is_empty())
+    };
+    let administration = || {
+        view! {
+            <p class="nav-title">"Administration"</p>
+            {link("/settings/users".into(), "Users", Icon::People)}
+            {link("/settings/audit".into(), "Whole audit log", Icon::History)}
+        }
+        .into_any()
+    };
+    view! {
+        <button id="switcher-button" class="switcher" type="button" popovertarget="switcher">
+            <span class="sr-only">"Switch app: "</span>
+            <span class="truncate">{move || data.read().current.as_ref().map_or("Choose an app".into(), |(name, _)| name.clone())}</span>
+            {icon(Icon::Chevron)}
+        </button>
+        <div id="switcher" class="menu" popover="auto">
+            {each(move || data.read().apps.clone(), |(id, name)| view! { <a class="truncate" href=format!("/apps/{id}")>{name}</a> }.into_any())}
+            <a href="/apps/personal/resources">"Personal space"</a>
+        </div>
+        <div class="nav">{each(sections, app_links)}</div>
+        <div class="nav">
+            {link("/".into(), "All apps", Icon::Grid)}
+            {link("/settings/account".into(), "Your account", Icon::Person)}
+            {when(move || data.read().superadmin, administration)}
+        </div>
+        <div class="me">
+            {each(move || data.read().me.clone(), |me| person(&me.name, &me.email, ().into_any()))}
+            <Form action=SignOut::PATH inline=true>
+                <button class="icon-button" aria-label="Sign out" title="Sign out">{icon(Icon::Exit)}</button>
+            </Form>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,48 @@
+//! The pages, with their server functions beside them. They hide what the server forbids by asking `access`.
+
+mod address;
+mod app;
+mod browser;
+mod components;
+#[cfg(feature = "ssr")]
+pub mod door;
+mod frame;
+mod outcome;
+mod pages;
+mod state;
+
+pub use address::sign_in_path;
+pub use app::{App, is_watched, shell};
+pub use components::FORM_ID_FIELD;
+pub use outcome::{Flash, Outcome};
+pub use pages::UPLOAD_PATH;
+pub use state::Host;
+
+/// What every page and component needs.
+mod prelude {
+    pub use leptos::{prelude::*, server_fn::ServerFn, task::spawn_local};
+    pub use serde::{Deserialize, Serialize};
+
+    #[cfg(feature = "ssr")]
+    pub use super::door;
+    pub(super) use super::{
+        address::Address,
+        browser,
+        components::*,
+        outcome::{Outcome, Reveal},
+        state::Ui,
+    };
+    #[cfg(feature = "ssr")]
+    pub(super) use crate::service::{self, authorize::*};
+    pub(super) use crate::{
+        access::{Capability, Role, Standing},
+        model::{self, Error, ErrorCode, InField, Page, Paging, Result, counted, humanize},
+    };
+}
+
+#[cfg(feature = "hydrate")]
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn hydrate() {
+    browser::report_panics();
+    leptos::mount::hydrate_body(App);
+}

@@ -1,0 +1,89 @@
+use super::reset::{fixed_email, link_token};
+use crate::{
+    model::InvitePreview,
+    ui::{frame::SignOut, prelude::*},
+};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct InvitePage {
+    invite: InvitePreview,
+    signed_in_as: Option<String>,
+    min_length: usize,
+}
+
+#[server(prefix = "/fn/public", endpoint = "invite/page")]
+async fn load_invite(address: Address) -> Result<InvitePage> {
+    let visit = door::page()?;
+    Ok(InvitePage {
+        invite: service::invite_acceptance::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?,
+        signed_in_as: visit.in_session().ok().map(|by| by.person().email),
+        min_length: visit.ctx.config.password_min_length(false),
+    })
+}
+
+#[server(prefix = "/fn/public", endpoint = "invite")]
+async fn accept_invite(
+    token: String,
+    #[server(default)] name: String,
+    password: Option<String>,
+    code: Option<String>,
+) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let (input, session) = (model::AcceptInvite { token, name: Some(name), password, code }, visit.in_session().ok());
+    let (started, app) = service::invite_acceptance::accept(
+        &visit.ctx,
+        &visit.request,
+        session.as_ref(),
+        input,
+        model::SessionKind::Browser,
+    )
+    .await?;
+    visit.sign_in(started, &format!("/apps/{app}")).await
+}
+
+pub fn page() -> AnyView {
+    loaded_card(load_invite, |data| {
+        let InvitePreview { inviter, app_name, role, .. } = data.invite.clone();
+        view! {
+            <Card title=format!("Join {app_name}")>
+                <p>
+                    <b>{inviter.unwrap_or_else(|| "An admin".into())}</b>" invited you to "<b>{app_name}</b>" as "<b>{role.with_article()}</b>"."
+                </p>
+                {match data.signed_in_as.clone().filter(|email| *email != data.invite.email) {
+                    Some(other) => switch_account(&other, &data.invite.email),
+                    None => accept_form(data),
+                }}
+            </Card>
+        }
+        .into_any()
+    })
+}
+
+fn switch_account(current: &str, invited: &str) -> AnyView {
+    view! {
+        {alert("warn", format!("This invite is for {invited}, and you are signed in as {current}."))}
+        <Form action=SignOut::PATH>{hidden("next", Ui::get().address.get_untracked().0)}{submit("Sign out and switch")}</Form>
+        <a href="/" rel="external">"Stay signed in"</a>
+    }
+    .into_any()
+}
+
+fn accept_form(InvitePage { invite, signed_in_as, min_length }: InvitePage) -> AnyView {
+    let proof = move || {
+        match (signed_in_as, invite.has_account) {
+        (Some(_), _) => nothing(),
+        (None, true) => view! {
+            <PasswordField name="password" label="Password" />
+            {code_step()}
+            <p class="hint">"This address has an account, so use its password. If the account is disabled or not set up yet, ask an administrator."</p>
+        }
+        .into_any(),
+        (None, false) => view! {
+            <Field name="name" label="Name" autocomplete="name" autofocus=true value=invite.name.unwrap_or_default() />
+            <PasswordField name="password" label="Password" min_length=min_length />
+        }
+        .into_any(),
+    }
+    };
+    view! { <Form action=AcceptInvite::PATH>{link_token()}{fixed_email(invite.email)}{proof()}{submit("Accept invite")}</Form> }.into_any()
+}

@@ -1,0 +1,87 @@
+use crate::{model::Ceremony, ui::prelude::*};
+
+#[server(prefix = "/fn/public", endpoint = "login/page")]
+async fn load_login(address: Address) -> Result<Address> {
+    let visit = door::page()?;
+    // Only the way back from a proxy is left alone: bouncing there again could loop.
+    let destination = visit.destination(&address.get("next").unwrap_or_default());
+    if visit.in_session().is_ok() && destination.starts_with('/') {
+        visit.redirect(destination);
+    }
+    Ok(address)
+}
+
+#[server(prefix = "/fn/public", endpoint = "login")]
+async fn sign_in(
+    email: String,
+    password: String,
+    code: Option<String>,
+    #[server(default)] next: String,
+) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let started = service::sign_in::with_password(
+        &visit.ctx,
+        &visit.request,
+        model::Login { email, password, code },
+        model::SessionKind::Browser,
+    )
+    .await?;
+    visit.sign_in(started, &next).await
+}
+
+#[server(prefix = "/fn/public", endpoint = "login/begin-passkey")]
+async fn begin_passkey_sign_in() -> Result<Outcome> {
+    let visit = door::visit()?;
+    Outcome::carrying(&service::passkeys::begin_sign_in(&visit.ctx, &visit.request).await?)
+}
+
+#[server(prefix = "/fn/public", endpoint = "login/finish-passkey")]
+async fn finish_passkey_sign_in(token: String, answer: String, #[server(default)] next: String) -> Result<Outcome> {
+    let visit = door::visit()?;
+    visit.sign_in(service::passkeys::finish_sign_in(&visit.ctx, &visit.request, &token, &answer).await?, &next).await
+}
+
+/// Asks the authenticator, between the two server functions of a ceremony. `finish` gets the token and the answer.
+pub fn passkey_ceremony<F: Future<Output = Result<Outcome>>>(
+    create: bool,
+    finish: impl Fn(String, String) -> F + Clone + Send + Sync + 'static,
+) -> Callback<String> {
+    let ui = Ui::get();
+    Callback::new(move |data: String| {
+        let (Ok(ceremony), finish) = (serde_json::from_str::<Ceremony>(&data), finish.clone()) else { return };
+        spawn_local(async move {
+            match browser::text_of(browser::use_passkey(&ceremony.options, create)).await {
+                Ok(answer) => finish(ceremony.token, answer)
+                    .await
+                    .map_or_else(|error| ui.fail(error), |outcome| ui.apply(outcome)),
+                Err(message) => ui.say(message, true),
+            }
+        });
+    })
+}
+
+pub fn page() -> AnyView {
+    loaded_card(load_login, |address| {
+        let next = address.get("next").unwrap_or_default();
+        let onward = hidden("next", &next);
+        let with_passkey =
+            passkey_ceremony(false, move |token, answer| finish_passkey_sign_in(token, answer, next.clone()));
+        view! {
+            <Card title="Sign in">
+                {address.get("reset").map(|_| alert("good", "Your password is changed. Sign in with it."))}
+                <Form action=SignIn::PATH>
+                    {onward}
+                    <Field name="email" label="Email" kind="email" autocomplete="username" autofocus=true />
+                    <PasswordField name="password" label="Password" />
+                    {code_step()}
+                    {submit("Sign in")}
+                </Form>
+                <Form action=BeginPasskeySignIn::PATH inline=true on_done=Some(with_passkey)>
+                    <button class="button needs-js">"Use a passkey"</button>
+                </Form>
+                <a href="/forgot">"Forgot your password?"</a>
+            </Card>
+        }
+        .into_any()
+    })
+}

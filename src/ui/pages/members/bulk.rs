@@ -1,0 +1,252 @@
+//! Inviting many: paste or upload, preview, confirm, download the result.
+
+use leptos::server_fn::codec::Json;
+
+use super::{Scene, invites};
+use crate::{
+    model::{AppId, Delivery, PlannedInvite, defuse_formula},
+    ui::prelude::*,
+};
+
+pub const UPLOAD_PATH: &str = PreviewInvites::PATH;
+const ROWS_PER_REQUEST: usize = 250;
+const ROWS_SHOWN: usize = 100;
+
+/// One row's verdict. `skipped` holds the reason.
+#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
+pub struct Verdict {
+    email: String,
+    name: Option<String>,
+    role: Option<Role>,
+    skipped: Option<String>,
+    link: Option<String>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Plan {
+    app: AppId,
+    custom_roles: Vec<String>,
+    delivery: Option<Delivery>,
+    /// The skipped come first.
+    rows: Vec<Verdict>,
+}
+
+#[cfg(feature = "ssr")]
+fn verdicts(result: model::BulkResult) -> Vec<Verdict> {
+    let skipped = result.skipped.into_iter().map(|row| {
+        let place = row.row.map(|row| format!("Row {row}: ")).unwrap_or_default();
+        Verdict { email: row.email, name: None, role: None, skipped: Some(place + &row.reason), link: None }
+    });
+    let created = result.created.into_iter().map(|created| match created {
+        model::CreatedInvite::Sent(row) => {
+            Verdict { email: row.email, name: row.name, role: Some(row.role), skipped: None, link: row.link }
+        }
+        model::CreatedInvite::Planned(row) => {
+            Verdict { email: row.email, name: row.name, role: Some(row.role), skipped: None, link: None }
+        }
+    });
+    skipped.chain(created).collect()
+}
+
+#[server(prefix = "/fn/user", endpoint = "invites/preview")]
+async fn preview_invites(
+    app: String,
+    #[server(default)] pasted: String,
+    /// In base64.
+    #[server(default)]
+    file: String,
+    role: String,
+    #[server(default)] custom_roles: Vec<String>,
+    delivery: Option<Delivery>,
+) -> Result<Outcome> {
+    use base64::{Engine, engine::general_purpose::STANDARD};
+    use service::bulk_invites::{Options, Source, import};
+    let visit = door::visit()?;
+    let by = visit.in_app::<InviteUsers>(&app).await?;
+    let source = match (file.is_empty(), pasted.trim().is_empty()) {
+        (true, _) => Source::Pasted(pasted),
+        (false, true) => Source::File(
+            STANDARD
+                .decode(file)
+                .map_err(|_| Error::invalid("file", "The file did not arrive whole. Choose it again."))?,
+        ),
+        (false, false) => return Err(Error::invalid("file", "Paste addresses or choose a file, not both.")),
+    };
+    let (app, options) =
+        (by.app_id(), Options { role: Some(role), custom_roles: Some(custom_roles.clone()), delivery, dry_run: true });
+    Outcome::carrying(&Plan {
+        app,
+        custom_roles,
+        delivery,
+        rows: verdicts(import(&visit.ctx, by, source, options).await?),
+    })
+}
+
+#[server(prefix = "/fn/user", endpoint = "invites/confirm", input = Json)]
+async fn confirm_invites(
+    app: AppId,
+    rows: Vec<PlannedInvite>,
+    custom_roles: Vec<String>,
+    delivery: Option<Delivery>,
+) -> Result<Vec<Verdict>> {
+    use service::bulk_invites::{Options, Source, import};
+    let visit = door::visit()?;
+    let options = Options { role: None, custom_roles: Some(custom_roles), delivery, dry_run: false };
+    import(&visit.ctx, visit.in_app(&app.to_string()).await?, Source::Confirmed(rows), options).await.map(verdicts)
+}
+
+#[derive(Clone, Copy, PartialEq, Hash)]
+enum Step {
+    Choose,
+    Preview,
+    Sending,
+    Done,
+}
+
+#[derive(Clone, Copy)]
+struct Import {
+    step: RwSignal<Step>,
+    plan: RwSignal<Option<Plan>>,
+    sent: RwSignal<usize>,
+}
+
+impl Import {
+    fn rows(self) -> Vec<Verdict> {
+        self.plan.get_untracked().map(|plan| plan.rows).unwrap_or_default()
+    }
+
+    fn send(self, ui: Ui) {
+        let Some(plan) = self.plan.get_untracked() else { return };
+        self.sent.set(0);
+        self.step.set(Step::Sending);
+        spawn_local(async move {
+            let (mut rows, wanted): (Vec<_>, Vec<_>) = plan.rows.iter().cloned().partition(|row| row.skipped.is_some());
+            let mut made = Vec::new();
+            for batch in wanted.chunks(ROWS_PER_REQUEST) {
+                let planned = batch.iter().filter_map(|row| {
+                    Some(PlannedInvite { email: row.email.clone(), name: row.name.clone(), role: row.role? })
+                });
+                let failed = |error: Error| {
+                    batch.iter().map(|row| Verdict { skipped: Some(error.message.clone()), ..row.clone() }).collect()
+                };
+                for row in confirm_invites(plan.app, planned.collect(), plan.custom_roles.clone(), plan.delivery)
+                    .await
+                    .unwrap_or_else(failed)
+                {
+                    if row.skipped.is_some() { rows.push(row) } else { made.push(row) }
+                }
+                self.sent.try_update(|sent| *sent += batch.len());
+            }
+            rows.extend(made);
+            self.plan.try_set(Some(Plan { rows, ..plan }));
+            self.step.try_set(Step::Done);
+            // The links are shown only here, so the result comes back even if the dialog was closed meanwhile.
+            browser::show_modal("bulk");
+            ui.refresh();
+        });
+    }
+
+    fn download(self) {
+        let line = |row: Verdict| {
+            let result = row.skipped.unwrap_or_else(|| "Invited".into());
+            let cells = [
+                row.email,
+                row.name.unwrap_or_default(),
+                row.role.map_or("", Role::as_str).into(),
+                result,
+                row.link.unwrap_or_default(),
+            ];
+            cells.map(|cell| format!("\"{}\"", defuse_formula(&cell).replace('"', "\"\""))).join(",") + "\r\n"
+        };
+        browser::download(
+            "invites.csv",
+            &format!(
+                "\u{feff}email,name,role,result,link\r\n{}",
+                self.rows().into_iter().map(line).collect::<String>()
+            ),
+        );
+    }
+}
+
+pub fn dialog(scene: &Scene) -> AnyView {
+    let (scene, import) = (
+        scene.clone(),
+        Import { step: RwSignal::new(Step::Choose), plan: RwSignal::new(None), sent: RwSignal::new(0) },
+    );
+    let previewed = Callback::new(move |data: String| {
+        import.plan.set(serde_json::from_str(&data).ok());
+        import.step.set(Step::Preview);
+    });
+    // Counts finished imports, so that each starts with an empty form while "Back" keeps a filled one.
+    let round = RwSignal::new(0_u32);
+    let closed = Callback::new(move |()| {
+        if import.step.get_untracked() == Step::Done {
+            import.step.set(Step::Choose);
+            round.update(|round| *round += 1);
+        }
+    });
+    let form = move |_| {
+        let scene = scene.clone();
+        view! {
+            <Form action=PreviewInvites::PATH id="bulk" keep=true on_done=Some(previewed)>
+                <Field name="pasted" label="Paste addresses" kind="textarea" placeholder="ada@example.com, Grace <grace@example.com>" />
+                <Field name="file" label="Or choose a file" kind="file" hint="CSV, TSV or xlsx with an Email column, and Name and Role if you like. Up to 10,000 rows." />
+                {invites::terms(&scene, "Role for rows that name none")}
+                <div class="actions">{closer("bulk", "Cancel")}<button class="button primary">"Preview"</button></div>
+            </Form>
+        }
+        .into_any()
+    };
+    view! {
+        {opener("bulk", "button needs-js", "Invite many", "")}
+        <Dialog id="bulk" title="Invite many" wide=true on_close=closed>
+            <div hidden=move || import.step.get() != Step::Choose>{each(move || [round.get()], form)}</div>
+            {each(move || Some(import.step.get()).filter(|step| *step != Step::Choose), move |step| progress(import, step))}
+        </Dialog>
+    }
+    .into_any()
+}
+
+fn progress(import: Import, step: Step) -> AnyView {
+    let (ui, rows) = (Ui::get(), import.rows());
+    let good = rows.iter().filter(|row| row.skipped.is_none()).count();
+    if step == Step::Sending {
+        let text = move || format!("Invited {} of {good}…", import.sent.get());
+        return view! { <div class="form"><p role="status">{text}</p><progress max=good value=move || import.sent.get() aria-label="Progress"></progress></div> }.into_any();
+    }
+    let done = step == Step::Done;
+    let summary = format!("{good} {}, {} skipped.", if done { "invited" } else { "to invite" }, rows.len() - good);
+    let line = move |row: &Verdict| {
+        let verdict = row.skipped.clone().map_or_else(
+            || badge("good", if done { "Invited" } else { "Ready" }),
+            |reason| view! { <span class="field-error">{reason}</span> }.into_any(),
+        );
+        view! { <tr><td>{row.email.clone()}</td><td>{row.name.clone()}</td><td>{row.role.map(Role::label)}</td><td>{verdict}</td></tr> }
+    };
+    let buttons = if done {
+        view! { {closer("bulk", "Done")}<button id="bulk-next" class="button primary" type="button" on:click=move |_| import.download()>"Download result"</button> }.into_any()
+    } else {
+        view! {
+            <button class="button" type="button" on:click=move |_| import.step.set(Step::Choose)>"Back"</button>
+            <button id="bulk-next" class="button primary" type="button" disabled=good == 0 on:click=move |_| import.send(ui)>{format!("Send {}", counted(good as u64, "invite"))}</button>
+        }
+        .into_any()
+    };
+    let shown = RwSignal::new(ROWS_SHOWN);
+    let (total, has_links) = (rows.len(), rows.iter().any(|row| row.link.is_some()));
+    let lines = each(move || 0..shown.get().min(total), move |position| line(&rows[position]).into_any());
+    view! {
+        <div class="form">
+            <p role="status"><b>{summary}</b></p>
+            {has_links.then(|| alert("warn", "Download the result now. It has each person's link, and the links are not shown again."))}
+            <div class="card scroll" tabindex="0" role="group" aria-label="Rows">
+                {table("verdicts", ["Email", "Name", "Role", "Verdict"].map(header).into(), lines)}
+                <div class="pager" hidden=move || total <= shown.get()>
+                    <button class="button small" type="button" on:click=move |_| shown.update(|shown| *shown += 5 * ROWS_SHOWN)>"Show more rows"</button>
+                </div>
+            </div>
+            <div class="actions">{buttons}</div>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,98 @@
+//! The members page.
+
+pub mod bulk;
+mod invites;
+mod row;
+
+use crate::{
+    access::{MemberChange, Target, judge_member_change},
+    model::{AppId, Invite, Member, UserId},
+    ui::prelude::*,
+};
+
+/// Who is looking, and at which app. A row is drawn anew when this changes.
+#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
+pub struct Scene {
+    app: AppId,
+    me: Option<UserId>,
+    standing: Standing,
+    custom_roles: Vec<String>,
+    sends_mail: bool,
+}
+
+impl Scene {
+    fn grantable(&self, target: Target) -> Vec<Role> {
+        Role::ALL
+            .iter()
+            .copied()
+            .filter(|role| judge_member_change(self.standing, target, MemberChange::Grant(*role)).is_ok())
+            .collect()
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Members {
+    scene: Scene,
+    members: Page<Member>,
+    /// Only for those who may invite.
+    invites: Option<Page<Invite>>,
+}
+
+#[server(prefix = "/fn/user", endpoint = "members/page")]
+async fn load_members(address: Address) -> Result<Members> {
+    let visit = door::page()?;
+    let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
+    let query = model::MemberQuery { q: address.get("q"), role: address.get("role"), sort: address.get("sort") };
+    let members = Page::clone(&*service::members::list(ctx, &by.also()?, query, address.paging("page")?).await?);
+    let invites = match by.also() {
+        Ok(inviter) => Some(service::invites::list(ctx, &inviter, None, address.paging("invites")?).await?),
+        Err(_) => None,
+    };
+    let custom_roles = service::custom_roles::list(ctx, &by).await?;
+    Ok(Members {
+        scene: Scene {
+            app: by.app_id(),
+            me: by.user_id(),
+            standing: by.standing(),
+            custom_roles,
+            sends_mail: ctx.config.sends_mail(),
+        },
+        members,
+        invites,
+    })
+}
+
+pub fn page() -> AnyView {
+    loaded(load_members, |data| {
+        let scene = move || data.read().scene.clone();
+        let inviting = move || Some(scene()).filter(|scene| scene.standing.can(Capability::InviteUsers));
+        let actions = view! {
+            {download_link(move || format!("/api/apps/{}/members.csv", data.read().scene.app))}
+            {each(inviting, |scene| (bulk::dialog(&scene), invites::dialog(&scene)).into_any())}
+        };
+        let roles = move || {
+            let rungs = Role::ALL.iter().map(|role| (role.as_str(), role.label()));
+            [choices([("", "All roles")]), choices(rungs), custom_role_choices(&data.read().scene.custom_roles)]
+                .concat()
+        };
+        let headers = vec![
+            sort_header("name", "Name"),
+            sort_header("role", "Role"),
+            header("Custom roles"),
+            sort_header("joined_at", "Joined"),
+            actions_header(),
+        ];
+        let rows = move || data.read().members.data.iter().map(|member| (member.clone(), scene())).collect::<Vec<_>>();
+        view! {
+            {page_header("Members", "Who is in this app, and what each may do.", actions.into_any())}
+            {archived_notice(move || data.read().scene.standing.archived)}
+            <Filters>{filter_input("search", "q", "Search by name or address")}{filter_select("role", "Filter by role", roles)}</Filters>
+            <div class="card">
+                {table("members", headers, each(rows, row::draw))}
+                {pager("page", "No member matches.", move || data.read().members.pagination)}
+            </div>
+            {when(move || data.read().invites.is_some(), move || invites::section(data))}
+        }
+        .into_any()
+    })
+}

@@ -1,0 +1,132 @@
+//! One member, with the controls that the viewer may use on them.
+
+use super::Scene;
+use crate::{
+    access::{MemberChange, Refusal, Target, judge_member_change},
+    model::{Member, UserId, UserStatus},
+    ui::prelude::*,
+};
+
+#[server(prefix = "/fn/user", endpoint = "members/set-role")]
+async fn set_role(app: String, user: UserId, role: String) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let changes = model::MemberChanges { role: Some(role), custom_roles: None };
+    let member = service::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
+    Outcome::said(format!("{} is now {}.", member.name, member.role.with_article()))
+}
+
+#[server(prefix = "/fn/user", endpoint = "members/set-custom-roles")]
+async fn set_custom_roles(app: String, user: UserId, #[server(default)] custom_roles: Vec<String>) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let changes = model::MemberChanges { role: None, custom_roles: Some(custom_roles) };
+    let member = service::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
+    Outcome::said(format!("The custom roles of {} are saved.", member.name))
+}
+
+#[server(prefix = "/fn/user", endpoint = "members/remove")]
+async fn remove_member(app: String, user: UserId) -> Result<Outcome> {
+    let visit = door::visit()?;
+    service::members::remove(&visit.ctx, visit.in_app(&app).await?, user).await?;
+    if visit.signed_in()?.id() == user {
+        Outcome::moved("You have left the app.", "/")
+    } else {
+        Outcome::said("The member is removed.")
+    }
+}
+
+pub fn draw((member, scene): (Member, Scene)) -> AnyView {
+    let is_me = scene.me == Some(member.user_id);
+    let target = Target::member(member.role, is_me);
+    let badges = view! {
+        {is_me.then(|| badge("", "You"))}
+        {(member.status != UserStatus::Active).then(|| status_badge(member.status))}
+        {(member.has_second_factor == Some(true)).then(|| view! { <span class="badge good" title="Has a second factor">"2FA"</span> })}
+    };
+    view! {
+        <tr>
+            <td>{person(&member.name, &member.email, badges.into_any())}</td>
+            <td>{role_menu(&member, &scene, target)}</td>
+            <td><div class="badges">{custom_role_badges(&member.custom_roles)}{custom_role_editor(&member, &scene)}</div></td>
+            <td class="muted secondary">{time(member.joined_at)}</td>
+            <td class="end">{removal(&member, &scene, target, is_me)}</td>
+        </tr>
+    }
+    .into_any()
+}
+
+fn identity(member: &Member, scene: &Scene) -> Vec<AnyView> {
+    vec![hidden("app", scene.app), hidden("user", member.user_id)]
+}
+
+fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
+    let (roles, held) = (scene.grantable(target), member.role);
+    if roles.len() < 2 || scene.standing.archived {
+        return view! { <span class="role">{held.label()}</span> }.into_any();
+    }
+    let option = move |role: Role| {
+        view! {
+            <button name="role" value=role.as_str() aria-current=(role == held).then_some("true")>
+                <span><b>{role.label()}</b><span class="muted">{role.adds()}</span></span>
+                {(role == held).then(|| icon(Icon::Check))}
+            </button>
+        }
+    };
+    let (menu, values) = (format!("role-{}", member.user_id), identity(member, scene));
+    view! {
+        <button id=format!("open-{menu}") class="button small role" type="button" popovertarget=menu.clone() aria-label=format!("{}: change the role of {}", held.label(), member.name)>
+            {held.label()}{icon(Icon::Chevron)}
+        </button>
+        <div id=menu.clone() class="menu" popover="auto">
+            <Form action=SetRole::PATH inline=true>{values}{roles.into_iter().map(option).collect_view()}</Form>
+        </div>
+    }
+    .into_any()
+}
+
+fn custom_role_editor(member: &Member, scene: &Scene) -> AnyView {
+    if scene.custom_roles.is_empty() || !scene.standing.can(Capability::ManageMembers) {
+        return nothing();
+    }
+    let (id, values) = (format!("custom-{}", member.user_id), identity(member, scene));
+    let (choices, held) = (custom_role_choices(&scene.custom_roles), member.custom_roles.clone());
+    view! {
+        {opener(&id, "button small quiet", if held.is_empty() { "Add" } else { "Edit" }, &format!("custom roles of {}", member.name))}
+        <FormDialog id=id.clone() title=format!("Custom roles of {}", member.name) action=SetCustomRoles::PATH submit="Save">
+            {values}
+            <Checkboxes name="custom_roles" label="Besides their role, they are" choices=choices checked=held />
+        </FormDialog>
+    }
+    .into_any()
+}
+
+fn removal(member: &Member, scene: &Scene, target: Target, is_me: bool) -> AnyView {
+    let (label, about, consequence) = if is_me {
+        (
+            "Leave",
+            "this app",
+            "You lose access at once, and need a new invite to come back. Your resources go to the owner.",
+        )
+    } else {
+        (
+            "Remove",
+            member.name.as_str(),
+            "They lose access at once. Their shares and custom roles are dropped, and their resources go to the owner.",
+        )
+    };
+    match judge_member_change(scene.standing, target, MemberChange::Remove) {
+        Ok(()) if scene.standing.archived => blocked(label, "Archived"),
+        Ok(()) => Confirm {
+            id: format!("remove-{}", member.user_id),
+            label,
+            about,
+            consequence,
+            action: RemoveMember::PATH,
+            values: identity(member, scene),
+        }
+        .draw(),
+        Err(Refusal::OwnerMustStay) if scene.standing.holds(Capability::TransferOwnership) => {
+            blocked(label, "Transfer ownership first")
+        }
+        Err(_) => nothing(),
+    }
+}

@@ -1,0 +1,17 @@
+pub mod account;
+pub mod app_settings;
+pub mod audit;
+pub mod forgot;
+pub mod home;
+pub mod invite;
+pub mod login;
+pub mod members;
+pub mod overview;
+pub mod permissions;
+pub mod reset;
+pub mod resources;
+pub mod setup;
+mod token_list;
+pub mod users;
+
+pub use members::bulk::UPLOAD_PATH;

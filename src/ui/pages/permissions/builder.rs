@@ -1,0 +1,201 @@
+//! The form that builds a policy.
+
+use serde_json::{Value, json};
+
+use super::Scene;
+use crate::{
+    access::{Condition, ConditionDraft, Operator, Policy},
+    model::PolicyId,
+    ui::prelude::*,
+};
+
+/// A condition as the form holds it. `kind` says how to read `value`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TypedCondition {
+    field: String,
+    operator: String,
+    kind: String,
+    value: String,
+}
+
+const KINDS: [(&str, &str); 5] = [
+    ("text", "Text"),
+    ("number", "Number"),
+    ("boolean", "True or false"),
+    ("id", "The user's id"),
+    ("email", "The user's email"),
+];
+
+impl TypedCondition {
+    fn of(condition: &Condition) -> Self {
+        let values = condition.value.as_array().map_or(std::slice::from_ref(&condition.value), Vec::as_slice);
+        let kind = match values.first() {
+            Some(Value::Number(_)) => "number",
+            Some(Value::Bool(_)) => "boolean",
+            _ => condition.value.get("user").and_then(Value::as_str).unwrap_or("text"),
+        };
+        // Text that commas, or an input's trimming of line breaks, would change is shown as JSON.
+        let is_list = condition.value.is_array();
+        let awkward = |text: &str| {
+            text.contains(['\n', '\r'])
+                || text.starts_with(['"', '['])
+                || (is_list && (text.contains(',') || text.trim() != text || text.is_empty()))
+        };
+        let value = match &condition.value {
+            Value::Object(_) => String::new(),
+            whole if values.iter().filter_map(Value::as_str).any(awkward) => whole.to_string(),
+            _ => values
+                .iter()
+                .map(|value| value.as_str().map_or_else(|| value.to_string(), str::to_owned))
+                .collect::<Vec<_>>()
+                .join(", "),
+        };
+        Self { field: condition.field.clone(), operator: condition.operator.as_str().into(), kind: kind.into(), value }
+    }
+
+    fn into_draft(self) -> Result<ConditionDraft, String> {
+        let one = |text: &str| match self.kind.as_str() {
+            "number" => {
+                text.trim().parse().map(Value::Number).map_err(|_| format!("{} is not a number.", model::quoted(text)))
+            }
+            "boolean" => {
+                text.trim().to_ascii_lowercase().parse().map(Value::Bool).map_err(|_| "Type true or false.".to_owned())
+            }
+            _ => Ok(text.into()),
+        };
+        let as_json = Some(&self.value)
+            .filter(|text| text.starts_with(['"', '[']))
+            .and_then(|text| serde_json::from_str(text).ok());
+        let value = match as_json {
+            _ if matches!(self.kind.as_str(), "id" | "email") => json!({"user": self.kind}),
+            Some(value) => value,
+            None if self.operator.parse().is_ok_and(Operator::takes_list) => self
+                .value
+                .split(',')
+                .map(str::trim)
+                .filter(|text| !text.is_empty())
+                .map(one)
+                .collect::<Result<_, _>>()?,
+            None => one(&self.value)?,
+        };
+        Ok(ConditionDraft { field: self.field.trim().into(), operator: self.operator, value })
+    }
+}
+
+#[server(prefix = "/fn/user", endpoint = "policies/save")]
+async fn save_policy(
+    app: String,
+    policy: Option<PolicyId>,
+    entity: String,
+    action: String,
+    #[server(default)] roles: Vec<String>,
+    #[server(default)] conditions: Vec<TypedCondition>,
+) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let by = visit.in_app(&app).await?;
+    let conditions = conditions
+        .into_iter()
+        .enumerate()
+        .map(|(index, typed)| typed.into_draft().in_field(&format!("conditions[{index}].value")));
+    let draft = crate::access::PolicyDraft {
+        id: None,
+        entity: entity.trim().into(),
+        action: action.trim().into(),
+        roles,
+        conditions: conditions.collect::<Result<_>>()?,
+    };
+    match policy {
+        Some(id) => service::policies::replace(&visit.ctx, by, id, draft).await?,
+        None => service::policies::create(&visit.ctx, by, draft).await?,
+    };
+    Outcome::said("The policy is saved.")
+}
+
+pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
+    let (app, is_new) = (scene.app, policy.is_none());
+    let rungs = Role::ALL.iter().map(|role| (role.as_str().to_owned(), format!("{} or higher", role.label())));
+    let who: Choices = custom_role_choices(&scene.custom_roles).into_iter().chain(rungs).collect();
+    let (existing, entity, action, roles, conditions) = policy
+        .map(|policy| (Some(policy.id), policy.entity, policy.action, policy.roles, policy.conditions))
+        .unwrap_or_default();
+    view! {
+        <FormDialog id=id title=if is_new { "New policy" } else { "Edit policy" } action=SavePolicy::PATH submit="Save policy" wide=true>
+            {hidden("app", app)}
+            {existing.map(|id| hidden("policy", id))}
+            <Checkboxes name="roles" label="Who" choices=who checked=roles />
+            <div class="columns">
+                <Field name="action" label="Action" value=action placeholder="read" hint="read, create, update, delete, or your own word" />
+                <Field name="entity" label="Entity" value=entity placeholder="invoice" hint="The kind of row in your application" />
+            </div>
+            {condition_rows(conditions.iter().map(TypedCondition::of).collect())}
+        </FormDialog>
+    }
+    .into_any()
+}
+
+fn condition_rows(existing: Vec<TypedCondition>) -> AnyView {
+    let count = RwSignal::new(existing.len());
+    let row = move |index: usize| {
+        let TypedCondition { field, operator, kind, value } = existing.get(index).cloned().unwrap_or_default();
+        let name = |part: &str| format!("conditions[{index}][{part}]");
+        let operators = choices(Operator::ALL.iter().map(|operator| (operator.as_str(), operator.label())));
+        view! {
+            <div class="columns condition" role="group" aria-label=format!("Condition {}", index + 1)>
+                <Field name=name("field") label="Field" value=field placeholder="status" />
+                <Select name=name("operator") label="Operator" choices=operators value=operator />
+                <Select name=name("kind") label="Type" choices=choices(KINDS) value=kind />
+                <Field name=name("value") label="Value" value=value />
+            </div>
+        }
+        .into_any()
+    };
+    view! {
+        <fieldset class="field">
+            <legend>"Only when all of these hold"</legend>
+            {each(move || 0..count.get(), row)}
+            <p class="hint">{move || if count.get() == 0 { "With no condition, the policy covers every row." } else { "Separate a list's values with commas." }}</p>
+            <div class="badges">
+                <button class="button small needs-js" type="button" on:click=move |_| count.update(|count| *count += 1)>"Add condition"</button>
+                <button class="button small needs-js" type="button" hidden=move || count.get() == 0 on:click=move |_| count.update(|count| *count -= 1)>"Remove last condition"</button>
+            </div>
+        </fieldset>
+    }
+    .into_any()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn editing_a_condition_without_touching_it_keeps_its_value() {
+        let scalars = [
+            json!("a, b"),
+            json!(" padded "),
+            json!(""),
+            json!("5"),
+            json!("\"quoted\""),
+            json!("[1]"),
+            json!("two\nlines"),
+            json!(1.5),
+            json!(i64::MAX),
+            json!(true),
+            json!({"user": "email"}),
+        ];
+        let lists = [
+            json!(["draft", "sent"]),
+            json!(["a, b", "c"]),
+            json!([""]),
+            json!([" x"]),
+            json!([1, 2.5]),
+            json!([false]),
+        ];
+        for (operator, value) in
+            scalars.map(|value| (Operator::Eq, value)).into_iter().chain(lists.map(|value| (Operator::In, value)))
+        {
+            let condition = Condition { field: "f".into(), operator, value: value.clone() };
+            assert_eq!(TypedCondition::of(&condition).into_draft().unwrap().value, value);
+        }
+    }
+}

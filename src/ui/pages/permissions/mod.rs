@@ -1,0 +1,73 @@
+//! The permissions page.
+
+mod builder;
+mod custom_roles;
+mod policies;
+mod trial;
+
+use crate::{access::Policy, model::AppId, ui::prelude::*};
+
+#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
+pub struct Scene {
+    app: AppId,
+    standing: Standing,
+    custom_roles: Vec<String>,
+}
+
+impl Scene {
+    fn may_edit(&self) -> bool {
+        self.standing.can(Capability::ManagePolicies)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Permissions {
+    scene: Scene,
+    /// Only for those who manage policies.
+    policies: Option<Page<Policy>>,
+    members: Choices,
+}
+
+#[server(prefix = "/fn/user", endpoint = "permissions/page")]
+async fn load_permissions(address: Address) -> Result<Permissions> {
+    let visit = door::page()?;
+    let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
+    let policies = match by.also() {
+        Ok(admin) => Some(address.paging("page")?.slice(&service::policies::get_set(ctx, &admin).await?.policies)),
+        Err(_) => None,
+    };
+    let scene =
+        Scene { app: by.app_id(), standing: by.standing(), custom_roles: service::custom_roles::list(ctx, &by).await? };
+    Ok(Permissions { scene, policies, members: visit.member_suggestions(&by).await? })
+}
+
+pub fn page() -> AnyView {
+    loaded(load_permissions, |data| {
+        view! {
+            {page_header("Permissions", "What each role may do, and the rules for your application's own data.", nothing())}
+            {archived_notice(move || data.read().scene.standing.archived)}
+            {when(move || data.read().policies.is_some(), move || policies::section(data))}
+            {custom_roles::section(data)}
+            {trial::section(data)}
+            {matrix()}
+        }
+        .into_any()
+    })
+}
+
+fn matrix() -> AnyView {
+    let cell = |has: bool| view! { <td>{has.then(|| icon(Icon::Check))}<span class="sr-only">{if has { "Yes" } else { "No" }}</span></td> };
+    let row = move |capability: &Capability| {
+        view! {
+            <tr><th scope="row">{capability.label()}</th>{Role::ALL.iter().map(|role| cell(*role >= capability.min_role())).collect_view()}</tr>
+        }
+    };
+    let column = |role: &Role| view! { <th scope="col"><span>{role.label()}</span></th> }.into_any();
+    let headers = [header("Capability")].into_iter().chain(Role::ALL.iter().map(column)).collect();
+    view! {
+        <Section title="Roles" lead="Each role has everything that the one before it has.">
+            {table("matrix", headers, Capability::ALL.iter().map(row).collect_view().into_any())}
+        </Section>
+    }
+    .into_any()
+}

@@ -1,0 +1,83 @@
+//! "Try it": the real check and the real filter, for a member, an action and a record.
+
+use super::Permissions;
+use crate::ui::prelude::*;
+
+#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
+struct Answer {
+    allowed: bool,
+    reason: String,
+    /// For Postgres, then for SQLite.
+    sql: [String; 2],
+}
+
+#[server(prefix = "/fn/user", endpoint = "policies/try")]
+async fn try_check(
+    app: String,
+    member: Option<String>,
+    entity: String,
+    action: String,
+    record: Option<String>,
+    uid: Option<String>,
+) -> Result<Outcome> {
+    use service::decisions;
+    let visit = door::visit()?;
+    let (ctx, by) = (&visit.ctx, visit.in_app(&app).await?);
+    let user_id =
+        if let Some(address) = member { Some(decisions::member_by_address(ctx, &by, &address).await?) } else { None };
+    let record = record.map(|json| serde_json::from_str(&json)).transpose();
+    let record = record.map_err(|cause| format!("The record is not a JSON object: {cause}.")).in_field("record")?;
+    let (entity, action) = (entity.trim().to_owned(), action.trim().to_owned());
+    let request = model::FilterRequest {
+        entity: entity.clone(),
+        action: action.clone(),
+        uid_column: Some("uid".into()),
+        user_id,
+    };
+    let check =
+        model::Check { entity: Some(entity), action: Some(action), record, uid, user_id, ..model::Check::default() };
+    let (decision, filter) = (decisions::check(ctx, &by, check).await?, decisions::filter(ctx, &by, request).await?);
+    let show =
+        |sql: crate::access::Sql| format!("WHERE {}\n-- parameters: {}", sql.text, serde_json::Value::from(sql.params));
+    Outcome::carrying(&Answer {
+        allowed: decision.allowed,
+        reason: decision.reason.message,
+        sql: [show(filter.sql.postgres), show(filter.sql.sqlite)],
+    })
+}
+
+pub fn section(data: Memo<Permissions>) -> AnyView {
+    let answer = RwSignal::new(None::<Answer>);
+    let answered = Callback::new(move |json: String| answer.set(serde_json::from_str(&json).ok()));
+    let member =
+        || view! { <Field name="member" label="Member" list="trial-members" placeholder="Yourself" /> }.into_any();
+    let draw = |Answer { allowed, reason, sql: [postgres, sqlite] }| {
+        view! {
+        <div class="form answer">
+            {alert(if allowed { "good" } else { "error" }, format!("{}. {reason}", if allowed { "Allowed" } else { "Denied" }))}
+            <h3>"The same decision for a list, on Postgres"</h3>
+            {code_block(postgres)}
+            <h3>"On SQLite"</h3>
+            {code_block(sqlite)}
+        </div>
+    }.into_any()
+    };
+    view! {
+        <Section title="Try it" lead="Ask what your application would ask, and see the answer with its reason.">
+            <Form action=TryCheck::PATH keep=true on_done=Some(answered)>
+                {each(move || [data.read().scene.app], |app| hidden("app", app))}
+                <div class="columns">
+                    {when(move || data.read().scene.standing.administers(), member)}
+                    <Field name="action" label="Action" placeholder="update" />
+                    <Field name="entity" label="Entity" placeholder="invoice" />
+                    <Field name="uid" label="Resource uid" placeholder="Optional" />
+                </div>
+                <Field name="record" label="Record" kind="textarea" placeholder=r#"{"status": "draft", "total": 950}"# />
+                <div class="actions"><button class="button primary needs-js">"Check"</button></div>
+            </Form>
+            {suggestions("trial-members", move || data.read().members.clone())}
+            <div role="status">{each(move || answer.get(), draw)}</div>
+        </Section>
+    }
+    .into_any()
+}

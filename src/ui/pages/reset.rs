@@ -1,0 +1,49 @@
+use crate::ui::prelude::*;
+
+/// What a form for a new password shows.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct PasswordChoice {
+    /// `None` at the first run, when there is no account yet.
+    pub email: Option<String>,
+    pub min_length: usize,
+}
+
+#[server(prefix = "/fn/public", endpoint = "reset/page")]
+async fn load_reset(address: Address) -> Result<PasswordChoice> {
+    let visit = door::page()?;
+    let user = service::resets::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?;
+    Ok(PasswordChoice { min_length: visit.ctx.config.password_min_length(user.is_superadmin), email: Some(user.email) })
+}
+
+#[server(prefix = "/fn/public", endpoint = "reset")]
+async fn reset_password(token: String, new_password: String) -> Result<Outcome> {
+    let visit = door::visit()?;
+    service::resets::complete(&visit.ctx, &visit.request, &token, &new_password).await?;
+    Outcome::reloaded("/login?reset=1")
+}
+
+pub fn link_token() -> AnyView {
+    hidden("token", Ui::get().address.read_untracked().get("token").unwrap_or_default())
+}
+
+/// Shown so that a password manager knows which account the new password is for.
+pub fn fixed_email(email: String) -> AnyView {
+    view! { <Field name="username" label="Email" kind="email" autocomplete="username" value=email readonly=true /> }
+        .into_any()
+}
+
+pub fn page() -> AnyView {
+    loaded_card(load_reset, |choice| {
+        view! {
+            <Card title="Choose a new password">
+                <Form action=ResetPassword::PATH>
+                    {link_token()}
+                    {choice.email.map(fixed_email)}
+                    <PasswordField name="new_password" label="New password" min_length=choice.min_length />
+                    {submit("Change password")}
+                </Form>
+            </Card>
+        }
+        .into_any()
+    })
+}

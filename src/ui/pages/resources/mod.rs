@@ -1,0 +1,93 @@
+//! The resources page.
+
+mod edit;
+mod sharing;
+
+use crate::{
+    access::Level,
+    model::{AppId, Resource, ResourceKey},
+    ui::prelude::*,
+};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Resources {
+    app: AppId,
+    standing: Standing,
+    /// Each with its depth.
+    outline: Page<(usize, Resource)>,
+    /// The resource that the address opens the share dialog for.
+    sharing: Option<sharing::Sharing>,
+    members: Choices,
+}
+
+/// `type/uid`, as forms and addresses name a resource. A type has no slash.
+fn reference(resource: &Resource) -> String {
+    format!("{}/{}", resource.kind, resource.uid)
+}
+
+fn parse_reference(text: &str) -> ResourceKey {
+    let (kind, uid) = text.split_once('/').unwrap_or((text, ""));
+    ResourceKey { kind: kind.into(), uid: uid.into() }
+}
+
+#[server(prefix = "/fn/user", endpoint = "resources/page")]
+async fn load_resources(address: Address) -> Result<Resources> {
+    let visit = door::page()?;
+    let (ctx, by) = (&visit.ctx, visit.at::<UseResources>(&address).await?);
+    let mut sharing = None;
+    if let Some(key) = address.get("share").as_deref().map(parse_reference)
+        && let Ok(resource) = service::resources::get(ctx, &by, &key).await
+    {
+        let owner = service::resources::owner(ctx, &by, &key).await?;
+        sharing = Some(sharing::Sharing {
+            resource,
+            owner,
+            shares: service::shares::list(ctx, &by, &key, address.paging("shares")?).await?,
+        });
+    }
+    let members = if let Ok(member) = by.also() { visit.member_suggestions(&member).await? } else { Vec::new() };
+    let outline =
+        service::resources::outline(ctx, &by, Paging::parse(address.get("page").as_deref(), Some("50"))?).await?;
+    Ok(Resources { app: by.app_id(), standing: by.standing(), outline, sharing, members })
+}
+
+pub fn page() -> AnyView {
+    loaded(load_resources, |data| {
+        let writable_app = move || data.with(|data| data.standing.can(Capability::WriteApp).then_some(data.app));
+        let rows = move || {
+            data.with(|data| {
+                data.outline.data.iter().map(|row| (row.clone(), data.standing.archived)).collect::<Vec<_>>()
+            })
+        };
+        let parents = move || {
+            let writable = |(_, resource): &(usize, Resource)| {
+                (resource.level >= Level::Rw).then(|| (reference(resource), resource.name.clone()))
+            };
+            data.read().outline.data.iter().filter_map(writable).collect()
+        };
+        view! {
+            {page_header("Resources", "What you can reach. A share covers everything inside the shared resource.", each(writable_app, edit::creation))}
+            {archived_notice(move || data.read().standing.archived)}
+            <div class="card tree">
+                {each(rows, row)}
+                {pager("page", "Nothing here yet. Resources appear when they are registered or shared with you.", move || data.read().outline.pagination)}
+            </div>
+            {suggestions("parents", parents)}
+            {suggestions("members", move || data.read().members.clone())}
+            {sharing::dialog(data)}
+        }
+        .into_any()
+    })
+}
+
+fn row(((depth, resource), archived): ((usize, Resource), bool)) -> AnyView {
+    let (address, own) = (own_address(), reference(&resource));
+    let label = if resource.can_manage && !archived { "Share" } else { "Access" };
+    let controls = view! {
+        {badge("", resource.level.label())}
+        <a class="button small" href=move || address.read().with(&[("share", &own)]) data-noscroll aria-label=format!("{label} {}", resource.name)>{label}</a>
+        {(!archived).then(|| edit::controls(&resource))}
+    };
+    let title = view! { {icon(if depth == 0 { Icon::Folder } else { Icon::File })}<span>{resource.name.clone()}</span><code class="muted">{reference(&resource)}</code> };
+    view! { <div class=format!("depth-{}", depth.min(5))>{item(title, "", controls.into_any())}</div> }.into_any()
+}

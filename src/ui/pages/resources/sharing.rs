@@ -1,0 +1,105 @@
+//! The share dialog: who has access, and from where.
+
+use super::{Resources, edit::identity};
+use crate::{
+    access::Level,
+    model::{Pagination, Person, Resource, Share, ShareSource},
+    ui::prelude::*,
+};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Sharing {
+    pub resource: Resource,
+    pub owner: Person,
+    pub shares: Page<Share>,
+}
+
+#[server(prefix = "/fn/user", endpoint = "shares/grant")]
+async fn grant_share(app: String, resource: String, user: String, level: Level) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let share =
+        service::shares::grant(&visit.ctx, visit.in_app(&app).await?, &super::parse_reference(&resource), &user, level)
+            .await?;
+    Outcome::said(format!("Shared with {}.", share.name))
+}
+
+#[server(prefix = "/fn/user", endpoint = "shares/revoke")]
+async fn revoke_share(app: String, resource: String, user: String) -> Result<Outcome> {
+    let visit = door::visit()?;
+    service::shares::revoke(&visit.ctx, visit.in_app(&app).await?, &super::parse_reference(&resource), &user).await?;
+    Outcome::said("The share is revoked.")
+}
+
+pub fn dialog(data: Memo<Resources>) -> AnyView {
+    let (ui, address) = (Ui::get(), own_address());
+    let without_dialog = move || address.read_untracked().with(&[("share", ""), ("shares", "")]);
+    let opened = move || {
+        data.with(|data| {
+            data.sharing
+                .as_ref()
+                .map(|sharing| (sharing.resource.clone(), sharing.owner.clone(), data.standing.archived))
+        })
+    };
+    each(opened, move |(resource, owner, archived)| {
+        let editable = Some(resource.clone()).filter(|resource| resource.can_manage && !archived);
+        let form = editable.as_ref().map(share_form);
+        let shares =
+            move || data.read().sharing.as_ref().map(|sharing| sharing.shares.data.clone()).unwrap_or_default();
+        let pagination =
+            move || data.read().sharing.as_ref().map_or(Pagination::NONE, |sharing| sharing.shares.pagination);
+        view! {
+            <Dialog id="share" title=format!("Access to {}", resource.name) wide=true open=true on_close=Callback::new(move |()| ui.replace(&without_dialog()))>
+                {form}
+                <div class="card">
+                    {item(owner.name, format!("{} · Owns it", owner.email), badge("", "Owner"))}
+                    {each(shares, move |share| row(&share, editable.as_ref()))}
+                    {pager("shares", "Not shared with anyone.", pagination)}
+                </div>
+                <div class="spread"><p class="hint">"App admins, and owners of what holds it, also have access."</p><a class="button" href=without_dialog() data-noscroll>"Done"</a></div>
+            </Dialog>
+        }
+        .into_any()
+    })
+}
+
+fn share_form(resource: &Resource) -> AnyView {
+    let (values, levels) = (identity(resource), choices(Level::SHAREABLE.map(|level| (level.as_str(), level.label()))));
+    view! {
+        <Form action=GrantShare::PATH keep=true>
+            {values}
+            <div class="columns with-button">
+                <Field name="user" label="Share with" kind="email" list="members" placeholder="name@example.com" />
+                <Select name="level" label="Level" choices=levels />
+                <button class="button primary">"Share"</button>
+            </div>
+        </Form>
+    }
+    .into_any()
+}
+
+fn row(share: &Share, editable: Option<&Resource>) -> AnyView {
+    let source = if share.source == ShareSource::Direct {
+        "Direct".into()
+    } else {
+        format!("Inherited from {}", share.resource_name)
+    };
+    let granter = share.granted_by.as_ref().map(|granter| format!(", by {}", granter.name)).unwrap_or_default();
+    let revoke = editable.filter(|_| share.source == ShareSource::Direct).map(|resource| {
+        let values = identity(resource).into_iter().chain([hidden("user", share.user_id)]).collect();
+        let consequence = "They also lose what they inherit from it.";
+        Confirm {
+            id: format!("unshare-{}", share.user_id),
+            label: "Revoke",
+            about: &format!("the share of {}", share.name),
+            consequence,
+            action: RevokeShare::PATH,
+            values,
+        }
+        .draw()
+    });
+    item(
+        share.name.clone(),
+        format!("{} · {source}{granter}", share.email),
+        (badge("", share.level.label()), revoke).into_any(),
+    )
+}

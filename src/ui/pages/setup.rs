@@ -1,0 +1,52 @@
+use super::reset::{PasswordChoice, fixed_email, link_token};
+use crate::ui::prelude::*;
+
+#[server(prefix = "/fn/public", endpoint = "setup/page")]
+async fn load_setup(address: Address) -> Result<PasswordChoice> {
+    let visit = door::page()?;
+    let user = service::setup::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?;
+    let min_length = visit.ctx.config.password_min_length(user.as_ref().is_none_or(|user| user.is_superadmin));
+    Ok(PasswordChoice { email: user.map(|user| user.email), min_length })
+}
+
+#[server(prefix = "/fn/public", endpoint = "setup")]
+async fn complete_setup(
+    token: String,
+    password: String,
+    email: Option<String>,
+    name: Option<String>,
+) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let input = model::Setup { token, password, email, name };
+    visit
+        .sign_in(service::setup::complete(&visit.ctx, &visit.request, input, model::SessionKind::Browser).await?, "/")
+        .await
+}
+
+pub fn page() -> AnyView {
+    loaded_card(load_setup, |PasswordChoice { email, min_length }| {
+        let (title, lead, label) = match email {
+            Some(_) => ("Set up your account", "Choose a password, and you are signed in.", "Set password"),
+            None => (
+                "Welcome to Rolecall",
+                "Create the first account. It is a superadmin, who manages all users and apps.",
+                "Create account",
+            ),
+        };
+        let who = || {
+            view! { <Field name="name" label="Name" autocomplete="name" autofocus=true /><Field name="email" label="Email" kind="email" autocomplete="username" /> }.into_any()
+        };
+        view! {
+            <Card title=title>
+                <p class="muted">{lead}</p>
+                <Form action=CompleteSetup::PATH>
+                    {link_token()}
+                    {email.map_or_else(who, fixed_email)}
+                    <PasswordField name="password" label="Password" min_length=min_length />
+                    {submit(label)}
+                </Form>
+            </Card>
+        }
+        .into_any()
+    })
+}

@@ -1,0 +1,38 @@
+//! A user's one-time link. Only the browser that made it holds it, so a reload is 410.
+
+use crate::{
+    model::{IssuedLink, User},
+    ui::prelude::*,
+};
+
+pub fn outcome(title: &str, user: &User, link: IssuedLink) -> Result<Outcome> {
+    let page = Some(format!("/settings/users/{}/link", user.id));
+    let note = format!("Give this link to {} ({}). With it they choose a password.", user.name, user.email);
+    let reveal =
+        Reveal { title: title.into(), note, secret: link.url, expires_at: Some(link.expires_at), page: page.clone() };
+    Ok(Outcome { reveal: Some(reveal), redirect: page, ..Outcome::default() })
+}
+
+#[server(prefix = "/fn/superadmin", endpoint = "users/link-page")]
+async fn load_link(#[server(rename = "address")] _address: Address) -> Result<()> {
+    door::page()?.superadmin().map(drop)
+}
+
+pub fn page() -> AnyView {
+    let ui = Ui::get();
+    let path = ui.address.read_untracked().path().to_owned();
+    Effect::new(move || on_cleanup(move || _ = ui.reveal.try_set(None)));
+    provide_context(StoredValue::new(ui.reveal.get_untracked().filter(|reveal| reveal.page.as_ref() == Some(&path))));
+    loaded(load_link, |_| {
+        let gone = || {
+            failure_panel(Error::new(
+                ErrorCode::TokenExpired,
+                "This link was shown once and is not stored. Make a new one on the user's page.",
+            ))
+        };
+        expect_context::<StoredValue<Option<Reveal>>>().get_value().map_or_else(gone, |reveal| {
+            let back = view! { <a class="button" href="/settings/users">"Back to users"</a> };
+            view! { {page_header(reveal.title.clone(), "It works once.", back.into_any())}<div class="card narrow">{secret(reveal.clone())}</div> }.into_any()
+        })
+    })
+}

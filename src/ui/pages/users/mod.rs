@@ -1,0 +1,6 @@
+//! User administration, for superadmins.
+
+pub mod edit;
+pub mod link;
+pub mod list;
+pub mod new;

@@ -1,0 +1,144 @@
+//! What all pages share: the clock, the toast, a secret being shown, and the signal to fetch again.
+
+use std::{sync::Arc, time::Duration};
+
+use leptos::prelude::*;
+use leptos_router::{
+    NavigateOptions,
+    hooks::{use_location, use_navigate},
+};
+use serde::{Deserialize, Serialize};
+
+use super::{
+    address::{Address, sign_in_path},
+    browser,
+    outcome::{Flash, Outcome, Reveal},
+};
+use crate::model::{Error, ErrorCode};
+
+/// The server, while it renders a page. The browser has none.
+pub trait Host: Send + Sync {
+    fn seed(&self) -> Seed;
+    /// The page shows this failure, so the reply takes its status.
+    fn report(&self, error: &Error);
+}
+
+pub fn host() -> Option<Arc<dyn Host>> {
+    use_context()
+}
+
+/// What the server knew when it rendered, so that hydration draws the same.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Seed {
+    pub now: i64,
+    pub flash: Option<Flash>,
+}
+
+#[derive(Clone, PartialEq, Hash)]
+pub struct Toast {
+    pub text: String,
+    pub is_error: bool,
+    /// Makes the same words a new toast.
+    serial: u32,
+}
+
+type Navigate = Box<dyn Fn(&str, NavigateOptions) + Send + Sync>;
+
+#[derive(Clone, Copy)]
+pub struct Ui {
+    pub address: Memo<Address>,
+    /// Seconds since 1970 by the server's clock.
+    pub now: RwSignal<i64>,
+    pub toast: RwSignal<Option<Toast>>,
+    pub reveal: RwSignal<Option<Reveal>>,
+    pub flash: StoredValue<Option<Flash>>,
+    /// Goes up whenever what is shown may be out of date.
+    pub version: RwSignal<u32>,
+    navigate: StoredValue<Navigate>,
+}
+
+impl Ui {
+    pub fn get() -> Self {
+        expect_context()
+    }
+
+    /// Once, inside the router.
+    pub fn provide() {
+        let Seed { now, flash } = SharedValue::new(|| host().map(|host| host.seed()).unwrap_or_default()).into_inner();
+        let location = use_location();
+        let address = Memo::new(move |_| {
+            let (path, query) = (location.pathname.get(), location.search.get());
+            Address(if query.is_empty() { path } else { format!("{path}?{query}") })
+        });
+        let ui = Self {
+            address,
+            now: RwSignal::new(now),
+            toast: RwSignal::new(None),
+            reveal: RwSignal::new(None),
+            flash: StoredValue::new(flash.clone()),
+            version: RwSignal::new(0),
+            navigate: StoredValue::new(Box::new(use_navigate())),
+        };
+        match flash {
+            Some(Flash { result: Ok(outcome), .. }) => ui.show(outcome),
+            Some(Flash { result: Err(error), form, .. }) if form.is_empty() || error.code == ErrorCode::Forbidden => {
+                ui.say(error.message, true)
+            }
+            _ => {}
+        }
+        provide_context(ui);
+        Effect::new(move || {
+            let skew = now - browser::seconds_since_1970() as i64;
+            set_interval(move || ui.now.set(browser::seconds_since_1970() as i64 + skew), Duration::from_secs(1));
+            browser::start();
+        });
+    }
+
+    pub fn refresh(self) {
+        self.version.update(|version| *version += 1);
+    }
+
+    pub fn say(self, text: String, is_error: bool) {
+        let serial = self.toast.with_untracked(|toast| toast.as_ref().map_or(0, |toast| toast.serial + 1));
+        self.toast.set(Some(Toast { text, is_error, serial }));
+    }
+
+    pub fn fail(self, error: Error) {
+        if error.code == ErrorCode::Unauthorized { self.sign_in_again() } else { self.say(error.message, true) }
+    }
+
+    pub fn sign_in_again(self) {
+        browser::load(&sign_in_path(&self.address.get_untracked().0));
+    }
+
+    pub fn go(self, destination: &str) {
+        self.navigate.with_value(|navigate| navigate(destination, NavigateOptions::default()));
+    }
+
+    /// Changes the address without a history entry or a scroll.
+    pub fn replace(self, destination: &str) {
+        self.navigate.with_value(|navigate| {
+            navigate(destination, NavigateOptions { replace: true, scroll: false, ..NavigateOptions::default() })
+        });
+    }
+
+    fn show(self, outcome: Outcome) {
+        if let Some(message) = outcome.message {
+            self.say(message, false);
+        }
+        if outcome.reveal.is_some() {
+            self.reveal.set(outcome.reveal);
+        }
+    }
+
+    pub fn apply(self, outcome: Outcome) {
+        match &outcome.redirect {
+            Some(destination) if outcome.reload => return browser::load(destination),
+            Some(destination) => self.go(destination),
+            None => {}
+        }
+        self.flash.set_value(None);
+        self.show(outcome);
+        self.refresh();
+    }
+}
