@@ -22,6 +22,8 @@ mod config;
 #[cfg(feature = "ssr")]
 mod crypto;
 #[cfg(feature = "ssr")]
+mod failure;
+#[cfg(feature = "ssr")]
 mod http;
 #[cfg(feature = "ssr")]
 mod mail;

@@ -48,6 +48,10 @@ impl Server {
 
         let tasks = TaskTracker::new();
         let metrics = metrics_listener.map(|listener| {
+            tracing::info!(
+                metrics_address = listener.local_addr().ok().map(tracing::field::display),
+                "serving /metrics"
+            );
             let metrics = Arc::new(Metrics::default());
             tasks.spawn(http::serve_metrics(listener, Arc::clone(&metrics), Arc::clone(&ctx)));
             metrics

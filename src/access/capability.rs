@@ -78,9 +78,9 @@ impl Capability {
         matches!(self, Self::ReadApp | Self::ViewAudit | Self::ArchiveApp | Self::DeleteApp)
     }
 
-    /// A personal space has no members and lasts as long as its user.
+    /// A personal space has no members, keys or settings, and lasts as long as its user.
     pub(crate) fn applies_to_personal_space(self) -> bool {
-        !matches!(self, Self::InviteUsers | Self::ManageMembers) && self.min_role() < Role::Owner
+        !matches!(self, Self::InviteUsers | Self::ManageMembers | Self::ManageApp) && self.min_role() < Role::Owner
     }
 
     /// Why someone without it is refused.

@@ -60,7 +60,7 @@ impl Level {
 
     /// The most that ownership and shares can give someone.
     pub(crate) fn ceiling(standing: Standing) -> Self {
-        if standing.rung() == Some(Role::Viewer) { Self::Ro } else { Self::Admin }
+        if standing.read_only || standing.rung() == Some(Role::Viewer) { Self::Ro } else { Self::Admin }
     }
 }
 

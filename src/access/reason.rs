@@ -27,6 +27,7 @@ pub enum ReasonKind {
     NotOwner,
     NotMember,
     UserInactive,
+    SecondFactorMissing,
     Archived,
     PersonalSpace,
 }

@@ -168,7 +168,14 @@ impl Dialect for Postgres {
             Value::Number(_) => "number",
             _ => "boolean",
         };
-        format!("jsonb_typeof(to_jsonb({column})) = '{name}'")
+        // Times and NaN are strings in JSON too, but not spelled as the application spells them.
+        let spelled_otherwise = "'timestamptz'::regtype, 'timestamp', 'timetz', 'float4', 'float8', 'numeric'";
+        let only_text = if value.is_string() {
+            format!(" AND pg_typeof({column}) NOT IN ({spelled_otherwise})")
+        } else {
+            String::new()
+        };
+        format!("jsonb_typeof(to_jsonb({column})) = '{name}'{only_text}")
     }
 
     fn compare(params: &mut Vec<Value>, column: &str, sign: &str, operand: Operand<'_>) -> String {

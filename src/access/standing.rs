@@ -8,6 +8,8 @@ pub struct Standing {
     /// Their rung as a member, after any cap on their token.
     pub role: Option<Role>,
     pub superadmin: bool,
+    /// Their token is capped at viewer, which also binds where they have no role.
+    pub read_only: bool,
     pub archived: bool,
     pub personal: bool,
 }
@@ -15,7 +17,7 @@ pub struct Standing {
 impl Standing {
     pub const ARCHIVED: &str = "This app is archived, so it answers reads only. Its owner can restore it.";
     pub const PERSONAL: &str =
-        "A personal space takes no members or invites, and cannot be transferred, archived or deleted.";
+        "A personal space has no members, invites, keys or settings, and cannot be transferred or deleted.";
 
     /// The rung that role checks see.
     pub fn rung(self) -> Option<Role> {

@@ -9,7 +9,8 @@ use crate::{
     access::{Level, Role, Starter},
     clock::Clock,
     config::Settings,
-    crypto::{Secret, failure},
+    crypto::Secret,
+    failure::failure,
     model::{
         Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember, NewUser, ResourceChanges, ResourceKey, Result,
         SessionKind, User,

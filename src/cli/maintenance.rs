@@ -51,7 +51,7 @@ pub async fn rotate_key(ctx: &Context) -> Result<(), Fatal> {
 /// Sends directly rather than through the outbox, so that the server's answer can be shown.
 pub async fn mail_test(config: &Config, address: &str) -> Result<(), Fatal> {
     let address = Email::parse(address)?;
-    let smtp = Smtp::from_config(config).ok_or("no mail server is configured; set ROLECALL_SMTP_URL")?;
+    let mut smtp = Smtp::from_config(config).ok_or("no mail server is configured; set ROLECALL_SMTP_URL")?;
     let sent = smtp.send(uuid::Uuid::now_v7(), address.as_str(), &templates::test(config.url("/"))).await;
     sent.map_err(|failure| format!("the message was not sent (ROLECALL_SMTP_URL): {}", failure.cause))?;
     println!("The mail server accepted a test message for {address}.");

@@ -195,6 +195,16 @@ fn origin(text: &str) -> Parsed<Url> {
 }
 
 fn smtp_url(text: &str) -> Parsed<String> {
+    if let Ok(url) = Url::parse(text) {
+        // lettre ignores what it does not know, and would then send the password in the clear.
+        if url.query_pairs().any(|(name, _)| name != "tls") {
+            return Err("takes no parameter but tls".into());
+        }
+        let is_local = matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]"));
+        if url.scheme() == "smtp" && url.password().is_some() && url.query().is_none() && !is_local {
+            return Err("would send its password unencrypted; use smtps:// or add ?tls=required".into());
+        }
+    }
     let builder = lettre::AsyncSmtpTransport::<lettre::Tokio1Executor>::from_url(text);
     builder
         .map(|_| text.into())
@@ -229,6 +239,20 @@ fn lifetime(text: &str) -> Parsed<TimeDelta> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_mail_password_is_not_sent_in_the_clear_by_accident() {
+        for (url, accepted) in [
+            ("smtp://user:word@mail.example.com:587", false),
+            ("smtp://user:word@mail.example.com:587?starttls=true", false),
+            ("smtp://user:word@mail.example.com:587?tls=required", true),
+            ("smtps://user:word@mail.example.com", true),
+            ("smtp://user:word@127.0.0.1:2525", true),
+            ("smtp://mail.example.com", true),
+        ] {
+            assert_eq!(smtp_url(url).is_ok(), accepted, "{url}");
+        }
+    }
 
     #[test]
     fn next_stays_on_hosts_that_share_the_cookie() {

@@ -13,11 +13,11 @@ use std::{
 use parking_lot::Mutex;
 use tokio::sync::oneshot;
 
-use super::{
-    failure,
-    password_hash::{self, Verdict, Workspace},
+use super::password_hash::{self, Verdict, Workspace};
+use crate::{
+    failure::failure,
+    model::{Error, Password, Result},
 };
-use crate::model::{Error, Password, Result};
 
 /// About a second and a half of work.
 const QUEUE_PER_THREAD: usize = 64;

@@ -4,8 +4,10 @@ use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::failure;
-use crate::model::{Result, SessionId, UserId};
+use crate::{
+    failure::failure,
+    model::{Result, SessionId, UserId},
+};
 
 const AUDIENCE: &str = "rolecall";
 

@@ -4,8 +4,8 @@ use aws_lc_rs::{
     hmac,
 };
 
-use super::{failure, random_bytes};
-use crate::model::Result;
+use super::random_bytes;
+use crate::{failure::failure, model::Result};
 
 /// The installation's key. Each use names a purpose, so that no output serves for another.
 pub struct Keyring(hmac::Key);

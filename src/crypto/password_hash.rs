@@ -5,8 +5,11 @@ use argon2::{
     password_hash::phc::{Output, Salt},
 };
 
-use super::{failure, random_bytes};
-use crate::model::{Password, Result};
+use super::random_bytes;
+use crate::{
+    failure::failure,
+    model::{Password, Result},
+};
 
 const PREFIX: &str = "$argon2id$v=19$m=19456,t=2,p=1$";
 const MEMORY_KIB: u32 = 19_456;

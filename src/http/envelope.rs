@@ -15,18 +15,17 @@ use axum::{
 };
 use futures::FutureExt;
 use tower::ServiceExt;
-use tracing::Instrument;
 use uuid::Uuid;
 
 use super::{Ctx, Metrics, client, reply};
 use crate::{
-    crypto::failure,
+    failure::{REQUEST_ID, failure},
     model::{Error, ErrorCode},
 };
 
 /// Until the reply's headers. Event streams and downloads go on after that.
 const REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
-const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
+const REQUEST_ID_HEADER: HeaderName = HeaderName::from_static("x-request-id");
 /// So frequent that their successes are logged at debug level only.
 const QUIET_ROUTES: [&str; 7] = ["/check", "/check/batch", "/filter", "/verify", "/health", "/ready", "{*name}"];
 
@@ -43,8 +42,7 @@ impl Envelope {
         let info = client::describe(&self.ctx.config, request.headers(), peer, id);
         request.extensions_mut().insert(Arc::new(info));
         let routed = AssertUnwindSafe(self.router.clone().oneshot(request)).catch_unwind();
-        let span = tracing::debug_span!("request", request_id = %id);
-        let mut response = match tokio::time::timeout(REQUEST_TIMEOUT, routed).instrument(span).await {
+        let mut response = match REQUEST_ID.scope(id, tokio::time::timeout(REQUEST_TIMEOUT, routed)).await {
             Ok(Ok(Ok(response))) => response,
             Ok(Err(_)) => failure("finish a request", "it panicked").into_response(),
             Err(_) => Error::unavailable(format!("The request took more than {} seconds.", REQUEST_TIMEOUT.as_secs()))
@@ -74,7 +72,7 @@ impl Envelope {
     fn add_headers(&self, response: &mut Response, id: Uuid) {
         let headers = response.headers_mut();
         if let Ok(id) = HeaderValue::from_str(id.hyphenated().encode_lower(&mut Uuid::encode_buffer())) {
-            headers.insert(REQUEST_ID, id);
+            headers.insert(REQUEST_ID_HEADER, id);
         }
         headers.insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
         headers.insert(header::REFERRER_POLICY, HeaderValue::from_static("same-origin"));

@@ -18,7 +18,7 @@ use super::{
     pages, reply,
 };
 use crate::{
-    crypto::failure,
+    failure::failure,
     model::{Error, IMPORT_MAX_BYTES, Result},
     service::{authorize::SignedIn, live},
     ui::{self, door::SessionChange},

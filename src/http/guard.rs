@@ -21,11 +21,15 @@ use crate::{
     model::{Error, ErrorCode, Result},
     service::{
         Context,
-        authenticate::{Presented, authenticate},
+        authenticate::{Caller, Presented, authenticate},
         authorize::Superadmin,
     },
     ui::sign_in_path,
 };
+
+const VERIFY: &str = "/api/auth/verify";
+/// nginx fails a request whose reply has more than 4 kB of headers.
+const MAX_LOCATION_BYTES: usize = 3_000;
 
 pub async fn guard(State(ctx): State<Ctx>, route: MatchedPath, request: Request, next: Next) -> Response {
     let (mut parts, body) = request.into_parts();
@@ -68,6 +72,13 @@ async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> {
         by_browser.then(|| cross_site::check(&ctx.config, &parts.headers)).transpose()?;
     }
     identify(ctx, parts).await?;
+    // Behind a proxy, a bearer token that is not ours belongs to the protected application.
+    if route == VERIFY
+        && parts.extensions.get::<Caller>().is_none()
+        && parts.headers.remove(header::AUTHORIZATION).is_some()
+    {
+        identify(ctx, parts).await?;
+    }
     if audience == Audience::Public {
         return Ok(());
     }
@@ -83,7 +94,7 @@ async fn refuse(ctx: Ctx, route: &str, parts: Parts, error: Error) -> Response {
         pages::render(Arc::clone(&ctx), parts, Some(error)).await
     } else {
         let mut response = error.into_response();
-        if signed_out && route == "/api/auth/verify" {
+        if signed_out && route == VERIFY {
             response.headers_mut().extend(way_back(&ctx, &parts.headers).map(|url| (header::LOCATION, url)));
         }
         response
@@ -96,5 +107,7 @@ fn way_back(ctx: &Context, headers: &HeaderMap) -> Option<HeaderValue> {
     let forwarded =
         || Some(format!("{}://{}{}", text("x-forwarded-proto")?, text("x-forwarded-host")?, text("x-forwarded-uri")?));
     let original = text("x-original-url").map(str::to_owned).or_else(forwarded);
-    ctx.config.url(&sign_in_path(original.as_deref().unwrap_or("/"))).try_into().ok()
+    let whole = original.as_deref().unwrap_or("/");
+    let ways = [whole, whole.split('?').next().unwrap_or("/"), "/"].map(|next| ctx.config.url(&sign_in_path(next)));
+    ways.into_iter().find(|url| url.len() <= MAX_LOCATION_BYTES)?.try_into().ok()
 }

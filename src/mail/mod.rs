@@ -11,7 +11,8 @@ pub use smtp::Smtp;
 pub use worker::Worker;
 
 use crate::{
-    crypto::{Keyring, failure},
+    crypto::Keyring,
+    failure::failure,
     model::{InviteId, MailStatus, Result},
     store::{Tx, entity::outbox, new_id},
 };

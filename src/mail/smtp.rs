@@ -12,6 +12,7 @@ use crate::config::Config;
 pub const SEND_TIMEOUT: Duration = Duration::from_secs(30);
 
 pub struct Smtp {
+    url: String,
     transport: AsyncSmtpTransport<Tokio1Executor>,
     from: Mailbox,
 }
@@ -25,12 +26,16 @@ pub struct SendFailure {
 impl Smtp {
     /// `None` where no mail server is configured.
     pub fn from_config(config: &Config) -> Option<Self> {
-        let builder = AsyncSmtpTransport::<Tokio1Executor>::from_url(config.smtp_url.as_deref()?).ok()?;
-        Some(Self { transport: builder.timeout(Some(SEND_TIMEOUT)).build(), from: config.mail_from.clone() })
+        Self::connect(config.smtp_url.clone()?, config.mail_from.clone())
+    }
+
+    fn connect(url: String, from: Mailbox) -> Option<Self> {
+        let transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(&url).ok()?.timeout(Some(SEND_TIMEOUT)).build();
+        Some(Self { url, transport, from })
     }
 
     /// `id` becomes the Message-ID, so that a mailbox can drop the double of an interrupted attempt.
-    pub async fn send(&self, id: Uuid, to: &str, letter: &Letter) -> Result<(), SendFailure> {
+    pub async fn send(&mut self, id: Uuid, to: &str, letter: &Letter) -> Result<(), SendFailure> {
         let unsendable = |cause: String| SendFailure { cause, permanent: true };
         let address = to.parse().map_err(|cause| unsendable(format!("The address cannot be mailed: {cause}")))?;
         let envelope =
@@ -47,11 +52,47 @@ impl Smtp {
         match tokio::time::timeout(SEND_TIMEOUT, self.transport.send(message)).await {
             Ok(Ok(_)) => Ok(()),
             Ok(Err(error)) => {
-                // A 53x reply is about our own sign-in. The operator can mend that, so the message waits.
-                let about_sign_in = error.status().is_some_and(|code| code.to_string().starts_with("53"));
-                Err(SendFailure { permanent: error.is_permanent() && !about_sign_in, cause: error.to_string() })
+                let cause = error.to_string();
+                Err(SendFailure { permanent: error.status().is_some_and(|code| is_final(code.into(), &cause)), cause })
             }
-            Err(_) => Err(SendFailure { cause: "The mail server did not answer in time.".into(), permanent: false }),
+            Err(_) => {
+                // The pool would reuse the connection, and take the late reply for the next message's.
+                if let Some(fresh) = Self::connect(self.url.clone(), self.from.clone()) {
+                    *self = fresh;
+                }
+                Err(SendFailure { cause: "The mail server did not answer in time.".into(), permanent: false })
+            }
+        }
+    }
+}
+
+/// Whether a refusal is about this recipient or message. One about our sign-in, sender or quota is
+/// also a 5xx, but the operator can mend that, and must not lose the whole queue to it.
+fn is_final(code: u16, text: &str) -> bool {
+    let enhanced = text.split([' ', ':', ',']).find(|word| word.starts_with("5.") && word.matches('.').count() == 2);
+    match enhanced {
+        _ if code < 500 => false,
+        Some("5.1.7" | "5.1.8") => false,
+        Some(enhanced) => ["5.1.", "5.2.", "5.6."].iter().any(|subject| enhanced.starts_with(subject)),
+        None => (550..=552).contains(&code),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_refusals_of_the_recipient_or_the_message_are_final() {
+        for (code, text, is_final) in [
+            (550, "5.1.1 no such user", true),
+            (550, "mailbox unavailable", true),
+            (552, "5.2.2 mailbox full", true),
+            (452, "4.2.2 mailbox full", false),
+            (550, "5.4.5 daily quota exceeded", false),
+            (553, "5.1.8 sender not allowed", false),
+            (535, "5.7.8 bad credentials", false),
+            (554, "no service here", false),
+        ] {
+            assert_eq!(super::is_final(code, text), is_final, "{code} {text}");
         }
     }
 }

@@ -35,7 +35,7 @@ pub struct Worker<'a> {
 
 impl Worker<'_> {
     /// Finishes the message in hand before it stops.
-    pub async fn run(&self, stop: &CancellationToken) {
+    pub async fn run(&mut self, stop: &CancellationToken) {
         while !stop.is_cancelled() {
             // A database failure has been logged where it arose.
             if self.send_next().await == Ok(true) {
@@ -50,7 +50,7 @@ impl Worker<'_> {
     }
 
     /// Whether to go straight on to the next message.
-    async fn send_next(&self) -> Result<bool> {
+    async fn send_next(&mut self) -> Result<bool> {
         let due = outbox::Entity::find()
             .filter(outbox::Column::Status.eq(MailStatus::Queued))
             .filter(outbox::Column::NextAttemptAt.lte(self.clock.now()))
@@ -81,7 +81,7 @@ impl Worker<'_> {
         Ok(won)
     }
 
-    async fn attempt(&self, message: &outbox::Model) -> Result<(), SendFailure> {
+    async fn attempt(&mut self, message: &outbox::Model) -> Result<(), SendFailure> {
         let hopeless = |cause: String| SendFailure { cause, permanent: true };
         if message.expires_at <= self.clock.now() {
             return Err(hopeless(format!(

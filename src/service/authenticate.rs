@@ -165,10 +165,20 @@ async fn live_session(
     if session.expires_at <= now || session.user_id != user {
         return Err(Error::unauthorized());
     }
-    if note_use && now - session.last_seen_at > USE_RESOLUTION.min(ctx.config.refresh_ttl / 20) {
-        Box::pin(note_session_use(ctx, &session)).await?;
+    let unnoted = now - session.last_seen_at;
+    if note_use && unnoted > USE_RESOLUTION.min(ctx.config.refresh_ttl / 20) {
+        note(ctx, unnoted > ctx.config.refresh_ttl / 10, Box::pin(note_session_use(ctx, &session))).await;
     }
     Ok(session)
+}
+
+/// Unless it is overdue, a use is noted only while no other is, so that checks do not queue behind the write lock.
+/// A failure has been logged, and is no reason to refuse the request.
+async fn note(ctx: &Context, overdue: bool, write: impl Future<Output = Result<()>>) {
+    let turn = ctx.noting_use.try_lock();
+    if overdue || turn.is_ok() {
+        _ = write.await;
+    }
 }
 
 async fn note_session_use(ctx: &Context, session: &session::Model) -> Result<()> {
@@ -191,7 +201,7 @@ async fn live_token(
         return Err(Error::unauthorized());
     }
     if note_use && token.last_used_at.is_none_or(|used| now - used > USE_RESOLUTION) {
-        Box::pin(note_token_use(ctx, id)).await?;
+        note(ctx, token.last_used_at.is_none(), Box::pin(note_token_use(ctx, id))).await;
     }
     Ok(token)
 }

@@ -10,7 +10,7 @@ use super::{
     lookup::{self, Seat},
 };
 use crate::{
-    access::{Capability, Standing},
+    access::{Capability, Role, Standing},
     model::{Action, AppId, Error, Party, PartyKind, Person, Result, SessionId, UserId},
     store::{
         Event, Tx,
@@ -108,13 +108,10 @@ impl Superadmin {
         self.actor.id == Some(user.0)
     }
 
-    /// A token cannot change its own user's password or factors, by way of user administration either.
-    pub(super) fn may_reset(&self, user: UserId) -> Result<()> {
-        if self.by_token && self.is(user) {
-            Err(Error::forbidden("A personal token cannot reset its own user's credentials."))
-        } else {
-            Ok(())
-        }
+    /// A token that could make or reset a superadmin could get a session, and with it all that tokens are denied.
+    pub(super) fn may_give_access(&self, as_superadmin: bool) -> Result<()> {
+        let refused = || Error::forbidden("A personal token cannot make a superadmin, or change how one signs in.");
+        if self.by_token && as_superadmin { Err(refused()) } else { Ok(()) }
     }
 
     pub(super) fn event(&self, action: Action, target: Party) -> Event {
@@ -182,6 +179,7 @@ pub(super) fn standing_in(app: &app::Model, seat: Option<&Seat>, superadmin: boo
     Standing {
         role: seat.map(|seat| seat.role),
         superadmin: superadmin && !app.personal,
+        read_only: false,
         archived: app.archived_at.is_some(),
         personal: app.personal,
     }
@@ -190,7 +188,11 @@ pub(super) fn standing_in(app: &app::Model, seat: Option<&Seat>, superadmin: boo
 impl Account {
     pub(super) fn standing_in(&self, app: &app::Model, seat: Option<&Seat>) -> Standing {
         let standing = standing_in(app, seat, self.is_superadmin());
-        Standing { role: standing.role.map(|role| self.max_role.map_or(role, |cap| role.min(cap))), ..standing }
+        Standing {
+            role: standing.role.map(|role| self.max_role.map_or(role, |cap| role.min(cap))),
+            read_only: self.max_role == Some(Role::Viewer),
+            ..standing
+        }
     }
 }
 

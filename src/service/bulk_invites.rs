@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     access::{Role, Standing},
-    crypto::failure,
+    failure::failure,
     model::{
         BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Email, Error, IMPORT_MAX_ROWS, InField,
         PlannedInvite, Result, SkippedInvite, parse_name,

@@ -23,6 +23,8 @@ pub struct Context {
     pub(super) store: Store,
     pub(super) hasher: Hasher,
     pub(super) memos: Memos,
+    /// Held by the one request that is writing a last-used time.
+    pub(super) noting_use: tokio::sync::Mutex<()>,
 }
 
 impl Context {

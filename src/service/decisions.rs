@@ -58,6 +58,8 @@ pub(super) async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>)
         not_a_member()
     } else if !user.is_active() {
         denied(ReasonKind::UserInactive, "The user is disabled, or has not finished setting up their account.")
+    } else if by.app.require_second_factor && !user.has_second_factor {
+        denied(ReasonKind::SecondFactorMissing, "The app requires a second factor, and the user has none.")
     } else {
         Ok(Ok(Asked { user, seat, standing }))
     }

@@ -25,29 +25,31 @@ pub type Fatal = Box<dyn std::error::Error + Send + Sync>;
 
 /// Connects, migrates, and makes the installation's keys at the first run.
 pub async fn open(config: Config, clock: Clock) -> Result<Context, Fatal> {
-    if let Database::Sqlite(file) = &config.database {
-        // Made here so that it is private from the start. SQLite gives its other files the same mode.
-        match create_private_file(file) {
-            Err(error) if error.kind() != io::ErrorKind::AlreadyExists => {
-                return Err(
-                    format!("cannot create {} (ROLECALL_DATA_DIR, DATABASE_URL): {error}", file.display()).into()
-                );
-            }
-            _ => {}
-        }
-    }
+    prepare(&config.database)?;
     let store = Store::open(&config.database, config.cache_ttl.to_std()?).await;
     let store = store.map_err(|error| format!("cannot open the database (DATABASE_URL): {}", cause(error)))?;
     let keyring = unlock(&config, &store, &clock).await?;
     Ok(Context {
         hasher: Hasher::start()?,
         memos: Memos::default(),
+        noting_use: tokio::sync::Mutex::default(),
         stopping: CancellationToken::new(),
         config,
         clock,
         keyring,
         store,
     })
+}
+
+/// Makes a SQLite file private from the start. SQLite gives its other files the same mode.
+fn prepare(database: &Database) -> Result<(), Fatal> {
+    let Database::Sqlite(file) = database else { return Ok(()) };
+    match create_private_file(file) {
+        Err(error) if error.kind() != io::ErrorKind::AlreadyExists => {
+            Err(format!("cannot create {} (ROLECALL_DATA_DIR, DATABASE_URL): {error}", file.display()).into())
+        }
+        _ => Ok(()),
+    }
 }
 
 fn cause(error: sea_orm::DbErr) -> String {
@@ -133,5 +135,6 @@ pub async fn back_up(ctx: &Context, _: &Superadmin, file: &Path) -> Result<(), F
 }
 
 pub async fn copy_to(ctx: &Context, _: &Superadmin, target: &Database) -> Result<Vec<(&'static str, usize)>, Fatal> {
+    prepare(target)?;
     Ok(ctx.store.copy_to(target).await.map_err(|error| format!("nothing was copied: {}", cause(error)))?)
 }

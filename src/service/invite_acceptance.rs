@@ -9,7 +9,7 @@ use super::{
     authorize::InSession,
     invites, lookup, members,
     passwords::{self, Code, Proven},
-    sessions::{self, Started},
+    sessions::{self, Basis, Started},
     user_rows,
 };
 use crate::{
@@ -83,14 +83,14 @@ pub async fn accept(
 ) -> Result<(Started, AppId)> {
     let (invite, _) = find(ctx, ctx.store.read(), &input.token).await?;
     let password = input.password.as_deref().unwrap_or_default();
-    let Proven { mut tx, mut user, second_factor } =
+    let Proven { mut tx, mut user, basis } =
         match (user_rows::by_email(ctx.store.read(), &invite.email).await?, session) {
             (Some(user), Some(session)) if user.id == session.id() => {
                 let tx = ctx.write().await?;
                 let user = Some(user_rows::by_id(&tx, user.id).await?)
                     .filter(user::Model::is_active)
                     .ok_or_else(Error::unauthorized)?;
-                Proven { tx, user, second_factor: session.account.second_factor }
+                Proven { basis: Basis::Session(sessions::require_live(&tx, session).await?), tx, user }
             }
             (Some(_), _) => {
                 let password = Password::presented(password).in_field("password")?;
@@ -105,7 +105,7 @@ pub async fn accept(
         user = user_rows::save(&mut tx, user::Model { email_verified: true, ..user }).await?;
     }
     tx.record(request.event(Action::InviteAccepted, user.party(), user.party()).in_app(&app).set("role", invite.role));
-    Ok((sessions::start(ctx, tx, request, user, kind, second_factor).await?, app.id))
+    Ok((sessions::start(ctx, tx, request, user, kind, basis).await?, app.id))
 }
 
 async fn create_account(
@@ -129,5 +129,5 @@ async fn create_account(
     let user = user_rows::new_user(Email::parse(&invite.email).in_field("email")?, name, Some(hash), tx.now());
     user_rows::insert(&tx, std::slice::from_ref(&user)).await?;
     tx.record(request.event(Action::UserCreated, user.party(), user.party()));
-    Ok(Proven { tx, user, second_factor: false })
+    Ok(Proven { tx, user, basis: Basis::Shown { second_factor: false } })
 }

@@ -11,14 +11,15 @@ use webauthn_rs::prelude::{
 use super::{
     Context, RequestInfo,
     authorize::InSession,
-    passwords::{self, Code},
+    passwords::Code,
     second_factors,
-    sessions::{self, Started},
+    sessions::{self, Basis, Started},
     throttle::Buckets,
     user_rows,
 };
 use crate::{
-    crypto::{Digest, Secret, failure},
+    crypto::{Digest, Secret},
+    failure::failure,
     model::{Action, Ceremony, Error, ErrorCode, InField, PasskeyId, Result, SessionKind, UserId, parse_name},
     store::{
         Tx,
@@ -75,7 +76,7 @@ async fn take_ceremony<T: DeserializeOwned>(tx: &Tx, token: &str, user: Option<U
 
 pub async fn begin_adding(ctx: &Context, by: &InSession, name: &str, password: &str) -> Result<Ceremony> {
     let (party, name) = (relying_party(ctx)?, parse_name(name).in_field("name")?);
-    let proven = passwords::prove_again(ctx, by, "password", password, Code::NotAsked).await?;
+    let proven = second_factors::prove_for_change(ctx, by, password, Code::NotAsked).await?;
     let (tx, user) = (proven.tx, proven.user);
     let known = passkey::Entity::find().filter(passkey::Column::UserId.eq(user.id)).all(&*tx).await?;
     let started = party.start_passkey_registration(
@@ -117,7 +118,7 @@ pub async fn finish_adding(ctx: &Context, by: &InSession, token: &str, answer: &
 }
 
 pub async fn remove(ctx: &Context, by: &InSession, id: PasskeyId, password: &str) -> Result<()> {
-    let tx = passwords::prove_again(ctx, by, "password", password, Code::NotAsked).await?.tx;
+    let tx = second_factors::prove_for_change(ctx, by, password, Code::NotAsked).await?.tx;
     if passkey::Entity::delete_by_id(id).filter(passkey::Column::UserId.eq(by.id())).exec(&*tx).await?.rows_affected
         == 0
     {
@@ -142,7 +143,9 @@ pub async fn finish_sign_in(ctx: &Context, request: &RequestInfo, token: &str, a
     let tx = ctx.write().await?;
     let state = take_ceremony(&tx, token, None).await?;
     match verified_user(&relying_party(ctx)?, &tx, state, answer).await? {
-        Some(user) => sessions::start(ctx, tx, request, user, SessionKind::Browser, true).await,
+        Some(user) => {
+            sessions::start(ctx, tx, request, user, SessionKind::Browser, Basis::Shown { second_factor: true }).await
+        }
         None => {
             // The challenge is spent all the same.
             tx.commit().await?;

@@ -2,7 +2,7 @@
 
 use sea_orm::EntityTrait;
 
-use super::{Context, RequestInfo, authorize::InSession, throttle::Buckets, totp, user_rows};
+use super::{Context, RequestInfo, authorize::InSession, sessions::Basis, throttle::Buckets, totp, user_rows};
 use crate::{
     crypto::Verdict,
     model::{Error, ErrorCode, InField, Password, Result},
@@ -13,6 +13,14 @@ pub fn check_new(ctx: &Context, field: &str, input: &str, superadmin: bool) -> R
     let password = Password::chosen(input, ctx.config.password_min_length(superadmin)).in_field(field)?;
     if passwords::analyzer::is_common_password(input) || passwords::analyzer::is_common_password(input.to_lowercase()) {
         return Err(Error::invalid(field, "This is one of the most common passwords. Choose another."));
+    }
+    // Such as "Rolecall2026!", or the installation's own host.
+    let letters =
+        |text: &str| text.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect::<String>();
+    let host = ctx.config.public_url.domain().unwrap_or_default();
+    let mut local_words = ["rolecall", "superadmin", host].into_iter().chain(host.split('.')).map(letters);
+    if local_words.any(|word| word.len() > 3 && word == letters(input)) {
+        return Err(Error::invalid(field, "This is too close to the name of this service. Choose another."));
     }
     Ok(password)
 }
@@ -36,7 +44,7 @@ pub enum Code<'a> {
 pub struct Proven {
     pub tx: Tx,
     pub user: user::Model,
-    pub second_factor: bool,
+    pub basis: Basis,
 }
 
 pub async fn prove(
@@ -95,7 +103,7 @@ pub async fn prove(
         };
         user = user::Entity::update(row).exec(&*tx).await?;
     }
-    Ok(Proven { tx, user, second_factor })
+    Ok(Proven { tx, user, basis: Basis::Shown { second_factor } })
 }
 
 /// Asks a signed-in user for their password again, before a change to their credentials.

@@ -9,8 +9,8 @@ use crate::{
     mail::templates,
     model::{Action, Email, ErrorCode, InField, Party, PartyKind, Result, User},
     store::{
-        Db,
-        entity::{LinkKind, token, user},
+        Db, Topic,
+        entity::{LinkKind, share, token, user},
     },
 };
 
@@ -32,6 +32,11 @@ pub async fn request(ctx: &Context, request: &RequestInfo, email: &str) -> Resul
 }
 
 async fn mail_link(ctx: &Context, request: &RequestInfo, email: &Email) -> Result<()> {
+    // Strangers should not get to queue for the write lock.
+    Buckets::reset_mail(ctx, email.as_str()).check(ctx.store.read(), ctx.clock.now()).await?;
+    if user_rows::by_email(ctx.store.read(), email.as_str()).await?.is_none() {
+        return Ok(());
+    }
     let mut tx = ctx.write().await?;
     let Some(user) = user_rows::by_email(&tx, email.as_str()).await?.filter(user::Model::is_active) else {
         return Ok(());
@@ -66,6 +71,9 @@ pub async fn complete(ctx: &Context, request: &RequestInfo, token: &str, new_pas
     if kind == LinkKind::MailedReset && !user.email_verified {
         // Whoever made this account may not have been the owner of the mailbox.
         token::Entity::delete_many().filter(token::Column::UserId.eq(user.id)).exec(&*tx).await?;
+        let space = user.id.personal_space();
+        share::Entity::delete_many().filter(share::Column::AppId.eq(space)).exec(&*tx).await?;
+        tx.touch(Topic::Resources(space));
         user = second_factors::remove_all(&mut tx, user).await?;
         user.email_verified = true;
         event = event.changed("email_verified", false, true);

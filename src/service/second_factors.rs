@@ -5,10 +5,12 @@ use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder,
 use super::{
     Context,
     authorize::{InSession, SignedIn, Superadmin},
-    notices, sessions, user_rows,
+    notices,
+    passwords::{self, Code, Proven},
+    sessions, user_rows,
 };
 use crate::{
-    model::{Action, Passkey, Result, SecondFactors, User, UserId},
+    model::{Action, Error, Passkey, Result, SecondFactors, User, UserId},
     store::{
         Db, Tx,
         entity::{ceremony, passkey, recovery_code, session, token, totp_secret, user},
@@ -54,6 +56,18 @@ async fn note_factors(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
     user_rows::save(tx, user::Model { has_second_factor, ..user }).await
 }
 
+/// Proves the password. A user who has a factor must also have shown one in this session,
+/// or a stolen password could add its own beside a passkey.
+pub(super) async fn prove_for_change(ctx: &Context, by: &InSession, password: &str, code: Code<'_>) -> Result<Proven> {
+    require_shown_factor(by)?;
+    passwords::prove_again(ctx, by, "password", password, code).await
+}
+
+fn require_shown_factor(by: &InSession) -> Result<()> {
+    let refused = || Error::forbidden("Sign in with your passkey before you change your second factors.");
+    if by.user().has_second_factor && !by.account.second_factor { Err(refused()) } else { Ok(()) }
+}
+
 /// Ends the other sessions, sends the notice, audits and commits. `factor` is such as "A passkey".
 pub(super) async fn commit_change(
     ctx: &Context,
@@ -63,6 +77,7 @@ pub(super) async fn commit_change(
     factor: &str,
 ) -> Result<()> {
     sessions::require_live(&tx, by).await?;
+    require_shown_factor(by)?;
     if action == Action::SecondFactorAdded {
         // The session has just shown the new factor.
         session::Entity::update(session::ActiveModel {
@@ -90,9 +105,9 @@ pub(super) async fn remove_all(tx: &mut Tx, user: user::Model) -> Result<user::M
 }
 
 pub async fn reset(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    by.may_reset(id)?;
     let mut tx = ctx.write().await?;
     let user = user_rows::by_id(&tx, id).await?;
+    by.may_give_access(user.is_superadmin)?;
     let user = remove_all(&mut tx, user).await?;
     sessions::end_all(&mut tx, id, None).await?;
     notices::security(ctx, &mut tx, &user.email, "An administrator removed the second factors from your account")?;

@@ -61,6 +61,14 @@ fn expiry(ctx: &Context, created_at: DateTime<Utc>, now: DateTime<Utc>) -> DateT
     (now + ctx.config.refresh_ttl).min(created_at + MAX_AGE)
 }
 
+/// What a new session rests on.
+pub(super) enum Basis {
+    /// A password, link or passkey, just now.
+    Shown { second_factor: bool },
+    /// Another session, whose age it takes over so that the overall limit holds.
+    Session(session::Model),
+}
+
 /// Signs the user in and commits, so that whatever led here happens with it or not at all.
 pub(super) async fn start(
     ctx: &Context,
@@ -68,9 +76,13 @@ pub(super) async fn start(
     request: &RequestInfo,
     user: user::Model,
     kind: SessionKind,
-    second_factor: bool,
+    basis: Basis,
 ) -> Result<Started> {
     let (id, secret, now) = (new_id(), Secret::generate(), tx.now());
+    let (second_factor, created_at) = match basis {
+        Basis::Shown { second_factor } => (second_factor, now),
+        Basis::Session(session) => (session.second_factor, session.created_at),
+    };
     let row = session::Model {
         id,
         user_id: user.id,
@@ -78,9 +90,9 @@ pub(super) async fn start(
         second_factor,
         ip: request.ip.map(|ip| ip.to_string()),
         user_agent: request.user_agent.clone(),
-        created_at: now,
+        created_at,
         last_seen_at: now,
-        expires_at: expiry(ctx, now, now),
+        expires_at: expiry(ctx, created_at, now),
     };
     insert_all(&tx, [row]).await?;
     if kind == SessionKind::Api {
@@ -109,11 +121,11 @@ pub async fn refresh(ctx: &Context, request: &RequestInfo, token: &str) -> Resul
         .filter(|token| !token.is_empty())
         .ok_or("Give the refresh token.".to_owned())
         .in_field("refresh_token")?;
+    let find = refresh_token::Entity::find_by_id(Digest::of(token).to_vec());
+    // Strangers should not get to queue for the write lock.
+    find.clone().one(ctx.store.read()).await?.ok_or_else(Error::unauthorized)?;
     let tx = ctx.write().await?;
-    let presented = refresh_token::Entity::find_by_id(Digest::of(token).to_vec())
-        .one(&*tx)
-        .await?
-        .ok_or_else(Error::unauthorized)?;
+    let presented = find.one(&*tx).await?.ok_or_else(Error::unauthorized)?;
     let session = session::Entity::find_by_id(presented.session_id).one(&*tx).await?;
     let session = session.filter(|session| session.expires_at > tx.now()).ok_or_else(Error::unauthorized)?;
     let user = Some(user_rows::by_id(&tx, session.user_id).await?)
@@ -185,6 +197,6 @@ pub(super) async fn end_all(tx: &mut Tx, user: UserId, except: Option<SessionId>
 }
 
 /// For changes that would outlast a reset which ended the session a moment ago.
-pub(super) async fn require_live(tx: &Tx, by: &InSession) -> Result<()> {
-    session::Entity::find_by_id(by.session).one(&**tx).await?.map(drop).ok_or_else(Error::unauthorized)
+pub(super) async fn require_live(tx: &Tx, by: &InSession) -> Result<session::Model> {
+    session::Entity::find_by_id(by.session).one(&**tx).await?.ok_or_else(Error::unauthorized)
 }

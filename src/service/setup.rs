@@ -4,7 +4,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
     Context, RequestInfo, links, passwords,
-    sessions::{self, Started},
+    sessions::{self, Basis, Started},
     user_rows,
 };
 use crate::{
@@ -68,7 +68,7 @@ async fn choose_password(
         user_rows::save(&mut tx, user::Model { password_hash: Some(hash), email_verified: true, ..user }).await?;
     links::kill_all(&tx, user.id).await?;
     tx.record(request.event(Action::UserSetupCompleted, user.party(), user.party()));
-    sessions::start(ctx, tx, request, user, kind, false).await
+    sessions::start(ctx, tx, request, user, kind, Basis::Shown { second_factor: false }).await
 }
 
 async fn create_first_superadmin(
@@ -93,5 +93,5 @@ async fn create_first_superadmin(
     user_rows::insert(&tx, std::slice::from_ref(&user)).await?;
     link::Entity::delete_many().filter(link::Column::Kind.eq(LinkKind::FirstRun)).exec(&*tx).await?;
     tx.record(request.event(Action::UserCreated, user.party(), user.party()).set("is_superadmin", true));
-    sessions::start(ctx, tx, request, user, kind, false).await
+    sessions::start(ctx, tx, request, user, kind, Basis::Shown { second_factor: false }).await
 }

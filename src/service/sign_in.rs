@@ -11,5 +11,5 @@ pub async fn with_password(ctx: &Context, request: &RequestInfo, login: Login, k
     let ((), password) = both(given.in_field("email"), Password::presented(&login.password).in_field("password"))?;
     let email = email.map_err(|_| passwords::wrong_credentials())?;
     let proven = passwords::prove(ctx, request, email.as_str(), password, Code::Given(login.code.as_deref())).await?;
-    sessions::start(ctx, proven.tx, request, proven.user, kind, proven.second_factor).await
+    sessions::start(ctx, proven.tx, request, proven.user, kind, proven.basis).await
 }

@@ -4,7 +4,8 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
 
 use super::{Context, authorize::Superadmin, lookup};
 use crate::{
-    crypto::{Jwk, JwtKeys, Keyring, failure, generate_signing_key},
+    crypto::{Jwk, JwtKeys, Keyring, generate_signing_key},
+    failure::failure,
     model::{Action, Error, Party, Result},
     store::{Tx, entity::signing_key, insert_all, new_id},
 };

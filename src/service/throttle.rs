@@ -26,6 +26,7 @@ const ACCOUNT_AND_ADDRESS: Limit =
     Limit { name: "failed sign-ins in a row", burst: 10, interval: TimeDelta::minutes(5) };
 const KNOWN_BROWSER: Limit = Limit { name: "failed sign-ins in a row from this browser", ..ACCOUNT_AND_ADDRESS };
 const ACCOUNT: Limit = Limit { name: "failed sign-ins for one account", burst: 50, interval: TimeDelta::minutes(2) };
+const KNOWN_BROWSERS: Limit = Limit { name: "failed sign-ins from the account's own browsers", ..ACCOUNT };
 const ADDRESS: Limit = Limit { name: "failed sign-ins from one address", burst: 200, interval: TimeDelta::seconds(10) };
 const RESET_MAILS: Limit = Limit { name: "reset mails", burst: 5, interval: TimeDelta::minutes(15) };
 const PASSKEY_STARTS: Limit =
@@ -60,11 +61,11 @@ impl Buckets {
         )
     }
 
-    /// A browser that the account has signed in from has a bucket of its own, which no stranger can fill.
+    /// A browser that the account has signed in from has buckets of its own, which no stranger can fill.
     pub fn sign_in(ctx: &Context, request: &RequestInfo, email: &str) -> Self {
         let network = network(request);
         match known_device(ctx, request, email) {
-            Some(device) => Self::new(ctx, &[(&KNOWN_BROWSER, &format!("{email} {device}"))]),
+            Some(device) => Self::new(ctx, &[(&KNOWN_BROWSER, &format!("{email} {device}")), (&KNOWN_BROWSERS, email)]),
             None => Self::new(
                 ctx,
                 &[(&ACCOUNT_AND_ADDRESS, &format!("{email} {network}")), (&ACCOUNT, email), (&ADDRESS, &network)],

@@ -3,15 +3,10 @@
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
 use totp_rs::{Builder, Secret, Totp};
 
-use super::{
-    Context,
-    authorize::InSession,
-    passwords::{self, Code},
-    second_factors,
-    throttle::Buckets,
-};
+use super::{Context, authorize::InSession, passwords::Code, second_factors, throttle::Buckets};
 use crate::{
-    crypto::{failure, random_bytes},
+    crypto::random_bytes,
+    failure::failure,
     model::{Action, Error, ErrorCode, Result, TotpEnrolment, UserId},
     store::{
         Db, Tx,
@@ -87,7 +82,7 @@ pub(super) async fn spend_code(ctx: &Context, tx: &Tx, secret: totp_secret::Mode
 
 /// Nothing changes for sign-in until `confirm`.
 pub async fn begin(ctx: &Context, by: &InSession, password: &str) -> Result<TotpEnrolment> {
-    let proven = passwords::prove_again(ctx, by, "password", password, Code::NotAsked).await?;
+    let proven = second_factors::prove_for_change(ctx, by, password, Code::NotAsked).await?;
     let (tx, user) = (proven.tx, proven.user);
     if confirmed_secret(&tx, &user).await?.is_some() {
         return Err(Error::conflict("This account has an authenticator app. Remove it first."));
@@ -131,7 +126,7 @@ pub async fn confirm(ctx: &Context, by: &InSession, code: &str) -> Result<Vec<St
 }
 
 pub async fn renew_recovery_codes(ctx: &Context, by: &InSession, password: &str) -> Result<Vec<String>> {
-    let proven = passwords::prove_again(ctx, by, "password", password, Code::NotAsked).await?;
+    let proven = second_factors::prove_for_change(ctx, by, password, Code::NotAsked).await?;
     confirmed_secret(&proven.tx, &proven.user).await?.ok_or_else(not_enrolled)?;
     let codes = replace_recovery_codes(ctx, &proven.tx, by.id(), RECOVERY_CODES).await?;
     second_factors::commit_change(ctx, proven.tx, by, Action::RecoveryCodesRenewed, "A new set of recovery codes")
@@ -140,7 +135,7 @@ pub async fn renew_recovery_codes(ctx: &Context, by: &InSession, password: &str)
 }
 
 pub async fn remove(ctx: &Context, by: &InSession, password: &str, code: &str) -> Result<()> {
-    let proven = passwords::prove_again(ctx, by, "password", password, Code::Given(Some(code))).await?;
+    let proven = second_factors::prove_for_change(ctx, by, password, Code::Given(Some(code))).await?;
     confirmed_secret(&proven.tx, &proven.user).await?.ok_or_else(not_enrolled)?;
     totp_secret::Entity::delete_by_id(by.id()).exec(&*proven.tx).await?;
     replace_recovery_codes(ctx, &proven.tx, by.id(), 0).await?;
@@ -156,10 +151,10 @@ async fn replace_recovery_codes(ctx: &Context, tx: &Tx, user_id: UserId, count: 
     Ok(codes)
 }
 
-/// 80 bits, in Crockford's alphabet, which has no letters that look like digits.
+/// 120 bits, in Crockford's alphabet, which has no letters that look like digits.
 fn new_recovery_code() -> String {
     const ALPHABET: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
     let group =
         |bytes: &[u8]| bytes.iter().map(|byte| char::from(ALPHABET[usize::from(byte % 32)])).collect::<String>();
-    random_bytes::<16>().chunks(4).map(group).collect::<Vec<_>>().join("-")
+    random_bytes::<24>().chunks(4).map(group).collect::<Vec<_>>().join("-")
 }

@@ -96,6 +96,7 @@ pub async fn create_with_password(ctx: &Context, by: &Superadmin, input: NewUser
 
 async fn insert(ctx: &Context, by: &Superadmin, input: NewUser, hash: Option<String>) -> Result<(Tx, user::Model)> {
     let (email, name) = both(Email::parse(&input.email).in_field("email"), parse_name(&input.name).in_field("name"))?;
+    by.may_give_access(input.is_superadmin)?;
     let mut tx = ctx.write().await?;
     require_free_address(&tx, &email).await?;
     let user = user::Model {
@@ -125,8 +126,9 @@ pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserCha
     let mut user = before.clone();
     user.name = name.unwrap_or(user.name);
     user.is_superadmin = changes.is_superadmin.unwrap_or(user.is_superadmin);
+    by.may_give_access(user.is_superadmin && !before.is_superadmin)?;
     if let Some(email) = email.filter(|email| email.as_str() != before.email) {
-        by.may_reset(id)?;
+        by.may_give_access(before.is_superadmin)?;
         require_free_address(&tx, &email).await?;
         links::kill_all(&tx, id).await?;
         if before.is_active() {
@@ -213,7 +215,6 @@ pub async fn delete(ctx: &Context, by: &Superadmin, id: UserId) -> Result<()> {
         .await?;
     user::Entity::delete_by_id(id).exec(&*tx).await?;
     tx.touch(Topic::App(space));
-    tx.touch(Topic::Keys(space));
     tx.commit_with(by.event(Action::UserDeleted, gone.party())).await
 }
 
@@ -233,9 +234,9 @@ async fn replace_link(
     kind: LinkKind,
     action: Action,
 ) -> Result<IssuedLink> {
-    by.may_reset(id)?;
     let tx = ctx.write().await?;
     let user = user_rows::by_id(&tx, id).await?;
+    by.may_give_access(user.is_superadmin)?;
     if user.status() != needed {
         return Err(Error::conflict(match user.status() {
             UserStatus::Disabled => "This user is disabled. Enable them first.",

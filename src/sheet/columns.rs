@@ -77,7 +77,7 @@ impl Columns {
     pub fn of(header: Option<&Row>, body: &[&Row]) -> Result<Self> {
         let people: Vec<&Row> = body.iter().copied().filter(|row| row.has_address()).collect();
         let first = people.first().or(body.first()).map_or(1, |row| row.number);
-        let width = people.iter().map(|row| row.cells.len()).max().unwrap_or_default().min(200);
+        let width = people.iter().map(|row| row.cells.len()).max().unwrap_or_default();
         let count = |column: usize, test: fn(&str) -> bool| {
             people.iter().filter(|row| row.cell(Some(column)).is_some_and(test)).count()
         };
@@ -105,7 +105,7 @@ impl Columns {
             // Ignored as an extra column, it would give everyone the default role.
             let roles = others
                 .iter()
-                .find(|column| columns.role.is_none() && count(**column, is_role) == count(**column, |_| true));
+                .find(|column| columns.role.is_none() && count(**column, is_role) * 2 >= count(**column, |_| true));
             let name = |column: &usize| quoted(header.cell(Some(*column)).unwrap_or_default());
             return match roles.map(name) {
                 Some(name) => Err(unreadable(format!(

@@ -1,6 +1,6 @@
 //! CSV and TSV.
 
-use super::{PREAMBLE_ROWS, Row, clean, columns, too_many_rows, unreadable};
+use super::{MAX_COLUMNS, PREAMBLE_ROWS, Row, clean, columns, too_many_rows, unreadable};
 use crate::model::Result;
 
 const DELIMITERS: [u8; 4] = [b'|', b'\t', b';', b','];
@@ -49,7 +49,7 @@ fn records(text: &str, delimiter: u8, limit: usize) -> Vec<Row> {
         // The reader skips empty lines, which a spreadsheet counts.
         let start = record.position().map_or(0, |position| position.byte() as usize);
         number += 1 + text.bytes().skip(start).take_while(|byte| *byte == b'\n').count();
-        Row { number, cells: record.iter().map(clean).collect() }
+        Row { number, cells: record.iter().take(MAX_COLUMNS).map(clean).collect() }
     });
     numbered.filter(|row| row.cells.iter().any(|cell| !cell.is_empty())).take(limit).collect()
 }

@@ -21,6 +21,8 @@ use crate::{
 
 /// Room for a title and a header, on top of a limit on people.
 const PREAMBLE_ROWS: usize = 50;
+/// Further columns are not read.
+const MAX_COLUMNS: usize = 200;
 
 /// One entry as it was written. Nothing about it has been judged yet.
 #[derive(Clone, Default, PartialEq)]

@@ -8,10 +8,13 @@ use super::{
     decode::{Decoded, decode, looks_misread},
     delimited, unreadable, xlsx,
 };
-use crate::model::{IMPORT_MAX_ROWS, Result};
+use crate::model::{Error, IMPORT_MAX_BYTES, IMPORT_MAX_ROWS, Result};
 
 /// CSV, TSV or xlsx, to invite.
 pub fn read_people(bytes: &[u8]) -> Result<Vec<Candidate>> {
+    if bytes.len() > IMPORT_MAX_BYTES {
+        return Err(Error::too_large(format!("The file is over the limit of {} MiB.", IMPORT_MAX_BYTES >> 20)));
+    }
     if xlsx::is_workbook(bytes) {
         from_rows(&xlsx::read(bytes, IMPORT_MAX_ROWS)?, false)
     } else {

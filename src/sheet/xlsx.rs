@@ -4,11 +4,10 @@ use std::io::{self, Cursor, Read};
 
 use calamine::{DataRef, DataType, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::{PREAMBLE_ROWS, Row, clean, too_many_rows, unreadable};
+use super::{MAX_COLUMNS, PREAMBLE_ROWS, Row, clean, too_many_rows, unreadable};
 use crate::model::{Error, Result, quoted};
 
 const MAX_UNPACKED_MIB: u64 = 40;
-const MAX_COLUMNS: usize = 200;
 /// Far above any address or name. One shared string can stand in a great many cells.
 const MAX_CELL_BYTES: usize = 2_000;
 

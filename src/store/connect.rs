@@ -2,13 +2,17 @@ use std::time::Duration;
 
 use sea_orm::{
     ConnectOptions, DatabaseConnection, DbErr,
-    sqlx::sqlite::{SqliteJournalMode, SqliteSynchronous},
+    sqlx::{
+        self, Connection,
+        sqlite::{SqliteJournalMode, SqliteSynchronous},
+    },
 };
 
 use crate::config::Database;
 
 const WRITE_WAIT: Duration = Duration::from_secs(20);
 const READ_WAIT: Duration = Duration::from_secs(10);
+const PING_WAIT: Duration = Duration::from_secs(3);
 const SQLITE_OPEN_ATTEMPTS: u32 = 20;
 
 /// Writes take one lock for the whole installation, so a second connection would only wait.
@@ -40,6 +44,15 @@ async fn pool(database: &Database, size: u32, wait: Duration) -> Result<Database
         Database::Postgres(url) => {
             let mut options = ConnectOptions::new(url);
             options.test_before_acquire_if_idle_for(Duration::from_millis(500));
+            // The pool's own ping at release has no time-out, so a connection that went silent would keep its place.
+            options.map_sqlx_postgres_pool_opts(|pool| {
+                pool.after_release(|connection, _| {
+                    Box::pin(async {
+                        let answer = tokio::time::timeout(PING_WAIT, connection.ping()).await;
+                        answer.unwrap_or(Err(sqlx::Error::PoolTimedOut)).map(|()| true)
+                    })
+                })
+            });
             options
         }
         Database::Sqlite(path) => {

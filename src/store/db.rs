@@ -1,7 +1,18 @@
+use std::time::Duration;
+
 use sea_orm::{
-    ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, ExecResult, QueryResult, Statement,
-    Value, prelude::async_trait,
+    ConnAcquireErr, ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, ExecResult,
+    QueryResult, Statement, Value, prelude::async_trait,
 };
+
+const STATEMENT_TIMEOUT: Duration = Duration::from_secs(45);
+
+/// Nothing else would end the wait of a background task on a connection that has gone silent.
+pub(super) async fn in_time<T>(work: impl Future<Output = Result<T, DbErr>>) -> Result<T, DbErr> {
+    tokio::time::timeout(STATEMENT_TIMEOUT, work)
+        .await
+        .unwrap_or(Err(DbErr::ConnectionAcquire(ConnAcquireErr::Timeout)))
+}
 
 /// The read pool or an open transaction, so that one query function serves both.
 pub enum Db {
@@ -32,18 +43,18 @@ impl ConnectionTrait for Db {
     }
 
     async fn execute_raw(&self, statement: Statement) -> Result<ExecResult, DbErr> {
-        delegate!(self.execute_raw(statement).await)
+        in_time(delegate!(self.execute_raw(statement))).await
     }
 
     async fn execute_unprepared(&self, sql: &str) -> Result<ExecResult, DbErr> {
-        delegate!(self.execute_unprepared(sql).await)
+        in_time(delegate!(self.execute_unprepared(sql))).await
     }
 
     async fn query_one_raw(&self, statement: Statement) -> Result<Option<QueryResult>, DbErr> {
-        delegate!(self.query_one_raw(statement).await)
+        in_time(delegate!(self.query_one_raw(statement))).await
     }
 
     async fn query_all_raw(&self, statement: Statement) -> Result<Vec<QueryResult>, DbErr> {
-        delegate!(self.query_all_raw(statement).await)
+        in_time(delegate!(self.query_all_raw(statement))).await
     }
 }

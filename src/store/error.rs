@@ -1,6 +1,6 @@
 use sea_orm::{DbErr, RuntimeErr, SqlErr, sqlx};
 
-use crate::{crypto::failure, model::Error};
+use crate::{failure::failure, model::Error};
 
 pub fn unreachable_database() -> Error {
     Error::unavailable("The database cannot be reached. Try again in a moment.")
@@ -30,9 +30,10 @@ fn is_outage(error: &DbErr) -> bool {
             match cause.as_ref() {
                 sqlx::Error::Io(_) | sqlx::Error::Tls(_) | sqlx::Error::PoolTimedOut | sqlx::Error::PoolClosed => true,
                 sqlx::Error::Database(cause) => cause.code().is_some_and(|code| match code.len() {
-                    // Postgres: connection, resources and shutdown. SQLite: busy and full.
-                    5 => ["08", "53", "57"].iter().any(|class| code.starts_with(class)),
-                    _ => code == "5" || code == "13",
+                    // Postgres: connection, resources, shutdown, our two time-outs, and a demoted primary.
+                    5 => ["08", "53", "57", "25P03", "55P03", "25006"].iter().any(|class| code.starts_with(class)),
+                    // SQLite: busy and full, in the low byte of an extended code.
+                    _ => code.parse::<u32>().is_ok_and(|code| matches!(code & 0xff, 5 | 13)),
                 }),
                 _ => false,
             }

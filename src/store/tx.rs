@@ -9,11 +9,16 @@ use tokio::sync::Notify;
 
 use super::{
     Db, Event, Json, Store, Topic,
+    db::in_time,
     entity::{audit_event, outbox},
     freshness::Nudge,
     insert_all,
 };
-use crate::{crypto::failure, model::Result};
+use crate::{failure::failure, model::Result};
+
+/// The time-out frees the lock of a node that has died or been cut off, which Postgres would otherwise notice after hours.
+const TAKE_WRITE_LOCK: &str = "SET LOCAL idle_in_transaction_session_timeout = '15s'; SET LOCAL lock_timeout = '20s'; \
+    SELECT 1 FROM installation FOR UPDATE";
 
 /// One change with its audit rows and its mail. Dropping it undoes everything.
 ///
@@ -40,13 +45,13 @@ impl Tx {
     pub(super) async fn begin(store: &Store, now: impl FnOnce() -> DateTime<Utc>) -> Result<Self> {
         let writer = store.writer.clone();
         // In its own task, so that a dropped request cannot leave the only writer half inside a transaction.
-        let locked = tokio::spawn(async move {
+        let locked = tokio::spawn(in_time(async move {
             let tx = begin_immediate(&writer).await?;
             if tx.get_database_backend() == DbBackend::Postgres {
-                tx.execute_unprepared("SELECT 1 FROM installation FOR UPDATE").await?;
+                tx.execute_unprepared(TAKE_WRITE_LOCK).await?;
             }
-            Ok::<_, DbErr>(tx)
-        });
+            Ok(tx)
+        }));
         Ok(Self {
             db: Db::Tx(locked.await.map_err(|cause| failure("begin a transaction", cause))??),
             now: now(),
@@ -93,7 +98,7 @@ impl Tx {
             self.db.execute_raw(self.db.sql(log, [topics.into(), self.now.into()])).await?;
         }
         if let Db::Tx(tx) = self.db {
-            tx.commit().await?;
+            in_time(tx.commit()).await?;
         }
         if has_topics {
             self.nudge.send();

@@ -43,8 +43,13 @@ pub fn shell(assets: &str, hydrate: bool) -> AnyView {
 #[component]
 pub fn App() -> impl IntoView {
     provide_meta_context();
+    // Leptos writes the title into the server's HTML as it is, and titles hold users' names.
+    let on_server = super::state::host().is_some();
+    let title = move |page: String| {
+        format!("{} · Rolecall", if on_server { page.replace('&', "&amp;").replace('<', "&lt;") } else { page })
+    };
     view! {
-        <Title formatter=|page: String| format!("{page} · Rolecall") />
+        <Title formatter=title />
         <Router>
             <Pages />
         </Router>

@@ -11,7 +11,7 @@ use super::{
     state::{Host, Seed},
 };
 use crate::{
-    crypto::failure,
+    failure::failure,
     model::{Error, MemberQuery, Paging, Result},
     service::{
         Context, RequestInfo,

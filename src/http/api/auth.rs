@@ -4,7 +4,10 @@ use crate::{
     http::extract::MaybeSession,
     service::{authenticate::Caller, decisions, invite_acceptance, resets, sessions, setup, sign_in},
 };
-use axum::response::IntoResponse;
+use axum::{
+    http::{HeaderMap, Uri},
+    response::IntoResponse,
+};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 const TAG: &str = "Sign-in";
@@ -152,7 +155,18 @@ struct VerifyQuery {
     params(VerifyQuery),
     responses((status = 200, body = Data<Message>))
 )]
-async fn verify(State(ctx): State<Ctx>, caller: Caller, Query(query): Query<VerifyQuery>) -> Result<Response> {
+async fn verify(
+    State(ctx): State<Ctx>,
+    caller: Caller,
+    uri: Uri,
+    headers: HeaderMap,
+    Query(query): Query<VerifyQuery>,
+) -> Result<Response> {
+    // Caddy passes the visitor's own query on when its `uri` has none, and the visitor must not choose the app.
+    let visitors = headers.get("x-forwarded-uri").and_then(|uri| uri.to_str().ok()?.split_once('?'));
+    if visitors.is_some_and(|(_, visitors)| !visitors.is_empty() && uri.query() == Some(visitors)) {
+        return Err(Error::forbidden("The proxy passed on the visitor's query. Give the verify URL one of its own."));
+    }
     let role = query.role.as_deref().filter(|role| !role.is_empty());
     let (person, rung) = match &query.app {
         Some(app) => {
@@ -165,7 +179,7 @@ async fn verify(State(ctx): State<Ctx>, caller: Caller, Query(query): Query<Veri
         None if role.is_some() || query.capability.is_some() => {
             return Err(Error::invalid("app", "A role or a capability needs an app."));
         }
-        None => (SignedIn::of(&caller)?.person(), ""),
+        None => (SignedIn::of(&caller)?.person(), "none"),
     };
     let name = utf8_percent_encode(&person.name, UNSAFE_IN_HEADER).to_string();
     let headers = [

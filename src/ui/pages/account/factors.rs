@@ -13,7 +13,7 @@ async fn begin_totp(password: String) -> Result<Outcome> {
     use base64::{Engine, engine::general_purpose::STANDARD};
     let visit = door::visit()?;
     let enrolment = service::totp::begin(&visit.ctx, &visit.in_session()?, &password).await?;
-    let code = qrcode::QrCode::new(&enrolment.uri).map_err(|cause| crate::crypto::failure("draw a QR code", cause))?;
+    let code = qrcode::QrCode::new(&enrolment.uri).map_err(|cause| crate::failure::failure("draw a QR code", cause))?;
     let image = format!(
         "data:image/svg+xml;base64,{}",
         STANDARD.encode(code.render::<qrcode::render::svg::Color<'_>>().build())
