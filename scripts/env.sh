@@ -6,7 +6,7 @@ ROOT="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
 CACHE="${ROLECALL_BUILD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/rolecall}"
 export ROOT CACHE
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$CACHE/target}"
-export PATH="$CACHE/toolchain:$CACHE/tools/bin:$CACHE/npm/node_modules/.bin:$CACHE/python/bin:$PATH"
+export PATH="$CACHE/toolchain:$CACHE/tools/bin:$CACHE/npm/node_modules/.bin:$CACHE/python/bin:$PATH:/usr/sbin"
 
 say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
@@ -24,4 +24,17 @@ apt_install() {
   say "Installing $what"
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-remove --no-install-recommends "$@" >/dev/null
+}
+
+# pip_install REQUIREMENTS: into an environment of our own.
+pip_install() {
+  local installed
+  installed="$CACHE/python/installed-$(cksum <"$1" | cut -d ' ' -f 1)"
+  [ ! -e "$installed" ] || return 0
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install "Python (about 1 minute)" python3 python3-venv
+  say "Installing the Python packages of ${1#"$ROOT"/} (about 1 minute)"
+  [ -x "$CACHE/python/bin/pip" ] || python3 -m venv "$CACHE/python"
+  "$CACHE/python/bin/pip" install --quiet --requirement "$1"
+  touch "$installed"
+  hash -r
 }

@@ -1,0 +1,57 @@
+#!/usr/bin/env bash
+# A throw-away Postgres on loopback, for the tests and the benchmark.
+#   eval "$(scripts/postgres.sh create)"    makes and starts one, and exports where it is
+#   scripts/postgres.sh stop | start | freeze | thaw | destroy
+set -euo pipefail
+# shellcheck source=scripts/env.sh
+source "$(dirname "$0")/env.sh"
+
+bin_dir() {
+  local newest
+  newest="$(compgen -G '/usr/lib/postgresql/*/bin/initdb' | sort -V | tail -n 1)" || newest="$(command -v initdb)"
+  dirname "$newest"
+}
+
+# Postgres refuses to run as root.
+as_postgres() {
+  if [ "$(id -u)" -eq 0 ]; then (cd / && runuser -u postgres -- "$@"); else "$@"; fi
+}
+
+pg_ctl() {
+  as_postgres "$(bin_dir)/pg_ctl" --silent --wait --pgdata "$ROLECALL_TEST_PGDATA" --log "$ROLECALL_TEST_PGDATA/log" "$@" >&2
+}
+
+signal_all() {
+  local postmaster children
+  postmaster="$(head -n 1 "$ROLECALL_TEST_PGDATA/postmaster.pid")"
+  kill "-$1" "$postmaster"
+  mapfile -t children < <(pgrep -P "$postmaster")
+  kill "-$1" "${children[@]}" 2>/dev/null || true
+}
+
+create() {
+  bin_dir >/dev/null || apt_install "Postgres (about 1 minute)" postgresql
+  have pgrep || apt_install "pgrep (a few seconds)" procps
+  ROLECALL_TEST_PGDATA="$(mktemp -d /tmp/rolecall-postgres.XXXXXX)"
+  [ "$(id -u)" -ne 0 ] || chown postgres "$ROLECALL_TEST_PGDATA"
+  as_postgres "$(bin_dir)/initdb" --no-sync --auth trust --username rolecall --encoding UTF8 --locale C "$ROLECALL_TEST_PGDATA" >/dev/null
+  local port
+  port="$(python3 -c 'import socket; s = socket.create_server(("127.0.0.1", 0)); print(s.getsockname()[1])')"
+  printf "listen_addresses = '127.0.0.1'\nport = %s\nunix_socket_directories = ''\nmax_connections = 500\n" "$port" \
+    >>"$ROLECALL_TEST_PGDATA/postgresql.conf"
+  pg_ctl start
+  echo "export ROLECALL_TEST_PGDATA=$ROLECALL_TEST_PGDATA ROLECALL_TEST_POSTGRES=postgres://rolecall@127.0.0.1:$port/postgres"
+}
+
+case "${1:-}" in
+  create) create ;;
+  start) pg_ctl start ;;
+  stop) pg_ctl stop --mode fast ;;
+  freeze) signal_all STOP ;;
+  thaw) signal_all CONT ;;
+  destroy)
+    pg_ctl stop --mode immediate || true
+    rm -rf "$ROLECALL_TEST_PGDATA"
+    ;;
+  *) die "usage: $0 create | stop | start | freeze | thaw | destroy" ;;
+esac

@@ -1,0 +1,36 @@
+//! Everything that holds on both databases. On SQLite, unless `ROLECALL_TEST_POSTGRES` names a server.
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic, reason = "test helpers fail by panicking")]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod apps;
+mod audit;
+mod backup;
+mod checks;
+mod command_line;
+mod crashes;
+mod events;
+mod example;
+mod filters;
+mod freshness;
+mod import_files;
+mod imports;
+mod invites;
+mod isolation;
+mod limits;
+mod mail;
+mod members;
+mod operations;
+mod pages;
+mod passwords;
+mod policies;
+mod races;
+mod resets;
+mod resource_model;
+mod resources;
+mod second_factors;
+mod sessions;
+mod tokens;
+mod users;
+mod walk;

@@ -1,0 +1,196 @@
+//! One app with each kind of caller, and fresh things for them to act on.
+
+use super::table::Who;
+use crate::support::*;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Anonymous,
+    Outsider,
+    Member(&'static str),
+    Superadmin,
+    /// The owner's personal token.
+    Token,
+    /// A token capped at reviewer, of an app admin who is also a superadmin.
+    CappedToken,
+    AppKey,
+    OtherAppsKey,
+}
+
+impl Kind {
+    pub fn all() -> Vec<Self> {
+        let others = [
+            Self::Anonymous,
+            Self::Outsider,
+            Self::Superadmin,
+            Self::Token,
+            Self::CappedToken,
+            Self::AppKey,
+            Self::OtherAppsKey,
+        ];
+        others.into_iter().chain(ROLES.map(Self::Member)).collect()
+    }
+
+    pub fn has_session(self) -> bool {
+        matches!(self, Self::Outsider | Self::Member(_) | Self::Superadmin)
+    }
+
+    pub fn is(self, who: Who) -> bool {
+        let rank = |role: &str| ROLES.iter().position(|other| *other == role);
+        let rung = match self {
+            Self::Member(role) => rank(role),
+            Self::Superadmin | Self::Token => rank("owner"),
+            Self::CappedToken => rank("reviewer"),
+            _ => None,
+        };
+        match who {
+            Who::Anyone => true,
+            Who::User => self.has_session() || rung.is_some(),
+            Who::Session => self.has_session(),
+            Who::Role(role) => rung >= rank(role),
+            Who::RoleOrKey(role) => rung >= rank(role) || self == Self::AppKey,
+            Who::RoleInSession(role) => rung >= rank(role) && self.has_session(),
+            Who::Superadmin => self == Self::Superadmin,
+        }
+    }
+}
+
+pub struct World {
+    pub app: TestApp,
+    team: Team,
+    members: Vec<Client>,
+    /// A member who never calls.
+    bystander: Client,
+    outsider: Client,
+    capped_user: Client,
+    /// For `Token`, `CappedToken`, `AppKey` and `OtherAppsKey`.
+    programs: [Client; 4],
+}
+
+impl World {
+    pub async fn new() -> Self {
+        let (app, _) = TestApp::with_mail().await;
+        let (team, mut members) = (app.team().await, Vec::new());
+        for role in ROLES {
+            members.push(team.member(role).await);
+        }
+        let capped_user = team.member("app_admin").await;
+        app.root.patch(&format!("/api/users/{}", capped_user.id), json!({"is_superadmin": true})).await.ok();
+        let programs = [
+            team.owner.personal_token(None).await,
+            capped_user.personal_token(Some("reviewer")).await,
+            team.key().await,
+            app.team().await.key().await,
+        ];
+        Self {
+            bystander: team.member("user").await,
+            outsider: app.user("outsider").await,
+            app,
+            team,
+            members,
+            capped_user,
+            programs,
+        }
+    }
+
+    /// The caller, and a session of the user behind them.
+    pub fn caller(&self, kind: Kind) -> (Client, Client) {
+        let (caller, user) = match kind {
+            Kind::Anonymous => (&self.app.anon, &self.outsider),
+            Kind::Outsider => (&self.outsider, &self.outsider),
+            Kind::Member(role) => self
+                .members
+                .iter()
+                .zip(ROLES)
+                .find(|(_, held)| *held == role)
+                .map(|(member, _)| (member, member))
+                .unwrap(),
+            Kind::Superadmin => (&self.app.root, &self.app.root),
+            Kind::Token => (&self.programs[0], &self.team.owner),
+            Kind::CappedToken => (&self.programs[1], &self.capped_user),
+            Kind::AppKey => (&self.programs[2], &self.outsider),
+            Kind::OtherAppsKey => (&self.programs[3], &self.outsider),
+        };
+        (caller.clone(), user.clone())
+    }
+
+    /// Makes each `<thing>` of the text.
+    pub async fn fill(&self, text: &str, me: &Client) -> String {
+        let (name, mut filled) = (format!("name{}", unique()), String::new());
+        for (position, part) in text.split(['<', '>']).enumerate() {
+            filled += &if position % 2 == 0 { part.into() } else { Box::pin(self.make(part, &name, me)).await };
+        }
+        filled
+    }
+
+    async fn make(&self, thing: &str, name: &str, me: &Client) -> String {
+        let (root, team, owner) = (&self.app.root, &self.team, &self.team.owner);
+        let create = async |rest: &str, body| owner.post(&team.at(rest), body).await.created();
+        let form = |token: String, answer: String| {
+            serde_urlencoded::to_string([("token", token), ("answer", answer)]).unwrap()
+        };
+        match thing {
+            "name" => name.into(),
+            "type" => "project".into(),
+            "password" => PASSWORD.into(),
+            "app" => team.id.clone(),
+            "me" => me.id.clone(),
+            "viewer" => self.members[0].id.clone(),
+            "bystander" => self.bystander.id.clone(),
+            "bystander_email" => self.bystander.email.clone(),
+            "user_email" => root.add_user(name).await.email,
+            "pending_user" => root.add_pending_user(name).await.0,
+            "setup_token" => root.add_pending_user(name).await.1,
+            "reset_token" => root.reset_token_for(&self.bystander).await,
+            "refresh_token" => self.bystander.again().await.refresh_token,
+            "invite" => team.invite(owner, &format!("{name}@example.com"), "user").await.0,
+            "invite_token" => team.invite(owner, &format!("{name}@example.com"), "user").await.1,
+            "custom_role" => create("/roles", json!({"name": name})).await["name"].text(),
+            "policy" => {
+                create("/policies", json!({"entity": "a", "action": "read", "roles": ["user"]})).await["id"].text()
+            }
+            "key" => create("/keys", json!({"name": "Key"})).await["id"].text(),
+            "token" => me.post("/api/me/tokens", json!({"name": "Script"})).await.created()["id"].text(),
+            "session" => me.again().await.get("/api/me/sessions").await.ok()[0]["id"].text(),
+            "other_preference" => {
+                (me.get("/api/me/notification-preferences").await.ok()["email_enabled"] == false).to_string()
+            }
+            "confirming_code" => Totp::begin(me).await.code(&self.app.clock, 0),
+            "recovery_code" => Totp::enrol(me, &self.app.clock).await.recovery_codes[0].clone(),
+            "disabled_user" | "member" => {
+                let (id, _) = root.add_pending_user(name).await;
+                root.post(&team.at("/members"), json!({"user_id": id, "role": "user"})).await.created();
+                root.act(&format!("/api/users/{id}/{}", if thing == "member" { "enable" } else { "disable" }))
+                    .await
+                    .ok();
+                id
+            }
+            "resource" => {
+                team.register(&self.bystander, &format!("project/{name}"), None).await.ok();
+                team.share(owner, &format!("project/{name}"), &self.bystander, "ro").await.ok();
+                name.into()
+            }
+            "spare_app" | "archived_app" => {
+                let spare = root.add_team(owner.clone()).await;
+                for (member, role) in self.members[..5].iter().zip(ROLES).chain([(&self.capped_user, "app_admin")]) {
+                    spare.add(member, role).await;
+                }
+                owner.act(&spare.at(if thing == "spare_app" { "/restore" } else { "/archive" })).await.ok();
+                spare.id
+            }
+            "passkey" => {
+                Passkey::enrol(me).await;
+                me.call("user/account/page", &[("address", "/settings/account")]).await.body["factors"]["passkeys"][0]["id"].text()
+            }
+            "passkey_registration" => {
+                let (_, token, answer) = Passkey::begin(me).await;
+                form(token, answer)
+            }
+            "passkey_sign_in" => {
+                let (token, answer) = Passkey::enrol(&root.add_user(name).await).await.answer(&self.app.anon).await;
+                form(token, answer)
+            }
+            _ => panic!("no recipe for <{thing}>"),
+        }
+    }
+}

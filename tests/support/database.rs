@@ -1,0 +1,108 @@
+use std::path::{Path, PathBuf};
+
+use rolecall::internal::Settings;
+use sea_orm::{ConnectOptions, ConnectionTrait, DatabaseConnection, Statement};
+use tempfile::TempDir;
+
+/// Links in tests name this origin, whichever port the server has.
+pub const PUBLIC_URL: &str = "http://localhost:3000";
+
+/// A data folder, and a schema of its own if `ROLECALL_TEST_POSTGRES` names a server. Otherwise SQLite.
+pub struct TestDb {
+    folder: TempDir,
+    postgres: Option<String>,
+}
+
+impl TestDb {
+    pub async fn new() -> Self {
+        if std::env::var_os("ROLECALL_TEST_POSTGRES").is_some() { Self::postgres().await } else { Self::sqlite() }
+    }
+
+    pub fn sqlite() -> Self {
+        Self { folder: TempDir::new().unwrap(), postgres: None }
+    }
+
+    pub async fn postgres() -> Self {
+        let server =
+            std::env::var("ROLECALL_TEST_POSTGRES").expect("ROLECALL_TEST_POSTGRES is set; `make test` does that");
+        let schema = format!("test_{}", uuid::Uuid::now_v7().simple());
+        let db = Self { postgres: Some(format!("{server}?options=-c%20search_path%3D{schema}")), ..Self::sqlite() };
+        db.execute(&format!("CREATE SCHEMA {schema}")).await;
+        db
+    }
+
+    pub fn is_postgres(&self) -> bool {
+        self.postgres.is_some()
+    }
+
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    pub fn data_dir(&self) -> PathBuf {
+        self.folder().join("data")
+    }
+
+    pub fn url(&self) -> String {
+        self.postgres.clone().unwrap_or_else(|| format!("sqlite://{}", self.data_dir().join("rolecall.db").display()))
+    }
+
+    pub fn settings(&self) -> Settings {
+        Settings {
+            data_dir: Some(self.data_dir()),
+            database_url: self.postgres.clone(),
+            listen: Some("127.0.0.1:0".into()),
+            public_url: Some(PUBLIC_URL.into()),
+            // So that tests can move the clock by days without signing in again.
+            access_ttl: Some("30d".into()),
+            ..Settings::default()
+        }
+    }
+
+    pub async fn connect(&self) -> DatabaseConnection {
+        sea_orm::Database::connect(ConnectOptions::new(self.url()).max_connections(1).sqlx_logging(false).to_owned())
+            .await
+            .unwrap()
+    }
+
+    pub async fn execute(&self, sql: &str) {
+        let db = self.connect().await;
+        db.execute_unprepared(sql).await.unwrap();
+        db.close().await.unwrap();
+    }
+
+    /// The first column of each row, which must be text.
+    pub async fn texts(&self, sql: &str) -> Vec<String> {
+        let db = self.connect().await;
+        let rows = db.query_all_raw(Statement::from_string(db.get_database_backend(), sql)).await.unwrap();
+        db.close().await.unwrap();
+        rows.iter().map(|row| row.try_get_by_index(0).unwrap()).collect()
+    }
+
+    pub async fn count(&self, from: &str) -> usize {
+        self.texts(&format!("SELECT CAST(COUNT(*) AS TEXT) FROM {from}")).await[0].parse().unwrap()
+    }
+
+    pub async fn tables(&self) -> Vec<String> {
+        let postgres =
+            "SELECT CAST(table_name AS TEXT) FROM information_schema.tables WHERE table_schema = current_schema()";
+        let mut tables = self
+            .texts(if self.is_postgres() { postgres } else { "SELECT name FROM sqlite_master WHERE type = 'table'" })
+            .await;
+        tables.sort();
+        tables
+    }
+
+    /// Whether the text is anywhere in the stored data, as text or as bytes.
+    pub async fn holds(&self, text: &str) -> bool {
+        if !self.is_postgres() {
+            let files = ["rolecall.db", "rolecall.db-wal"]
+                .map(|name| std::fs::read(self.data_dir().join(name)).unwrap_or_default());
+            return files.iter().any(|bytes| String::from_utf8_lossy(bytes).contains(text));
+        }
+        let selects: Vec<String> =
+            self.tables().await.iter().map(|table| format!("SELECT t::text FROM {table} t")).collect();
+        let hex: String = text.bytes().map(|byte| format!("{byte:02x}")).collect();
+        self.texts(&selects.join(" UNION ALL ")).await.iter().any(|row| row.contains(text) || row.contains(&hex))
+    }
+}

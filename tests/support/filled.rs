@@ -1,0 +1,133 @@
+//! An installation with a row in every table, and the proof that a copy of it still works.
+
+use chrono::{DateTime, Utc};
+use rolecall::internal::{Clock, Settings};
+use serde::{Deserialize, Serialize};
+
+use super::*;
+
+/// What the users of a filled installation hold.
+#[derive(Serialize, Deserialize)]
+pub struct Filled {
+    at: DateTime<Utc>,
+    app: String,
+    access_token: String,
+    refresh_token: String,
+    cookies: String,
+    personal_token: String,
+    app_key: String,
+    invite_token: String,
+    setup_token: String,
+    totp: Totp,
+    passkey: Passkey,
+    members: Value,
+    audit: Value,
+}
+
+impl Filled {
+    /// `app` must send its mail to a mailbox that is down, so that some stays queued.
+    pub async fn fill(app: &TestApp) -> Self {
+        let team = app.team().await;
+        let (ada, guarded) = (app.user("ada").await, app.user("guarded").await);
+        team.add(&ada, "reviewer").await;
+        let small = json!({"field": "total", "operator": "lte", "value": 9_007_199_254_740_993_i64});
+        team.set_policies(
+            &["accountant"],
+            json!([{"entity": "invoice", "action": "read", "roles": ["accountant"], "conditions": [small]}]),
+        )
+        .await;
+        team.set_custom_roles(&ada, &["accountant"]).await;
+        // The child is older than its parent, so a copy meets it first.
+        team.register(&team.owner, "task/1", None).await.ok();
+        team.register(&team.owner, "project/1", None).await.ok();
+        team.register(&team.owner, "task/1", Some("project/1")).await.ok();
+        team.share(&team.owner, "project/1", &ada, "rw").await.ok();
+        team.owner.post(&team.at("/invites"), json!({"email": "mailed@example.com", "role": "user"})).await.created();
+        ada.patch("/api/me", json!({"name": "Åda “Ω” 李"})).await.ok();
+        app.anon.try_login("ada@example.com", OTHER_PASSWORD).await.is(401);
+        let (passkey, totp) = (Passkey::enrol(&guarded).await, Totp::enrol(&guarded, &app.clock).await);
+        passkey.answer(&app.anon).await;
+        Self {
+            cookies: app
+                .anon
+                .call("public/login", &[("email", &ada.email), ("password", PASSWORD)])
+                .await
+                .status(200)
+                .cookies(),
+            personal_token: ada.personal_token(Some("viewer")).await.token,
+            app_key: team.key().await.token,
+            invite_token: team.invite(&team.owner, "new@example.com", "viewer").await.1,
+            setup_token: app.root.add_pending_user("pending").await.1,
+            members: ada.all(&team.at("/members")).await,
+            audit: app.root.all(&team.at("/audit")).await,
+            at: app.clock.now(),
+            app: team.path,
+            access_token: ada.token,
+            refresh_token: ada.refresh_token,
+            totp,
+            passkey,
+        }
+    }
+
+    /// Serves the copy as of a minute after it was filled, and uses everything in it.
+    pub async fn verify(&self, settings: Settings) {
+        let (clock, mailbox) = (Clock::default(), Mailbox::start().await);
+        clock.advance(self.at + TimeDelta::minutes(1) - clock.now());
+        let node = Node::start(&Settings { smtp_url: Some(mailbox.url()), ..settings }, &clock).await;
+        let (anon, at) = (&node.anon, |rest: &str| format!("{}{rest}", self.app));
+        let root = anon.as_signed_in(&anon.try_login("root@example.com", PASSWORD).await.ok());
+        let ada = anon.with_token(&self.access_token);
+        assert!(includes(&ada.all(&at("/members")).await, &self.members));
+        assert!(includes(&root.all(&at("/audit")).await, &self.audit));
+        assert!(anon.with_header("cookie", &self.cookies).is_signed_in().await);
+        let ada_id = anon.refresh(&self.refresh_token).await.ok()["user"]["id"].clone();
+        assert_eq!(anon.with_token(&self.personal_token).get(&at("")).await.ok()["role"], "viewer");
+
+        let invoice =
+            |total: i64| json!({"user_id": ada_id, "entity": "invoice", "action": "read", "record": {"total": total}});
+        let task = json!({"user_id": ada_id, "entity": "task", "action": "update", "uid": "1"});
+        let checks = json!({"checks": [invoice(9_007_199_254_740_993), invoice(9_007_199_254_740_994), task]});
+        let answers = anon.with_token(&self.app_key).post(&at("/check/batch"), checks).await.ok();
+        assert_eq!(
+            [0, 1, 2].map(|index| answers[index]["reason"]["kind"].text()),
+            ["policy", "condition_failed", "share"]
+        );
+
+        let mut guarded = anon.clone();
+        guarded.email = "guarded@example.com".into();
+        guarded.login_with_code("").await.fails(401, "second_factor_required");
+        guarded.login_with_code(&self.totp.code(&clock, 0)).await.ok();
+        guarded.login_with_code(&self.totp.recovery_codes[0]).await.ok();
+        self.passkey.sign_in(anon).await.is(200);
+        anon.accept(&self.invite_token, PASSWORD).await.ok();
+        anon.post("/api/auth/setup", json!({"token": self.setup_token, "password": PASSWORD})).await.ok();
+        clock.advance(TimeDelta::minutes(3));
+        anon.accept(&token_in(&mailbox.take("mailed@example.com", "invited you").await.text), PASSWORD).await.ok();
+        node.server.stop().await;
+    }
+}
+
+/// Equal, but for fields that a later version adds.
+fn includes(now: &Value, then: &Value) -> bool {
+    match (now, then) {
+        (Value::Object(now), Value::Object(then)) => {
+            then.iter().all(|(name, value)| now.get(name).is_some_and(|now| includes(now, value)))
+        }
+        (Value::Array(now), Value::Array(then)) => {
+            now.len() == then.len() && now.iter().zip(then).all(|(now, then)| includes(now, then))
+        }
+        _ => now == then,
+    }
+}
+
+/// A filled installation on SQLite.
+pub async fn filled_sqlite() -> (TestApp, Filled) {
+    let mailbox = Mailbox::start().await;
+    mailbox.set_down(true);
+    let app = TestApp::on(TestDb::sqlite(), |settings| settings.smtp_url = Some(mailbox.url())).await;
+    let filled = Filled::fill(&app).await;
+    for table in app.db.tables().await {
+        assert!(app.db.count(&table).await > 0, "{table} is empty, so no copy would show that it is kept");
+    }
+    (app, filled)
+}

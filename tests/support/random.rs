@@ -1,0 +1,27 @@
+use proptest::{
+    strategy::{Strategy, ValueTree},
+    test_runner::TestRunner,
+};
+
+/// Seeded, so that a failure repeats.
+pub struct Random(TestRunner);
+
+impl Default for Random {
+    fn default() -> Self {
+        Self(TestRunner::deterministic())
+    }
+}
+
+impl Random {
+    pub fn below(&mut self, limit: usize) -> usize {
+        (0..limit).new_tree(&mut self.0).unwrap().current()
+    }
+
+    pub fn one_in(&mut self, chances: usize) -> bool {
+        self.below(chances) == 0
+    }
+
+    pub fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())].clone()
+    }
+}
