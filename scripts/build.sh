@@ -8,18 +8,22 @@ cd "$ROOT"
 scripts/install-build-tools.sh
 hash -r
 
-# cargo-leptos rewrites the bundle each time, which would also recompile the server.
-inputs=(Cargo.toml Cargo.lock build.rs .cargo src migration style public)
-if [ -x dist/rolecall ] && [ -z "$(find "${inputs[@]}" -newer dist/.started -print -quit 2>&1)" ]; then
-  exit
+# cargo-leptos rewrites the bundle each time, which recompiles the server too. So the last binary is
+# kept under a hash of all that goes into it.
+inputs=(Cargo.toml Cargo.lock build.rs .cargo src migration style public scripts/build.sh)
+sources="$(find "${inputs[@]}" -type f -print0 | LC_ALL=C sort -z | xargs -0 git hash-object --no-filters)"
+built="$CACHE/built/$(echo "$sources $(rustc --version) ${RUSTFLAGS:-}" | git hash-object --stdin)"
+
+if [ ! -x "$built" ]; then
+  # One after the other, because the server embeds the bundle.
+  say "Building the browser bundle (2 minutes on two cores; 4 the first time)"
+  cargo leptos build --release --frontend-only --precompress --lib-cargo-args=--locked
+  say "Building the server (5 minutes on two cores; 15 the first time)"
+  ROLECALL_BUNDLE_DIR="$ROOT/target/site/pkg" cargo build --release --locked
+  rm -rf "$CACHE/built"
+  mkdir "$CACHE/built"
+  mv "$CARGO_TARGET_DIR/release/rolecall" "$built"
 fi
 mkdir -p dist
 rm -f dist/rolecall
-touch dist/.started
-
-# One after the other, because the server embeds the bundle.
-say "Building the browser bundle (about 5 minutes the first time)"
-cargo leptos build --release --frontend-only --precompress --lib-cargo-args=--locked
-say "Building the server (about 15 minutes the first time, on two cores)"
-ROLECALL_BUNDLE_DIR="$ROOT/target/site/pkg" cargo build --release --locked
-cp "$CARGO_TARGET_DIR/release/rolecall" dist/rolecall
+cp "$built" dist/rolecall

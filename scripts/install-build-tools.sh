@@ -18,9 +18,10 @@ cargo_install() {
     env -u CARGO_TARGET_DIR cargo install --quiet --force --root "$CACHE/tools" "$@")
 }
 
+have cargo || die "Rust 1.95 or later is needed: see https://rustup.rs"
 mkdir -p "$CACHE"
-if ! { have cc && have perl && have pkg-config && pkg-config --exists openssl; }; then
-  apt_install "a C compiler and OpenSSL's headers (about 1 minute)" build-essential perl pkg-config libssl-dev
+if ! { have cc && have git && have perl && have pkg-config && pkg-config --exists openssl; }; then
+  apt_install "a C compiler and OpenSSL's headers (about 1 minute)" build-essential git perl pkg-config libssl-dev
 fi
 have npm || apt_install "Node.js (about 1 minute)" nodejs npm
 "$ROOT/scripts/install-wasm-target.sh"
@@ -35,7 +36,7 @@ if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $WASM_BINDGEN" ]; 
   cargo_install 1 wasm-bindgen-cli --version "$WASM_BINDGEN" --bin wasm-bindgen
 fi
 if [ "$(cargo-leptos --version 2>/dev/null)" != "cargo-leptos $CARGO_LEPTOS" ]; then
-  say "Compiling cargo-leptos $CARGO_LEPTOS (about 6 minutes, once)"
+  say "Compiling cargo-leptos $CARGO_LEPTOS (about 8 minutes, once)"
   # One of its locked dependencies asks for Rust 1.96 but builds on 1.95.
   cargo_install 0 cargo-leptos --version "$CARGO_LEPTOS" --locked --ignore-rust-version --features no_downloads
 fi

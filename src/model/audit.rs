@@ -11,7 +11,7 @@ use super::AppId;
 
 /// Each row: the variant, its name in the API and the database, its label, and its sentence after the actor.
 macro_rules! actions {
-    ($($variant:ident $name:literal $label:literal $sentence:literal,)*) => {
+    ($($variant:ident $name:tt $label:literal $sentence:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema, EnumString, IntoStaticStr, VariantArray)]
         pub enum Action {
             $(#[serde(rename = $name)] #[strum(serialize = $name)] $variant,)*

@@ -85,6 +85,7 @@ pub struct BulkInvite {
 
 /// What a dry run would create.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct PlannedInvite {
     pub email: String,
     pub name: Option<String>,

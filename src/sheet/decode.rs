@@ -62,7 +62,10 @@ pub fn looks_misread(name: &str) -> bool {
             && (around[0].is_lowercase()
                 || (around[0].is_alphabetic() && around.get(2).is_some_and(|c| c.is_lowercase())))
     };
+    let quote_inside_word =
+        |around: &[char]| "“”«»".contains(around[1]) && around[0].is_alphabetic() && around[2].is_alphabetic();
     chars.iter().any(symbol)
+        || chars.windows(3).any(quote_inside_word)
         || chars.windows(4).any(|run| run.iter().all(foreign))
         || chars.windows(2).chain(chars.windows(3)).any(capital_inside_word)
 }

@@ -51,7 +51,12 @@ fn records(text: &str, delimiter: u8, limit: usize) -> Vec<Row> {
         number += 1 + text.bytes().skip(start).take_while(|byte| *byte == b'\n').count();
         Row { number, cells: record.iter().take(MAX_COLUMNS).map(clean).collect() }
     });
-    numbered.filter(|row| row.cells.iter().any(|cell| !cell.is_empty())).take(limit).collect()
+    numbered.filter(|row| row.cells.iter().any(|cell| !is_decoration(cell))).take(limit).collect()
+}
+
+/// Empty, or a ruled line or a Markdown fence.
+fn is_decoration(cell: &str) -> bool {
+    cell.starts_with("```") || cell.chars().all(|c| matches!(c, '-' | '=' | ':'))
 }
 
 /// In `a, "b, c"` the quote only counts as one if it comes straight after the delimiter.

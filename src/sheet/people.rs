@@ -86,8 +86,6 @@ fn from_rows(rows: &[Row], assumed_code_page: bool) -> Result<Vec<Candidate>> {
             Some("This row is above the header.")
         } else if spills_over {
             Some("This row has more cells than the header. Put quotation marks round a value that holds the separator.")
-        } else if assumed_code_page && name.as_deref().is_some_and(looks_misread) {
-            Some("The name is in an encoding that is neither UTF-8 nor Windows-1252. Save the file as CSV UTF-8.")
         } else {
             None
         };
@@ -100,5 +98,14 @@ fn from_rows(rows: &[Row], assumed_code_page: bool) -> Result<Vec<Candidate>> {
             fault: fault.map(str::to_owned),
         }
     };
-    Ok(body.into_iter().map(candidate).collect())
+    let candidates: Vec<Candidate> = body.into_iter().map(candidate).collect();
+    // One garbled name casts doubt on all the others.
+    let garbled =
+        candidates.iter().find(|person| assumed_code_page && person.name.as_deref().is_some_and(looks_misread));
+    match garbled.and_then(|person| person.row) {
+        Some(row) => Err(unreadable(format!(
+            "Row {row} is in neither UTF-8 nor Windows-1252. Save the file as CSV UTF-8 or xlsx."
+        ))),
+        None => Ok(candidates),
+    }
 }

@@ -18,8 +18,11 @@ pub struct Sidebar {
 #[server(prefix = "/fn/user", endpoint = "frame")]
 async fn load_frame(address: Address) -> Result<Sidebar> {
     let visit = door::visit()?;
-    let Ok(by) = visit.signed_in() else {
-        return Ok(Sidebar { me: None, superadmin: false, apps: Vec::new(), current: None });
+    let by = match visit.signed_in() {
+        Err(error) if error.code == ErrorCode::Unauthorized => {
+            return Ok(Sidebar { me: None, superadmin: false, apps: Vec::new(), current: None });
+        }
+        outcome => outcome?,
     };
     let apps = service::apps::list(&visit.ctx, &by, Paging::FIRST)
         .await?

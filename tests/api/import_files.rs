@@ -89,6 +89,7 @@ async fn every_ordinary_way_of_saving_reads_the_same() {
         ("two name columns", "Last name;First name;E-Mail;Role\nMüller;Zoë;zoe@example.com;APP_ADMIN\nO’Neil;Al;al@example.com;Viewer".into()),
         ("stray spaces", PLAIN.replace(' ', "\u{a0} ").replace(',', " ,\u{a0}").into()),
         ("quotes after spaces", PLAIN.lines().map(|line| format!("\"{}\"\n", line.replace(',', "\", \""))).collect::<String>().into()),
+        ("Markdown fence", format!("```csv\n{PLAIN}```\n").into()),
         ("mailto", PLAIN.replace("zoe@", "mailto:Zoe@").into()),
         ("xlsx", workbook(&[PLAIN])),
         ("xlsx with a cover and a title", workbook(&["Read me", &format!("Team\n\n{PLAIN}")])),
@@ -120,17 +121,24 @@ async fn an_ambiguous_file_is_refused_with_the_cause_and_the_row() {
         (b"\xef\xbb\xbfEmail\n\xff@example.com".into(), "Row 2 is not valid UTF-8"),
         (b"\xd0\xcf\x11\xe0 and so on".into(), ".xls"),
         (b"PK\x03\x04 and so on".into(), "not a readable xlsx"),
+        (encoding_rs::WINDOWS_1251.encode("Email,Name\na@example.com,Мария").0.into(), "Row 2 is in neither"),
+        (encoding_rs::SHIFT_JIS.encode("Email,Name\na@example.com,山田").0.into(), "Row 2 is in neither"),
+        ([PLAIN.as_bytes(), b"\xa0"].concat(), "Row 2 is in neither"),
         (workbook(&[PLAIN, PLAIN]), "both hold addresses"),
     ];
     for (file, cause) in files {
         let message = dry_run(&team, file).await.invalid("file");
         assert!(message.contains(cause), "{message}");
     }
-    let cyrillic = encoding_rs::WINDOWS_1251.encode("Email,Name\na@example.com,Мария").0.into_owned();
-    for (file, cause) in [(cyrillic, "encoding"), ("Email,Name\na@example.com,Doe, Ada".into(), "more cells")] {
-        let skipped = dry_run(&team, file).await.ok()["skipped"][0].clone();
-        assert!(skipped["row"] == 2 && skipped["reason"].text().contains(cause), "{skipped}");
-    }
+    let skipped = dry_run(
+        &team,
+        "Email,Name
+a@example.com,Doe, Ada",
+    )
+    .await
+    .ok()["skipped"][0]
+        .clone();
+    assert!(skipped["row"] == 2 && skipped["reason"].text().contains("more cells"), "{skipped}");
 }
 
 #[tokio::test]

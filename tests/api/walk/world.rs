@@ -141,7 +141,7 @@ impl World {
             "user_email" => root.add_user(name).await.email,
             "pending_user" => root.add_pending_user(name).await.0,
             "setup_token" => root.add_pending_user(name).await.1,
-            "reset_token" => root.reset_token_for(&self.bystander).await,
+            "reset_token" => root.reset_token_for(&root.add_user(name).await).await,
             "refresh_token" => self.bystander.again().await.refresh_token,
             "invite" => team.invite(owner, &format!("{name}@example.com"), "user").await.0,
             "invite_token" => team.invite(owner, &format!("{name}@example.com"), "user").await.1,

@@ -1,0 +1,155 @@
+"""Starts servers on loopback, asks them things, and loads them with wrk."""
+
+import http.client
+import json
+import os
+import socket
+import subprocess
+import tempfile
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+HERE = Path(__file__).parent
+PASSWORD = "a phrase for the benchmark"
+SECONDS = int(os.environ.get("BENCH_SECONDS", "4"))
+RUNS = 3
+
+
+@dataclass
+class Request:
+    method: str
+    path: str
+    token: str = ""
+    body: Any = None
+    is_right: Callable[[Any], bool] = lambda _: True
+
+    def payload(self) -> str:
+        return "" if self.body is None else self.body if isinstance(self.body, str) else json.dumps(self.body)
+
+
+@dataclass
+class Result:
+    per_second: float
+    p50_ms: float
+    p99_ms: float
+    refused: int
+
+    def __str__(self) -> str:
+        return f"{self.per_second:,.0f}/s, p50 {self.p50_ms:.2f} ms, p99 {self.p99_ms:.2f} ms"
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return int(listener.getsockname()[1])
+
+
+class Server:
+    def __init__(self, port: int, pid: int) -> None:
+        self.port = port
+        self.pid = pid
+
+    def ask(self, request: Request) -> Any:
+        """The reply's JSON. Raises unless it is a success and the right answer."""
+        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)
+        headers = {"Content-Type": "application/json"}
+        if request.token:
+            headers["Authorization"] = f"Bearer {request.token}"
+        connection.request(request.method, request.path, request.payload() or None, headers)
+        reply = connection.getresponse()
+        text = reply.read()
+        connection.close()
+        if reply.status >= 300 or not request.is_right(json.loads(text)):
+            raise RuntimeError(f"wrong answer to {request.method} {request.path}: {reply.status} {text[:300]!r}")
+        return json.loads(text)
+
+    def seconds_for(self, request: Request) -> float:
+        started = time.perf_counter()
+        self.ask(request)
+        return time.perf_counter() - started
+
+    def megabytes(self, field: str = "VmRSS") -> float:
+        """Resident memory now, or with `VmHWM` its peak."""
+        lines = Path(f"/proc/{self.pid}/status").read_text().splitlines()
+        return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
+
+    def idle_megabytes(self) -> float:
+        time.sleep(3)
+        return self.megabytes()
+
+    def load(self, requests: list[Request], connections: int, seconds: int = SECONDS) -> Result:
+        """One run of wrk. Only successes count toward the rate."""
+        with tempfile.NamedTemporaryFile("w") as file:
+            file.writelines(f"{r.method}\t{r.path}\t{r.token}\t{r.payload()}\n" for r in requests)
+            file.flush()
+            command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout=20s", "-s", str(HERE / "load.lua")]
+            output = subprocess.check_output([*command, f"http://127.0.0.1:{self.port}", "--", file.name], text=True)
+        count, micros, refused, broken, p50, p99 = map(int, output.split("RESULT")[1].split())
+        if broken:
+            raise RuntimeError(f"{broken} connections broke")
+        return Result((count - refused) / micros * 1e6, p50 / 1e3, p99 / 1e3, refused)
+
+    def measure(self, requests: list[Request], connections: int = 32) -> Result:
+        """The median of a few runs after a warm-up. Each request's answer is checked before and after."""
+        for request in requests:
+            self.ask(request)
+        self.load(requests, connections, 1)
+        results = [self.load(requests, connections) for _ in range(RUNS)]
+        if any(result.refused for result in results):
+            raise RuntimeError(f"requests to {requests[0].path} were refused under load")
+        for request in requests:
+            self.ask(request)
+        return sorted(results, key=lambda result: result.per_second)[RUNS // 2]
+
+
+@contextmanager
+def serving(command: list[str], port: int, folder: Path, env: dict[str, str] | None = None) -> Iterator[Server]:
+    log = folder / "server.log"
+    with log.open("w") as output:
+        environment = {"PATH": os.environ["PATH"], **(env or {})}
+        process = subprocess.Popen(command, cwd=folder, env=environment, stdout=output, stderr=output)
+    try:
+        for _ in range(600):
+            with socket.socket() as probe:
+                if process.poll() is not None or probe.connect_ex(("127.0.0.1", port)) == 0:
+                    break
+            time.sleep(0.1)
+        if process.poll() is not None:
+            raise RuntimeError(f"{command[0]} did not start:\n{log.read_text()}")
+        yield Server(port, process.pid)
+    finally:
+        process.terminate()
+        process.wait()
+
+
+@contextmanager
+def meanwhile(step: Callable[[int], object], interval: float) -> Iterator[list[float]]:
+    """Repeats `step` in the background, once per interval. Gives the seconds that each took."""
+    stop = threading.Event()
+    durations: list[float] = []
+    failures: list[Exception] = []
+
+    def repeat() -> None:
+        due = time.perf_counter()
+        try:
+            while not stop.wait(max(0, due - time.perf_counter())):
+                started = time.perf_counter()
+                step(len(durations))
+                durations.append(time.perf_counter() - started)
+                due += interval
+        except (OSError, RuntimeError) as failure:
+            failures.append(failure)
+
+    thread = threading.Thread(target=repeat)
+    thread.start()
+    try:
+        yield durations
+    finally:
+        stop.set()
+        thread.join()
+    if failures:
+        raise failures[0]

@@ -1,0 +1,155 @@
+"""Rolecall's side of each comparison."""
+
+import http.client
+import os
+import re
+import statistics
+import subprocess
+import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+
+import data
+from harness import HERE, PASSWORD, RUNS, SECONDS, Request, Result, Server, free_port, meanwhile, serving
+
+BINARY = os.environ.get("ROLECALL_BIN", str(HERE.parent / "dist/rolecall"))
+SESSIONS = 1_000
+
+
+def sign_in(user: int) -> Request:
+    body = {"email": data.email(user), "password": PASSWORD}
+    return Request(
+        "POST", "/api/auth/login", "", body, lambda reply: reply["data"]["user"]["id"] == str(data.user_id(user))
+    )
+
+
+class Rolecall:
+    """A filled server, with one session in each of a thousand apps."""
+
+    def __init__(self, server: Server, apps: int) -> None:
+        self.server = server
+        self.apps = apps
+        self.idle_megabytes = server.idle_megabytes()
+        self.users = [app * data.MEMBERS_PER_APP + 1 for app in range(0, apps, apps // SESSIONS)]
+        with ThreadPoolExecutor(4) as pool:
+            self.tokens = list(pool.map(self.token, self.users))
+
+    def token(self, user: int) -> str:
+        return str(self.server.ask(sign_in(user))["data"]["token"])
+
+    def path(self, user: int, rest: str) -> str:
+        return f"/api/apps/{data.app_id(user // data.MEMBERS_PER_APP)}{rest}"
+
+    def bundle_kilobytes(self) -> float:
+        def download(path: str, encoding: str = "identity") -> bytes:
+            connection = http.client.HTTPConnection("127.0.0.1", self.server.port)
+            connection.request("GET", path, headers={"Accept-Encoding": encoding})
+            reply = connection.getresponse()
+            if reply.status != 200:
+                raise RuntimeError(f"{path} is missing")
+            return reply.read()
+
+        script, wasm = re.findall(r'"(/assets/[^"]+\.(?:js|wasm))"', download("/login").decode())
+        imports = re.findall(r"""["']\.(/snippets/[^"']+)""", download(script).decode())
+        files = {script, wasm, *(script.rsplit("/", 1)[0] + path for path in imports)}
+        return sum(len(download(path, "br")) for path in files) / 1e3
+
+    def checks(self) -> list[Request]:
+        def check(user: int, token: str, allowed: bool) -> Request:
+            record = {"author_id": str(data.user_id(user if allowed else 0))}
+            body = {"entity": "invoice", "action": "update", "record": record}
+            return Request(
+                "POST", self.path(user, "/check"), token, body, lambda reply: reply["data"]["allowed"] == allowed
+            )
+
+        return [
+            check(user, token, turn % 2 == 0)
+            for turn, (user, token) in enumerate(zip(self.users, self.tokens, strict=True))
+        ]
+
+    def check(self) -> Result:
+        return self.server.measure(self.checks())
+
+    def check_while_roles_change(self) -> tuple[Result, float]:
+        """Also gives the changes per second. They hit users who are being checked, and leave the answers the same."""
+        owners = [self.token(user - 1) for user in self.users[:50]]
+
+        def change(turn: int) -> None:
+            user, role = self.users[turn % 50], ["reviewer", "user"][turn // 50 % 2]
+            self.server.ask(
+                Request("PATCH", self.path(user, f"/members/{data.user_id(user)}"), owners[turn % 50], {"role": role})
+            )
+
+        started = time.perf_counter()
+        with meanwhile(change, 1 / 20) as changes:
+            result = self.check()
+        return result, len(changes) / (time.perf_counter() - started)
+
+    def members(self) -> Result:
+        def page(user: int, token: str) -> Request:
+            return Request(
+                "GET",
+                self.path(user, "/members"),
+                token,
+                None,
+                lambda reply: len(reply["data"]) == data.MEMBERS_PER_APP,
+            )
+
+        return self.server.measure(list(map(page, self.users, self.tokens)))
+
+    def sign_ins(self) -> Result:
+        return self.server.measure([sign_in(user) for user in self.users[:50]], connections=8)
+
+    def check_during_flood(self) -> tuple[Result, float]:
+        """Checks while 256 connections sign in, and the peak memory since the start."""
+        with ThreadPoolExecutor() as pool:
+            flood = pool.submit(self.server.load, [sign_in(user) for user in self.users], 256, 2 * SECONDS + 2)
+            time.sleep(1)
+            result = self.server.load(self.checks(), 32, 2 * SECONDS)
+            if result.refused or not flood.result().per_second:
+                raise RuntimeError("checks were refused during the flood, or no sign-in got through")
+        time.sleep(2)
+        return result, self.server.megabytes("VmHWM")
+
+    def import_seconds(self, rows: int) -> tuple[float, float]:
+        """The median time of an import, and the slowest sign-in meanwhile."""
+        owner = self.token(0)
+
+        def upload(run: int) -> Request:
+            file = "Email,Name,Role\n" + "".join(
+                f"{rows}.{run}.{row}@example.com,Person {row},Viewer\n" for row in range(rows)
+            )
+            return Request(
+                "POST",
+                self.path(0, "/invites/import"),
+                owner,
+                file,
+                lambda reply: reply["data"]["summary"]["created"] == rows,
+            )
+
+        with meanwhile(lambda _: self.server.ask(sign_in(1)), 0.1) as sign_ins:
+            seconds = statistics.median(self.server.seconds_for(upload(run)) for run in range(RUNS))
+        return seconds, max(sign_ins)
+
+    def big_app_milliseconds(self, query: str, total: int) -> float:
+        """The median of uncached reads: a role changes before each."""
+        owner, members = self.token(0), f"/api/apps/{data.app_id(self.apps)}/members"
+        read = Request("GET", f"{members}?{query}", owner, None, lambda reply: reply["pagination"]["total"] == total)
+        times = []
+        for role in ["viewer", "user"] * 8:
+            self.server.ask(Request("PATCH", f"{members}/{data.user_id(1)}", owner, {"role": role}))
+            times.append(self.server.seconds_for(read))
+        return statistics.median(times) * 1e3
+
+
+@contextmanager
+def filled(folder: Path, postgres: str | None, apps: int, with_big_app: bool) -> Iterator[Rolecall]:
+    port = free_port()
+    url = data.new_postgres_database(postgres) if postgres else f"sqlite://{folder}/rolecall.db"
+    env = {"DATABASE_URL": url, "ROLECALL_LISTEN": f"127.0.0.1:{port}"}
+    subprocess.run([BINARY, "migrate"], cwd=folder, env=env, check=True, capture_output=True)
+    data.fill(url, apps, with_big_app)
+    with serving([BINARY], port, folder, env) as server:
+        yield Rolecall(server, apps)
