@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { delimiter, join } from 'node:path';
+
+export function findProgram(...names: string[]): string {
+  // Debian keeps nginx off an ordinary user's PATH.
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
+  const found = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!found) throw new Error(`${names[0]} is not on PATH.`);
+  return found;
+}
+
+export async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+export interface Daemon {
+  output(): string;
+  stop(): Promise<void>;
+}
+
+/** Resolves once the program has printed something that matches `ready`. */
+export async function startDaemon(program: string, args: string[], ready: RegExp, env = process.env): Promise<Daemon> {
+  const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const ended = new Promise((resolve) => child.on('close', resolve));
+  let output = '';
+  await new Promise<void>((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding('utf8').on('data', (text: string) => {
+        output += text;
+        if (ready.test(output)) resolve();
+      });
+    }
+    child.on('error', reject).on('close', () => reject(new Error(`${program} stopped:\n${output}`)));
+  });
+  return {
+    output: () => output,
+    stop: async () => {
+      child.kill();
+      await ended;
+    },
+  };
+}

@@ -1,0 +1,124 @@
+import { ROLES, demoApi, signInOf, tour } from '../support/demo';
+import { addPasskey, beginTotp, confirmTotp, plugInAuthenticator } from '../support/factors';
+import { expect, test } from '../support/fixtures';
+import { ALL_LOOKS, ONE_LOOK, inspect, inspectOverlays } from '../support/inspect';
+import { firstRunLink } from '../support/server';
+import * as ui from '../support/steps';
+import { PASSWORD } from '../support/team';
+
+test.describe.configure({ timeout: 300_000 });
+
+test.describe('on the demo', () => {
+  test.use({ command: 'demo' });
+
+  for (const role of ROLES) {
+    test(`every page as ${role}`, async ({ page, server }) => {
+      const thorough = role === 'owner' || role === 'superadmin';
+      await ui.signIn(page, signInOf(server, role));
+      for (const { name, path, status } of await tour(server, role)) {
+        expect((await ui.visit(page, path))?.status(), path).toBe(status);
+        await inspect(page, `${role}-${name}`, thorough ? ALL_LOOKS : ONE_LOOK);
+        if (thorough) await inspectOverlays(page, `${role}-${name}`);
+      }
+    });
+  }
+
+  test('what appears after an action', async ({ page, server }) => {
+    const { app } = await demoApi(server);
+    await ui.signIn(page, signInOf(server, 'owner'), `${app}/members`);
+    await ui.submit(await ui.openDialog(page, 'Invite'), 'Send invite', { Email: 'uma@example.com' });
+    await expect(page.getByRole('alert')).toBeVisible();
+    await inspect(page, 'step-invite-refused');
+    await ui.submit(page, 'Send invite', { Email: 'ada@example.com' });
+    await expect(ui.button(page, 'Copy')).toBeVisible();
+    await inspect(page, 'step-invite-link');
+    await ui.submit(page, 'Done');
+
+    const pasted = 'Ben Okri <ben@example.com>, uma@example.com, nonsense@';
+    await ui.submit(await ui.openDialog(page, 'Invite many'), 'Preview', { 'Paste addresses': pasted });
+    await expect(ui.button(page, 'Back')).toBeVisible();
+    await inspect(page, 'step-bulk-preview');
+    await ui.submit(page, 'Send 1 invite');
+    await expect(ui.button(page, 'Download result')).toBeVisible();
+    await inspect(page, 'step-bulk-done');
+
+    await ui.visit(page, `${app}/resources?share=task/reconcile`);
+    await inspect(page, 'step-share');
+
+    await ui.visit(page, `${app}/permissions`);
+    await ui.submit(page, 'Check', { Member: 'uma@example.com', Action: 'update', Entity: 'invoice', Record: '{"total": 5}' });
+    await expect(page.getByText('On SQLite')).toBeVisible();
+    await inspect(page, 'step-trial');
+
+    await ui.submit(page, 'Switch app: Billing');
+    await inspect(page, 'step-switcher', ONE_LOOK);
+    await page.keyboard.press('Escape');
+    await page.setViewportSize({ width: 390, height: 800 });
+    await expect(ui.sidebar(page)).toBeHidden();
+    await ui.submit(page, 'Menu');
+    await inspect(page, 'step-phone-menu', ALL_LOOKS.filter(({ width }) => width === 390));
+  });
+});
+
+test('the cards and the API reference', async ({ page, team, mailbox }) => {
+  await team.api('POST', `${team.app}/invites`, { email: 'ada@example.com', role: 'reviewer' });
+  await team.api('POST', '/auth/forgot-password', { email: team.root.email });
+  const user = await team.api<{ setup_url: string }>('POST', '/users', { email: 'ben@example.com', name: 'Ben Okri' });
+  const cards = {
+    login: '/login',
+    forgot: '/forgot',
+    invite: await mailbox.takeLink('ada@example.com', /invited/),
+    reset: await mailbox.takeLink(team.root.email, /Reset/),
+    setup: user.setup_url,
+    'dead-link': '/invite?token=unknown',
+    unknown: '/nowhere',
+  };
+  for (const [name, url] of Object.entries(cards)) {
+    await ui.visit(page, url);
+    await inspect(page, `card-${name}`);
+  }
+  await page.goto('/api/docs');
+  await page.getByText('/api/auth/login').first().click();
+  await inspect(page, 'api-reference');
+});
+
+test('the first run, second factors and a one-time link', async ({ page, server }) => {
+  await plugInAuthenticator(page);
+  await ui.visit(page, firstRunLink(server));
+  await inspect(page, 'card-first-run');
+  await ui.submit(page, 'Create account', { Name: 'Sam Rivera', Email: 'sam@example.com', Password: PASSWORD });
+  await ui.arriveAt(page, 'Your apps');
+  await inspect(page, 'step-no-apps');
+
+  await ui.link(page, 'Your account').click();
+  const totp = await beginTotp(page);
+  await inspect(page, 'step-totp');
+  await confirmTotp(page, totp);
+  await inspect(page, 'step-recovery-codes');
+  await ui.submit(page, 'Done');
+  await addPasskey(page, 'Work laptop');
+  await expect(ui.button(page, 'Remove Work laptop')).toBeVisible();
+  await inspect(page, 'step-factors');
+  await inspectOverlays(page, 'step-factors');
+
+  await ui.visit(page, '/settings/users/new');
+  await ui.submit(page, 'Add user', { Name: 'Ada Byron', Email: 'ada@example.com' });
+  await ui.arriveAt(page, 'Setup link');
+  await inspect(page, 'step-setup-link');
+});
+
+test('long names do not widen a page', async ({ page, team }) => {
+  const name = 'W'.repeat(200);
+  const person = await team.add(name, 'app_admin', `${'w'.repeat(60)}@example.com`);
+  await team.api('PATCH', team.app, { name });
+  await team.api('POST', `${team.app}/roles`, { name: 'w'.repeat(40) });
+  await team.api('PATCH', `${team.app}/members/${person.id}`, { custom_roles: ['w'.repeat(40)] });
+  await team.api('POST', `${team.app}/invites`, { email: `${'v'.repeat(60)}@example.com`, role: 'user' });
+  await team.api('PUT', `${team.app}/resources/project/${'w'.repeat(100)}`, { name });
+  await ui.signIn(page, team.root);
+  const paths = ['', '/members', '/resources', '/audit'].map((section) => team.app + section);
+  for (const [position, path] of ['/', '/settings/users', ...paths].entries()) {
+    await ui.visit(page, path);
+    await inspect(page, `long-${position}`);
+  }
+});

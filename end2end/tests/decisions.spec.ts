@@ -1,0 +1,73 @@
+import { expect, test } from '../support/fixtures';
+import * as ui from '../support/steps';
+
+test('a policy is built in the form, tried, edited and deleted', async ({ page, team }) => {
+  const ada = await team.add('Ada Byron', 'user');
+  await ui.signIn(page, team.root, `${team.app}/permissions`);
+  await ui.submit(await ui.openDialog(page, 'New role'), 'Create role', { Name: 'accountant' });
+  await expect(ui.button(page, 'Delete the role Accountant')).toBeVisible();
+  await team.api('PATCH', `${team.app}/members/${ada.id}`, { custom_roles: ['accountant'] });
+
+  const dialog = await ui.openDialog(page, 'New policy');
+  const condition = (number: number) => dialog.getByRole('group', { name: `Condition ${number}` });
+  await ui.field(dialog, 'Accountant').check();
+  await ui.submit(dialog, 'Add condition', { Action: 'update', Entity: 'invoice' });
+  await ui.fill(condition(1), { Field: 'status', Value: 'draft, sent' });
+  await ui.field(condition(1), 'Operator').selectOption('in');
+  await ui.submit(dialog, 'Add condition');
+  await ui.fill(condition(2), { Field: 'total', Value: 'a lot' });
+  await ui.field(condition(2), 'Operator').selectOption('lte');
+  await ui.field(condition(2), 'Type').selectOption('Number');
+  await ui.submit(dialog, 'Save policy');
+  await expect(ui.field(condition(2), 'Value')).toHaveAccessibleDescription(/is not a number/);
+  await ui.fill(condition(2), { Value: '1000' });
+  await ui.submit(dialog, 'Save policy');
+  await expect(page.getByText('Accountant may update invoice')).toBeVisible();
+
+  const answer = page.getByRole('main').getByRole('status');
+  await ui.submit(page, 'Check', { Member: ada.email, Action: 'update', Entity: 'invoice', Record: '{"status": "sent", "total": 950}' });
+  await expect(answer).toContainText(/Allowed\..*WHERE.*status.*total/s);
+  await ui.submit(page, 'Check', { Record: '{"status": "sent", "total": 1200}' });
+  await expect(answer).toContainText(/Denied\.[^.]*total/);
+
+  await ui.openDialog(page, 'Edit the policy to update invoice');
+  await expect(ui.field(condition(1), 'Value')).toHaveValue('draft, sent');
+  await ui.fill(condition(2), { Value: '2000' });
+  await ui.submit(dialog, 'Save policy');
+  await expect(dialog).toBeHidden();
+  await ui.submit(page, 'Check');
+  await expect(answer).toContainText('Allowed.');
+
+  await ui.submit(await ui.openDialog(page, 'Delete the policy to update invoice'), 'Delete');
+  await expect(page.getByText('No policies yet')).toBeVisible();
+  await ui.submit(await ui.openDialog(page, 'Add a starter set'), 'Add set');
+  await expect(ui.button(page, /^Edit the policy/).first()).toBeVisible();
+});
+
+test('sharing a project gives its task, and revoking takes it away', async ({ page, newBrowser, team }) => {
+  const [ada, adas] = [await team.add('Ada Byron', 'user'), await newBrowser()];
+  await ui.signIn(adas, ada, `${team.app}/resources`);
+  await ui.signIn(page, team.root, `${team.app}/resources`);
+  await ui.submit(await ui.openDialog(page, 'New resource'), 'Create', { Name: 'Year end', Type: 'project', Uid: 'close' });
+  await ui.submit(await ui.openDialog(page, 'New resource'), 'Create', { Name: 'Reconcile', Type: 'task', Inside: 'project/close' });
+  await expect(ui.link(page, 'Share Reconcile')).toBeVisible();
+  await expect(adas.getByText('Nothing here yet.')).toBeVisible();
+
+  await ui.link(page, 'Share Year end').click();
+  await ui.submit(page.getByRole('dialog'), 'Share', { 'Share with': ada.email });
+  await ui.link(adas, 'Access Reconcile').click();
+  await expect(adas.getByRole('dialog')).toContainText('Inherited from Year end, by Sam Rivera');
+  await ui.link(adas, 'Done').click();
+  await expect(ui.link(adas, 'Access Reconcile')).toBeFocused();
+
+  await ui.submit(await ui.openDialog(page, 'Revoke the share of Ada Byron'), 'Revoke');
+  await expect(page.getByText('Not shared with anyone.')).toBeVisible();
+  await expect(adas.getByText('Nothing here yet.')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page).toHaveURL(`${team.app}/resources`);
+
+  await ui.submit(await ui.openDialog(page, 'Edit Reconcile'), 'Save', { Inside: '' });
+  await ui.submit(await ui.openDialog(page, 'Delete Year end'), 'Delete');
+  await expect(ui.link(page, /^Share /)).toHaveCount(1);
+  await expect(ui.link(page, 'Share Reconcile')).toBeVisible();
+});

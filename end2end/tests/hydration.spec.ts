@@ -1,0 +1,95 @@
+import type { Page } from '@playwright/test';
+
+import { demoApi, signInOf, tour } from '../support/demo';
+import { expect, test } from '../support/fixtures';
+import * as ui from '../support/steps';
+
+test('what was typed before hydration stays', async ({ page, team }) => {
+  let release = await ui.holdBundle(page);
+  await page.goto(`${team.app}/members`);
+  await ui.fill(page, { Email: team.root.email, Password: team.root.password });
+  release();
+  await ui.hydrated(page);
+  await expect(ui.field(page, 'Password')).toBeFocused();
+
+  release = await ui.holdBundle(page);
+  await ui.submit(page, 'Sign in');
+  const dialog = await ui.openDialog(page, 'Invite');
+  await ui.fill(dialog, { Email: 'ada@example.com' });
+  await ui.field(dialog, 'Role').selectOption('reviewer');
+  await expect(page.locator('html')).not.toHaveAttribute('data-hydrated');
+  release();
+  await ui.hydrated(page);
+  await ui.submit(dialog, 'Send invite');
+  await expect(ui.toast(page)).toContainText('ada@example.com');
+  expect(await team.api('GET', `${team.app}/invites`)).toMatchObject([{ email: 'ada@example.com', role: 'reviewer' }]);
+});
+
+test('a plain form that was refused before hydration keeps its error and input', async ({ page, team }) => {
+  const release = await ui.holdBundle(page);
+  await page.goto('/login');
+  await ui.submit(page, 'Sign in', { Email: team.root.email, Password: 'not this one' });
+  await expect(page.getByRole('alert')).toBeVisible();
+  release();
+  await ui.hydrated(page);
+  await expect(page.getByRole('alert')).toBeVisible();
+  await ui.submit(page, 'Sign in', { Password: team.root.password });
+  await ui.arriveAt(page, 'Your apps');
+});
+
+const positions = (page: Page) =>
+  page.locator(':is(h1, h2, a, button, input, tr, .item):not(dialog *, [popover].menu *)').evaluateAll((elements) =>
+    elements.map((element) => {
+      const { x, y, height } = element.getBoundingClientRect();
+      // A relative time may tick meanwhile, and move what stands beside it.
+      return [element.tagName, element.closest('tr') ? 0 : x, y, height].join();
+    }),
+  );
+
+test.describe('on the demo', () => {
+  test.use({ command: 'demo' });
+
+  test('nothing moves when a page is hydrated', async ({ page, server }) => {
+    const staysPut = async (path: string) => {
+      const release = await ui.holdBundle(page);
+      await page.goto(path);
+      const before = await positions(page);
+      release();
+      await ui.hydrated(page);
+      expect(await positions(page), path).toEqual(before);
+    };
+    await staysPut('/login');
+    await ui.signIn(page, signInOf(server, 'superadmin'));
+    for (const { path } of await tour(server, 'superadmin')) await staysPut(path);
+  });
+
+  test('links lead through all pages, and back, without a reload', async ({ page, server }) => {
+    const { app } = await demoApi(server);
+    await ui.signIn(page, signInOf(server, 'superadmin'), app);
+    const loads: string[] = [];
+    page.on('load', () => loads.push(page.url()));
+    const trail = ['Billing'];
+    const follow = async (name: string, title = name) => {
+      await ui.link(page, name).click();
+      await ui.arriveAt(page, title);
+      await expect(page).toHaveTitle(`${title} · Rolecall`);
+      trail.push(title);
+    };
+    for (const name of ['Members', 'Permissions', 'Resources', 'Audit log', 'Settings', 'Your account', 'Users']) {
+      await follow(name);
+    }
+    await follow('Edit Uma Lindqvist', 'Uma Lindqvist');
+    await follow('Whole audit log', 'Audit log');
+    await follow('All apps', 'Your apps');
+    for (const [name, title] of [['Billing'], ['Backups'], ['Personal space', 'Resources']]) {
+      await ui.button(page, /^Switch app/).click();
+      await follow(name, title);
+    }
+    for (const title of trail.reverse().slice(1)) {
+      await page.goBack();
+      await ui.arriveAt(page, title);
+      await expect(page).toHaveTitle(`${title} · Rolecall`);
+    }
+    expect(loads).toEqual([]);
+  });
+});
