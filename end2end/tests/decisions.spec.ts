@@ -5,12 +5,12 @@ test('a policy is built in the form, tried, edited and deleted', async ({ page, 
   const ada = await team.add('Ada Byron', 'user');
   await ui.signIn(page, team.root, `${team.app}/permissions`);
   await ui.submit(await ui.openDialog(page, 'New role'), 'Create role', { Name: 'accountant' });
-  await expect(ui.button(page, 'Delete the role Accountant')).toBeVisible();
+  await expect(ui.button(page, 'Delete the role accountant')).toBeVisible();
   await team.api('PATCH', `${team.app}/members/${ada.id}`, { custom_roles: ['accountant'] });
 
   const dialog = await ui.openDialog(page, 'New policy');
   const condition = (number: number) => dialog.getByRole('group', { name: `Condition ${number}` });
-  await ui.field(dialog, 'Accountant').check();
+  await ui.field(dialog, 'accountant').check();
   await ui.submit(dialog, 'Add condition', { Action: 'update', Entity: 'invoice' });
   await ui.fill(condition(1), { Field: 'status', Value: 'draft, sent' });
   await ui.field(condition(1), 'Operator').selectOption('in');
@@ -22,7 +22,7 @@ test('a policy is built in the form, tried, edited and deleted', async ({ page, 
   await expect(ui.field(condition(2), 'Value')).toHaveAccessibleDescription(/is not a number/);
   await ui.fill(condition(2), { Value: '1000' });
   await ui.submit(dialog, 'Save policy');
-  await expect(page.getByText('Accountant may update invoice')).toBeVisible();
+  await expect(page.getByText('accountant may update invoice')).toBeVisible();
 
   const answer = page.getByRole('main').getByRole('status');
   await ui.submit(page, 'Check', { Member: ada.email, Action: 'update', Entity: 'invoice', Record: '{"status": "sent", "total": 950}' });

@@ -76,7 +76,7 @@ test('members are managed by keyboard alone', async ({ page, team }) => {
   await expect(ui.button(page, 'Reviewer: change the role of Ada Byron')).toBeFocused();
 
   await press(ui.button(page, 'Add custom roles of Ada Byron'));
-  await press(ui.field(page.getByRole('dialog'), 'Accountant'), 'Space');
+  await press(ui.field(page.getByRole('dialog'), 'accountant'), 'Space');
   await press(ui.button(page, 'Save'));
   await expect(ui.button(page, 'Edit custom roles of Ada Byron')).toBeFocused();
 
