@@ -66,10 +66,12 @@ export async function chooseRole(page: Page, member: string, role: string): Prom
   await button(page, new RegExp(`^${role} (Also|Reads)`)).click();
 }
 
-/** Keeps the pages from starting until the result is called. */
-export async function holdBundle(page: Page): Promise<() => void> {
+/** Holds requests back until the result is called. */
+export async function hold(page: Page, url: string): Promise<() => void> {
   let release!: () => void;
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/*.wasm', (route) => released.then(() => route.continue()));
+  await page.route(url, (route) => released.then(() => route.continue()));
   return release;
 }
+
+export const holdBundle = (page: Page) => hold(page, '**/*.wasm');

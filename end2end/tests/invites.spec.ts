@@ -54,3 +54,12 @@ withAndWithoutScript(() => {
     await expect(page.getByText('You are a reviewer here.')).toBeVisible();
   });
 });
+
+test('mail that cannot be delivered is shown to the inviter and to superadmins', async ({ page, team, mailbox }) => {
+  await mailbox.stop();
+  await ui.signIn(page, team.root, `${team.app}/members`);
+  await ui.submit(await ui.openDialog(page, 'Invite'), 'Send invite', { Email: 'ada@example.com' });
+  await expect(page.getByText('Not sent yet, retrying')).toBeVisible();
+  await ui.link(page, 'Users').click();
+  await expect(page.getByRole('heading', { name: 'Failed deliveries' })).toBeVisible();
+});
