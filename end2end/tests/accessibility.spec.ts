@@ -26,10 +26,10 @@ test.describe('on the demo', () => {
   test('what appears after an action', async ({ page, server }) => {
     const { app } = await demoApi(server);
     await ui.signIn(page, signInOf(server, 'owner'), `${app}/members`);
-    await ui.submit(await ui.openDialog(page, 'Invite'), 'Send invite', { Email: 'uma@example.com' });
+    await ui.submit(await ui.openDialog(page, 'Invite'), 'Create invite', { Email: 'uma@example.com' });
     await expect(page.getByRole('alert')).toBeVisible();
     await inspect(page, 'step-invite-refused');
-    await ui.submit(page, 'Send invite', { Email: 'ada@example.com' });
+    await ui.submit(page, 'Create invite', { Email: 'ada@example.com' });
     await expect(ui.button(page, 'Copy')).toBeVisible();
     await inspect(page, 'step-invite-link');
     await ui.submit(page, 'Done');

@@ -32,11 +32,17 @@ test('a policy is built in the form, tried, edited and deleted', async ({ page, 
 
   await ui.openDialog(page, 'Edit the policy to update invoice');
   await expect(ui.field(condition(1), 'Value')).toHaveValue('draft, sent');
-  await ui.fill(condition(2), { Value: '2000' });
+  await ui.submit(condition(1), 'Remove');
+  await expect(ui.field(condition(1), 'Field')).toHaveValue('total');
+  await ui.fill(condition(1), { Value: '2000' });
   await ui.submit(dialog, 'Save policy');
   await expect(dialog).toBeHidden();
-  await ui.submit(page, 'Check');
+  await ui.submit(page, 'Check', { Record: '{"total": 1200}' });
   await expect(answer).toContainText('Allowed.');
+
+  await ui.openDialog(page, 'New policy');
+  await expect(condition(1)).toHaveCount(0);
+  await ui.submit(dialog, 'Cancel');
 
   await ui.submit(await ui.openDialog(page, 'Delete the policy to update invoice'), 'Delete');
   await expect(page.getByText('No policies yet')).toBeVisible();

@@ -29,6 +29,15 @@ withAndWithoutScript(() => {
     await expect(rows).toHaveText([/Person 12/]);
     await expect(ui.field(page, 'Filter by role')).toHaveValue('reviewer');
     expect(Object.fromEntries(new URL(page.url()).searchParams)).toEqual({ q: 'person 1', role: 'reviewer', sort: '-name' });
+
+    await ui.hydrated(page);
+    await ui.field(page, 'Search by name or address').fill('nobody');
+    await page.keyboard.press('Enter');
+    await expect(page.getByText('No member matches.')).toBeVisible();
+    await ui.link(page, 'Members').click();
+    await expect(rows).toHaveCount(20);
+    await expect(ui.field(page, 'Search by name or address')).toBeEmpty();
+    await expect(ui.field(page, 'Filter by role')).toHaveValue('');
   });
 
   test('a member leaves, and the owner cannot', async ({ page, team }) => {
@@ -87,6 +96,19 @@ test('members are managed by keyboard alone', async ({ page, team }) => {
   await press(ui.button(page, 'Remove'));
   await expect(page.getByText('No member matches.')).toBeVisible();
   await expect(page.getByRole('main')).toBeFocused();
+});
+
+test('a cancelled dialog forgets what was not saved', async ({ page, team }) => {
+  await team.api('POST', `${team.app}/roles`, { name: 'accountant' });
+  await ui.signIn(page, team.root, `${team.app}/members`);
+  const dialog = await ui.openDialog(page, 'Invite');
+  await ui.field(dialog, 'accountant').check();
+  await ui.submit(dialog, 'Send invite');
+  await expect(dialog.getByRole('alert')).toBeVisible();
+  await ui.submit(dialog, 'Cancel');
+  await ui.openDialog(page, 'Invite');
+  await expect(ui.field(dialog, 'accountant')).not.toBeChecked();
+  await expect(dialog.getByRole('alert')).toHaveCount(0);
 });
 
 test('markup and formulas in names stay text', async ({ page, team, mailbox }) => {

@@ -1,12 +1,17 @@
 // The browser APIs that web-sys lacks or makes long-winded. browser.rs declares each export.
 
-let lastFocusedId = '';
+/** @type {Element | undefined} */
+let lastFocused;
+/** The same, but never in a dialog or a menu. @type {HTMLElement | undefined} */
+let lastFocusedOnPage;
 let leaving = false;
 
 export function start() {
   document.documentElement.dataset.hydrated = 'true';
   document.addEventListener('focusin', ({ target }) => {
-    if (target instanceof Element && target.id) lastFocusedId = target.id;
+    if (!(target instanceof HTMLElement)) return;
+    lastFocused = target;
+    if (!target.closest('dialog, .menu')) lastFocusedOnPage = target;
   });
   document.addEventListener('mouseover', ({ target }) => {
     if (target instanceof HTMLTimeElement) {
@@ -16,6 +21,8 @@ export function start() {
   document.addEventListener('click', ({ target }) => {
     if (!(target instanceof Element)) return;
     if (target.closest('a[href]')) closePopovers();
+    // A cancelled form must not come back looking as if it had been saved.
+    target.closest('[command=close]')?.closest('form')?.reset();
     // For browsers without invoker commands.
     const button = 'command' in HTMLButtonElement.prototype ? null : target.closest('button[commandfor]');
     const dialog = document.getElementById(button?.getAttribute('commandfor') ?? '');
@@ -100,10 +107,12 @@ export function watchChanges(onChange) {
   })();
 }
 
-/** A row that changed is drawn anew, which would drop the keyboard's place. */
+/** Gives the keyboard its place back when the focused element was drawn anew or removed. */
 export function restoreFocus() {
   requestAnimationFrame(() => {
-    if (document.activeElement === document.body) document.getElementById(lastFocusedId)?.focus({ preventScroll: true });
+    if (document.activeElement !== document.body || !lastFocusedOnPage || lastFocused?.isConnected) return;
+    const same = lastFocusedOnPage.isConnected ? lastFocusedOnPage : document.getElementById(lastFocusedOnPage.id);
+    (same ?? document.getElementById('main'))?.focus({ preventScroll: true });
   });
 }
 
@@ -158,6 +167,19 @@ export function settleForm(form, succeeded) {
 export function formQuery(form) {
   const filled = [...new FormData(form)].map(([name, value]) => [name, String(value)]).filter(([, value]) => value);
   return new URLSearchParams(filled).toString();
+}
+
+/**
+ * Moves the values of the rows below the clicked one up by one, which leaves the last row spare.
+ * @param {Event} event
+ */
+export function closeGap({ target }) {
+  const fields = (/** @type {Element} */ row) => /** @type {NodeListOf<HTMLInputElement>} */ (row.querySelectorAll('[name]'));
+  let row = /** @type {Element} */ (target).closest('[role=group]');
+  for (; row?.nextElementSibling?.matches('[role=group]'); row = row.nextElementSibling) {
+    const below = fields(row.nextElementSibling);
+    fields(row).forEach((field, position) => (field.value = below[position].value));
+  }
 }
 
 /** @param {string} id */

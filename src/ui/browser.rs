@@ -22,6 +22,8 @@ extern "C" {
     pub fn settle_form(form: &Element, succeeded: bool);
     #[wasm_bindgen(js_name = formQuery)]
     pub fn form_query(form: &HtmlFormElement) -> String;
+    #[wasm_bindgen(js_name = closeGap)]
+    pub fn close_gap(event: &Event);
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(id: &str) -> Promise;
     pub fn download(name: &str, csv: &str);

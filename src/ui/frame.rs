@@ -46,18 +46,29 @@ pub fn Frame(children: Children) -> impl IntoView {
     view! {
         <div class="frame">
             <a class="skip" href="#main" rel="external">"Skip to content"</a>
-            <header class="topbar">
-                <button class="icon-button" type="button" popovertarget="sidebar" aria-label="Menu">{icon(Icon::Menu)}</button>
-                {brand()}
-            </header>
-            <nav id="sidebar" class="sidebar" popover="auto" aria-label="Main">
-                {brand()}
-                {loaded_by(in_app, load_frame, sidebar, |_| ().into_any())}
-            </nav>
+            {loaded_by(in_app, load_frame, |data| bars(app_name(data), sidebar(data)), |_| bars(nothing(), nothing()))}
             <main id="main" tabindex="-1">{children()}</main>
             {reveal_dialog()}
         </div>
     }
+}
+
+fn bars(place: AnyView, links: AnyView) -> AnyView {
+    view! {
+        <header class="topbar">
+            <button class="icon-button" type="button" popovertarget="sidebar" aria-label="Menu">{icon(Icon::Menu)}</button>
+            {brand()}
+            {place}
+        </header>
+        <nav id="sidebar" class="sidebar" popover="auto" aria-label="Main">{brand()}{links}</nav>
+    }
+    .into_any()
+}
+
+/// For a phone, where the switcher is folded away.
+fn app_name(data: Memo<Sidebar>) -> AnyView {
+    let name = move || data.read().current.as_ref().map(|(name, _)| name.clone());
+    each(name, |name| view! { <span class="place truncate">{name}</span> }.into_any())
 }
 
 fn link(href: String, label: &'static str, symbol: Icon) -> AnyView {

@@ -129,7 +129,8 @@ pub fn Form(
         view! { <p class="alert error" role="alert">{icon(Icon::Alert)}<span>{message}</span></p> }.into_any()
     };
     view! {
-        <form method="post" action=action novalidate class=if inline { "inline" } else { "form" } data-keep=keep aria-busy=move || form.busy.get().then_some("true") on:submit=submit>
+        <form method="post" action=action novalidate class=if inline { "inline" } else { "form" } data-keep=keep aria-busy=move || form.busy.get().then_some("true") on:submit=submit
+            on:reset=move |_| _ = form.error.try_set(None)>
             <Provider value=form>
                 {hidden(FORM_ID_FIELD, id)}
                 {children()}

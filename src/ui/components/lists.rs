@@ -11,13 +11,21 @@ const TYPING_PAUSE: Duration = Duration::from_millis(200);
 #[component]
 pub fn Filters(children: Children) -> impl IntoView {
     let (ui, address, form) = (Ui::get(), own_address(), NodeRef::<html::Form>::new());
+    let applied = StoredValue::new(None::<String>);
     let apply = move || {
         if let Some(form) = form.try_get_untracked().flatten() {
-            ui.replace(
-                &Address(format!("{}?{}", address.read_untracked().path(), browser::form_query(&form))).with(&[]),
-            );
+            let wanted = Address(format!("{}?{}", address.read_untracked().path(), browser::form_query(&form)));
+            applied.set_value(Some(wanted.with(&[])).filter(|wanted| *wanted != address.read_untracked().0));
+            ui.replace(&wanted.with(&[]));
         }
     };
+    // A field that was typed in ignores its attribute, so it would outlive a link or Back that drops its filter.
+    Effect::new(move |ran_before: Option<()>| {
+        address.track();
+        if applied.write_value().take().is_none() && ran_before.is_some() {
+            form.get_untracked().inspect(|form| form.reset());
+        }
+    });
     let keystrokes = StoredValue::new(0_u32);
     let after_a_pause = move |_| {
         let keystroke = keystrokes.get_value() + 1;

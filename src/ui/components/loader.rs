@@ -66,7 +66,7 @@ fn keep_fresh<T: PageData>(
         let wanted = (address.get(), ui.version.get());
         let (before, load) = (asked.get_value(), Arc::clone(&load));
         if before == wanted {
-            return;
+            return browser::restore_focus();
         }
         asked.set_value(wanted.clone());
         spawn_local(async move {
@@ -120,6 +120,8 @@ pub fn failure_panel(error: Error) -> AnyView {
     };
     let (href, label) = if needs_factor {
         ("/settings/account#second-factors", "Add a second factor")
+    } else if error.code == ErrorCode::TokenExpired {
+        ("/settings/users", "Back to users")
     } else {
         ("/", "Back to your apps")
     };

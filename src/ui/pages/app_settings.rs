@@ -79,7 +79,7 @@ pub fn page() -> AnyView {
     loaded(load_settings, |data| {
         let app = move || data.with(|data| (data.app.clone(), data.standing));
         view! {
-            {page_header("Settings", "The app's name, its keys and its future.", nothing())}
+            {page_header("Settings", "The app's name, keys and ownership.", nothing())}
             {archived_notice(move || data.read().standing.archived)}
             {each(move || Some(app()).filter(|(_, standing)| !standing.personal), general)}
             {keys(data)}

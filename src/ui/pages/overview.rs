@@ -55,6 +55,7 @@ pub fn page() -> AnyView {
 fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, String)>, String)) -> AnyView {
     let lead = match standing.role {
         _ if standing.personal => "Your own space. Share its resources with any user.".into(),
+        Some(role) if standing.superadmin => format!("You are {} here, and a superadmin.", role.with_article()),
         Some(role) => format!("You are {} here.", role.with_article()),
         None => "You are here as a superadmin, not as a member.".into(),
     };

@@ -69,10 +69,10 @@ pub fn terms(scene: &Scene, role_label: &'static str) -> AnyView {
 }
 
 pub fn dialog(scene: &Scene) -> AnyView {
-    let scene = scene.clone();
+    let (scene, label) = (scene.clone(), if scene.sends_mail { "Send invite" } else { "Create invite" });
     view! {
         {opener("invite", "button primary", "Invite", "")}
-        <FormDialog id="invite" title="Invite someone" action=CreateInvite::PATH submit="Send invite">
+        <FormDialog id="invite" title="Invite someone" action=CreateInvite::PATH submit=label>
             <Field name="email" label="Email" kind="email" placeholder="name@example.com" />
             {terms(&scene, "Role")}
         </FormDialog>

@@ -119,8 +119,9 @@ pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
     let (existing, entity, action, roles, conditions) = policy
         .map(|policy| (Some(policy.id), policy.entity, policy.action, policy.roles, policy.conditions))
         .unwrap_or_default();
+    let (saved, count) = (conditions.len(), RwSignal::new(conditions.len()));
     view! {
-        <FormDialog id=id title=if is_new { "New policy" } else { "Edit policy" } action=SavePolicy::PATH submit="Save policy" wide=true>
+        <div class="contents" on:reset=move |_| _ = count.try_set(saved)><FormDialog id=id title=if is_new { "New policy" } else { "Edit policy" } action=SavePolicy::PATH submit="Save policy" wide=true>
             {hidden("app", app)}
             {existing.map(|id| hidden("policy", id))}
             <Checkboxes name="roles" label="Who" choices=who checked=roles />
@@ -128,14 +129,20 @@ pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
                 <Field name="action" label="Action" value=action placeholder="read" hint="read, create, update, delete, or your own word" />
                 <Field name="entity" label="Entity" value=entity placeholder="invoice" hint="The kind of row in your application" />
             </div>
-            {condition_rows(conditions.iter().map(TypedCondition::of).collect())}
-        </FormDialog>
+            {condition_rows(conditions.iter().map(TypedCondition::of).collect(), count)}
+        </FormDialog></div>
     }
     .into_any()
 }
 
-fn condition_rows(existing: Vec<TypedCondition>) -> AnyView {
-    let count = RwSignal::new(existing.len());
+fn condition_rows(existing: Vec<TypedCondition>, count: RwSignal<usize>) -> AnyView {
+    // Rows keep their numbers, because the server names a wrong value by its position.
+    let form = FormState::get();
+    let remove = move |event: leptos::ev::MouseEvent| {
+        browser::close_gap(&event);
+        form.error.set(None);
+        count.update(|count| *count -= 1);
+    };
     let row = move |index: usize| {
         let TypedCondition { field, operator, kind, value } = existing.get(index).cloned().unwrap_or_default();
         let name = |part: &str| format!("conditions[{index}][{part}]");
@@ -146,6 +153,7 @@ fn condition_rows(existing: Vec<TypedCondition>) -> AnyView {
                 <Select name=name("operator") label="Operator" choices=operators value=operator />
                 <Select name=name("kind") label="Type" choices=choices(KINDS) value=kind />
                 <Field name=name("value") label="Value" value=value />
+                <button class="icon-button needs-js" type="button" aria-label="Remove" title="Remove" on:click=remove>{icon(Icon::Cross)}</button>
             </div>
         }
         .into_any()
@@ -157,7 +165,6 @@ fn condition_rows(existing: Vec<TypedCondition>) -> AnyView {
             <p class="hint">{move || if count.get() == 0 { "With no condition, the policy covers every row." } else { "Separate a list's values with commas." }}</p>
             <div class="badges">
                 <button class="button small needs-js" type="button" on:click=move |_| count.update(|count| *count += 1)>"Add condition"</button>
-                <button class="button small needs-js" type="button" hidden=move || count.get() == 0 on:click=move |_| count.update(|count| *count -= 1)>"Remove last condition"</button>
             </div>
         </fieldset>
     }

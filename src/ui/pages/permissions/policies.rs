@@ -80,7 +80,7 @@ fn row((policy, scene): (Policy, Scene)) -> AnyView {
         (opener(&id, "button small", "Edit", &about), builder::dialog(id, &scene, Some(policy.clone())), delete.draw())
     });
     item(
-        view! { <span class="sentence"><b>{policy.who().join(", ")}</b>" may "<b>{policy.what()}</b></span> },
+        view! { <span class="sentence policy"><b>{policy.who().join(", ")}</b>" may "<b>{policy.what()}</b></span> },
         detail,
         controls.into_any(),
     )

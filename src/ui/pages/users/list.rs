@@ -73,7 +73,7 @@ fn row(user: User) -> AnyView {
         <tr>
             <td>{person(&user.name, &user.email, badges.into_any())}</td>
             <td>{status_badge(user.status)}</td>
-            <td class="muted">{time_or(user.last_login_at, "", "Never")}</td>
+            <td class="muted last-sign-in">{time_or(user.last_login_at, "", "Never")}</td>
             <td class="muted secondary">{time(user.created_at)}</td>
             <td class="end"><a class="button small" href=format!("/settings/users/{}/edit", user.id) aria-label=format!("Edit {}", user.name)>"Edit"</a></td>
         </tr>
