@@ -33,6 +33,12 @@ test('a policy is built in the form, tried, edited and deleted', async ({ page, 
   await ui.openDialog(page, 'Edit the policy to update invoice');
   await expect(ui.field(condition(1), 'Value')).toHaveValue('draft, sent');
   await ui.submit(condition(1), 'Remove');
+  await ui.submit(dialog, 'Add condition');
+  await expect(ui.field(condition(2), 'Field')).toBeEmpty();
+  await ui.submit(dialog, 'Cancel');
+  await ui.openDialog(page, 'Edit the policy to update invoice');
+  await expect(ui.field(condition(2), 'Field')).toHaveValue('total');
+  await ui.submit(condition(1), 'Remove');
   await expect(ui.field(condition(1), 'Field')).toHaveValue('total');
   await ui.fill(condition(1), { Value: '2000' });
   await ui.submit(dialog, 'Save policy');

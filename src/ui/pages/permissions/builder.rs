@@ -112,6 +112,15 @@ async fn save_policy(
     Outcome::said("The policy is saved.")
 }
 
+#[derive(Clone, Copy)]
+struct Rows {
+    count: usize,
+    /// How many start from a saved condition. One that is added starts empty.
+    filled: usize,
+    /// A reset draws all rows anew.
+    resets: u32,
+}
+
 pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
     let (app, is_new) = (scene.app, policy.is_none());
     let rungs = Role::ALL.iter().map(|role| (role.as_str().to_owned(), format!("{} or higher", role.label())));
@@ -119,9 +128,12 @@ pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
     let (existing, entity, action, roles, conditions) = policy
         .map(|policy| (Some(policy.id), policy.entity, policy.action, policy.roles, policy.conditions))
         .unwrap_or_default();
-    let (saved, count) = (conditions.len(), RwSignal::new(conditions.len()));
+    let saved = conditions.len();
+    let rows = RwSignal::new(Rows { count: saved, filled: saved, resets: 0 });
+    let reset =
+        move |_| _ = rows.try_update(|rows| *rows = Rows { count: saved, filled: saved, resets: rows.resets + 1 });
     view! {
-        <div class="contents" on:reset=move |_| _ = count.try_set(saved)><FormDialog id=id title=if is_new { "New policy" } else { "Edit policy" } action=SavePolicy::PATH submit="Save policy" wide=true>
+        <div class="contents" on:reset=reset><FormDialog id=id title=if is_new { "New policy" } else { "Edit policy" } action=SavePolicy::PATH submit="Save policy" wide=true>
             {hidden("app", app)}
             {existing.map(|id| hidden("policy", id))}
             <Checkboxes name="roles" label="Who" choices=who checked=roles />
@@ -129,22 +141,23 @@ pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
                 <Field name="action" label="Action" value=action placeholder="read" hint="read, create, update, delete, or your own word" />
                 <Field name="entity" label="Entity" value=entity placeholder="invoice" hint="The kind of row in your application" />
             </div>
-            {condition_rows(conditions.iter().map(TypedCondition::of).collect(), count)}
+            {condition_rows(conditions.iter().map(TypedCondition::of).collect(), rows)}
         </FormDialog></div>
     }
     .into_any()
 }
 
-fn condition_rows(existing: Vec<TypedCondition>, count: RwSignal<usize>) -> AnyView {
+fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyView {
     // Rows keep their numbers, because the server names a wrong value by its position.
     let form = FormState::get();
     let remove = move |event: leptos::ev::MouseEvent| {
         browser::close_gap(&event);
         form.error.set(None);
-        count.update(|count| *count -= 1);
+        rows.update(|rows| *rows = Rows { count: rows.count - 1, filled: rows.filled.min(rows.count - 1), ..*rows });
     };
-    let row = move |index: usize| {
-        let TypedCondition { field, operator, kind, value } = existing.get(index).cloned().unwrap_or_default();
+    let row = move |(index, _): (usize, u32)| {
+        let saved = existing.get(index).filter(|_| index < rows.get_untracked().filled);
+        let TypedCondition { field, operator, kind, value } = saved.cloned().unwrap_or_default();
         let name = |part: &str| format!("conditions[{index}][{part}]");
         let operators = choices(Operator::ALL.iter().map(|operator| (operator.as_str(), operator.label())));
         view! {
@@ -161,10 +174,10 @@ fn condition_rows(existing: Vec<TypedCondition>, count: RwSignal<usize>) -> AnyV
     view! {
         <fieldset class="field">
             <legend>"Only when all of these hold"</legend>
-            {each(move || 0..count.get(), row)}
-            <p class="hint">{move || if count.get() == 0 { "With no condition, the policy covers every row." } else { "Separate a list's values with commas." }}</p>
+            {each(move || (0..rows.get().count).zip(std::iter::repeat(rows.get().resets)), row)}
+            <p class="hint">{move || if rows.get().count == 0 { "With no condition, the policy covers every row." } else { "Separate a list's values with commas." }}</p>
             <div class="badges">
-                <button class="button small needs-js" type="button" on:click=move |_| count.update(|count| *count += 1)>"Add condition"</button>
+                <button class="button small needs-js" type="button" on:click=move |_| rows.update(|rows| rows.count += 1)>"Add condition"</button>
             </div>
         </fieldset>
     }
