@@ -27,6 +27,15 @@ test('the controls go on demotion, and a disabled user is sent to sign in', asyn
   expect(new URL(page.url()).searchParams.get('next')).toBe(`${team.app}/members`);
 });
 
+test('a page that a demotion closes says which role it takes', async ({ page, team }) => {
+  const ada = await team.add('Ada Byron', 'app_admin');
+  await ui.signIn(page, ada, `${team.app}/settings`);
+  await team.setRole(ada, 'user');
+  await expect(page.getByText('you must be an app admin or higher')).toBeVisible();
+  await team.setRole(ada, 'app_admin');
+  await ui.arriveAt(page, 'Settings');
+});
+
 test('eight tabs share one stream, and another takes over when its tab closes', async ({ page, team }) => {
   const streams: Page[] = [];
   page.context().on('request', (request) => request.url().endsWith('/events') && streams.push(request.frame().page()));

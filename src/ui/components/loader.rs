@@ -125,9 +125,14 @@ pub fn failure_panel(error: Error) -> AnyView {
     } else {
         ("/", "Back to your apps")
     };
+    // The API's wording names the capability and the role as programs spell them.
+    let missing = Capability::ALL.iter().find(|capability| capability.requirement() == error.message);
+    let message = missing.map_or(error.message, |missing| {
+        format!("To see this page, you must be {} or higher.", missing.min_role().with_article())
+    });
     view! {
         {page_title(title.into())}
-        <div class="empty panel">{icon(symbol)}<h1>{title}</h1><p>{error.message}</p><a class="button" href=href>{label}</a></div>
+        <div class="empty panel">{icon(symbol)}<h1>{title}</h1><p>{message}</p><a class="button" href=href>{label}</a></div>
     }
     .into_any()
 }
