@@ -66,7 +66,7 @@ fn keep_fresh<T: PageData>(
         let wanted = (address.get(), ui.version.get());
         let (before, load) = (asked.get_value(), Arc::clone(&load));
         if before == wanted {
-            return;
+            return browser::restore_focus();
         }
         asked.set_value(wanted.clone());
         spawn_local(async move {
@@ -120,12 +120,19 @@ pub fn failure_panel(error: Error) -> AnyView {
     };
     let (href, label) = if needs_factor {
         ("/settings/account#second-factors", "Add a second factor")
+    } else if error.code == ErrorCode::TokenExpired {
+        ("/settings/users", "Back to users")
     } else {
         ("/", "Back to your apps")
     };
+    // The API's wording names the capability and the role as programs spell them.
+    let missing = Capability::ALL.iter().find(|capability| capability.requirement() == error.message);
+    let message = missing.map_or(error.message, |missing| {
+        format!("To see this page, you must be {} or higher.", missing.min_role().with_article())
+    });
     view! {
         {page_title(title.into())}
-        <div class="empty panel">{icon(symbol)}<h1>{title}</h1><p>{error.message}</p><a class="button" href=href>{label}</a></div>
+        <div class="empty panel">{icon(symbol)}<h1>{title}</h1><p>{message}</p><a class="button" href=href>{label}</a></div>
     }
     .into_any()
 }
