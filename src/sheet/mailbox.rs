@@ -36,13 +36,13 @@ pub fn read_pasted(text: &str) -> Result<Vec<Candidate>> {
     if text.lines().any(|line| line.trim().contains('\t')) && !text.contains('<') {
         return people::from_text(&Decoded { text, assumed_code_page: false }, IMPORT_MAX_ROWS);
     }
-    let mut candidates = Vec::new();
+    let (mut candidates, has_rows) = (Vec::new(), text.trim().contains('\n'));
     for (row, line) in (1..).zip(text.lines()) {
         candidates.extend(
             entries(line)
                 .iter()
                 .take(IMPORT_MAX_ROWS + 1)
-                .map(|entry| Candidate { row: Some(row), ..Candidate::from_mailbox(entry) }),
+                .map(|entry| Candidate { row: has_rows.then_some(row), ..Candidate::from_mailbox(entry) }),
         );
         if candidates.len() > IMPORT_MAX_ROWS {
             return Err(too_many_rows());
