@@ -35,9 +35,9 @@ def compare(work: str, ours: Result, theirs: float, name: str, target: float, al
 
 
 def bare_hashes_per_second() -> float:
-    return sorted(float(subprocess.check_output([os.environ["BENCH_HASH_FLOOR"], str(SECONDS)])) for _ in range(RUNS))[
-        RUNS // 2
-    ]
+    # Huge pages, as the server asks for.
+    command, env = [os.environ["BENCH_HASH_FLOOR"], str(SECONDS)], {"GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}
+    return sorted(float(subprocess.check_output(command, env=env)) for _ in range(RUNS))[RUNS // 2]
 
 
 def measure_peers(scratch: Path, postgres: str) -> Peers:

@@ -18,7 +18,7 @@ if [ ! -x "$built" ]; then
   # One after the other, because the server embeds the bundle.
   say "Building the browser bundle (2 minutes on two cores; 4 the first time)"
   cargo leptos build --release --frontend-only --precompress --lib-cargo-args=--locked
-  say "Building the server (5 minutes on two cores; 15 the first time)"
+  say "Building the server (7 minutes on two cores; 17 the first time)"
   ROLECALL_BUNDLE_DIR="$ROOT/target/site/pkg" cargo build --release --locked
   rm -rf "$CACHE/built"
   mkdir "$CACHE/built"

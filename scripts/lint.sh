@@ -9,9 +9,10 @@ hash -r
 
 say "Formatting"
 cargo fmt --all --check
-say "Clippy: the server with its tests, then the browser"
+say "Clippy: the server with its tests, the browser, and the library alone"
 cargo clippy --quiet --locked --workspace --all-targets --test postgres -- -D warnings
 cargo clippy --quiet --locked --lib --no-default-features --features hydrate --target wasm32-unknown-unknown -- -D warnings
+cargo clippy --quiet --locked --lib --no-default-features --features condition -- -D warnings
 say "Scripts, the benchmark and the browser tests"
 shellcheck --external-sources scripts/*.sh .ci/run
 ruff check --quiet --no-cache bench

@@ -154,7 +154,7 @@ CREATE INDEX member_roles_by_name ON member_roles (app_id, name);
 CREATE TABLE invites (
     id UUID NOT NULL PRIMARY KEY,
     app_id UUID NOT NULL REFERENCES apps (id) ON DELETE CASCADE,
-    email TEXT NOT NULL,
+    email TEXT COLLATE "C" NOT NULL,
     name TEXT,
     role TEXT NOT NULL CHECK (role <> 'owner'),
     custom_roles TEXT NOT NULL,

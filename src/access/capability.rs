@@ -10,6 +10,7 @@ macro_rules! capabilities {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema, IntoStaticStr, VariantArray)]
         #[serde(rename_all = "snake_case")]
         #[strum(serialize_all = "snake_case")]
+        #[non_exhaustive]
         pub enum Capability {
             $($($capability,)*)*
         }

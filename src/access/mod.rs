@@ -23,8 +23,8 @@ pub use filter::{Filter, FilterKind, Predicate};
 pub use level::Level;
 pub(crate) use level::{Grant, Reach};
 pub(crate) use manage::{MemberChange, Refusal, Target, judge_member_change};
-pub use policy::Operator;
-pub(crate) use policy::{Condition, Policy, PolicySet, Record};
+pub use policy::{Condition, Operator};
+pub(crate) use policy::{Policy, PolicySet, Record};
 pub use reason::{Decision, Reason, ReasonKind};
 pub use role::Role;
 pub use sql::{Dialects, Sql};
@@ -33,3 +33,5 @@ pub(crate) use starter::Starter;
 pub(crate) use validate::{
     ConditionDraft, MAX_CUSTOM_ROLES, MAX_POLICIES, PolicyDraft, PolicySetDraft, check_custom_role_name,
 };
+
+pub use crate::model::{PolicyId, ResourceKey};

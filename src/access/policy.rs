@@ -16,6 +16,7 @@ pub type Record = Map<String, Value>;
 )]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
+#[non_exhaustive]
 pub enum Operator {
     Eq,
     Neq,
@@ -97,7 +98,7 @@ impl Condition {
         }
     }
 
-    pub fn sentence(&self) -> String {
+    pub(crate) fn sentence(&self) -> String {
         const SHOWN: usize = 8;
         let value = match &self.value {
             Value::Array(list) => {

@@ -40,6 +40,8 @@ enum Command {
     Demo,
     #[command(flatten)]
     Task(Task),
+    /// Send a test message through the configured mail server
+    MailTest { address: String },
 }
 
 /// These work while a server runs on the same database.
@@ -60,8 +62,6 @@ enum Task {
     },
     /// Sign new access tokens with a new key; those already issued stay valid
     RotateKey,
-    /// Send a test message through the configured mail server
-    MailTest { address: String },
 }
 
 pub fn main() -> ExitCode {
@@ -83,7 +83,7 @@ fn run(Arguments { command, settings }: Arguments) -> Result<(), Fatal> {
         match command {
             Command::Serve => serve::run(&settings).await,
             Command::Demo => demo::run(settings).await,
-            Command::Task(Task::MailTest { address }) => maintenance::mail_test(&config, &address).await,
+            Command::MailTest { address } => maintenance::mail_test(&config, &address).await,
             Command::Task(task) => run_task(config, task).await,
         }
     })
@@ -106,7 +106,7 @@ async fn run_task(config: Config, task: Task) -> Result<(), Fatal> {
         Task::Backup { file } => maintenance::back_up(&ctx, &file).await,
         Task::CopyDb { to } => maintenance::copy(&ctx, &to).await,
         Task::RotateKey => maintenance::rotate_key(&ctx).await,
-        Task::Migrate | Task::MailTest { .. } => {
+        Task::Migrate => {
             println!("The database is up to date.");
             Ok(())
         }

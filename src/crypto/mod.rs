@@ -5,6 +5,7 @@ mod jwt;
 mod keyring;
 mod password_hash;
 mod secret;
+mod workspace;
 
 pub use hasher::Hasher;
 pub use jwt::{Claims, Jwk, JwtKeys, generate_signing_key};

@@ -1,46 +1,26 @@
 //! Making and checking stored password hashes. Slow on purpose: call it through the `Hasher`.
 
 use argon2::{
-    Algorithm, Argon2, Block, Params, PasswordHash, Version,
+    Algorithm, Argon2, Params, PasswordHash, Version,
     password_hash::phc::{Output, Salt},
 };
 
-use super::random_bytes;
+use super::{
+    random_bytes,
+    workspace::{MEMORY_KIB, Workspace},
+};
 use crate::{
     failure::failure,
     model::{Password, Result},
 };
 
 const PREFIX: &str = "$argon2id$v=19$m=19456,t=2,p=1$";
-const MEMORY_KIB: u32 = 19_456;
 const PASSES: u32 = 2;
 
 /// Imported hashes may cost up to about a second of one core.
 const MAX_BCRYPT_COST: u32 = 14;
 const MAX_MEMORY_KIB: u32 = 256 << 10;
 const MAX_MEMORY_TIMES_PASSES: u64 = 1 << 20;
-
-/// Above glibc's largest mmap threshold, so that freeing gives the memory back to the system.
-/// Only the blocks in use are ever touched.
-const RESERVED_BLOCKS: usize = 33 << 10;
-
-/// Argon2's working memory. Reusing it saves a sixth of each hash.
-#[derive(Default)]
-pub struct Workspace(Vec<Block>);
-
-impl Workspace {
-    fn run(&mut self, argon2: &Argon2<'_>, password: &str, salt: &[u8], out: &mut [u8]) -> argon2::Result<()> {
-        let blocks = argon2.params().block_count();
-        if blocks > MEMORY_KIB as usize {
-            return argon2.hash_password_into(password.as_bytes(), salt, out);
-        }
-        if self.0.is_empty() {
-            self.0.reserve_exact(RESERVED_BLOCKS);
-            self.0.resize(MEMORY_KIB as usize, Block::default());
-        }
-        argon2.hash_password_into_with_memory(password.as_bytes(), salt, out, &mut self.0[..blocks])
-    }
-}
 
 pub enum Verdict {
     Wrong,

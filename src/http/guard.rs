@@ -43,7 +43,8 @@ pub async fn guard(State(ctx): State<Ctx>, route: MatchedPath, request: Request,
 
 fn presented<'a>(ctx: &Context, headers: &'a HeaderMap) -> Option<Presented<'a>> {
     // Other schemes belong to a proxy or to a protected application, and leave the cookie in force.
-    let bearer = headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
+    let bearer =
+        headers.get(header::AUTHORIZATION).and_then(|value| str::from_utf8(value.as_bytes()).ok()?.split_once(' '));
     let bearer = bearer
         .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
         .map(|(_, token)| Presented::Bearer(token.trim()));

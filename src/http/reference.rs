@@ -64,20 +64,41 @@ fn shape(document: &Value, schema: &Value, depth: usize) -> String {
 
 fn operation(document: &Value, path: &str, method: &str, operation: &Value) -> AnyView {
     let body = |title: String, holder: &Value| {
-        let content = |(media, content): (&String, &Value)| view! { <h3>{format!("{title}: {media}")}</h3><pre tabindex="0">{shape(document, &content["schema"], 0)}</pre> };
+        let content = |(media, content): (&String, &Value)| {
+            view! {
+                <h3>{format!("{title}: {media}")}</h3>
+                <pre tabindex="0">{shape(document, &content["schema"], 0)}</pre>
+            }
+        };
         entries(&holder["content"]).map(content).collect_view()
     };
-    let parameter = |parameter: &Value| view! { <li><code>{text(&parameter["name"])}</code>" ("{text(&parameter["in"])}") "{text(&parameter["description"])}</li> };
+    let parameter = |parameter: &Value| {
+        view! {
+            <li>
+                <code>{text(&parameter["name"])}</code>
+                " ("
+                {text(&parameter["in"])}
+                ") "
+                {text(&parameter["description"])}
+            </li>
+        }
+    };
     let (successes, errors): (Vec<_>, Vec<_>) =
         entries(&operation["responses"]).partition(|(status, _)| status.starts_with('2'));
     view! {
         <details class="operation">
-            <summary><span class="badge">{method.to_uppercase()}</span><code>{path.to_owned()}</code><span class="muted">{text(&operation["summary"])}</span></summary>
+            <summary>
+                <span class="badge">{method.to_uppercase()}</span>
+                <code>{path.to_owned()}</code>
+                <span class="muted">{text(&operation["summary"])}</span>
+            </summary>
             <p>{text(&operation["description"])}</p>
             <ul>{items(&operation["parameters"]).map(parameter).collect_view()}</ul>
             {body("Request".into(), &operation["requestBody"])}
             {successes.into_iter().map(|(status, response)| body(format!("Reply {status}"), response)).collect_view()}
-            <p class="muted">"Errors: "{errors.into_iter().map(|(status, _)| status.as_str()).collect::<Vec<_>>().join(", ")}</p>
+            <p class="muted">
+                "Errors: "{errors.into_iter().map(|(status, _)| status.as_str()).collect::<Vec<_>>().join(", ")}
+            </p>
         </details>
     }
     .into_any()
@@ -94,7 +115,15 @@ pub async fn page() -> impl IntoResponse {
                 .push(operation(&document, path, method, described));
         }
     }
-    let error = |(status, response): (&String, &Value)| view! { <li><code>{status.clone()}</code>" "{text(&response["description"])}</li> };
+    let error = |(status, response): (&String, &Value)| {
+        view! {
+            <li>
+                <code>{status.clone()}</code>
+                " "
+                {text(&response["description"])}
+            </li>
+        }
+    };
     let page = view! {
         <html lang="en">
             <head>
@@ -107,8 +136,19 @@ pub async fn page() -> impl IntoResponse {
             <body>
                 <main class="reference">
                     <h1>"Rolecall API"</h1>
-                    <p>{text(&document["info"]["description"])}" The same as a file: "<a href="/api/openapi.json">"OpenAPI 3.1"</a>"."</p>
-                    {sections.into_iter().map(|(tag, operations)| view! { <h2>{tag}</h2><div class="card">{operations}</div> }).collect_view()}
+                    <p>
+                        {text(&document["info"]["description"])}" The same as a file: "
+                        <a href="/api/openapi.json">"OpenAPI 3.1"</a>"."
+                    </p>
+                    {sections
+                        .into_iter()
+                        .map(|(tag, operations)| {
+                            view! {
+                                <h2>{tag}</h2>
+                                <div class="card">{operations}</div>
+                            }
+                        })
+                        .collect_view()}
                     <h2>"Errors"</h2>
                     <pre tabindex="0">{shape(&document, &document["components"]["schemas"]["ErrorReply"], 0)}</pre>
                     <ul>{entries(&document["components"]["responses"]).map(error).collect_view()}</ul>

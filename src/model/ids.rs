@@ -13,7 +13,7 @@ macro_rules! ids {
         pub struct $name(pub Uuid);
 
         impl $name {
-            pub fn not_found() -> Error {
+            pub(crate) fn not_found() -> Error {
                 Error::not_found($noun)
             }
         }

@@ -59,3 +59,12 @@ pub fn looks_like_formula(cell: &str) -> bool {
 pub fn defuse_formula(cell: &str) -> String {
     if looks_like_formula(cell) { format!("'{cell}") } else { cell.into() }
 }
+
+/// A switch in a query string, which people also write as 1 and 0.
+pub fn query_flag<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Option<bool>, D::Error> {
+    match <String as serde::Deserialize>::deserialize(deserializer)?.as_str() {
+        "true" | "1" => Ok(Some(true)),
+        "false" | "0" => Ok(Some(false)),
+        _ => Err(serde::de::Error::custom("must be true or false")),
+    }
+}

@@ -77,6 +77,7 @@ pub struct UserQuery {
     /// Part of a name or address.
     pub q: Option<String>,
     /// Include disabled users.
+    #[serde(default, deserialize_with = "super::query_flag")]
     pub show_disabled: Option<bool>,
     /// `name` (the default), `email`, `last_login_at` or `created_at`. A leading `-` reverses it.
     pub sort: Option<String>,

@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use chrono::{DateTime, TimeDelta, Utc};
 use sea_orm::{
-    ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QueryOrder, QuerySelect, QueryTrait,
-    Select, Set,
+    ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect,
+    QueryTrait, Select, Set, sea_query::Expr,
 };
 
 use super::{
@@ -29,7 +29,7 @@ use crate::{
 };
 
 const MAX_HOURS: i64 = 365 * 24;
-const ADDRESSES_PER_QUERY: usize = 1_000;
+const IDS_PER_QUERY: usize = 1_000;
 
 pub(super) struct Invitee {
     pub email: Email,
@@ -125,20 +125,22 @@ pub(super) struct Obstacles {
 
 impl Obstacles {
     pub async fn find(db: &Db, app: AppId, emails: &[&str], now: DateTime<Utc>) -> Result<Self> {
-        let mut found = Self::default();
-        for emails in emails.chunks(ADDRESSES_PER_QUERY) {
-            let seated = members::of_app(app).filter(membership::Column::Email.is_in(emails.to_vec()));
-            found.members.extend(seated.all(db).await?.into_iter().map(|member| member.email));
-            // Spelled out, because only then do the planners use the partial index on pending invites.
-            let open = invite::Entity::find()
-                .filter(invite::Column::AppId.eq(app))
-                .filter(sea_orm::sea_query::Expr::cust("status = 'pending'"));
-            for invite in open.filter(invite::Column::Email.is_in(emails.to_vec())).all(db).await? {
-                if invite.expires_at > now {
-                    found.pending.insert(invite.email);
-                } else {
-                    found.expired.insert(invite.email, invite.id);
-                }
+        // By range, since Postgres can take quadratic time over long lists of parameters.
+        let (first, last) =
+            (emails.iter().min().copied().unwrap_or_default(), emails.iter().max().copied().unwrap_or_default());
+        let seated = members::of_app(app).filter(membership::Column::Email.between(first, last));
+        let members: Vec<String> = seated.select_only().column(membership::Column::Email).into_tuple().all(db).await?;
+        // Spelled out, because only then do the planners use the partial index on pending invites.
+        let open =
+            invite::Entity::find().filter(invite::Column::AppId.eq(app)).filter(Expr::cust("status = 'pending'"));
+        let open = open.filter(invite::Column::Email.between(first, last)).select_only();
+        let open = open.columns([invite::Column::Id, invite::Column::Email, invite::Column::ExpiresAt]);
+        let mut found = Self { members: members.into_iter().collect(), ..Self::default() };
+        for (id, email, expires_at) in open.into_tuple::<(InviteId, String, DateTime<Utc>)>().all(db).await? {
+            if expires_at > now {
+                found.pending.insert(email);
+            } else {
+                found.expired.insert(email, id);
             }
         }
         Ok(found)
@@ -275,7 +277,7 @@ async fn cancel_mail(tx: &Tx, ids: &[InviteId]) -> Result<()> {
 }
 
 pub(super) async fn close(tx: &Tx, ids: &[InviteId], status: InviteStatus) -> Result<()> {
-    for ids in ids.chunks(ADDRESSES_PER_QUERY) {
+    for ids in ids.chunks(IDS_PER_QUERY) {
         let closed = invite::ActiveModel { status: Set(status), ..Default::default() };
         invite::Entity::update_many().set(closed).filter(invite::Column::Id.is_in(ids.to_vec())).exec(&**tx).await?;
         cancel_mail(tx, ids).await?;
@@ -332,9 +334,5 @@ pub(super) async fn revoke_unbacked(
 
 /// Open invites whose last attempt at mail failed.
 pub async fn count_undelivered(ctx: &Context, by: &Authorized<InviteUsers>) -> Result<u64> {
-    Ok(sea_orm::PaginatorTrait::count(
-        pending_in(by.app_id()).filter(invite::Column::MailError.is_not_null()),
-        ctx.store.read(),
-    )
-    .await?)
+    Ok(pending_in(by.app_id()).filter(invite::Column::MailError.is_not_null()).count(ctx.store.read()).await?)
 }

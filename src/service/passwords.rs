@@ -54,6 +54,8 @@ pub async fn prove(
     password: Password,
     code: Code<'_>,
 ) -> Result<Proven> {
+    // First, so that those whom a flood turns away cost no query.
+    let place = ctx.hasher.place().await?;
     let buckets = Buckets::sign_in(ctx, request, email);
     buckets.check(ctx.store.read(), ctx.clock.now()).await?;
     let usable_hash = |user: &Option<user::Model>| {
@@ -61,7 +63,7 @@ pub async fn prove(
     };
     let mut stored = usable_hash(&user_rows::by_email(ctx.store.read(), email).await?);
     let (tx, user, verdict) = loop {
-        let verdict = ctx.hasher.verify(password.clone(), stored.clone()).await?;
+        let verdict = place.verify(password.clone(), stored.clone()).await?;
         let tx = ctx.write().await?;
         let user = user_rows::by_email(&tx, email).await?;
         // The hash is checked outside the lock. If it was replaced meanwhile, the verdict is void.

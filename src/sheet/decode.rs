@@ -55,7 +55,7 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
 pub fn looks_misread(name: &str) -> bool {
     let chars: Vec<char> = name.chars().collect();
     let foreign = |c: &char| !c.is_ascii();
-    let symbol = |c: &char| foreign(c) && !(c.is_alphabetic() && !"ƒˆµ".contains(*c)) && !"’‘“”–—´·«»®™°".contains(*c);
+    let symbol = |c: &char| foreign(c) && (!c.is_alphabetic() || "ƒˆµ".contains(*c)) && !"’‘“”–—´·«»®™°".contains(*c);
     let capital_inside_word = |around: &[char]| {
         foreign(&around[1])
             && around[1].is_uppercase()

@@ -29,7 +29,8 @@ pub fn shell(assets: &str, hydrate: bool) -> AnyView {
                 <link rel="stylesheet" href=format!("{assets}/rolecall.css") />
                 <link rel="icon" href=format!("{assets}/favicon.svg") />
                 {hydrate.then(|| view! { <script type="module" nonce=use_nonce() inner_html=script></script> })}
-                {is_watched().then(|| view! { <AutoReload options=LeptosOptions::builder().output_name("rolecall").build() /> })}
+                {is_watched()
+                    .then(|| view! { <AutoReload options=LeptosOptions::builder().output_name("rolecall").build() /> })}
                 <MetaTags />
             </head>
             <body>
@@ -69,7 +70,17 @@ fn Pages() -> impl IntoView {
             <Route path=path!("/reset") view=page(pages::reset::page) ssr=SsrMode::Async />
             <Route path=path!("/invite") view=page(pages::invite::page) ssr=SsrMode::Async />
             <Route path=path!("/setup") view=page(pages::setup::page) ssr=SsrMode::Async />
-            <ParentRoute path=path!("") view=|| view! { <Frame><Outlet /></Frame> } ssr=SsrMode::Async>
+            <ParentRoute
+                path=path!("")
+                view=|| {
+                    view! {
+                        <Frame>
+                            <Outlet />
+                        </Frame>
+                    }
+                }
+                ssr=SsrMode::Async
+            >
                 <Route path=path!("") view=page(pages::home::page) />
                 <Route path=path!("/apps/:app") view=page(pages::overview::page) />
                 <Route path=path!("/apps/:app/members") view=page(pages::members::page) />

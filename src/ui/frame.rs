@@ -48,9 +48,13 @@ pub fn Frame(children: Children) -> impl IntoView {
     let in_app = Memo::new(move |_| Address(format!("/apps/{}", ui.address.read().app())));
     view! {
         <div class="frame">
-            <a class="skip" href="#main" rel="external">"Skip to content"</a>
+            <a class="skip" href="#main" rel="external">
+                "Skip to content"
+            </a>
             {loaded_by(in_app, load_frame, |data| bars(app_name(data), sidebar(data)), |_| bars(nothing(), nothing()))}
-            <main id="main" tabindex="-1">{children()}</main>
+            <main id="main" tabindex="-1">
+                {children()}
+            </main>
             {reveal_dialog()}
         </div>
     }
@@ -59,11 +63,16 @@ pub fn Frame(children: Children) -> impl IntoView {
 fn bars(place: AnyView, links: AnyView) -> AnyView {
     view! {
         <header class="topbar">
-            <button class="icon-button" type="button" popovertarget="sidebar" aria-label="Menu">{icon(Icon::Menu)}</button>
+            <button class="icon-button" type="button" popovertarget="sidebar" aria-label="Menu">
+                {icon(Icon::Menu)}
+            </button>
             {brand()}
             {place}
         </header>
-        <nav id="sidebar" class="sidebar" popover="auto" aria-label="Main">{brand()}{links}</nav>
+        <nav id="sidebar" class="sidebar" popover="auto" aria-label="Main">
+            {brand()}
+            {links}
+        </nav>
     }
     .into_any()
 }
@@ -82,7 +91,13 @@ fn link(href: String, label: &'static str, symbol: Icon) -> AnyView {
             .with(|address| address.path() == own || (covers_subpages && address.path().starts_with(&own)))
             .then_some("page")
     };
-    view! { <a href=href aria-current=current>{icon(symbol)}{label}</a> }.into_any()
+    view! {
+        <a href=href aria-current=current>
+            {icon(symbol)}
+            {label}
+        </a>
+    }
+    .into_any()
 }
 
 fn app_links((app, sections): (String, Vec<usize>)) -> AnyView {
@@ -127,23 +142,36 @@ fn sidebar(data: Memo<Sidebar>) -> AnyView {
     view! {
         <button id="switcher-button" class="switcher" type="button" popovertarget="switcher">
             <span class="sr-only">"Switch app: "</span>
-            <span class="truncate">{move || data.read().current.as_ref().map_or("Choose an app".into(), |(name, _)| name.clone())}</span>
+            <span class="truncate">
+                {move || data.read().current.as_ref().map_or("Choose an app".into(), |(name, _)| name.clone())}
+            </span>
             {icon(Icon::Chevron)}
         </button>
         <div id="switcher" class="menu" popover="auto">
-            {each(move || data.read().apps.clone(), |(id, name)| view! { <a class="truncate" href=format!("/apps/{id}")>{name}</a> }.into_any())}
+            {each(
+                move || data.read().apps.clone(),
+                |(id, name)| {
+                    view! {
+                        <a class="truncate" href=format!("/apps/{id}")>
+                            {name}
+                        </a>
+                    }
+                        .into_any()
+                },
+            )}
             <a href="/apps/personal/resources">"Personal space"</a>
         </div>
         <div class="nav">{each(sections, app_links)}</div>
         <div class="nav">
-            {link("/".into(), "All apps", Icon::Grid)}
-            {link("/settings/account".into(), "Your account", Icon::Person)}
+            {link("/".into(), "All apps", Icon::Grid)} {link("/settings/account".into(), "Your account", Icon::Person)}
             {when(move || data.read().superadmin, administration)}
         </div>
         <div class="me">
             {each(move || data.read().me.clone(), |me| person(&me.name, &me.email, ().into_any()))}
             <Form action=SignOut::PATH inline=true>
-                <button class="icon-button" aria-label="Sign out" title="Sign out">{icon(Icon::Exit)}</button>
+                <button class="icon-button" aria-label="Sign out" title="Sign out">
+                    {icon(Icon::Exit)}
+                </button>
             </Form>
         </div>
     }

@@ -44,7 +44,7 @@ async fn a_transfer_goes_to_an_active_member_and_leaves_one_owner() {
         team.owner.post(&team.at("/transfer"), json!({"user_id": unfit})).await.invalid("user_id");
     }
     assert_eq!(team.owner.post(&team.at("/transfer"), json!({"user_id": heir.id})).await.ok()["role"], "app_admin");
-    assert_eq!(heir.all(&team.at("/members?role=owner")).await.column("user_id"), [heir.id.clone()]);
+    assert_eq!(heir.all(&team.at("/members?role=owner")).await.column("user_id"), [heir.id.as_str()]);
     team.owner.act(&team.at("/archive")).await.fails(403, "forbidden");
     let second_owner =
         sea_orm::ConnectionTrait::execute_unprepared(&app.db.connect().await, "UPDATE memberships SET role = 'owner'")

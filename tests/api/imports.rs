@@ -39,7 +39,7 @@ async fn a_rows_role_follows_the_rules_and_is_never_replaced_by_the_default() {
     let team = app.team().await;
     let file =
         "Email,Role\na@example.com,App Admin\n\nb@example.com,\nc@example.com,wizard\nd@example.com,Owner\n,viewer\n";
-    let dry = team.owner.upload(&team.at("/invites/import?role=viewer&dry_run=true"), file).await.ok();
+    let dry = team.owner.upload(&team.at("/invites/import?role=viewer&dry_run=1"), file).await.ok();
     assert_eq!(
         dry["created"],
         json!([{"email": "a@example.com", "name": null, "role": "app_admin"}, {"email": "b@example.com", "name": null, "role": "viewer"}])

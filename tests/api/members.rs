@@ -125,7 +125,7 @@ async fn removal_drops_shares_and_custom_roles_and_hands_resources_to_the_owner(
     let member = team.member("user").await;
     team.set_policies(&["hr"], json!([])).await;
     team.set_custom_roles(&member, &["hr"]).await;
-    assert_eq!(team.owner.all(&team.at("/members?role=hr")).await.column("user_id"), [member.id.clone()]);
+    assert_eq!(team.owner.all(&team.at("/members?role=hr")).await.column("user_id"), [member.id.as_str()]);
     team.register(&member, "project/own", None).await.ok();
     team.register(&team.owner, "project/shared", None).await.ok();
     team.share(&team.owner, "project/shared", &member, "rw").await.ok();

@@ -86,7 +86,7 @@ async fn deleting_is_final_refused_for_owners_and_leaves_the_audit_rows() {
     app.root.delete(&path).await.ok();
     app.root.get(&path).await.fails(404, "not_found");
     assert!(!ada.is_signed_in().await);
-    assert_eq!(team.owner.all(&team.at("/resources")).await.column("owner_id"), [team.owner.id.clone()]);
+    assert_eq!(team.owner.all(&team.at("/resources")).await.column("owner_id"), [team.owner.id.as_str()]);
     assert_eq!(app.audited("resource.created").await[0]["actor"]["email"], ada.email);
 }
 
@@ -102,7 +102,7 @@ async fn a_new_address_is_checked_voids_links_and_is_announced_to_the_old_one() 
     mailbox.take(&team.owner.email, "address was changed").await;
     assert_eq!(team.owner.get(&team.at("/members?q=moved@")).await.total(), 1);
     assert_eq!(app.root.all("/api/users?sort=-email").await.column("email"), ["root@example.com", "moved@example.com"]);
-    assert_eq!(app.root.all("/api/users?q=MOVED&sort=last_login_at").await.column("id"), [team.owner.id.clone()]);
+    assert_eq!(app.root.all("/api/users?q=MOVED&sort=last_login_at").await.column("id"), [team.owner.id.as_str()]);
     app.root.get("/api/users?show_disabled=perhaps").await.invalid("show_disabled");
 }
 

@@ -111,6 +111,7 @@ struct ImportQuery {
     /// For rows that name no role. The default is `user`.
     role: Option<String>,
     /// Judge the rows and create nothing.
+    #[serde(default, deserialize_with = "query_flag")]
     dry_run: Option<bool>,
     #[param(inline)]
     delivery: Option<Delivery>,

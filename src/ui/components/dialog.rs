@@ -5,17 +5,41 @@ use crate::ui::prelude::*;
 /// A button that opens a dialog. `about` completes its name for screen readers.
 pub fn opener(dialog: &str, class: &'static str, label: &'static str, about: &str) -> AnyView {
     let name = (!about.is_empty()).then(|| format!("{label} {about}"));
-    view! { <button id=format!("open-{dialog}") class=class type="button" command="show-modal" commandfor=dialog.to_owned() aria-label=name>{label}</button> }.into_any()
+    view! {
+        <button
+            id=format!("open-{dialog}")
+            class=class
+            type="button"
+            command="show-modal"
+            commandfor=dialog.to_owned()
+            aria-label=name
+        >
+            {label}
+        </button>
+    }
+    .into_any()
 }
 
 /// In place of a button that only the present state blocks.
 pub fn blocked(label: &'static str, reason: &'static str) -> AnyView {
-    view! { <span class="blocked"><button class="button" type="button" disabled>{label}</button><span class="hint">{reason}</span></span> }.into_any()
+    view! {
+        <span class="blocked">
+            <button class="button" type="button" disabled>
+                {label}
+            </button>
+            <span class="hint">{reason}</span>
+        </span>
+    }
+    .into_any()
 }
 
 pub fn closer(dialog: &str, label: &'static str) -> AnyView {
-    view! { <button class="button" type="button" command="close" commandfor=dialog.to_owned()>{label}</button> }
-        .into_any()
+    view! {
+        <button class="button" type="button" command="close" commandfor=dialog.to_owned()>
+            {label}
+        </button>
+    }
+    .into_any()
 }
 
 #[component]
@@ -35,7 +59,13 @@ pub fn Dialog(
     }
     let heading = format!("{id}-title");
     view! {
-        <dialog id=id class=if wide { "wide" } else { "" } open=open aria-labelledby=heading.clone() on:close=move |_| _ = on_close.map(|on_close| on_close.try_run(()))>
+        <dialog
+            id=id
+            class=if wide { "wide" } else { "" }
+            open=open
+            aria-labelledby=heading.clone()
+            on:close=move |_| _ = on_close.map(|on_close| on_close.try_run(()))
+        >
             <h2 id=heading.clone()>{title}</h2>
             {children()}
         </dialog>
@@ -58,7 +88,10 @@ pub fn FormDialog(
         <Dialog id=id title=title wide=wide open=open>
             <Form action=action id=form_id on_done=on_done>
                 {children()}
-                <div class="actions">{cancel}<button class=if danger { "button danger solid" } else { "button primary" }>{submit}</button></div>
+                <div class="actions">
+                    {cancel}
+                    <button class=if danger { "button danger solid" } else { "button primary" }>{submit}</button>
+                </div>
             </Form>
         </Dialog>
     }
@@ -80,7 +113,10 @@ impl Confirm<'_> {
         let Self { id, label, about, consequence, action, values } = self;
         view! {
             {opener(&id, "button small danger", label, about)}
-            <FormDialog id=id.clone() title=format!("{label} {about}?") action=action submit=label danger=true>{values}<p>{consequence}</p></FormDialog>
+            <FormDialog id=id.clone() title=format!("{label} {about}?") action=action submit=label danger=true>
+                {values}
+                <p>{consequence}</p>
+            </FormDialog>
         }
         .into_any()
     }

@@ -44,14 +44,32 @@ impl Wiring {
 
     fn note(&self, hint: AnyView) -> AnyView {
         let error = self.error;
-        let message = |message: String| view! { <p class="field-error" role="alert">{message}</p> }.into_any();
-        view! { <div id=self.described_by.clone() class="note">{each(move || error.get(), message)}{hint}</div> }
+        let message = |message: String| {
+            view! {
+                <p class="field-error" role="alert">
+                    {message}
+                </p>
+            }
             .into_any()
+        };
+        view! {
+            <div id=self.described_by.clone() class="note">
+                {each(move || error.get(), message)}
+                {hint}
+            </div>
+        }
+        .into_any()
     }
 
     fn labelled(self, label: String, control: AnyView, hint: AnyView) -> AnyView {
-        view! { <div class="field"><label for=self.id.clone()>{label}</label>{control}{self.note(hint)}</div> }
-            .into_any()
+        view! {
+            <div class="field">
+                <label for=self.id.clone()>{label}</label>
+                {control}
+                {self.note(hint)}
+            </div>
+        }
+        .into_any()
     }
 }
 
@@ -80,11 +98,34 @@ pub fn Field(
     let (id, described_by, value) =
         (wiring.id.clone(), wiring.described_by.clone(), wiring.typed.clone().unwrap_or(value));
     let control = if kind == "textarea" {
-        view! { <textarea id=id name=name rows="4" spellcheck="false" placeholder=placeholder aria-describedby=described_by aria-invalid=wiring.invalid()></textarea> }.into_any()
+        view! {
+            <textarea
+                id=id
+                name=name
+                rows="4"
+                spellcheck="false"
+                placeholder=placeholder
+                aria-describedby=described_by
+                aria-invalid=wiring.invalid()
+            ></textarea>
+        }
+        .into_any()
     } else {
         view! {
-            <input id=id name=name type=kind value=value autocomplete=autocomplete placeholder=placeholder list=list autofocus=autofocus readonly=readonly
-                spellcheck="false" aria-describedby=described_by aria-invalid=wiring.invalid() />
+            <input
+                id=id
+                name=name
+                type=kind
+                value=value
+                autocomplete=autocomplete
+                placeholder=placeholder
+                list=list
+                autofocus=autofocus
+                readonly=readonly
+                spellcheck="false"
+                aria-describedby=described_by
+                aria-invalid=wiring.invalid()
+            />
         }
         .into_any()
     };
@@ -103,10 +144,23 @@ pub fn PasswordField(
     let count = move |event| length.set(event_target_value(&event).chars().filter(|c| !is_combining_mark(*c)).count());
     let control = view! {
         <div class="password">
-            <input id=wiring.id.clone() name=name type=move || if shown.get() { "text" } else { "password" } spellcheck="false" autocapitalize="none"
+            <input
+                id=wiring.id.clone()
+                name=name
+                type=move || if shown.get() { "text" } else { "password" }
+                spellcheck="false"
+                autocapitalize="none"
                 autocomplete=if min_length.is_some() { "new-password" } else { "current-password" }
-                aria-describedby=wiring.described_by.clone() aria-invalid=wiring.invalid() on:input=count />
-            <button class="needs-js" type="button" aria-controls=wiring.id.clone() on:click=move |_| shown.update(|shown| *shown = !*shown)>
+                aria-describedby=wiring.described_by.clone()
+                aria-invalid=wiring.invalid()
+                on:input=count
+            />
+            <button
+                class="needs-js"
+                type="button"
+                aria-controls=wiring.id.clone()
+                on:click=move |_| shown.update(|shown| *shown = !*shown)
+            >
                 {move || if shown.get() { "Hide" } else { "Show" }}
             </button>
         </div>
@@ -115,11 +169,14 @@ pub fn PasswordField(
         let class = move || if (from..=PASSWORD_MAX_LENGTH).contains(&length.get()) { "met" } else { "unmet" };
         view! { <li class=class>{icon(Icon::Check)}{text}</li> }
     };
-    let rules = min_length.map(|min| view! {
-        <ul class="rules">
-            {rule(min, format!("{min} to {PASSWORD_MAX_LENGTH} characters, and not a common password"))}
-            {(min < PASSWORD_SUGGESTED_LENGTH).then(|| rule(PASSWORD_SUGGESTED_LENGTH, format!("{PASSWORD_SUGGESTED_LENGTH} or more is better")))}
-        </ul>
+    let rules = min_length.map(|min| {
+        view! {
+            <ul class="rules">
+                {rule(min, format!("{min} to {PASSWORD_MAX_LENGTH} characters, and not a common password"))}
+                {(min < PASSWORD_SUGGESTED_LENGTH)
+                    .then(|| rule(PASSWORD_SUGGESTED_LENGTH, format!("{PASSWORD_SUGGESTED_LENGTH} or more is better")))}
+            </ul>
+        }
     });
     wiring.labelled(label.into(), control.into_any(), rules.into_any())
 }
@@ -134,14 +191,29 @@ pub fn code_step() -> AnyView {
             .is_some_and(|error| error.code == ErrorCode::SecondFactorRequired || error.field("code").is_some())
     };
     when(asked, || {
-        view! { <Field name="code" label="Code" autocomplete="one-time-code" autofocus=true hint="From your authenticator app, or one of your recovery codes." /> }.into_any()
+        view! {
+            <Field
+                name="code"
+                label="Code"
+                autocomplete="one-time-code"
+                autofocus=true
+                hint="From your authenticator app, or one of your recovery codes."
+            />
+        }
+        .into_any()
     })
 }
 
 pub fn options(choices: Choices, selected: &str) -> AnyView {
     choices
         .into_iter()
-        .map(|(value, label)| view! { <option selected=value == selected value=value.clone()>{label}</option> })
+        .map(|(value, label)| {
+            view! {
+                <option selected=value == selected value=value.clone()>
+                    {label}
+                </option>
+            }
+        })
         .collect_view()
         .into_any()
 }
@@ -156,7 +228,12 @@ pub fn Select(
 ) -> impl IntoView {
     let wiring = Wiring::new(&name);
     let control = view! {
-        <select id=wiring.id.clone() name=name aria-describedby=wiring.described_by.clone() aria-invalid=wiring.invalid()>
+        <select
+            id=wiring.id.clone()
+            name=name
+            aria-describedby=wiring.described_by.clone()
+            aria-invalid=wiring.invalid()
+        >
             {options(choices, wiring.typed.as_deref().unwrap_or(&value))}
         </select>
     };
@@ -166,7 +243,13 @@ pub fn Select(
 fn tick_box(name: String, value: String, label: String, checked: bool) -> AnyView {
     let form = FormState::get();
     let checked = if form.was_refused() { form.typed(&name).is_some() } else { checked };
-    view! { <label class="check"><input type="checkbox" name=name value=value checked=checked /><span>{label}</span></label> }.into_any()
+    view! {
+        <label class="check">
+            <input type="checkbox" name=name value=value checked=checked />
+            <span>{label}</span>
+        </label>
+    }
+    .into_any()
 }
 
 /// Sends `true` when ticked, and nothing otherwise.
@@ -177,7 +260,11 @@ pub fn Checkbox(
     #[prop(optional)] checked: bool,
     #[prop(optional)] hint: &'static str,
 ) -> impl IntoView {
-    view! { <div class="field">{tick_box(name.into(), "true".into(), label.into(), checked)}{Wiring::new(name).note(hint_line(hint))}</div> }
+    view! {
+        <div class="field">
+            {tick_box(name.into(), "true".into(), label.into(), checked)}{Wiring::new(name).note(hint_line(hint))}
+        </div>
+    }
 }
 
 /// Sends the ticked values as a list. With no choices it is absent.
@@ -193,7 +280,15 @@ pub fn Checkboxes(
             tick_box(format!("{name}[{index}]"), value.clone(), label, checked.contains(&value))
         })
         .collect();
-    (!boxes.is_empty()).then(|| view! { <fieldset class="field"><legend>{label}</legend><div class="checks">{boxes}</div>{Wiring::new(name).note(nothing())}</fieldset> })
+    (!boxes.is_empty()).then(|| {
+        view! {
+            <fieldset class="field">
+                <legend>{label}</legend>
+                <div class="checks">{boxes}</div>
+                {Wiring::new(name).note(nothing())}
+            </fieldset>
+        }
+    })
 }
 
 pub fn suggestions(id: &'static str, choices: impl Fn() -> Choices + Send + Sync + 'static) -> AnyView {

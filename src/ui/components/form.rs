@@ -126,26 +126,51 @@ pub fn Form(
         });
     };
     let alert = |message: String| {
-        view! { <p class="alert error" role="alert">{icon(Icon::Alert)}<span>{message}</span></p> }.into_any()
+        view! {
+            <p class="alert error" role="alert">
+                {icon(Icon::Alert)}
+                <span>{message}</span>
+            </p>
+        }
+        .into_any()
     };
     view! {
-        <form method="post" action=action novalidate class=if inline { "inline" } else { "form" } data-keep=keep aria-busy=move || form.busy.get().then_some("true") on:submit=submit
-            on:reset=move |_| _ = form.error.try_set(None)>
+        <form
+            method="post"
+            action=action
+            novalidate
+            class=if inline { "inline" } else { "form" }
+            data-keep=keep
+            aria-busy=move || form.busy.get().then_some("true")
+            on:submit=submit
+            on:reset=move |_| _ = form.error.try_set(None)
+        >
             <Provider value=form>
-                {hidden(FORM_ID_FIELD, id)}
-                {children()}
-                {each(move || form.unclaimed_error(), alert)}
+                {hidden(FORM_ID_FIELD, id)} {children()} {each(move || form.unclaimed_error(), alert)}
             </Provider>
         </form>
     }
 }
 
 pub fn submit(label: &'static str) -> AnyView {
-    view! { <div class="actions"><button class="button primary">{label}</button></div> }.into_any()
+    view! {
+        <div class="actions">
+            <button class="button primary">{label}</button>
+        </div>
+    }
+    .into_any()
 }
 
 /// A button that calls a server function with fixed values. `about` completes its name for screen readers.
 pub fn action_button(action: &'static str, label: &'static str, about: &str, values: Vec<AnyView>) -> AnyView {
     let name = format!("{label} {about}");
-    view! { <Form action=action inline=true>{values}<button class="button small" aria-label=name.trim().to_owned()>{label}</button></Form> }.into_any()
+    view! {
+        <Form action=action inline=true>
+            {values}
+            <button class="button small" aria-label=name.trim().to_owned()>
+                {label}
+            </button>
+        </Form>
+    }
+    .into_any()
 }

@@ -49,10 +49,20 @@ impl Icon {
 }
 
 pub fn icon(icon: Icon) -> AnyView {
-    view! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=icon.path() /></svg> }.into_any()
+    view! {
+        <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+            <path d=icon.path() />
+        </svg>
+    }
+    .into_any()
 }
 
 pub fn brand() -> AnyView {
-    view! { <a class="brand" href="/" rel="external"><span class="mark">{icon(Icon::Check)}</span>"Rolecall"</a> }
-        .into_any()
+    view! {
+        <a class="brand" href="/" rel="external">
+            <span class="mark">{icon(Icon::Check)}</span>
+            "Rolecall"
+        </a>
+    }
+    .into_any()
 }

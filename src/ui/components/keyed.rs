@@ -37,9 +37,7 @@ pub fn when(
     condition: impl Fn() -> bool + Send + Sync + 'static,
     draw: impl Fn() -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
-    let (condition, draw): (Box<dyn Fn() -> bool + Send + Sync>, Box<dyn Fn() -> AnyView + Send + Sync>) =
-        (Box::new(condition), Box::new(draw));
-    when_boxed(condition, draw)
+    when_boxed(Box::new(condition), Box::new(draw))
 }
 
 // The boxes keep one copy of this code in the browser's bundle.

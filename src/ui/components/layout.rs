@@ -12,7 +12,13 @@ pub fn page_header(title: impl Into<String>, lead: impl Into<String>, actions: A
     fn draw(title: String, lead: String, actions: AnyView) -> AnyView {
         view! {
             {page_title(title.clone())}
-            <div class="page-header"><div><h1>{title.clone()}</h1><p class="muted">{lead}</p></div><div class="actions">{actions}</div></div>
+            <div class="page-header">
+                <div>
+                    <h1>{title.clone()}</h1>
+                    <p class="muted">{lead}</p>
+                </div>
+                <div class="actions">{actions}</div>
+            </div>
         }
         .into_any()
     }
@@ -24,7 +30,12 @@ pub fn page_header(title: impl Into<String>, lead: impl Into<String>, actions: A
 pub fn Card(#[prop(into)] title: String, children: Children) -> impl IntoView {
     view! {
         {page_title(title.clone())}
-        <main class="centred">{brand()}<div class="card"><h1>{title.clone()}</h1>{children()}</div></main>
+        <main class="centred">
+            {brand()}<div class="card">
+                <h1>{title.clone()}</h1>
+                {children()}
+            </div>
+        </main>
     }
 }
 
@@ -37,7 +48,13 @@ pub fn Section(
 ) -> impl IntoView {
     view! {
         <section id=title.to_ascii_lowercase().replace(' ', "-")>
-            <div class="section-header"><div><h2>{title}</h2>{(!lead.is_empty()).then(|| view! { <p class="muted">{lead}</p> })}</div><div class="actions">{action}</div></div>
+            <div class="section-header">
+                <div>
+                    <h2>{title}</h2>
+                    {(!lead.is_empty()).then(|| view! { <p class="muted">{lead}</p> })}
+                </div>
+                <div class="actions">{action}</div>
+            </div>
             <div class="card">{children()}</div>
         </section>
     }
@@ -46,7 +63,16 @@ pub fn Section(
 /// One line of a card: what it is, a detail below, and its controls.
 pub fn item(title: impl IntoView + 'static, detail: impl IntoView + 'static, controls: AnyView) -> AnyView {
     fn draw(title: AnyView, detail: AnyView, controls: AnyView) -> AnyView {
-        view! { <div class="item"><div class="item-text"><div class="item-title">{title}</div><div class="muted">{detail}</div></div><div class="actions">{controls}</div></div> }.into_any()
+        view! {
+            <div class="item">
+                <div class="item-text">
+                    <div class="item-title">{title}</div>
+                    <div class="muted">{detail}</div>
+                </div>
+                <div class="actions">{controls}</div>
+            </div>
+        }
+        .into_any()
     }
     draw(title.into_any(), detail.into_any(), controls)
 }
@@ -76,14 +102,24 @@ pub fn avatar(name: &str) -> AnyView {
     let mut letters = name.split_whitespace().filter_map(|word| word.chars().find(|c| c.is_alphanumeric()));
     let initials: String = [letters.next(), letters.next_back()].into_iter().flatten().collect();
     let hue = name.bytes().map(usize::from).sum::<usize>() % 6;
-    view! { <span class=format!("avatar hue-{hue}") aria-hidden="true">{initials}</span> }.into_any()
+    view! {
+        <span class=format!("avatar hue-{hue}") aria-hidden="true">
+            {initials}
+        </span>
+    }
+    .into_any()
 }
 
 pub fn person(name: &str, email: &str, badges: AnyView) -> AnyView {
     view! {
         <div class="person">
-            {avatar(name)}
-            <div><div class="item-title"><bdi class="truncate">{name.to_owned()}</bdi>{badges}</div><div class="muted truncate">{email.to_owned()}</div></div>
+            {avatar(name)} <div>
+                <div class="item-title">
+                    <bdi class="truncate">{name.to_owned()}</bdi>
+                    {badges}
+                </div>
+                <div class="muted truncate">{email.to_owned()}</div>
+            </div>
         </div>
     }
     .into_any()

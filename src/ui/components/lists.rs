@@ -47,7 +47,17 @@ pub fn Filters(children: Children) -> impl IntoView {
 
 pub fn filter_input(kind: &'static str, name: &'static str, label: &'static str) -> AnyView {
     let address = own_address();
-    view! { <input type=kind name=name aria-label=label placeholder=label autocomplete="off" value=move || address.read().get(name).unwrap_or_default() /> }.into_any()
+    view! {
+        <input
+            type=kind
+            name=name
+            aria-label=label
+            placeholder=label
+            autocomplete="off"
+            value=move || address.read().get(name).unwrap_or_default()
+        />
+    }
+    .into_any()
 }
 
 pub fn filter_select(
@@ -56,7 +66,15 @@ pub fn filter_select(
     choices: impl Fn() -> Choices + Send + Sync + 'static,
 ) -> AnyView {
     let address = own_address();
-    view! { <select name=name aria-label=label>{each(move || [(choices(), address.read().get(name))], |(choices, chosen)| options(choices, &chosen.unwrap_or_default()))}</select> }.into_any()
+    view! {
+        <select name=name aria-label=label>
+            {each(
+                move || [(choices(), address.read().get(name))],
+                |(choices, chosen)| options(choices, &chosen.unwrap_or_default()),
+            )}
+        </select>
+    }
+    .into_any()
 }
 
 /// Lists are sorted by name until the address says otherwise.
@@ -72,12 +90,27 @@ pub fn sort_header(column: &'static str, label: &'static str) -> AnyView {
             ("page", ""),
         ])
     };
-    view! { <th scope="col" aria-sort=direction><a href=href data-noscroll>{label}{icon(Icon::Chevron)}</a></th> }
-        .into_any()
+    view! {
+        <th scope="col" aria-sort=direction>
+            <a href=href data-noscroll>
+                {label}
+                {icon(Icon::Chevron)}
+            </a>
+        </th>
+    }
+    .into_any()
 }
 
 pub fn table(class: &'static str, headers: Vec<AnyView>, rows: AnyView) -> AnyView {
-    view! { <table class=class><thead><tr>{headers}</tr></thead><tbody>{rows}</tbody></table> }.into_any()
+    view! {
+        <table class=class>
+            <thead>
+                <tr>{headers}</tr>
+            </thead>
+            <tbody>{rows}</tbody>
+        </table>
+    }
+    .into_any()
 }
 
 pub fn header(label: &'static str) -> AnyView {
@@ -85,7 +118,12 @@ pub fn header(label: &'static str) -> AnyView {
 }
 
 pub fn actions_header() -> AnyView {
-    view! { <th scope="col"><span class="sr-only">"Actions"</span></th> }.into_any()
+    view! {
+        <th scope="col">
+            <span class="sr-only">"Actions"</span>
+        </th>
+    }
+    .into_any()
 }
 
 /// Shows `when_empty` for an empty list, and nothing for a list of one page. `name` is the query's name for the page.
@@ -107,8 +145,13 @@ fn boxed_pager(
         let pages = total.div_ceil(limit);
         let link = |to: u64, label: &'static str| {
             let href = move || address.read().with(&[(name, &to.to_string())]);
-            ((1..=pages).contains(&to))
-                .then(|| view! { <a id=format!("{name}-{label}") class="button small" href=href>{label}</a> })
+            ((1..=pages).contains(&to)).then(|| {
+                view! {
+                    <a id=format!("{name}-{label}") class="button small" href=href>
+                        {label}
+                    </a>
+                }
+            })
         };
         match (total, page) {
             (0, _) => empty(when_empty),
@@ -119,7 +162,14 @@ fn boxed_pager(
                 } else {
                     format!("{}–{} of {total}", (page - 1) * limit + 1, (page * limit).min(total))
                 };
-                view! { <div class="pager"><span class="muted">{shown}</span>{link((page - 1).min(pages), "Previous")}{link(page + 1, "Next")}</div> }.into_any()
+                view! {
+                    <div class="pager">
+                        <span class="muted">{shown}</span>
+                        {link((page - 1).min(pages), "Previous")}
+                        {link(page + 1, "Next")}
+                    </div>
+                }
+                .into_any()
             }
         }
     };
@@ -127,5 +177,10 @@ fn boxed_pager(
 }
 
 pub fn download_link(href: impl Fn() -> String + Send + 'static) -> AnyView {
-    view! { <a class="button" href=href download="" rel="external">"Export CSV"</a> }.into_any()
+    view! {
+        <a class="button" href=href download="" rel="external">
+            "Export CSV"
+        </a>
+    }
+    .into_any()
 }

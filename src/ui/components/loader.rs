@@ -132,7 +132,11 @@ pub fn failure_panel(error: Error) -> AnyView {
     });
     view! {
         {page_title(title.into())}
-        <div class="empty panel">{icon(symbol)}<h1>{title}</h1><p>{message}</p><a class="button" href=href>{label}</a></div>
+        <div class="empty panel">
+            {icon(symbol)}<h1>{title}</h1><p>{message}</p><a class="button" href=href>
+                {label}
+            </a>
+        </div>
     }
     .into_any()
 }
@@ -147,7 +151,15 @@ pub fn failure_card(error: Error) -> AnyView {
     };
     let is_reset = Ui::get().address.read_untracked().path() == "/reset";
     let (href, label) = if is_reset { ("/forgot", "Get a new link") } else { ("/login", "Go to sign-in") };
-    view! { <Card title=title><p>{error.message}</p><a class="button" href=href>{label}</a></Card> }.into_any()
+    view! {
+        <Card title=title>
+            <p>{error.message}</p>
+            <a class="button" href=href>
+                {label}
+            </a>
+        </Card>
+    }
+    .into_any()
 }
 
 /// A centred card whose data does not change while it is open.

@@ -8,12 +8,22 @@ pub fn toast() -> AnyView {
         let (class, symbol) = if toast.is_error { ("toast error", Icon::Alert) } else { ("toast", Icon::Check) };
         view! { <p class=class>{icon(symbol)}<span>{toast.text}</span></p> }.into_any()
     };
-    view! { <div class="toasts" role="status">{each(move || ui.toast.get(), draw)}</div> }.into_any()
+    view! {
+        <div class="toasts" role="status">
+            {each(move || ui.toast.get(), draw)}
+        </div>
+    }
+    .into_any()
 }
 
 /// `tone` is `warn`, `good`, `error` or empty.
 pub fn alert(tone: &str, text: impl Into<String>) -> AnyView {
-    view! { <p class=format!("alert {tone}")>{icon(if tone == "good" { Icon::Check } else { Icon::Alert })}<span>{text.into()}</span></p> }.into_any()
+    view! {
+        <p class=format!(
+            "alert {tone}",
+        )>{icon(if tone == "good" { Icon::Check } else { Icon::Alert })}<span>{text.into()}</span></p>
+    }
+    .into_any()
 }
 
 pub fn archived_notice(archived: impl Fn() -> bool + Send + Sync + 'static) -> AnyView {
@@ -31,8 +41,21 @@ pub fn secret(reveal: Reveal) -> AnyView {
     view! {
         <div class="form">
             <p>{reveal.note}</p>
-            <textarea id="secret" class="secret" readonly rows=reveal.secret.lines().count().max(3) aria-label=reveal.title>{reveal.secret.clone()}</textarea>
-            <div class="spread"><button class="button primary needs-js" type="button" aria-live="polite" on:click=copy>{label}</button>{reveal.expires_at.map(countdown)}</div>
+            <textarea
+                id="secret"
+                class="secret"
+                readonly
+                rows=reveal.secret.lines().count().max(3)
+                aria-label=reveal.title
+            >
+                {reveal.secret.clone()}
+            </textarea>
+            <div class="spread">
+                <button class="button primary needs-js" type="button" aria-live="polite" on:click=copy>
+                    {label}
+                </button>
+                {reveal.expires_at.map(countdown)}
+            </div>
             {alert("warn", "Copy it now. It is shown only once, and is gone when you leave or reload this page.")}
         </div>
     }
@@ -45,7 +68,12 @@ pub fn reveal_dialog() -> AnyView {
     let outside_link_page = move || ui.reveal.get().filter(|reveal| reveal.page.is_none());
     each(outside_link_page, move |reveal| {
         view! {
-            <Dialog id="reveal" title=reveal.title.clone() open=true on_close=Callback::new(move |()| ui.reveal.set(None))>
+            <Dialog
+                id="reveal"
+                title=reveal.title.clone()
+                open=true
+                on_close=Callback::new(move |()| ui.reveal.set(None))
+            >
                 {secret(reveal)}
                 <div class="actions">{closer("reveal", "Done")}</div>
             </Dialog>

@@ -17,8 +17,12 @@ fn relative(seconds_ago: i64) -> String {
 /// The exact time shows on hover: in UTC until the page is hydrated, then in local time.
 pub fn time(at: DateTime<Utc>) -> AnyView {
     let (now, exact) = (Ui::get().now, at.to_rfc3339_opts(SecondsFormat::Secs, true));
-    view! { <time datetime=exact.clone() title=exact.clone()>{move || relative(now.get() - at.timestamp())}</time> }
-        .into_any()
+    view! {
+        <time datetime=exact.clone() title=exact.clone()>
+            {move || relative(now.get() - at.timestamp())}
+        </time>
+    }
+    .into_any()
 }
 
 pub fn time_or(at: Option<DateTime<Utc>>, prefix: &'static str, never: &'static str) -> AnyView {
@@ -34,7 +38,12 @@ pub fn countdown(until: DateTime<Utc>) -> AnyView {
             format!("Expires in {days}{}:{:02}:{:02}", left % DAY / 3_600, left % 3_600 / 60, left % 60)
         }
     };
-    view! { <span class="countdown" role="timer">{text}</span> }.into_any()
+    view! {
+        <span class="countdown" role="timer">
+            {text}
+        </span>
+    }
+    .into_any()
 }
 
 #[cfg(test)]

@@ -81,7 +81,7 @@ pub fn page() -> AnyView {
         view! {
             {page_header("Settings", "The app's name, keys and ownership.", nothing())}
             {archived_notice(move || data.read().standing.archived)}
-            {each(move || Some(app()).filter(|(_, standing)| !standing.personal), general)}
+            {each(move || [app()], general)}
             {keys(data)}
             {each(move || Some(app()).filter(|(_, standing)| standing.holds(Capability::DeleteApp)), ownership)}
             {suggestions("members", move || data.read().members.clone())}
@@ -94,11 +94,13 @@ fn general((app, standing): (App, Standing)) -> AnyView {
     view! {
         <Section title="General">
             <Form action=UpdateApp::PATH>
-                {hidden("app", app.id)}
-                <Field name="name" label="App name" value=app.name />
-                <Checkbox name="require_second_factor" label="Require a second factor" checked=app.require_second_factor
-                    hint="Members whose session has none are asked to add one before they can use the app." />
-                {if standing.archived { blocked("Save", "Restore the app first") } else { submit("Save") }}
+                {hidden("app", app.id)} <Field name="name" label="App name" value=app.name />
+                <Checkbox
+                    name="require_second_factor"
+                    label="Require a second factor"
+                    checked=app.require_second_factor
+                    hint="Members whose session has none are asked to add one before they can use the app."
+                /> {if standing.archived { blocked("Save", "Restore the app first") } else { submit("Save") }}
             </Form>
         </Section>
     }
@@ -109,13 +111,21 @@ fn keys(data: Memo<AppSettings>) -> AnyView {
     let editable_app = move || data.with(|data| data.standing.can(Capability::ManageApp).then_some(data.app.id));
     let add = each(editable_app, |app| {
         view! {
-        {opener("new-key", "button", "New key", "")}
-        <FormDialog id="new-key" title="New app key" action=CreateKey::PATH submit="Create key">{hidden("app", app)}{token_list::name_and_expiry("Production back end")}</FormDialog>
-    }.into_any()
+            {opener("new-key", "button", "New key", "")}
+            <FormDialog id="new-key" title="New app key" action=CreateKey::PATH submit="Create key">
+                {hidden("app", app)}
+                {token_list::name_and_expiry("Production back end")}
+            </FormDialog>
+        }
+        .into_any()
     });
     let rows = move || data.read().keys.data.iter().map(|key| (key.clone(), editable_app())).collect::<Vec<_>>();
     view! {
-        <Section title="App keys" lead="With a key, your back end reads members, asks checks and filters, and manages resources." action=add>
+        <Section
+            title="App keys"
+            lead="With a key, your back end reads members, asks checks and filters, and manages resources."
+            action=add
+        >
             {each(rows, |(key, app)| token_list::row(&key, app.map(|app| (RevokeKey::PATH, vec![hidden("app", app)]))))}
             {pager("page", "No keys yet.", move || data.read().keys.pagination)}
         </Section>
@@ -153,18 +163,31 @@ fn ownership((app, standing): (App, Standing)) -> AnyView {
     };
     let delete = view! {
         {opener("delete-app", "button small danger", "Delete", &app.name)}
-        <FormDialog id="delete-app" title=format!("Delete {}?", app.name) action=DestroyApp::PATH submit="Delete" danger=true>
+        <FormDialog
+            id="delete-app"
+            title=format!("Delete {}?", app.name)
+            action=DestroyApp::PATH
+            submit="Delete"
+            danger=true
+        >
             {hidden("app", id)}
-            <p>"Its memberships, invites, policies, keys and resources are deleted for good. The users keep their accounts."</p>
+            <p>
+                "Its memberships, invites, policies, keys and resources are deleted for good. The users keep their accounts."
+            </p>
             <Field name="confirm" label=confirmation />
         </FormDialog>
     };
     view! {
         <Section title="Ownership">
-            {app.owner_disabled.then(|| alert("warn", "The owner's account is disabled. Transfer the app to an active member."))}
+            {app
+                .owner_disabled
+                .then(|| alert("warn", "The owner's account is disabled. Transfer the app to an active member."))}
             {item("Transfer ownership", "Make another member the owner.", transfer)}
-            {item(if standing.archived { "Restore this app" } else { "Archive this app" }, "An archived app answers reads only.", archive)}
-            {item("Delete this app", "This cannot be undone.", delete.into_any())}
+            {item(
+                if standing.archived { "Restore this app" } else { "Archive this app" },
+                "An archived app answers reads only.",
+                archive,
+            )} {item("Delete this app", "This cannot be undone.", delete.into_any())}
         </Section>
     }
     .into_any()

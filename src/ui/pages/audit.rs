@@ -126,7 +126,15 @@ pub fn page() -> AnyView {
         let lines = move || data.read().lines.as_ref().map(|page| page.data.clone()).unwrap_or_default();
         let draw = |line: Line| {
             item(
-                view! { <span class="sentence"><b><bdi>{line.actor}</bdi></b>" "{line.sentence}</span> },
+                view! {
+                    <span class="sentence">
+                        <b>
+                            <bdi>{line.actor}</bdi>
+                        </b>
+                        " "
+                        {line.sentence}
+                    </span>
+                },
                 line.detail,
                 time(line.at),
             )
@@ -139,7 +147,14 @@ pub fn page() -> AnyView {
                 <label class="check">"Since"{filter_input("date", "since", "Since")}</label>
             </Filters>
             {each(move || data.read().lines.as_ref().err().cloned(), |message| alert("warn", message))}
-            <div class="card log">{each(lines, draw)}{pager("page", "Nothing matches.", move || data.read().lines.as_ref().map_or(Pagination::NONE, |page| page.pagination))}</div>
+            <div class="card log">
+                {each(lines, draw)}
+                {pager(
+                    "page",
+                    "Nothing matches.",
+                    move || data.read().lines.as_ref().map_or(Pagination::NONE, |page| page.pagination),
+                )}
+            </div>
         }
         .into_any()
     })

@@ -29,6 +29,11 @@ pub fn page() -> AnyView {
             .into_any(),
         }
         };
-        view! { <Card title="Reset your password">{each(move || [address.read().get("sent").is_some()], content)}<a href="/login">"Back to sign-in"</a></Card> }.into_any()
+        view! {
+            <Card title="Reset your password">
+                {each(move || [address.read().get("sent").is_some()], content)}<a href="/login">"Back to sign-in"</a>
+            </Card>
+        }
+        .into_any()
     })
 }

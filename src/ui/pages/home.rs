@@ -36,33 +36,56 @@ pub fn starter_choices() -> Choices {
 pub fn page() -> AnyView {
     loaded(load_home, |data| {
         let state = move || data.with(|data| [(data.apps.pagination.total > 0, data.may_create)]);
-        let content = move |(has_apps, may_create)| {
-            match (has_apps, may_create) {
-            (true, _) => view! { <div class="card">{each(move || data.read().apps.data.clone(), app_row)}{pager("page", "", move || data.read().apps.pagination)}</div> }.into_any(),
+        let content = move |(has_apps, may_create)| match (has_apps, may_create) {
+            (true, _) => view! {
+                <div class="card">
+                    {each(move || data.read().apps.data.clone(), app_row)}
+                    {pager("page", "", move || data.read().apps.pagination)}
+                </div>
+            }
+            .into_any(),
             (false, true) => view! {
                 <div class="card first-app">
                     <h2>"Create your first app"</h2>
-                    <p class="muted">"An app is a product, workspace or customer, with its own members, roles and rules."</p>
+                    <p class="muted">
+                        "An app is a product, workspace or customer, with its own members, roles and rules."
+                    </p>
                     <Form action=CreateApp::PATH>{app_fields()}{submit("Create app")}</Form>
                 </div>
             }
             .into_any(),
-            (false, false) => view! { <div class="card empty panel">{icon(Icon::Grid)}<h2>"You are not in any app yet"</h2><p>"Ask an app's admin to invite you. It appears here once you accept."</p></div> }.into_any(),
-        }
+            (false, false) => view! {
+                <div class="card empty panel">
+                    {icon(Icon::Grid)}<h2>"You are not in any app yet"</h2>
+                    <p>"Ask an app's admin to invite you. It appears here once you accept."</p>
+                </div>
+            }
+            .into_any(),
         };
         let new_app = || {
             view! {
-            {opener("new-app", "button primary", "New app", "")}
-            <FormDialog id="new-app" title="New app" action=CreateApp::PATH submit="Create app">{app_fields()}</FormDialog>
-        }.into_any()
+                {opener("new-app", "button primary", "New app", "")}
+                <FormDialog id="new-app" title="New app" action=CreateApp::PATH submit="Create app">
+                    {app_fields()}
+                </FormDialog>
+            }
+            .into_any()
         };
         let shared = move || {
             view! {
-            <Section title="Shared with you">{each(move || data.read().shared.data.clone(), shared_row)}{pager("shared", "", move || data.read().shared.pagination)}</Section>
-        }.into_any()
+                <Section title="Shared with you">
+                    {each(move || data.read().shared.data.clone(), shared_row)}
+                    {pager("shared", "", move || data.read().shared.pagination)}
+                </Section>
+            }
+            .into_any()
         };
         view! {
-            {page_header("Your apps", "Each has its own members, roles and rules.", when(move || state() == [(true, true)], new_app))}
+            {page_header(
+                "Your apps",
+                "Each has its own members, roles and rules.",
+                when(move || state() == [(true, true)], new_app),
+            )}
             {each(state, content)}
             {when(move || data.read().shared.pagination.total > 0, shared)}
         }
@@ -74,7 +97,12 @@ fn app_fields() -> AnyView {
     let starters = [choices([("", "None")]), starter_choices()].concat();
     view! {
         <Field name="name" label="App name" />
-        <Select name="starter" label="Starter policies" choices=starters hint="You can change them, or add a set, later." />
+        <Select
+            name="starter"
+            label="Starter policies"
+            choices=starters
+            hint="You can change them, or add a set, later."
+        />
     }
     .into_any()
 }
@@ -83,8 +111,10 @@ fn app_row(app: App) -> AnyView {
     view! {
         <a class="item" href=format!("/apps/{}", app.id)>
             <div class="person">
-                {avatar(&app.name)}
-                <div><div class="item-title">{app.name.clone()}</div><div class="muted">"Created "{time(app.created_at)}</div></div>
+                {avatar(&app.name)} <div>
+                    <div class="item-title">{app.name.clone()}</div>
+                    <div class="muted">"Created "{time(app.created_at)}</div>
+                </div>
             </div>
             <div class="actions">
                 {app.owner_disabled.then(|| badge("bad", "Owner disabled"))}

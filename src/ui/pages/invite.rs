@@ -47,7 +47,12 @@ pub fn page() -> AnyView {
         view! {
             <Card title=format!("Join {app_name}")>
                 <p>
-                    <b>{inviter.unwrap_or_else(|| "An admin".into())}</b>" invited you to "<b>{app_name}</b>" as "<b>{role.with_article()}</b>"."
+                    <b>{inviter.unwrap_or_else(|| "An admin".into())}</b>
+                    " invited you to "
+                    <b>{app_name}</b>
+                    " as "
+                    <b>{role.with_article()}</b>
+                    "."
                 </p>
                 {match data.signed_in_as.clone().filter(|email| *email != data.invite.email) {
                     Some(other) => switch_account(&other, &data.invite.email),
@@ -62,8 +67,12 @@ pub fn page() -> AnyView {
 fn switch_account(current: &str, invited: &str) -> AnyView {
     view! {
         {alert("warn", format!("This invite is for {invited}, and you are signed in as {current}."))}
-        <Form action=SignOut::PATH>{hidden("next", Ui::get().address.get_untracked().0)}{submit("Sign out and switch")}</Form>
-        <a href="/" rel="external">"Stay signed in"</a>
+        <Form action=SignOut::PATH>
+            {hidden("next", Ui::get().address.get_untracked().0)}{submit("Sign out and switch")}
+        </Form>
+        <a href="/" rel="external">
+            "Stay signed in"
+        </a>
     }
     .into_any()
 }
@@ -75,7 +84,9 @@ fn accept_form(InvitePage { invite, signed_in_as, min_length }: InvitePage) -> A
         (None, true) => view! {
             <PasswordField name="password" label="Password" />
             {code_step()}
-            <p class="hint">"This address has an account, so use its password. If the account is disabled or not set up yet, ask an administrator."</p>
+            <p class="hint">
+                "This address has an account, so use its password. If the account is disabled or not set up yet, ask an administrator."
+            </p>
         }
         .into_any(),
         (None, false) => view! {
@@ -85,5 +96,10 @@ fn accept_form(InvitePage { invite, signed_in_as, min_length }: InvitePage) -> A
         .into_any(),
     }
     };
-    view! { <Form action=AcceptInvite::PATH>{link_token()}{fixed_email(invite.email)}{proof()}{submit("Accept invite")}</Form> }.into_any()
+    view! {
+        <Form action=AcceptInvite::PATH>
+            {link_token()}{fixed_email(invite.email)}{proof()}{submit("Accept invite")}
+        </Form>
+    }
+    .into_any()
 }

@@ -70,16 +70,11 @@ pub fn page() -> AnyView {
             <Card title="Sign in">
                 {address.get("reset").map(|_| alert("good", "Your password is changed. Sign in with it."))}
                 <Form action=SignIn::PATH>
-                    {onward}
-                    <Field name="email" label="Email" kind="email" autocomplete="username" autofocus=true />
-                    <PasswordField name="password" label="Password" />
-                    {code_step()}
-                    {submit("Sign in")}
-                </Form>
-                <Form action=BeginPasskeySignIn::PATH inline=true on_done=Some(with_passkey)>
+                    {onward} <Field name="email" label="Email" kind="email" autocomplete="username" autofocus=true />
+                    <PasswordField name="password" label="Password" /> {code_step()} {submit("Sign in")}
+                </Form> <Form action=BeginPasskeySignIn::PATH inline=true on_done=Some(with_passkey)>
                     <button class="button needs-js">"Use a passkey"</button>
-                </Form>
-                <a href="/forgot">"Forgot your password?"</a>
+                </Form> <a href="/forgot">"Forgot your password?"</a>
             </Card>
         }
         .into_any()

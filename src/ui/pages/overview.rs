@@ -64,8 +64,12 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, String)
         item(
             text,
             "",
-            view! { <a class="button small" href=format!("/apps/{id}/{page}")>{format!("Go to {page}")}</a> }
-                .into_any(),
+            view! {
+                <a class="button small" href=format!("/apps/{id}/{page}")>
+                    {format!("Go to {page}")}
+                </a>
+            }
+            .into_any(),
         )
     };
     let can = |capability: Capability| view! { <li>{icon(Icon::Check)}{capability.label()}</li> };
@@ -76,15 +80,26 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, String)
         <div class="form">
             <p>"Make an app key under Settings, then ask from your back end whether a user may do something:"</p>
             {code_block(example)}
-            <p><a href="/api/docs" rel="external">"Read the API reference"</a></p>
+            <p>
+                <a href="/api/docs" rel="external">
+                    "Read the API reference"
+                </a>
+            </p>
         </div>
     };
     view! {
         {page_header(app.name, lead, nothing())}
         {archived_notice(move || standing.archived)}
-        {(!attention.is_empty()).then(|| view! { <Section title="Needs attention">{attention.into_iter().map(to_do).collect_view()}</Section> })}
-        <Section title="What you can do"><ul class="abilities">{app.capabilities.into_iter().map(can).collect_view()}</ul></Section>
-        {standing.holds(Capability::ManageApp).then(|| view! { <Section title="Connect an application">{connect}</Section> })}
+        {(!attention.is_empty())
+            .then(|| {
+                view! { <Section title="Needs attention">{attention.into_iter().map(to_do).collect_view()}</Section> }
+            })}
+        <Section title="What you can do">
+            <ul class="abilities">{app.capabilities.into_iter().map(can).collect_view()}</ul>
+        </Section>
+        {standing
+            .holds(Capability::ManageApp)
+            .then(|| view! { <Section title="Connect an application">{connect}</Section> })}
     }
     .into_any()
 }

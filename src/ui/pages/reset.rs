@@ -37,8 +37,7 @@ pub fn page() -> AnyView {
         view! {
             <Card title="Choose a new password">
                 <Form action=ResetPassword::PATH>
-                    {link_token()}
-                    {choice.email.map(fixed_email)}
+                    {link_token()} {choice.email.map(fixed_email)}
                     <PasswordField name="new_password" label="New password" min_length=choice.min_length />
                     {submit("Change password")}
                 </Form>

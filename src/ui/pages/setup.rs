@@ -34,16 +34,18 @@ pub fn page() -> AnyView {
             ),
         };
         let who = || {
-            view! { <Field name="name" label="Name" autocomplete="name" autofocus=true /><Field name="email" label="Email" kind="email" autocomplete="username" /> }.into_any()
+            view! {
+                <Field name="name" label="Name" autocomplete="name" autofocus=true />
+                <Field name="email" label="Email" kind="email" autocomplete="username" />
+            }
+            .into_any()
         };
         view! {
             <Card title=title>
                 <p class="muted">{lead}</p>
                 <Form action=CompleteSetup::PATH>
-                    {link_token()}
-                    {email.map_or_else(who, fixed_email)}
-                    <PasswordField name="password" label="Password" min_length=min_length />
-                    {submit(label)}
+                    {link_token()} {email.map_or_else(who, fixed_email)}
+                    <PasswordField name="password" label="Password" min_length=min_length /> {submit(label)}
                 </Form>
             </Card>
         }

@@ -83,14 +83,23 @@ pub fn section(data: Memo<Account>) -> AnyView {
         move |codes_left: Option<u64>| codes_left.map_or_else(|| without_authenticator(begun), with_authenticator);
     let add_passkey = view! {
         {opener("add-passkey", "button small needs-js", "Add", "a passkey")}
-        <FormDialog id="add-passkey" title="Add a passkey" action=BeginPasskey::PATH submit="Continue" on_done=passkey_ceremony(true, finish_passkey)>
+        <FormDialog
+            id="add-passkey"
+            title="Add a passkey"
+            action=BeginPasskey::PATH
+            submit="Continue"
+            on_done=passkey_ceremony(true, finish_passkey)
+        >
             <Field name="name" label="Name" placeholder="Work laptop" />
             {your_password()}
         </FormDialog>
     };
     view! {
         <Section title="Second factors" lead="Changing them ends your other sessions.">
-            {each(move || [data.with(|data| data.factors.totp.then_some(data.factors.recovery_codes_left))], authenticator)}
+            {each(
+                move || [data.with(|data| data.factors.totp.then_some(data.factors.recovery_codes_left))],
+                authenticator,
+            )}
             {item("Passkeys", "Sign in with your fingerprint, face or security key alone.", add_passkey.into_any())}
             {each(move || data.read().factors.passkeys.clone(), passkey_row)}
         </Section>
@@ -102,7 +111,15 @@ pub fn section(data: Memo<Account>) -> AnyView {
 fn without_authenticator(begun: Callback<String>) -> AnyView {
     let add = view! {
         {opener("add-totp", "button small needs-js", "Set up", "an authenticator app")}
-        <FormDialog id="add-totp" title="Set up an authenticator app" action=BeginTotp::PATH submit="Continue" on_done=begun>{your_password()}</FormDialog>
+        <FormDialog
+            id="add-totp"
+            title="Set up an authenticator app"
+            action=BeginTotp::PATH
+            submit="Continue"
+            on_done=begun
+        >
+            {your_password()}
+        </FormDialog>
     };
     item("Authenticator app", "Asks for a six-digit code after your password.", add.into_any())
 }
@@ -114,7 +131,9 @@ fn confirmation([secret, image]: [String; 2], closed: Callback<()>) -> AnyView {
                 <img class="qr" src=image alt="QR code of the key below" width="200" height="200" />
                 <p class="hint">"Or type this key: "<code id="totp-key">{secret}</code></p>
                 <Field name="code" label="Code from the app" autocomplete="one-time-code" />
-                <div class="actions">{closer("confirm-totp", "Cancel")}<button class="button primary">"Confirm"</button></div>
+                <div class="actions">
+                    {closer("confirm-totp", "Cancel")}<button class="button primary">"Confirm"</button>
+                </div>
             </Form>
         </Dialog>
     }
@@ -124,9 +143,23 @@ fn confirmation([secret, image]: [String; 2], closed: Callback<()>) -> AnyView {
 fn with_authenticator(codes_left: u64) -> AnyView {
     let controls = view! {
         {opener("renew-codes", "button small", "New recovery codes", "")}
-        <FormDialog id="renew-codes" title="Make new recovery codes?" action=RenewRecoveryCodes::PATH submit="Make new codes"><p>"The old ones stop working."</p>{your_password()}</FormDialog>
+        <FormDialog
+            id="renew-codes"
+            title="Make new recovery codes?"
+            action=RenewRecoveryCodes::PATH
+            submit="Make new codes"
+        >
+            <p>"The old ones stop working."</p>
+            {your_password()}
+        </FormDialog>
         {opener("remove-totp", "button small danger", "Remove", "the authenticator app")}
-        <FormDialog id="remove-totp" title="Remove the authenticator app?" action=RemoveTotp::PATH submit="Remove" danger=true>
+        <FormDialog
+            id="remove-totp"
+            title="Remove the authenticator app?"
+            action=RemoveTotp::PATH
+            submit="Remove"
+            danger=true
+        >
             {your_password()}
             <Field name="code" label="Code" autocomplete="one-time-code" hint="From the app, or a recovery code." />
         </FormDialog>
@@ -142,7 +175,16 @@ fn passkey_row(passkey: Passkey) -> AnyView {
     let (id, key) = (format!("remove-{}", passkey.id), passkey.id);
     let remove = view! {
         {opener(&id, "button small danger", "Remove", &passkey.name)}
-        <FormDialog id=id.clone() title=format!("Remove {}?", passkey.name) action=RemovePasskey::PATH submit="Remove" danger=true>{hidden("id", key)}{your_password()}</FormDialog>
+        <FormDialog
+            id=id.clone()
+            title=format!("Remove {}?", passkey.name)
+            action=RemovePasskey::PATH
+            submit="Remove"
+            danger=true
+        >
+            {hidden("id", key)}
+            {your_password()}
+        </FormDialog>
     };
     let detail = ("Added ", time(passkey.created_at), " · ", time_or(passkey.last_used_at, "Last used ", "Never used"));
     item((passkey.name, badge("", "Passkey")), detail, remove.into_any())

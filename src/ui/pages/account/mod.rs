@@ -58,14 +58,21 @@ pub fn page() -> AnyView {
     loaded(load_account, |data| {
         let profile = |me: Person| {
             view! {
-            <Form action=Rename::PATH>
-                <div class="columns">
-                    <Field name="name" label="Name" autocomplete="name" value=me.name />
-                    <Field name="email" label="Email" value=me.email readonly=true hint="A superadmin can change it." />
-                </div>
-                {submit("Save name")}
-            </Form>
-        }.into_any()
+                <Form action=Rename::PATH>
+                    <div class="columns">
+                        <Field name="name" label="Name" autocomplete="name" value=me.name />
+                        <Field
+                            name="email"
+                            label="Email"
+                            value=me.email
+                            readonly=true
+                            hint="A superadmin can change it."
+                        />
+                    </div>
+                    {submit("Save name")}
+                </Form>
+            }
+            .into_any()
         };
         let password = |min_length: usize| {
             view! {
@@ -81,12 +88,17 @@ pub fn page() -> AnyView {
         };
         let notifications = |enabled: bool| {
             view! {
-            <Form action=SetNotifications::PATH>
-                <Checkbox name="email_enabled" label="Mail me when my role changes or something is shared with me" checked=enabled
-                    hint="Invites, password resets and security notices are always sent." />
-                {submit("Save preference")}
-            </Form>
-        }.into_any()
+                <Form action=SetNotifications::PATH>
+                    <Checkbox
+                        name="email_enabled"
+                        label="Mail me when my role changes or something is shared with me"
+                        checked=enabled
+                        hint="Invites, password resets and security notices are always sent."
+                    />
+                    {submit("Save preference")}
+                </Form>
+            }
+            .into_any()
         };
         view! {
             {page_header("Your account", "How you appear, and how you sign in.", nothing())}

@@ -31,12 +31,20 @@ pub fn section(data: Memo<Account>) -> AnyView {
         {opener("new-token", "button", "New token", "")}
         <FormDialog id="new-token" title="New personal token" action=CreateToken::PATH submit="Create token">
             {token_list::name_and_expiry("Deploy script")}
-            <Select name="max_role" label="Highest role" choices=caps hint="A limited token never acts above this role, and never as a superadmin." />
+            <Select
+                name="max_role"
+                label="Highest role"
+                choices=caps
+                hint="A limited token never acts above this role, and never as a superadmin."
+            />
         </FormDialog>
     };
     view! {
         <Section title="Personal tokens" lead="For your own scripts." action=add.into_any()>
-            {each(move || data.read().tokens.data.clone(), |token| token_list::row(&token, Some((RevokeToken::PATH, Vec::new()))))}
+            {each(
+                move || data.read().tokens.data.clone(),
+                |token| token_list::row(&token, Some((RevokeToken::PATH, Vec::new()))),
+            )}
             {pager("tokens", "No tokens yet.", move || data.read().tokens.pagination)}
         </Section>
     }

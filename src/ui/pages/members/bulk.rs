@@ -189,8 +189,18 @@ pub fn dialog(scene: &Scene) -> AnyView {
         let scene = scene.clone();
         view! {
             <Form action=PreviewInvites::PATH id="bulk" keep=true on_done=Some(previewed)>
-                <Field name="pasted" label="Paste addresses" kind="textarea" placeholder="ada@example.com, Grace <grace@example.com>" />
-                <Field name="file" label="Or choose a file" kind="file" hint="CSV, TSV or xlsx with an Email column, and Name and Role if you like. Up to 10,000 rows." />
+                <Field
+                    name="pasted"
+                    label="Paste addresses"
+                    kind="textarea"
+                    placeholder="ada@example.com, Grace <grace@example.com>"
+                />
+                <Field
+                    name="file"
+                    label="Or choose a file"
+                    kind="file"
+                    hint="CSV, TSV or xlsx with an Email column, and Name and Role if you like. Up to 10,000 rows."
+                />
                 {invites::terms(&scene, "Role for rows that name none")}
                 <div class="actions">{closer("bulk", "Cancel")}<button class="button primary">"Preview"</button></div>
             </Form>
@@ -201,7 +211,10 @@ pub fn dialog(scene: &Scene) -> AnyView {
         {opener("bulk", "button needs-js", "Invite many", "")}
         <Dialog id="bulk" title="Invite many" wide=true on_close=closed>
             <div hidden=move || import.step.get() != Step::Choose>{each(move || [round.get()], form)}</div>
-            {each(move || Some(import.step.get()).filter(|step| *step != Step::Choose), move |step| progress(import, step))}
+            {each(
+                move || Some(import.step.get()).filter(|step| *step != Step::Choose),
+                move |step| progress(import, step),
+            )}
         </Dialog>
     }
     .into_any()
@@ -212,7 +225,13 @@ fn progress(import: Import, step: Step) -> AnyView {
     let good = rows.iter().filter(|row| row.skipped.is_none()).count();
     if step == Step::Sending {
         let text = move || format!("Invited {} of {good}…", import.sent.get());
-        return view! { <div class="form"><p role="status">{text}</p><progress max=good value=move || import.sent.get() aria-label="Progress"></progress></div> }.into_any();
+        return view! {
+            <div class="form">
+                <p role="status">{text}</p>
+                <progress max=good value=move || import.sent.get() aria-label="Progress"></progress>
+            </div>
+        }
+        .into_any();
     }
     let done = step == Step::Done;
     let summary = format!("{good} {}, {} skipped.", if done { "invited" } else { "to invite" }, rows.len() - good);
@@ -221,14 +240,37 @@ fn progress(import: Import, step: Step) -> AnyView {
             || badge("good", if done { "Invited" } else { "Ready" }),
             |reason| view! { <span class="field-error">{reason}</span> }.into_any(),
         );
-        view! { <tr><td>{row.email.clone()}</td><td>{row.name.clone()}</td><td>{row.role.map(Role::label)}</td><td>{verdict}</td></tr> }
+        view! {
+            <tr>
+                <td>{row.email.clone()}</td>
+                <td>{row.name.clone()}</td>
+                <td>{row.role.map(Role::label)}</td>
+                <td>{verdict}</td>
+            </tr>
+        }
     };
     let buttons = if done {
-        view! { {closer("bulk", "Done")}<button id="bulk-next" class="button primary" type="button" on:click=move |_| import.download()>"Download result"</button> }.into_any()
+        view! {
+            {closer("bulk", "Done")}
+            <button id="bulk-next" class="button primary" type="button" on:click=move |_| import.download()>
+                "Download result"
+            </button>
+        }
+        .into_any()
     } else {
         view! {
-            <button class="button" type="button" on:click=move |_| import.step.set(Step::Choose)>"Back"</button>
-            <button id="bulk-next" class="button primary" type="button" disabled=good == 0 on:click=move |_| import.send(ui)>{format!("Send {}", counted(good as u64, "invite"))}</button>
+            <button class="button" type="button" on:click=move |_| import.step.set(Step::Choose)>
+                "Back"
+            </button>
+            <button
+                id="bulk-next"
+                class="button primary"
+                type="button"
+                disabled=good == 0
+                on:click=move |_| import.send(ui)
+            >
+                {format!("Send {}", counted(good as u64, "invite"))}
+            </button>
         }
         .into_any()
     };
@@ -237,12 +279,24 @@ fn progress(import: Import, step: Step) -> AnyView {
     let lines = each(move || 0..shown.get().min(total), move |position| line(&rows[position]).into_any());
     view! {
         <div class="form">
-            <p role="status"><b>{summary}</b></p>
-            {has_links.then(|| alert("warn", "Download the result now. It has each person's link, and the links are not shown again."))}
+            <p role="status">
+                <b>{summary}</b>
+            </p>
+            {has_links
+                .then(|| alert(
+                    "warn",
+                    "Download the result now. It has each person's link, and the links are not shown again.",
+                ))}
             <div class="card scroll" tabindex="0" role="group" aria-label="Rows">
                 {table("verdicts", ["Email", "Name", "Role", "Verdict"].map(header).into(), lines)}
                 <div class="pager" hidden=move || total <= shown.get()>
-                    <button class="button small" type="button" on:click=move |_| shown.update(|shown| *shown += 5 * ROWS_SHOWN)>"Show more rows"</button>
+                    <button
+                        class="button small"
+                        type="button"
+                        on:click=move |_| shown.update(|shown| *shown += 5 * ROWS_SHOWN)
+                    >
+                        "Show more rows"
+                    </button>
                 </div>
             </div>
             <div class="actions">{buttons}</div>

@@ -91,7 +91,12 @@ pub fn section(data: Memo<Members>) -> AnyView {
         })
     };
     let pagination = move || data.read().invites.as_ref().map_or(Pagination::NONE, |page| page.pagination);
-    view! { <Section title="Pending invites">{each(rows, row)}{pager("invites", "No invite is waiting.", pagination)}</Section> }.into_any()
+    view! {
+        <Section title="Pending invites">
+            {each(rows, row)}{pager("invites", "No invite is waiting.", pagination)}
+        </Section>
+    }
+    .into_any()
 }
 
 fn row((invite, scene): (Invite, Scene)) -> AnyView {
@@ -124,9 +129,16 @@ fn row((invite, scene): (Invite, Scene)) -> AnyView {
         };
         (scene.sends_mail.then(|| resend("Resend", "email")), resend("New link", "link"), revoke.draw())
     });
-    let title = view! { <span class="truncate">{invite.email.clone()}</span>{state} };
+    let title = view! {
+        <span class="truncate">{invite.email.clone()}</span>
+        {state}
+    };
     let detail = view! {
-        {invite.role.label()}" "{custom_role_badges(&invite.custom_roles)}{if expired { " · Expired " } else { " · Expires " }}{time(invite.expires_at)}
+        {invite.role.label()}
+        " "
+        {custom_role_badges(&invite.custom_roles)}
+        {if expired { " · Expired " } else { " · Expires " }}
+        {time(invite.expires_at)}
         {invite.mail_error.clone().map(|error| view! { <p class="field-error">{error}</p> })}
     };
     item(title, detail, controls.into_any())

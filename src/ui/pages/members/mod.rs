@@ -86,7 +86,10 @@ pub fn page() -> AnyView {
         view! {
             {page_header("Members", "Who is in this app, and what each may do.", actions.into_any())}
             {archived_notice(move || data.read().scene.standing.archived)}
-            <Filters>{filter_input("search", "q", "Search by name or address")}{filter_select("role", "Filter by role", roles)}</Filters>
+            <Filters>
+                {filter_input("search", "q", "Search by name or address")}
+                {filter_select("role", "Filter by role", roles)}
+            </Filters>
             <div class="card">
                 {table("members", headers, each(rows, row::draw))}
                 {pager("page", "No member matches.", move || data.read().members.pagination)}

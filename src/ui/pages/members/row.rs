@@ -40,13 +40,24 @@ pub fn draw((member, scene): (Member, Scene)) -> AnyView {
     let badges = view! {
         {is_me.then(|| badge("", "You"))}
         {(member.status != UserStatus::Active).then(|| status_badge(member.status))}
-        {(member.has_second_factor == Some(true)).then(|| view! { <span class="badge good" title="Has a second factor">"2FA"</span> })}
+        {(member.has_second_factor == Some(true))
+            .then(|| {
+                view! {
+                    <span class="badge good" title="Has a second factor">
+                        "2FA"
+                    </span>
+                }
+            })}
     };
     view! {
         <tr>
             <td>{person(&member.name, &member.email, badges.into_any())}</td>
             <td>{role_menu(&member, &scene, target)}</td>
-            <td><div class="badges">{custom_role_badges(&member.custom_roles)}{custom_role_editor(&member, &scene)}</div></td>
+            <td>
+                <div class="badges">
+                    {custom_role_badges(&member.custom_roles)}{custom_role_editor(&member, &scene)}
+                </div>
+            </td>
             <td class="muted secondary">{time(member.joined_at)}</td>
             <td class="end">{removal(&member, &scene, target, is_me)}</td>
         </tr>
@@ -66,18 +77,31 @@ fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
     let option = move |role: Role| {
         view! {
             <button name="role" value=role.as_str() aria-current=(role == held).then_some("true")>
-                <span><b>{role.label()}</b><span class="muted">{role.adds()}</span></span>
+                <span>
+                    <b>{role.label()}</b>
+                    <span class="muted">{role.adds()}</span>
+                </span>
                 {(role == held).then(|| icon(Icon::Check))}
             </button>
         }
     };
     let (menu, values) = (format!("role-{}", member.user_id), identity(member, scene));
     view! {
-        <button id=format!("open-{menu}") class="button small role" type="button" popovertarget=menu.clone() aria-label=format!("{}: change the role of {}", held.label(), member.name)>
-            {held.label()}{icon(Icon::Chevron)}
+        <button
+            id=format!("open-{menu}")
+            class="button small role"
+            type="button"
+            popovertarget=menu.clone()
+            aria-label=format!("{}: change the role of {}", held.label(), member.name)
+        >
+            {held.label()}
+            {icon(Icon::Chevron)}
         </button>
         <div id=menu.clone() class="menu" popover="auto">
-            <Form action=SetRole::PATH inline=true>{values}{roles.into_iter().map(option).collect_view()}</Form>
+            <Form action=SetRole::PATH inline=true>
+                {values}
+                {roles.into_iter().map(option).collect_view()}
+            </Form>
         </div>
     }
     .into_any()
@@ -90,8 +114,18 @@ fn custom_role_editor(member: &Member, scene: &Scene) -> AnyView {
     let (id, values) = (format!("custom-{}", member.user_id), identity(member, scene));
     let (choices, held) = (custom_role_choices(&scene.custom_roles), member.custom_roles.clone());
     view! {
-        {opener(&id, "button small quiet", if held.is_empty() { "Add" } else { "Edit" }, &format!("custom roles of {}", member.name))}
-        <FormDialog id=id.clone() title=format!("Custom roles of {}", member.name) action=SetCustomRoles::PATH submit="Save">
+        {opener(
+            &id,
+            "button small quiet",
+            if held.is_empty() { "Add" } else { "Edit" },
+            &format!("custom roles of {}", member.name),
+        )}
+        <FormDialog
+            id=id.clone()
+            title=format!("Custom roles of {}", member.name)
+            action=SetCustomRoles::PATH
+            submit="Save"
+        >
             {values}
             <Checkboxes name="custom_roles" label="Besides their role, they are" choices=choices checked=held />
         </FormDialog>

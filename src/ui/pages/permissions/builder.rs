@@ -133,16 +133,36 @@ pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
     let reset =
         move |_| _ = rows.try_update(|rows| *rows = Rows { count: saved, filled: saved, resets: rows.resets + 1 });
     view! {
-        <div class="contents" on:reset=reset><FormDialog id=id title=if is_new { "New policy" } else { "Edit policy" } action=SavePolicy::PATH submit="Save policy" wide=true>
-            {hidden("app", app)}
-            {existing.map(|id| hidden("policy", id))}
-            <Checkboxes name="roles" label="Who" choices=who checked=roles />
-            <div class="columns">
-                <Field name="action" label="Action" value=action placeholder="read" hint="read, create, update, delete, or your own word" />
-                <Field name="entity" label="Entity" value=entity placeholder="invoice" hint="The kind of row in your application" />
-            </div>
-            {condition_rows(conditions.iter().map(TypedCondition::of).collect(), rows)}
-        </FormDialog></div>
+        <div class="contents" on:reset=reset>
+            <FormDialog
+                id=id
+                title=if is_new { "New policy" } else { "Edit policy" }
+                action=SavePolicy::PATH
+                submit="Save policy"
+                wide=true
+            >
+                {hidden("app", app)}
+                {existing.map(|id| hidden("policy", id))}
+                <Checkboxes name="roles" label="Who" choices=who checked=roles />
+                <div class="columns">
+                    <Field
+                        name="action"
+                        label="Action"
+                        value=action
+                        placeholder="read"
+                        hint="read, create, update, delete, or your own word"
+                    />
+                    <Field
+                        name="entity"
+                        label="Entity"
+                        value=entity
+                        placeholder="invoice"
+                        hint="The kind of row in your application"
+                    />
+                </div>
+                {condition_rows(conditions.iter().map(TypedCondition::of).collect(), rows)}
+            </FormDialog>
+        </div>
     }
     .into_any()
 }
@@ -166,7 +186,9 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
                 <Select name=name("operator") label="Operator" choices=operators value=operator />
                 <Select name=name("kind") label="Type" choices=choices(KINDS) value=kind />
                 <Field name=name("value") label="Value" value=value />
-                <button class="icon-button needs-js" type="button" aria-label="Remove" title="Remove" on:click=remove>{icon(Icon::Cross)}</button>
+                <button class="icon-button needs-js" type="button" aria-label="Remove" title="Remove" on:click=remove>
+                    {icon(Icon::Cross)}
+                </button>
             </div>
         }
         .into_any()
@@ -175,9 +197,23 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
         <fieldset class="field">
             <legend>"Only when all of these hold"</legend>
             {each(move || (0..rows.get().count).zip(std::iter::repeat(rows.get().resets)), row)}
-            <p class="hint">{move || if rows.get().count == 0 { "With no condition, the policy covers every row." } else { "Separate a list's values with commas." }}</p>
+            <p class="hint">
+                {move || {
+                    if rows.get().count == 0 {
+                        "With no condition, the policy covers every row."
+                    } else {
+                        "Separate a list's values with commas."
+                    }
+                }}
+            </p>
             <div class="badges">
-                <button class="button small needs-js" type="button" on:click=move |_| rows.update(|rows| rows.count += 1)>"Add condition"</button>
+                <button
+                    class="button small needs-js"
+                    type="button"
+                    on:click=move |_| rows.update(|rows| rows.count += 1)
+                >
+                    "Add condition"
+                </button>
             </div>
         </fieldset>
     }

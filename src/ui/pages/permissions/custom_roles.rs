@@ -47,7 +47,11 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
         item(badge("accent", humanize(&name)), "", delete.into_any())
     };
     view! {
-        <Section title="Custom roles" lead="Members hold any number of these besides their role. Policies give them meaning." action=add>
+        <Section
+            title="Custom roles"
+            lead="Members hold any number of these besides their role. Policies give them meaning."
+            action=add
+        >
             {each(rows, row)}
             {when(move || data.read().scene.custom_roles.is_empty(), || empty("No custom roles yet."))}
         </Section>

@@ -44,7 +44,11 @@ async fn load_permissions(address: Address) -> Result<Permissions> {
 pub fn page() -> AnyView {
     loaded(load_permissions, |data| {
         view! {
-            {page_header("Permissions", "What each role may do, and the rules for your application's own data.", nothing())}
+            {page_header(
+                "Permissions",
+                "What each role may do, and the rules for your application's own data.",
+                nothing(),
+            )}
             {archived_notice(move || data.read().scene.standing.archived)}
             {when(move || data.read().policies.is_some(), move || policies::section(data))}
             {custom_roles::section(data)}
@@ -59,10 +63,20 @@ fn matrix() -> AnyView {
     let cell = |has: bool| view! { <td>{has.then(|| icon(Icon::Check))}<span class="sr-only">{if has { "Yes" } else { "No" }}</span></td> };
     let row = move |capability: &Capability| {
         view! {
-            <tr><th scope="row">{capability.label()}</th>{Role::ALL.iter().map(|role| cell(*role >= capability.min_role())).collect_view()}</tr>
+            <tr>
+                <th scope="row">{capability.label()}</th>
+                {Role::ALL.iter().map(|role| cell(*role >= capability.min_role())).collect_view()}
+            </tr>
         }
     };
-    let column = |role: &Role| view! { <th scope="col"><span>{role.label()}</span></th> }.into_any();
+    let column = |role: &Role| {
+        view! {
+            <th scope="col">
+                <span>{role.label()}</span>
+            </th>
+        }
+        .into_any()
+    };
     let headers = [header("Capability")].into_iter().chain(Role::ALL.iter().map(column)).collect();
     view! {
         <Section title="Roles" lead="Each role has everything that the one before it has.">

@@ -29,15 +29,20 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
         |scene| {
             let app = scene.app;
             view! {
-            {opener("starter", "button", "Add a starter set", "")}
-            <FormDialog id="starter" title="Add a starter set" action=AddStarter::PATH submit="Add set">
-                {hidden("app", app)}
-                <Select name="starter" label="Set" choices=starter_choices() hint="Your own roles and policies stay as they are." />
-            </FormDialog>
-            {opener("new-policy", "button primary", "New policy", "")}
-            {builder::dialog("new-policy".into(), &scene, None)}
-        }
-        .into_any()
+                {opener("starter", "button", "Add a starter set", "")}
+                <FormDialog id="starter" title="Add a starter set" action=AddStarter::PATH submit="Add set">
+                    {hidden("app", app)}
+                    <Select
+                        name="starter"
+                        label="Set"
+                        choices=starter_choices()
+                        hint="Your own roles and policies stay as they are."
+                    />
+                </FormDialog>
+                {opener("new-policy", "button primary", "New policy", "")}
+                {builder::dialog("new-policy".into(), &scene, None)}
+            }
+            .into_any()
         },
     );
     let rows = move || {
@@ -80,7 +85,13 @@ fn row((policy, scene): (Policy, Scene)) -> AnyView {
         (opener(&id, "button small", "Edit", &about), builder::dialog(id, &scene, Some(policy.clone())), delete.draw())
     });
     item(
-        view! { <span class="sentence policy"><b>{policy.who().join(", ")}</b>" may "<b>{policy.what()}</b></span> },
+        view! {
+            <span class="sentence policy">
+                <b>{policy.who().join(", ")}</b>
+                " may "
+                <b>{policy.what()}</b>
+            </span>
+        },
         detail,
         controls.into_any(),
     )

@@ -53,14 +53,15 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
         || view! { <Field name="member" label="Member" list="trial-members" placeholder="Yourself" /> }.into_any();
     let draw = |Answer { allowed, reason, sql: [postgres, sqlite] }| {
         view! {
-        <div class="form answer">
-            {alert(if allowed { "good" } else { "error" }, format!("{}. {reason}", if allowed { "Allowed" } else { "Denied" }))}
-            <h3>"The same decision for a list, on Postgres"</h3>
-            {code_block(postgres)}
-            <h3>"On SQLite"</h3>
-            {code_block(sqlite)}
-        </div>
-    }.into_any()
+            <div class="form answer">
+                {alert(
+                    if allowed { "good" } else { "error" },
+                    format!("{}. {reason}", if allowed { "Allowed" } else { "Denied" }),
+                )} <h3>"The same decision for a list, on Postgres"</h3> {code_block(postgres)} <h3>"On SQLite"</h3>
+                {code_block(sqlite)}
+            </div>
+        }
+        .into_any()
     };
     view! {
         <Section title="Try it" lead="Ask what your application would ask, and see the answer with its reason.">
@@ -72,8 +73,15 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
                     <Field name="entity" label="Entity" placeholder="invoice" />
                     <Field name="uid" label="Resource uid" placeholder="Optional" />
                 </div>
-                <Field name="record" label="Record" kind="textarea" placeholder=r#"{"status": "draft", "total": 950}"# />
-                <div class="actions"><button class="button primary needs-js">"Check"</button></div>
+                <Field
+                    name="record"
+                    label="Record"
+                    kind="textarea"
+                    placeholder=r#"{"status": "draft", "total": 950}"#
+                />
+                <div class="actions">
+                    <button class="button primary needs-js">"Check"</button>
+                </div>
             </Form>
             {suggestions("trial-members", move || data.read().members.clone())}
             <div role="status">{each(move || answer.get(), draw)}</div>

@@ -92,10 +92,19 @@ pub fn controls(resource: &Resource) -> AnyView {
     };
     view! {
         {opener(&id, "button small", if can_manage { "Edit" } else { "Rename" }, &name)}
-        <FormDialog id=id.clone() title=format!("{} {name}", if can_manage { "Rename or move" } else { "Rename" }) action=UpdateResource::PATH submit="Save">
+        <FormDialog
+            id=id.clone()
+            title=format!("{} {name}", if can_manage { "Rename or move" } else { "Rename" })
+            action=UpdateResource::PATH
+            submit="Save"
+        >
             {values}
             <Field name="name" label="Name" value=name />
-            {if can_manage { view! { <Field name="parent" label="Inside" value=parent list="parents" hint=PARENT_HINT /> }.into_any() } else { hidden("parent", parent) }}
+            {if can_manage {
+                view! { <Field name="parent" label="Inside" value=parent list="parents" hint=PARENT_HINT /> }.into_any()
+            } else {
+                hidden("parent", parent)
+            }}
         </FormDialog>
         {can_manage.then(|| delete.draw())}
     }

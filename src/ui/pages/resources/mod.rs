@@ -66,11 +66,19 @@ pub fn page() -> AnyView {
             data.read().outline.data.iter().filter_map(writable).collect()
         };
         view! {
-            {page_header("Resources", "What you can reach. A share covers everything inside the shared resource.", each(writable_app, edit::creation))}
+            {page_header(
+                "Resources",
+                "What you can reach. A share covers everything inside the shared resource.",
+                each(writable_app, edit::creation),
+            )}
             {archived_notice(move || data.read().standing.archived)}
             <div class="card tree">
                 {each(rows, row)}
-                {pager("page", "Nothing here yet. Resources appear when they are registered or shared with you.", move || data.read().outline.pagination)}
+                {pager(
+                    "page",
+                    "Nothing here yet. Resources appear when they are registered or shared with you.",
+                    move || data.read().outline.pagination,
+                )}
             </div>
             {suggestions("parents", parents)}
             {suggestions("members", move || data.read().members.clone())}
@@ -85,9 +93,20 @@ fn row(((depth, resource), archived): ((usize, Resource), bool)) -> AnyView {
     let label = if resource.can_manage && !archived { "Share" } else { "Access" };
     let controls = view! {
         {badge("", resource.level.label())}
-        <a class="button small" href=move || address.read().with(&[("share", &own)]) data-noscroll aria-label=format!("{label} {}", resource.name)>{label}</a>
+        <a
+            class="button small"
+            href=move || address.read().with(&[("share", &own)])
+            data-noscroll
+            aria-label=format!("{label} {}", resource.name)
+        >
+            {label}
+        </a>
         {(!archived).then(|| edit::controls(&resource))}
     };
-    let title = view! { {icon(if depth == 0 { Icon::Folder } else { Icon::File })}<span>{resource.name.clone()}</span><code class="muted">{reference(&resource)}</code> };
+    let title = view! {
+        {icon(if depth == 0 { Icon::Folder } else { Icon::File })}
+        <span>{resource.name.clone()}</span>
+        <code class="muted">{reference(&resource)}</code>
+    };
     view! { <div class=format!("depth-{}", depth.min(5))>{item(title, "", controls.into_any())}</div> }.into_any()
 }

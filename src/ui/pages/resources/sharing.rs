@@ -48,14 +48,25 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
         let pagination =
             move || data.read().sharing.as_ref().map_or(Pagination::NONE, |sharing| sharing.shares.pagination);
         view! {
-            <Dialog id="share" title=format!("Access to {}", resource.name) wide=true open=true on_close=Callback::new(move |()| ui.replace(&without_dialog()))>
+            <Dialog
+                id="share"
+                title=format!("Access to {}", resource.name)
+                wide=true
+                open=true
+                on_close=Callback::new(move |()| ui.replace(&without_dialog()))
+            >
                 {form}
                 <div class="card">
                     {item(owner.name, format!("{} · Owns it", owner.email), badge("", "Owner"))}
                     {each(shares, move |share| row(&share, editable.as_ref()))}
                     {pager("shares", "Not shared with anyone.", pagination)}
                 </div>
-                <div class="spread"><p class="hint">"App admins, and owners of what holds it, also have access."</p><a class="button" href=without_dialog() data-noscroll>"Done"</a></div>
+                <div class="spread">
+                    <p class="hint">"App admins, and owners of what holds it, also have access."</p>
+                    <a class="button" href=without_dialog() data-noscroll>
+                        "Done"
+                    </a>
+                </div>
             </Dialog>
         }
         .into_any()

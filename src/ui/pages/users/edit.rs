@@ -139,7 +139,13 @@ fn details(Subject { user, is_last_superadmin, .. }: Subject) -> AnyView {
         match is_last_superadmin {
         true => view! {
             {hidden("is_superadmin", true)}
-            <div class="field"><label class="check"><input type="checkbox" checked disabled />"Superadmin"</label><p class="hint">{LAST_SUPERADMIN}</p></div>
+            <div class="field">
+                <label class="check">
+                    <input type="checkbox" checked disabled />
+                    "Superadmin"
+                </label>
+                <p class="hint">{LAST_SUPERADMIN}</p>
+            </div>
         }
         .into_any(),
         false => view! { <Checkbox name="is_superadmin" label="Superadmin" checked=user.is_superadmin hint=SUPERADMIN_HINT /> }.into_any(),
@@ -151,10 +157,10 @@ fn details(Subject { user, is_last_superadmin, .. }: Subject) -> AnyView {
         {page_header(user.name.clone(), user.email.clone(), status_badge(user.status))}
         <Section title="Details">
             <Form action=UpdateUser::PATH>
-                {hidden("user", user.id)}
-                <div class="columns"><Field name="name" label="Name" value=user.name /><Field name="email" label="Email" kind="email" value=user.email hint=verified /></div>
-                {superadmin()}
-                {submit("Save")}
+                {hidden("user", user.id)} <div class="columns">
+                    <Field name="name" label="Name" value=user.name />
+                    <Field name="email" label="Email" kind="email" value=user.email hint=verified />
+                </div> {superadmin()} {submit("Save")}
             </Form>
         </Section>
     }
@@ -170,7 +176,11 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> 
         let (values, prompt) = (values(), format!("Type {} to confirm", user.email));
         view! {
             {opener(id, "button small danger", label, &user.name)}
-            <FormDialog id=id title=format!("{label} {}?", user.name) action=action submit=label danger=true>{values}<p>{consequence}</p><Field name="confirm" label=prompt /></FormDialog>
+            <FormDialog id=id title=format!("{label} {}?", user.name) action=action submit=label danger=true>
+                {values}
+                <p>{consequence}</p>
+                <Field name="confirm" label=prompt />
+            </FormDialog>
         }
         .into_any()
     };
@@ -245,5 +255,10 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> 
             ForceLogout::PATH,
         ),
     );
-    view! { <Section title="Access">{link}{factors}{logout}{state}{item("Delete", "This cannot be undone.", delete)}</Section> }.into_any()
+    view! {
+        <Section title="Access">
+            {link}{factors}{logout}{state}{item("Delete", "This cannot be undone.", delete)}
+        </Section>
+    }
+    .into_any()
 }

@@ -31,8 +31,16 @@ pub fn page() -> AnyView {
             ))
         };
         expect_context::<StoredValue<Option<Reveal>>>().get_value().map_or_else(gone, |reveal| {
-            let back = view! { <a class="button" href="/settings/users">"Back to users"</a> };
-            view! { {page_header(reveal.title.clone(), "It works once.", back.into_any())}<div class="card narrow">{secret(reveal.clone())}</div> }.into_any()
+            let back = view! {
+                <a class="button" href="/settings/users">
+                    "Back to users"
+                </a>
+            };
+            view! {
+                {page_header(reveal.title.clone(), "It works once.", back.into_any())}
+                <div class="card narrow">{secret(reveal.clone())}</div>
+            }
+            .into_any()
         })
     })
 }

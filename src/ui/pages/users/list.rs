@@ -31,7 +31,11 @@ fn shows_disabled(address: &Address) -> bool {
 pub fn page() -> AnyView {
     loaded(load_users, |data| {
         let address = own_address();
-        let add = view! { <a class="button primary" href="/settings/users/new">"Add user"</a> };
+        let add = view! {
+            <a class="button primary" href="/settings/users/new">
+                "Add user"
+            </a>
+        };
         let headers = vec![
             sort_header("name", "Name"),
             header("Status"),
@@ -51,8 +55,15 @@ pub fn page() -> AnyView {
         view! {
             {page_header("Users", "Everyone with an account in this installation.", add.into_any())}
             <Filters>
-                {filter_input("search", "q", "Search by name or address")}
-                <label class="check"><input type="checkbox" name="show_disabled" value="true" checked=move || shows_disabled(&address.read()) />"Show disabled"</label>
+                {filter_input("search", "q", "Search by name or address")} <label class="check">
+                    <input
+                        type="checkbox"
+                        name="show_disabled"
+                        value="true"
+                        checked=move || shows_disabled(&address.read())
+                    />
+                    "Show disabled"
+                </label>
             </Filters>
             <div class="card">
                 {table("members", headers, each(move || data.read().users.data.clone(), row))}
@@ -75,7 +86,15 @@ fn row(user: User) -> AnyView {
             <td>{status_badge(user.status)}</td>
             <td class="muted last-sign-in">{time_or(user.last_login_at, "", "Never")}</td>
             <td class="muted secondary">{time(user.created_at)}</td>
-            <td class="end"><a class="button small" href=format!("/settings/users/{}/edit", user.id) aria-label=format!("Edit {}", user.name)>"Edit"</a></td>
+            <td class="end">
+                <a
+                    class="button small"
+                    href=format!("/settings/users/{}/edit", user.id)
+                    aria-label=format!("Edit {}", user.name)
+                >
+                    "Edit"
+                </a>
+            </td>
         </tr>
     }
     .into_any()

@@ -32,11 +32,14 @@ pub fn page() -> AnyView {
             {page_header("Add user", "You get a one-time link with which they choose their own password.", nothing())}
             <div class="card narrow">
                 <Form action=CreateUser::PATH>
-                    {form.set(Some(FormState::get()))}
-                    <Field name="name" label="Name" autofocus=true />
+                    {form.set(Some(FormState::get()))} <Field name="name" label="Name" autofocus=true />
                     <Field name="email" label="Email" kind="email" />
-                    <Checkbox name="is_superadmin" label="Superadmin" hint=SUPERADMIN_HINT />
-                    <div class="actions"><a class="button" href="/settings/users">"Cancel"</a><button class="button primary">"Add user"</button></div>
+                    <Checkbox name="is_superadmin" label="Superadmin" hint=SUPERADMIN_HINT /> <div class="actions">
+                        <a class="button" href="/settings/users">
+                            "Cancel"
+                        </a>
+                        <button class="button primary">"Add user"</button>
+                    </div>
                 </Form>
                 {each(disabled_user, offer)}
             </div>
