@@ -16,8 +16,8 @@ from typing import Any
 
 HERE = Path(__file__).parent
 PASSWORD = "a phrase for the benchmark"
-SECONDS = int(os.environ.get("BENCH_SECONDS", "4"))
-RUNS = 3
+SECONDS = int(os.environ.get("BENCH_SECONDS", "3"))
+RUNS = 5
 
 
 @dataclass
@@ -41,6 +41,18 @@ class Result:
 
     def __str__(self) -> str:
         return f"{self.per_second:,.0f}/s, p50 {self.p50_ms:.2f} ms, p99 {self.p99_ms:.2f} ms"
+
+
+@dataclass
+class Memory:
+    resident: float
+    private: float
+
+    def __str__(self) -> str:
+        return f"{self.resident:.1f} MB resident, {self.private:.1f} MB of it private"
+
+
+Workload = Callable[[], Result]
 
 
 def free_port() -> int:
@@ -72,14 +84,13 @@ class Server:
         self.ask(request)
         return time.perf_counter() - started
 
-    def megabytes(self, field: str = "VmRSS") -> float:
-        """Resident memory now, or with `VmHWM` its peak."""
+    def megabytes(self, field: str) -> float:
         lines = Path(f"/proc/{self.pid}/status").read_text().splitlines()
         return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
 
-    def idle_megabytes(self) -> float:
+    def idle(self) -> Memory:
         time.sleep(3)
-        return self.megabytes()
+        return Memory(self.megabytes("VmRSS"), self.megabytes("RssAnon"))
 
     def load(self, requests: list[Request], connections: int, seconds: int = SECONDS) -> Result:
         """One run of wrk. Only successes count toward the rate."""
@@ -93,17 +104,27 @@ class Server:
             raise RuntimeError(f"{broken} connections broke")
         return Result((count - refused) / micros * 1e6, p50 / 1e3, p99 / 1e3, refused)
 
-    def measure(self, requests: list[Request], connections: int = 32) -> Result:
-        """The median of a few runs after a warm-up. Each request's answer is checked before and after."""
+    def workload(self, requests: list[Request], connections: int = 32) -> Workload:
+        """Checks the answer to each request, which also warms the server up."""
         for request in requests:
             self.ask(request)
-        self.load(requests, connections, 1)
-        results = [self.load(requests, connections) for _ in range(RUNS)]
-        if any(result.refused for result in results):
-            raise RuntimeError(f"requests to {requests[0].path} were refused under load")
-        for request in requests:
-            self.ask(request)
-        return sorted(results, key=lambda result: result.per_second)[RUNS // 2]
+
+        def run() -> Result:
+            result = self.load(requests, connections)
+            if result.refused:
+                raise RuntimeError(f"requests to {requests[0].path} were refused under load")
+            # Waits for what wrk left in the server's queue, and checks that answers are still right.
+            for request in requests[:2]:
+                self.ask(request)
+            return result
+
+        return run
+
+
+def in_turn(*workloads: Workload) -> list[Result]:
+    """Each one's median run. They take turns, so that a machine whose speed drifts treats all alike."""
+    rounds = [[run() for run in workloads] for _ in range(RUNS)]
+    return [sorted(runs, key=lambda result: result.per_second)[RUNS // 2] for runs in zip(*rounds, strict=True)]
 
 
 @contextmanager
@@ -127,7 +148,7 @@ def serving(command: list[str], port: int, folder: Path, env: dict[str, str] | N
 
 
 @contextmanager
-def meanwhile(step: Callable[[int], object], interval: float) -> Iterator[list[float]]:
+def meanwhile(step: Callable[[], object], interval: float) -> Iterator[list[float]]:
     """Repeats `step` in the background, once per interval. Gives the seconds that each took."""
     stop = threading.Event()
     durations: list[float] = []
@@ -138,7 +159,7 @@ def meanwhile(step: Callable[[int], object], interval: float) -> Iterator[list[f
         try:
             while not stop.wait(max(0, due - time.perf_counter())):
                 started = time.perf_counter()
-                step(len(durations))
+                step()
                 durations.append(time.perf_counter() - started)
                 due += interval
         except (OSError, RuntimeError) as failure:

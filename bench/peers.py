@@ -4,15 +4,19 @@ import json
 import os
 import shutil
 import subprocess
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from harness import HERE, PASSWORD, Request, Result, free_port, serving
+from harness import HERE, PASSWORD, Memory, Request, Workload, free_port, serving
 
 NODE_MODULES = Path(os.environ["BENCH_NODE_MODULES"])
 
 
-def cerbos_check(folder: Path) -> Result:
+@contextmanager
+def cerbos_checks(folder: Path) -> Iterator[Workload]:
     port = free_port()
     rule = {
         "actions": ["update"],
@@ -49,11 +53,13 @@ def cerbos_check(folder: Path) -> Result:
     binary.chmod(0o755)
     command = [str(binary), "server", "--config=cerbos.yaml", "--log-level=error"]
     with serving(command, port, folder, {"CERBOS_NO_TELEMETRY": "1"}) as server:
-        server.idle_megabytes()
-        return server.measure([check(user) for user in range(1_000)])
+        # Its HTTP port opens before the gRPC one behind it.
+        time.sleep(3)
+        yield server.workload([check(user) for user in range(1_000)])
 
 
-def pocketbase_idle_and_sign_in(folder: Path) -> tuple[float, Result]:
+@contextmanager
+def pocketbase_idle_and_sign_ins(folder: Path) -> Iterator[tuple[Memory, Workload]]:
     port = free_port()
     data = ["--dir", str(folder / "pb_data")]
     # Without a superuser it would open a browser.
@@ -61,15 +67,16 @@ def pocketbase_idle_and_sign_in(folder: Path) -> tuple[float, Result]:
         ["pocketbase", "superuser", "upsert", "root@example.com", PASSWORD, *data], check=True, capture_output=True
     )
     with serving(["pocketbase", "serve", "--http", f"127.0.0.1:{port}", *data], port, folder) as server:
-        idle = server.idle_megabytes()
+        idle = server.idle()
         user = {"email": "user@example.com", "password": PASSWORD, "passwordConfirm": PASSWORD}
         server.ask(Request("POST", "/api/collections/users/records", body=user))
         body = {"identity": user["email"], "password": PASSWORD}
         sign_in = Request("POST", "/api/collections/users/auth-with-password", "", body, lambda reply: "token" in reply)
-        return idle, server.measure([sign_in], connections=8)
+        yield idle, server.workload([sign_in], connections=8)
 
 
-def better_auth_members(folder: Path, postgres: str) -> Result:
+@contextmanager
+def better_auth_members(folder: Path, postgres: str) -> Iterator[Workload]:
     port = free_port()
     (folder / "node_modules").symlink_to(NODE_MODULES)
     shutil.copy(HERE / "better-auth.mjs", folder)
@@ -77,6 +84,6 @@ def better_auth_members(folder: Path, postgres: str) -> Result:
     with serving(["node", "better-auth.mjs"], port, folder, env) as server:
         made = json.loads((folder / "made.json").read_text())
         path = f"/api/auth/organization/list-members?organizationId={made['organization']}&limit=20"
-        return server.measure(
+        yield server.workload(
             [Request("GET", path, token, None, lambda reply: len(reply["members"]) == 10) for token in made["tokens"]]
         )

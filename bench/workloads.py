@@ -1,6 +1,7 @@
 """Rolecall's side of each comparison."""
 
 import http.client
+import itertools
 import os
 import re
 import statistics
@@ -12,7 +13,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import data
-from harness import HERE, PASSWORD, RUNS, SECONDS, Request, Result, Server, free_port, meanwhile, serving
+from harness import HERE, PASSWORD, SECONDS, Request, Result, Server, Workload, free_port, meanwhile, serving
 
 BINARY = os.environ.get("ROLECALL_BIN", str(HERE.parent / "dist/rolecall"))
 SESSIONS = 1_000
@@ -31,7 +32,7 @@ class Rolecall:
     def __init__(self, server: Server, apps: int) -> None:
         self.server = server
         self.apps = apps
-        self.idle_megabytes = server.idle_megabytes()
+        self.idle = server.idle()
         self.users = [app * data.MEMBERS_PER_APP + 1 for app in range(0, apps, apps // SESSIONS)]
         with ThreadPoolExecutor(4) as pool:
             self.tokens = list(pool.map(self.token, self.users))
@@ -69,25 +70,40 @@ class Rolecall:
             for turn, (user, token) in enumerate(zip(self.users, self.tokens, strict=True))
         ]
 
-    def check(self) -> Result:
-        return self.server.measure(self.checks())
+    def check(self) -> Workload:
+        return self.server.workload(self.checks())
 
-    def check_while_roles_change(self) -> tuple[Result, float]:
-        """Also gives the changes per second. They hit users who are being checked, and leave the answers the same."""
-        owners = [self.token(user - 1) for user in self.users[:50]]
+    def check_while_roles_change(self) -> Workload:
+        """Twenty changes a second. They hit users who are being checked, and leave the answers the same."""
+        owners, check, turns = [self.token(user - 1) for user in self.users[:50]], self.check(), itertools.count()
 
-        def change(turn: int) -> None:
+        def change() -> None:
+            turn = next(turns)
             user, role = self.users[turn % 50], ["reviewer", "user"][turn // 50 % 2]
             self.server.ask(
                 Request("PATCH", self.path(user, f"/members/{data.user_id(user)}"), owners[turn % 50], {"role": role})
             )
 
-        started = time.perf_counter()
-        with meanwhile(change, 1 / 20) as changes:
-            result = self.check()
-        return result, len(changes) / (time.perf_counter() - started)
+        def run() -> Result:
+            with meanwhile(change, 1 / 20) as changes:
+                result = check()
+            if len(changes) < 19 * SECONDS:
+                raise RuntimeError(f"only {len(changes)} roles changed in {SECONDS} seconds")
+            return result
 
-    def members(self) -> Result:
+        return run
+
+    def role_changes(self) -> Result:
+        """Each is a real change, with its audit row and its flush to disk."""
+        owners = {user: self.token(user - 1) for user in self.users[50:150]}
+        changes = [
+            Request("PATCH", self.path(user, f"/members/{data.user_id(user)}"), owner, {"role": role})
+            for role in ["reviewer", "user"]
+            for user, owner in owners.items()
+        ]
+        return self.server.workload(changes, connections=8)()
+
+    def members(self) -> Workload:
         def page(user: int, token: str) -> Request:
             return Request(
                 "GET",
@@ -97,10 +113,10 @@ class Rolecall:
                 lambda reply: len(reply["data"]) == data.MEMBERS_PER_APP,
             )
 
-        return self.server.measure(list(map(page, self.users, self.tokens)))
+        return self.server.workload(list(map(page, self.users, self.tokens)))
 
-    def sign_ins(self) -> Result:
-        return self.server.measure([sign_in(user) for user in self.users[:50]], connections=8)
+    def sign_ins(self) -> Workload:
+        return self.server.workload([sign_in(user) for user in self.users[:50]], connections=8)
 
     def check_during_flood(self) -> tuple[Result, float]:
         """Checks while 256 connections sign in, and the peak memory since the start."""
@@ -129,8 +145,8 @@ class Rolecall:
                 lambda reply: reply["data"]["summary"]["created"] == rows,
             )
 
-        with meanwhile(lambda _: self.server.ask(sign_in(1)), 0.1) as sign_ins:
-            seconds = statistics.median(self.server.seconds_for(upload(run)) for run in range(RUNS))
+        with meanwhile(lambda: self.server.ask(sign_in(1)), 0.1) as sign_ins:
+            seconds = statistics.median(self.server.seconds_for(upload(run)) for run in range(3))
         return seconds, max(sign_ins)
 
     def big_app_milliseconds(self, query: str, total: int) -> float:
