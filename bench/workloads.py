@@ -119,7 +119,8 @@ class Rolecall:
         return self.server.workload([sign_in(user) for user in self.users[:50]], connections=8)
 
     def check_during_flood(self) -> tuple[Result, float]:
-        """Checks while 256 connections sign in, and the peak memory since the start."""
+        """Checks, warmed up like the others, while 256 connections sign in, and the peak memory since the start."""
+        self.check()
         with ThreadPoolExecutor() as pool:
             flood = pool.submit(self.server.load, [sign_in(user) for user in self.users], 256, 2 * SECONDS + 2)
             time.sleep(1)

@@ -8,6 +8,13 @@ export ROOT CACHE
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$CACHE/target}"
 export PATH="$CACHE/toolchain:$CACHE/tools/bin:$CACHE/npm/node_modules/.bin:$CACHE/python/bin:$PATH:/usr/sbin"
 
+# Checkouts share the build output, and cargo tells their sources apart only by file times.
+if [ "$(cat "$CACHE/checkout" 2>/dev/null)" != "$ROOT" ]; then
+  mkdir -p "$CACHE"
+  touch "$ROOT/build.rs" "$ROOT/src/lib.rs" "$ROOT/migration/src/lib.rs"
+  echo "$ROOT" >"$CACHE/checkout"
+fi
+
 say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }

@@ -19,7 +19,6 @@ cargo_install() {
 }
 
 have cargo || die "Rust 1.95 or later is needed: see https://rustup.rs"
-mkdir -p "$CACHE"
 if ! { have cc && have git && have perl && have pkg-config && pkg-config --exists openssl; }; then
   apt_install "a C compiler and OpenSSL's headers (about 1 minute)" build-essential git perl pkg-config libssl-dev
 fi

@@ -20,6 +20,7 @@ use crate::model::Result;
 pub const READ_TIMEOUT: Duration = Duration::from_millis(1500);
 /// How soon an open event stream hears of a change on another node, when no request comes.
 const POLL_INTERVAL: Duration = Duration::from_millis(400);
+const RETRY_INTERVAL: Duration = Duration::from_millis(100);
 /// Further behind than this, it is quicker to forget everything.
 const MAX_REPLAY: i64 = 1_000;
 const REVISION: &str = "SELECT revision FROM installation";
@@ -99,7 +100,7 @@ struct Watcher {
 
 impl Watcher {
     async fn run(mut self, mut queue: mpsc::UnboundedReceiver<Waiter>) {
-        let (mut batch, mut healthy) = (Vec::new(), true);
+        let mut batch = Vec::new();
         let mut poll = tokio::time::interval(POLL_INTERVAL);
         poll.set_missed_tick_behavior(tokio::time::MissedTickBehavior::Delay);
         loop {
@@ -108,22 +109,30 @@ impl Watcher {
                 received = queue.recv_many(&mut batch, usize::MAX) => if received == 0 { return },
                 _ = poll.tick() => if self.notices.receiver_count() == 0 { continue },
             }
-            let outcome = timeout(READ_TIMEOUT, self.apply_changes()).await.unwrap_or_else(|late| Err(late.into()));
-            if let Err(cause) = &outcome {
-                self.discard_connection();
-                // Those who arrived during the failed read need not wait for a second one.
-                batch.extend(std::iter::from_fn(|| queue.try_recv().ok()));
-                if healthy {
-                    tracing::error!(%cause, "the database is unreachable; answering 503 until it is back");
-                }
-            } else if !healthy {
-                tracing::info!("the database is back");
-            }
-            healthy = outcome.is_ok();
+            let outcome = self.apply_changes_in_time().await;
             for waiter in batch.drain(..).flatten() {
-                _ = waiter.send(healthy);
+                _ = waiter.send(outcome.is_ok());
+            }
+            if let Err(cause) = outcome {
+                tracing::error!(%cause, "the database is unreachable; answering 503 until it is back");
+                // Meanwhile each waiter is dropped as it arrives, which refuses its request at once.
+                tokio::select! {
+                    () = async { while queue.recv().await.is_some() {} } => return,
+                    () = self.reconnect() => tracing::info!("the database is back"),
+                }
             }
         }
+    }
+
+    async fn reconnect(&mut self) {
+        while self.apply_changes_in_time().await.is_err() {
+            tokio::time::sleep(RETRY_INTERVAL).await;
+        }
+    }
+
+    async fn apply_changes_in_time(&mut self) -> Result<(), Failure> {
+        let outcome = timeout(READ_TIMEOUT, self.apply_changes()).await.unwrap_or_else(|late| Err(late.into()));
+        outcome.inspect_err(|_| self.discard_connection())
     }
 
     fn discard_connection(&mut self) {
