@@ -9,6 +9,8 @@ pub struct Model {
     pub department: String,
     pub status: String,
     pub total: i64,
+    /// A Rolecall user's id, for policies about one's own invoices.
+    pub author_id: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, EnumIter, DeriveRelation)]
@@ -28,7 +30,8 @@ pub async fn open(url: &str) -> Result<DatabaseConnection, DbErr> {
             (4, "sales", "draft", 120),
         ];
         let row = |(id, department, status, total): (i64, &str, &str, i64)| {
-            Model { id, department: department.into(), status: status.into(), total }.into_active_model()
+            Model { id, department: department.into(), status: status.into(), total, author_id: None }
+                .into_active_model()
         };
         Entity::insert_many(samples.map(row)).exec_without_returning(&db).await?;
     }
