@@ -8,6 +8,7 @@ use sea_orm::{
     },
 };
 
+use super::patience::within;
 use crate::config::Database;
 
 const WRITE_WAIT: Duration = Duration::from_secs(20);
@@ -34,9 +35,9 @@ pub async fn readers(database: &Database) -> Result<DatabaseConnection, DbErr> {
     pool(database, if matches!(database, Database::Sqlite(_)) { 4 } else { 8 }, READ_WAIT).await
 }
 
-/// Every request waits for this one, so it gives up quickly and never queues behind other reads.
+/// Every request waits for this one, so it never queues behind other reads.
 pub async fn watcher(database: &Database) -> Result<DatabaseConnection, DbErr> {
-    pool(database, 1, super::freshness::READ_TIMEOUT).await
+    pool(database, 1, READ_WAIT).await
 }
 
 async fn pool(database: &Database, size: u32, wait: Duration) -> Result<DatabaseConnection, DbErr> {
@@ -48,7 +49,7 @@ async fn pool(database: &Database, size: u32, wait: Duration) -> Result<Database
             options.map_sqlx_postgres_pool_opts(|pool| {
                 pool.after_release(|connection, _| {
                     Box::pin(async {
-                        let answer = tokio::time::timeout(PING_WAIT, connection.ping()).await;
+                        let answer = within(PING_WAIT, connection.ping()).await;
                         answer.unwrap_or(Err(sqlx::Error::PoolTimedOut)).map(|()| true)
                     })
                 })

@@ -5,13 +5,13 @@ use sea_orm::{
     QueryResult, Statement, Value, prelude::async_trait,
 };
 
+use super::patience::within;
+
 const STATEMENT_TIMEOUT: Duration = Duration::from_secs(45);
 
 /// Nothing else would end the wait of a background task on a connection that has gone silent.
 pub(super) async fn in_time<T>(work: impl Future<Output = Result<T, DbErr>>) -> Result<T, DbErr> {
-    tokio::time::timeout(STATEMENT_TIMEOUT, work)
-        .await
-        .unwrap_or(Err(DbErr::ConnectionAcquire(ConnAcquireErr::Timeout)))
+    within(STATEMENT_TIMEOUT, work).await.unwrap_or(Err(DbErr::ConnectionAcquire(ConnAcquireErr::Timeout)))
 }
 
 /// The read pool or an open transaction, so that one query function serves both.

@@ -11,13 +11,15 @@ use sea_orm::{
 use tokio::{
     sync::{broadcast, mpsc, oneshot},
     task::JoinHandle,
-    time::timeout,
 };
 
-use super::{Db, Topic, cache::Topics, entity::change, error::unreachable_database};
+use super::{Db, Topic, cache::Topics, entity::change, error::unreachable_database, patience::within};
 use crate::model::Result;
 
-pub const READ_TIMEOUT: Duration = Duration::from_millis(1500);
+/// Silence for this long is an outage.
+const POSTGRES_PATIENCE: Duration = Duration::from_millis(1500);
+/// A local file is seldom gone, and sometimes slow.
+const SQLITE_PATIENCE: Duration = Duration::from_secs(10);
 /// How soon an open event stream hears of a change on another node, when no request comes.
 const POLL_INTERVAL: Duration = Duration::from_millis(400);
 const RETRY_INTERVAL: Duration = Duration::from_millis(100);
@@ -131,7 +133,9 @@ impl Watcher {
     }
 
     async fn apply_changes_in_time(&mut self) -> Result<(), Failure> {
-        let outcome = timeout(READ_TIMEOUT, self.apply_changes()).await.unwrap_or_else(|late| Err(late.into()));
+        let is_local = self.pool.get_database_backend() == DbBackend::Sqlite;
+        let patience = if is_local { SQLITE_PATIENCE } else { POSTGRES_PATIENCE };
+        let outcome = within(patience, self.apply_changes()).await.unwrap_or_else(|| Err("it does not answer".into()));
         outcome.inspect_err(|_| self.discard_connection())
     }
 

@@ -9,6 +9,7 @@ pub mod entity;
 mod error;
 mod freshness;
 mod migrate;
+mod patience;
 mod query;
 pub mod tree;
 mod tx;
@@ -20,6 +21,7 @@ pub use audit::Event;
 pub use cache::{Memo, Topic};
 use chrono::{DateTime, Utc};
 pub use db::Db;
+pub use freshness::Notice;
 pub use query::{contains_text, insert_all, name_key, ordered, page_of};
 use sea_orm::{ConnectionTrait, DatabaseConnection, DbBackend, DbErr};
 use tokio::sync::{Notify, broadcast};
@@ -27,7 +29,6 @@ pub use tx::Tx;
 pub use values::{Json, new_id};
 
 use crate::{config::Database, model::Result};
-pub use freshness::Notice;
 
 pub struct Store {
     reader: Db,

@@ -4,9 +4,10 @@
 #[path = "../support/mod.rs"]
 mod support;
 
-use std::process::Command;
+use std::{process::Command, time::Duration};
 
 use rolecall::internal::Settings;
+use sea_orm::{ConnectionTrait, DbBackend, Statement, TransactionTrait};
 use support::*;
 
 /// An action of `scripts/postgres.sh`, on the server that the tests use.
@@ -66,4 +67,21 @@ async fn without_the_database_the_answer_is_503_and_service_returns_by_itself() 
         eventually("service to return", async || (app.anon.get("/ready").await.status == 200).then_some(())).await;
         team.owner.patch(&team.path, json!({"name": outage})).await.ok();
     }
+}
+
+#[tokio::test]
+async fn a_stall_of_the_server_itself_is_no_outage() {
+    let app = TestApp::on(TestDb::postgres().await, |_| {}).await;
+    // The server shares this thread. It is stopped once Postgres has the freshness read, which a lock holds back.
+    let locker = app.db.connect().await;
+    let lock = locker.begin().await.unwrap();
+    lock.execute_unprepared("LOCK TABLE installation").await.unwrap();
+    let stall = async {
+        let waiting = "SELECT 1 FROM pg_locks WHERE NOT granted AND mode = 'AccessShareLock'";
+        let waiting = Statement::from_string(DbBackend::Postgres, waiting);
+        eventually("the read to wait", async || lock.query_one_raw(waiting.clone()).await.unwrap()).await;
+        std::thread::sleep(Duration::from_secs(2));
+        lock.rollback().await.unwrap();
+    };
+    tokio::join!(app.anon.get("/ready"), stall).0.ok();
 }
