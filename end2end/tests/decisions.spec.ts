@@ -67,6 +67,8 @@ test('sharing a project gives its task, and revoking takes it away', async ({ pa
 
   await ui.link(page, 'Share Year end').click();
   await ui.submit(page.getByRole('dialog'), 'Share', { 'Share with': ada.email });
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Shared with Ada Byron.');
+  await expect(ui.field(page, 'Share with')).toBeEmpty();
   await ui.link(adas, 'Access Reconcile').click();
   await expect(adas.getByRole('dialog')).toContainText('Inherited from Year end, by Sam Rivera');
   await ui.link(adas, 'Done').click();

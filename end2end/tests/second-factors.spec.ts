@@ -42,7 +42,10 @@ test.describe('without JavaScript', () => {
     await team.api('POST', '/me/totp/confirm', { code: totp.generate() });
     await page.goto('/');
     await ui.enterPassword(page, team.root);
-    await ui.submit(page, 'Sign in', { Code: totp.generate({ timestamp: Date.now() + 30_000 }), Password: team.root.password });
+    await ui.submit(page, 'Sign in', { Code: 'wrong' });
+    await expect(page.getByRole('alert')).toContainText('code');
+    expect(await page.content()).not.toContain(team.root.password);
+    await ui.submit(page, 'Sign in', { Code: totp.generate({ timestamp: Date.now() + 30_000 }) });
     await ui.arriveAt(page, 'Your apps');
   });
 });

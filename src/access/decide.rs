@@ -95,8 +95,7 @@ pub fn decide_action(
     match (by_level, first_failure) {
         (Some(decision), failure) if decision.allowed || failure.is_none() => decision,
         (_, Some((policy, condition))) => {
-            let missing = record.get(&condition.field).is_none_or(|value| value.is_null());
-            let note = if missing { format!(" The record has no {}.", condition.field) } else { String::new() };
+            let note = condition.misfit(subject, record).map(|misfit| format!(" {misfit}")).unwrap_or_default();
             let message = format!("The policy allows this only when {}.{note}", condition.sentence());
             Reason {
                 policy_id: Some(policy.id),
@@ -144,13 +143,15 @@ fn without_a_matching_role(subject: &Subject<'_>, policies: &PolicySet, entity: 
     }
     roles.sort();
     roles.dedup();
+    let is_capped_out = subject.standing.read_only && roles.iter().any(|name| subject.custom_roles.contains(name));
+    let note = if is_capped_out { " A token that is capped at viewer uses custom roles only to read." } else { "" };
     Reason {
         role: subject.role_name(),
         required_role: roles.iter().filter_map(|name| Role::named(name)).min(),
         required_roles: Some(roles.clone()),
         ..Reason::new(
             ReasonKind::MissingRole,
-            format!("{action} on {entity} needs one of these roles: {}.", roles.join(", ")),
+            format!("{action} on {entity} needs one of these roles: {}.{note}", roles.join(", ")),
         )
     }
 }

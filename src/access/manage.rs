@@ -49,7 +49,7 @@ pub fn judge_member_change(actor: Standing, target: Target, change: MemberChange
 impl From<Refusal> for Error {
     fn from(refusal: Refusal) -> Self {
         match refusal {
-            Refusal::Needs(capability) => Self::forbidden(capability.requirement()),
+            Refusal::Needs(capability) => Self::lacking(capability),
             Refusal::OwnerIsNotGranted => {
                 Self::invalid("role", "The owner role is never granted. Transfer ownership instead.")
             }

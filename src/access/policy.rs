@@ -5,7 +5,10 @@ use serde_json::{Map, Value};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 use utoipa::ToSchema;
 
-use super::{Role, Subject, scalar::compare};
+use super::{
+    Role, Subject,
+    scalar::{compare, type_name},
+};
 use crate::model::{PolicyId, humanize};
 
 /// The fields of the row that a check asks about.
@@ -98,6 +101,16 @@ impl Condition {
         }
     }
 
+    /// Why the record's field cannot pass whatever its value, if that is so.
+    pub(super) fn misfit(&self, subject: &Subject<'_>, record: &Record) -> Option<String> {
+        let (field, expected) = (&self.field, self.value_for(subject));
+        let Some(actual) = record.get(field).filter(|actual| !actual.is_null()) else {
+            return Some(format!("The record has no {field}."));
+        };
+        let (given, wanted) = (type_name(actual), type_name(expected.get(0).unwrap_or(&expected)));
+        (given != wanted).then(|| format!("The record's {field} is {given}, not {wanted}."))
+    }
+
     pub(crate) fn sentence(&self) -> String {
         const SHOWN: usize = 8;
         let value = match &self.value {
@@ -131,16 +144,18 @@ impl Policy {
     pub(super) fn role_held_by(&self, subject: &Subject<'_>) -> Option<&str> {
         let held = |name: &&String| match Role::named(name) {
             Some(rung) => subject.standing.rung() >= Some(rung),
-            None => subject.custom_roles.contains(name),
+            None => subject.custom_roles.contains(name) && (!subject.standing.read_only || self.action == "read"),
         };
         self.roles.iter().find(held).map(String::as_str)
     }
 
+    pub fn says_the_same_as(&self, other: &Self) -> bool {
+        (&self.entity, &self.action, &self.roles, &self.conditions)
+            == (&other.entity, &other.action, &other.roles, &other.conditions)
+    }
+
     pub fn who(&self) -> Vec<String> {
-        let label = |name: &String| {
-            Role::named(name).map_or_else(|| humanize(name), |rung| format!("{} or higher", rung.label()))
-        };
-        self.roles.iter().map(label).collect()
+        self.roles.iter().map(|name| Role::named(name).map_or_else(|| humanize(name), Role::or_higher)).collect()
     }
 
     pub fn what(&self) -> String {

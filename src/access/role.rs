@@ -72,6 +72,11 @@ impl Role {
         format!("{article} {}", self.label().to_ascii_lowercase())
     }
 
+    /// Whom a policy means by this rung.
+    pub(crate) fn or_higher(self) -> String {
+        if self == Self::Owner { self.label().into() } else { format!("{} or higher", self.label()) }
+    }
+
     /// What this rung adds to the one below.
     pub fn adds(self) -> &'static str {
         match self {

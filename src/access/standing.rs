@@ -8,7 +8,7 @@ pub struct Standing {
     /// Their rung as a member, after any cap on their token.
     pub role: Option<Role>,
     pub superadmin: bool,
-    /// Their token is capped at viewer, which also binds where they have no role.
+    /// Their token is capped at viewer, so it only reads, whatever their shares and custom roles allow.
     pub read_only: bool,
     pub archived: bool,
     pub personal: bool,

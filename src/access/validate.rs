@@ -22,7 +22,7 @@ const MAX_LIST_VALUES: usize = 1_000;
     "conditions": [{"field": "status", "operator": "in", "value": ["draft", "sent"]}]
 }))]
 pub struct PolicyDraft {
-    /// Ignored, so that what was read can be sent back.
+    /// In a policy set, the id to keep. Elsewhere it is ignored, so that what was read can be sent back.
     #[serde(default, skip_serializing)]
     pub id: Option<PolicyId>,
     pub entity: String,

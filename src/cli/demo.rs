@@ -8,7 +8,7 @@ use super::serve::stop_signal;
 use crate::{
     access::{Level, Role, Starter},
     clock::Clock,
-    config::Settings,
+    config::{Config, Settings},
     crypto::Secret,
     failure::failure,
     model::{
@@ -21,7 +21,7 @@ use crate::{
         authenticate::{Caller, Presented, authenticate},
         authorize::{InSession, SignedIn, Superadmin, authorize},
         custom_roles,
-        installation::Fatal,
+        installation::{self, Fatal},
         invites, members, policies, resources, shares, sign_in, tokens, users,
     },
 };
@@ -64,8 +64,11 @@ pub async fn run(settings: Settings) -> Result<(), Fatal> {
     let stop = stop_signal()?;
     let folder = std::env::temp_dir().join(format!("rolecall-demo-{}", uuid::Uuid::now_v7()));
     let served = async {
-        let server = Server::start(&Settings { data_dir: Some(folder.clone()), ..settings }, Clock::default()).await?;
-        let sign_ins = fill(&server.ctx).await?;
+        let settings = Settings { data_dir: Some(folder.clone()), ..settings };
+        let ctx = installation::open(Config::parse(&settings)?, Clock::default()).await?;
+        let sign_ins = fill(&ctx).await?;
+        ctx.close().await;
+        let server = Server::start(&settings, Clock::default()).await?;
         println!(
             "\nThe demo is at {}, and is deleted when it stops. Sign in as:\n\n{}\n",
             server.ctx.config.origin(),

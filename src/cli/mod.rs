@@ -93,12 +93,13 @@ async fn run_task(config: Config, task: Task) -> Result<(), Fatal> {
     let may_start_empty =
         matches!(task, Task::Migrate | Task::User(user::Command::Create { .. } | user::Command::Import { .. }));
     if let Database::Sqlite(file) = &config.database
-        && !may_start_empty
         && !file.exists()
     {
-        return Err(
-            format!("there is no database at {}; check ROLECALL_DATA_DIR and DATABASE_URL", file.display()).into()
-        );
+        let file = file.display();
+        if !may_start_empty {
+            return Err(format!("there is no database at {file}; check ROLECALL_DATA_DIR and DATABASE_URL").into());
+        }
+        eprintln!("There is no database at {file}, so this starts a new installation there.");
     }
     let ctx = installation::open(config, Clock::default()).await?;
     let outcome = match task {

@@ -1,22 +1,18 @@
 //! Checked settings. A bad value is reported by its name, and never echoed, since some are secrets.
 
 mod settings;
+mod values;
 
-use std::{
-    net::{IpAddr, SocketAddr, ToSocketAddrs},
-    path::PathBuf,
-};
+use std::{net::SocketAddr, path::PathBuf};
 
 use chrono::TimeDelta;
 use ipnet::IpNet;
 use lettre::message::Mailbox;
 pub use settings::Settings;
-use url::{Host, Url};
+use url::Url;
+use values::*;
 
 use crate::model::{PASSWORD_MAX_LENGTH, PASSWORD_MIN_LENGTH, SUPERADMIN_PASSWORD_MIN_LENGTH};
-
-const MIN_SECRET_LENGTH: usize = 32;
-const LONGEST_DURATION: TimeDelta = TimeDelta::days(3650);
 
 #[derive(Clone)]
 pub enum Database {
@@ -62,21 +58,16 @@ pub struct Config {
     pub cache_ttl: TimeDelta,
     password_min_length: usize,
     pub anyone_creates_apps: bool,
+    needs_factor: NeedsFactor,
     pub log_level: tracing::Level,
     pub log_as_json: bool,
 }
 
-type Parsed<T> = Result<T, String>;
-
-/// An empty value counts as unset, as compose files and unit files often leave them.
-fn optional<T>(name: &str, value: &Option<String>, parse: impl FnOnce(&str) -> Parsed<T>) -> Parsed<Option<T>> {
-    let flag = name.trim_start_matches("ROLECALL_").to_ascii_lowercase().replace('_', "-");
-    let given = value.as_deref().filter(|value| !value.is_empty());
-    given.map(parse).transpose().map_err(|problem| format!("{name} (--{flag}) {problem}."))
-}
-
-fn or_default<T>(name: &str, value: &Option<String>, default: &str, parse: impl Fn(&str) -> Parsed<T>) -> Parsed<T> {
-    optional(name, value, &parse)?.map_or_else(|| parse(default), Ok)
+#[derive(Clone, Copy)]
+enum NeedsFactor {
+    Nobody,
+    Superadmins,
+    Everyone,
 }
 
 impl Config {
@@ -119,13 +110,22 @@ impl Config {
                 allowed.ok_or(format!("must be a number from {PASSWORD_MIN_LENGTH} to {PASSWORD_MAX_LENGTH}"))
             })?,
             anyone_creates_apps: or_default("ROLECALL_APP_CREATION", &given.app_creation, "superadmin", |who| {
-                is_second(who, ["superadmin", "anyone"])
+                one_of(who, &[("superadmin", false), ("anyone", true)])
             })?,
+            needs_factor: or_default(
+                "ROLECALL_REQUIRE_SECOND_FACTOR",
+                &given.require_second_factor,
+                "nobody",
+                |who| {
+                    use NeedsFactor::*;
+                    one_of(who, &[("nobody", Nobody), ("superadmins", Superadmins), ("everyone", Everyone)])
+                },
+            )?,
             log_level: or_default("ROLECALL_LOG_LEVEL", &given.log_level, "info", |level| {
                 level.parse().map_err(|_| "must be error, warn, info or debug".into())
             })?,
             log_as_json: or_default("ROLECALL_LOG_FORMAT", &given.log_format, "text", |format| {
-                is_second(format, ["text", "json"])
+                one_of(format, &[("text", false), ("json", true)])
             })?,
             data_dir,
             listen,
@@ -154,6 +154,14 @@ impl Config {
         self.password_min_length.max(if superadmin { SUPERADMIN_PASSWORD_MIN_LENGTH } else { 0 })
     }
 
+    pub fn requires_second_factor(&self, superadmin: bool) -> bool {
+        match self.needs_factor {
+            NeedsFactor::Nobody => false,
+            NeedsFactor::Superadmins => superadmin,
+            NeedsFactor::Everyone => true,
+        }
+    }
+
     /// Where to go after signing in: a local path, or a host that shares the session cookie.
     pub fn safe_destination(&self, next: &str) -> Option<String> {
         // Resolved as a browser would, so that `//host` and `/\host` show where they lead.
@@ -167,92 +175,9 @@ impl Config {
     }
 }
 
-fn is_under(host: &str, domain: &str) -> bool {
-    host.strip_suffix(domain).is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
-}
-
-fn is_second(text: &str, [first, second]: [&str; 2]) -> Parsed<bool> {
-    (text == first || text == second).then(|| text == second).ok_or(format!("must be {first} or {second}"))
-}
-
-fn secret(text: &str, length: usize, unit: &str) -> Parsed<String> {
-    (length >= MIN_SECRET_LENGTH).then(|| text.into()).ok_or(format!("must have {MIN_SECRET_LENGTH} or more {unit}"))
-}
-
-fn socket_address(text: &str) -> Parsed<SocketAddr> {
-    let resolved = text.to_socket_addrs().ok().and_then(|mut addresses| addresses.next());
-    resolved.ok_or("must be an address and a port, such as 127.0.0.1:3000".into())
-}
-
-fn origin(text: &str) -> Parsed<Url> {
-    let bare = |url: &Url| {
-        matches!(url.scheme(), "http" | "https") && format!("{}/", url.origin().ascii_serialization()) == url.as_str()
-    };
-    Url::parse(text)
-        .ok()
-        .filter(bare)
-        .ok_or("must be an http or https URL with no path, such as https://auth.example.com".into())
-}
-
-fn smtp_url(text: &str) -> Parsed<String> {
-    if let Ok(url) = Url::parse(text) {
-        // lettre ignores what it does not know, and would then send the password in the clear.
-        if url.query_pairs().any(|(name, _)| name != "tls") {
-            return Err("takes no parameter but tls".into());
-        }
-        let is_local = matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]"));
-        if url.scheme() == "smtp" && url.password().is_some() && url.query().is_none() && !is_local {
-            return Err("would send its password unencrypted; use smtps:// or add ?tls=required".into());
-        }
-    }
-    let builder = lettre::AsyncSmtpTransport::<lettre::Tokio1Executor>::from_url(text);
-    builder
-        .map(|_| text.into())
-        .map_err(|_| "must look like smtp://host:25, smtp://host:587?tls=required or smtps://user:password@host".into())
-}
-
-fn cookie_domain(text: &str, public_url: &Url) -> Parsed<String> {
-    let domain = Host::parse(text.trim_start_matches('.')).map_err(|_| "is not a domain")?.to_string();
-    let covers_us = public_url.host_str().is_some_and(|host| is_under(host, &domain));
-    covers_us.then_some(domain).ok_or("must be the host of ROLECALL_PUBLIC_URL, or a domain above it".into())
-}
-
-fn networks(text: &str) -> Parsed<Vec<IpNet>> {
-    let network = |part: &str| {
-        let parsed = part.parse().or_else(|_| part.parse::<IpAddr>().map(IpNet::from));
-        parsed.map_err(|_| format!("must list addresses or networks such as 10.0.0.0/8, and {part} is neither"))
-    };
-    text.split([',', ' ']).filter(|part| !part.is_empty()).map(network).collect()
-}
-
-fn duration(text: &str) -> Parsed<TimeDelta> {
-    let parsed = humantime::parse_duration(text).ok().and_then(|duration| TimeDelta::from_std(duration).ok());
-    parsed
-        .filter(|duration| *duration <= LONGEST_DURATION)
-        .ok_or("must be a duration such as 90s, 1h or 7d, of at most ten years".into())
-}
-
-fn lifetime(text: &str) -> Parsed<TimeDelta> {
-    Some(duration(text)?).filter(|duration| duration.num_seconds() > 0).ok_or("must be at least 1s".into())
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn a_mail_password_is_not_sent_in_the_clear_by_accident() {
-        for (url, accepted) in [
-            ("smtp://user:word@mail.example.com:587", false),
-            ("smtp://user:word@mail.example.com:587?starttls=true", false),
-            ("smtp://user:word@mail.example.com:587?tls=required", true),
-            ("smtps://user:word@mail.example.com", true),
-            ("smtp://user:word@127.0.0.1:2525", true),
-            ("smtp://mail.example.com", true),
-        ] {
-            assert_eq!(smtp_url(url).is_ok(), accepted, "{url}");
-        }
-    }
 
     #[test]
     fn next_stays_on_hosts_that_share_the_cookie() {

@@ -64,6 +64,9 @@ pub struct Settings {
     /// Who may create apps: superadmin or anyone [default: superadmin]
     #[arg(long, global = true, env = "ROLECALL_APP_CREATION", value_name = "WHO")]
     pub app_creation: Option<String>,
+    /// Who needs a second factor for all but their own account: nobody, superadmins or everyone [default: nobody]
+    #[arg(long, global = true, env = "ROLECALL_REQUIRE_SECOND_FACTOR", value_name = "WHO")]
+    pub require_second_factor: Option<String>,
     /// error, warn, info or debug [default: info]
     #[arg(long, global = true, env = "ROLECALL_LOG_LEVEL", value_name = "LEVEL")]
     pub log_level: Option<String>,

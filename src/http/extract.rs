@@ -56,7 +56,7 @@ from_parts! {
     InSession => |parts| InSession::of(caller(parts)?),
     MaybeSession => |parts| Ok(MaybeSession(caller(parts).and_then(InSession::of).ok())),
     Superadmin => |parts| Superadmin::of(caller(parts)?),
-    Paging => |parts| query::<PagingParams>(parts).and_then(|given| Paging::parse(given.page.as_deref(), given.limit.as_deref())),
+    Paging => |parts| query::<PagingParams>(parts, true).and_then(|given| Paging::parse(given.page.as_deref(), given.limit.as_deref())),
 }
 
 impl<N: Need> FromRequestParts<Ctx> for Authorized<N> {
@@ -102,9 +102,12 @@ pub struct PagingParams {
 
 pub struct Query<T>(pub T);
 
-fn query<T: DeserializeOwned>(parts: &Parts) -> Result<T> {
-    let pairs = url::form_urlencoded::parse(parts.uri.query().unwrap_or_default().as_bytes());
-    serde_path_to_error::deserialize(serde_urlencoded::Deserializer::new(pairs))
+/// Paging is read apart from the rest, so that a route's own parameters can refuse unknown names.
+fn query<T: DeserializeOwned>(parts: &Parts, paging: bool) -> Result<T> {
+    let is_paging = |pair: &str| matches!(pair.split('=').next(), Some("page" | "limit"));
+    let pairs = parts.uri.query().unwrap_or_default().split('&').filter(|pair| is_paging(pair) == paging);
+    let text = pairs.collect::<Vec<_>>().join("&");
+    serde_path_to_error::deserialize(serde_urlencoded::Deserializer::new(url::form_urlencoded::parse(text.as_bytes())))
         .map_err(|error| field_error(error.path(), error.inner(), "query"))
 }
 
@@ -112,12 +115,14 @@ impl<T: DeserializeOwned> FromRequestParts<Ctx> for Query<T> {
     type Rejection = Error;
 
     async fn from_request_parts(parts: &mut Parts, _: &Ctx) -> Result<Self> {
-        query(parts).map(Self)
+        query(parts, false).map(Self)
     }
 }
 
 fn field_error(path: &serde_path_to_error::Path, cause: &dyn std::fmt::Display, whole: &str) -> Error {
-    let cause: String = cause.to_string().chars().take(600).collect();
+    let cause = cause.to_string();
+    // The field's path says more than its position in the text.
+    let cause: String = cause.rsplit_once(" at line ").map_or(&*cause, |(what, _)| what).chars().take(600).collect();
     let place = Some(path.to_string()).filter(|place| place != "." && place != "?");
     let missing = cause.strip_prefix("missing field `").and_then(|rest| rest.split('`').next());
     let field = match (place, missing) {
@@ -168,5 +173,14 @@ impl<T: DeserializeOwned> FromRequest<Ctx> for Json<T> {
                 _ => Error::invalid("body", format!("The body is not valid JSON: {cause}.")),
             }
         })
+    }
+}
+
+impl Json<serde_json::Map<String, serde_json::Value>> {
+    /// Passes over a reply's read-only fields, so that what was read can be sent back.
+    pub fn without<T: DeserializeOwned>(mut self, read_only: &[&str]) -> Result<T> {
+        self.0.retain(|name, _| !read_only.contains(&name.as_str()));
+        serde_path_to_error::deserialize(serde_json::Value::Object(self.0))
+            .map_err(|error| field_error(error.path(), error.inner(), "body"))
     }
 }

@@ -7,20 +7,21 @@ use axum::{
     middleware::Next,
     response::{IntoResponse, Redirect, Response},
 };
-use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 
 use super::{
     Ctx,
     cookies::{self, Name},
     extract::{MAX_JSON_BYTES, read_body},
+    held_password, sealed,
 };
 use crate::{
     model::{Error, ErrorCode, Result},
     service::Context,
-    ui::{FORM_ID_FIELD, Flash, Outcome, sign_in_path},
+    ui::{FORM_ID_FIELD, Flash, HELD_PASSWORD_FIELD, Outcome, sign_in_path},
 };
 
 const SEALING_PURPOSE: &str = "flash";
+const SECRET_FIELDS: [&str; 4] = ["password", "token", "code", HELD_PASSWORD_FIELD];
 /// Browsers drop a cookie above 4,096 bytes.
 const MAX_COOKIE_BYTES: usize = 3_900;
 
@@ -32,11 +33,11 @@ pub async fn serve_plain_forms(State(ctx): State<Ctx>, request: Request, next: N
     }
     let back = header_text(header::REFERER).and_then(|referer| local_part(&ctx, referer)).unwrap_or_else(|| "/".into());
     super::cross_site::check(&ctx.config, &parts.headers)?;
-    let body = read_body(body, MAX_JSON_BYTES).await?;
-    let mut typed: Vec<(String, String)> = url::form_urlencoded::parse(&body).into_owned().collect();
+    let (sent, uri) = (read_body(body, MAX_JSON_BYTES).await?, parts.uri.clone());
+    let mut typed: Vec<(String, String)> = url::form_urlencoded::parse(&sent).into_owned().collect();
     let form = typed.iter().find(|(name, _)| name == FORM_ID_FIELD).map(|(_, id)| id.clone()).unwrap_or_default();
 
-    let (mut answer, body) = next.run(Request::from_parts(parts, body.into())).await.into_parts();
+    let (mut answer, body) = next.run(Request::from_parts(parts, sent.clone().into())).await.into_parts();
     let result = match answer.extensions.remove::<Error>() {
         Some(error) => Err(error),
         None => Ok(Outcome {
@@ -51,9 +52,10 @@ pub async fn serve_plain_forms(State(ctx): State<Ctx>, request: Request, next: N
         Ok(Outcome { redirect: Some(destination), .. }) => destination.clone(),
         _ => back,
     };
-    typed.retain(|(name, _)| {
-        result.is_err() && !["password", "token", "code"].iter().any(|secret| name.contains(secret))
-    });
+    typed.retain(|(name, _)| result.is_err() && !SECRET_FIELDS.iter().any(|secret| name.contains(secret)));
+    if result.as_ref().is_err_and(Error::asks_for_code) {
+        typed.extend(held_password::hold(&ctx, uri.path(), &sent)?);
+    }
 
     let mut response = Redirect::to(&destination).into_response();
     *response.extensions_mut() = answer.extensions;
@@ -76,13 +78,9 @@ fn local_part(ctx: &Context, referer: &str) -> Option<String> {
 }
 
 fn seal(ctx: &Context, flash: &Flash) -> Result<String> {
-    let expires = (ctx.clock.now() + Name::Flash.lifetime()).timestamp();
-    Ok(URL_SAFE_NO_PAD
-        .encode(ctx.keyring.seal(SEALING_PURPOSE, &serde_json::to_vec(&(expires, flash)).unwrap_or_default())?))
+    sealed::seal(ctx, SEALING_PURPOSE, Name::Flash.lifetime(), flash)
 }
 
 pub fn open(ctx: &Context, cookie: &str) -> Option<Flash> {
-    let (expires, flash): (i64, Flash) =
-        serde_json::from_slice(&ctx.keyring.open(SEALING_PURPOSE, &URL_SAFE_NO_PAD.decode(cookie).ok()?)?).ok()?;
-    (expires >= ctx.clock.now().timestamp()).then_some(flash)
+    sealed::open(ctx, SEALING_PURPOSE, cookie)
 }

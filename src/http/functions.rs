@@ -15,7 +15,7 @@ use super::{
     Ctx,
     cookies::{self, Name},
     extract::{MAX_JSON_BYTES, read_body},
-    pages, reply,
+    held_password, pages, reply,
 };
 use crate::{
     failure::failure,
@@ -35,6 +35,7 @@ async fn call(State(ctx): State<Ctx>, request: Request) -> Result<Response> {
     // A file travels as base64.
     let body = read_body(body, if parts.uri.path() == ui::UPLOAD_PATH { 2 * IMPORT_MAX_BYTES } else { MAX_JSON_BYTES })
         .await?;
+    let body = held_password::restore(&ctx, parts.uri.path(), body);
     // Leptos would answer a plain form itself, with the error in a forgeable query value.
     parts.headers.insert(header::ACCEPT, HeaderValue::from_static("application/json"));
     let visit = pages::visit(Arc::clone(&ctx), &parts, None, None);

@@ -41,23 +41,30 @@ pub async fn guard(State(ctx): State<Ctx>, route: MatchedPath, request: Request,
     response
 }
 
-fn presented<'a>(ctx: &Context, headers: &'a HeaderMap) -> Option<Presented<'a>> {
-    // Other schemes belong to a proxy or to a protected application, and leave the cookie in force.
-    let bearer =
-        headers.get(header::AUTHORIZATION).and_then(|value| str::from_utf8(value.as_bytes()).ok()?.split_once(' '));
-    let bearer = bearer
-        .filter(|(scheme, _)| scheme.eq_ignore_ascii_case("bearer"))
-        .map(|(_, token)| Presented::Bearer(token.trim()));
-    bearer.or_else(|| cookies::read(&ctx.config, headers, Name::Session).map(Presented::Cookie))
+/// Other schemes belong to a proxy or to a protected application, and leave the cookie in force.
+fn bearer(headers: &HeaderMap) -> Option<Presented<'_>> {
+    let (scheme, token) = str::from_utf8(headers.get(header::AUTHORIZATION)?.as_bytes()).ok()?.split_once(' ')?;
+    scheme.eq_ignore_ascii_case("bearer").then(|| Presented::Bearer(token.trim()))
+}
+
+fn cookie<'a>(ctx: &Context, headers: &'a HeaderMap) -> Option<Presented<'a>> {
+    cookies::read(&ctx.config, headers, Name::Session).map(Presented::Cookie)
+}
+
+/// `None` without a valid credential.
+async fn caller_of(ctx: &Context, credential: Option<Presented<'_>>, parts: &Parts) -> Result<Option<Caller>> {
+    let Some(credential) = credential else { return ctx.catch_up().await.map(|()| None) };
+    match authenticate(ctx, credential, request_info(parts)).await {
+        Err(error) if error.code == ErrorCode::Unauthorized => Ok(None),
+        outcome => outcome.map(Some),
+    }
 }
 
 /// Leaves the caller, if there is one, in the request's extensions.
 pub async fn identify(ctx: &Context, parts: &mut Parts) -> Result<()> {
-    let Some(credential) = presented(ctx, &parts.headers) else { return ctx.catch_up().await };
-    match authenticate(ctx, credential, request_info(parts)).await {
-        Ok(caller) => _ = parts.extensions.insert(caller),
-        Err(error) if error.code == ErrorCode::Unauthorized => {}
-        Err(error) => return Err(error),
+    let credential = bearer(&parts.headers).or_else(|| cookie(ctx, &parts.headers));
+    if let Some(caller) = caller_of(ctx, credential, parts).await? {
+        parts.extensions.insert(caller);
     }
     Ok(())
 }
@@ -67,24 +74,23 @@ async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> {
     if audience == Audience::Static {
         return Ok(());
     }
-    if !parts.method.is_safe() && !matches!(presented(ctx, &parts.headers), Some(Presented::Bearer(_))) {
-        let by_browser =
-            route.starts_with("/fn/") || cookies::read(&ctx.config, &parts.headers, Name::Session).is_some();
-        by_browser.then(|| cross_site::check(&ctx.config, &parts.headers)).transpose()?;
+    let credential = bearer(&parts.headers).or_else(|| cookie(ctx, &parts.headers));
+    let by_browser = credential.map_or(route.starts_with("/fn/"), |given| matches!(given, Presented::Cookie(_)));
+    if by_browser && !parts.method.is_safe() {
+        cross_site::check(&ctx.config, &parts.headers)?;
     }
-    identify(ctx, parts).await?;
+    let mut caller = caller_of(ctx, credential, parts).await?;
     // Behind a proxy, a bearer token that is not ours belongs to the protected application.
-    if route == VERIFY
-        && parts.extensions.get::<Caller>().is_none()
-        && parts.headers.remove(header::AUTHORIZATION).is_some()
-    {
-        identify(ctx, parts).await?;
+    if caller.is_none() && route == VERIFY && matches!(credential, Some(Presented::Bearer(_))) {
+        caller = Box::pin(caller_of(ctx, cookie(ctx, &parts.headers), parts)).await?;
     }
-    if audience == Audience::Public {
-        return Ok(());
-    }
-    let caller = parts.extensions.get().ok_or_else(Error::unauthorized)?;
-    if audience == Audience::Superadmin { Superadmin::of(caller).map(drop) } else { Ok(()) }
+    let Some(caller) = caller else {
+        return if audience == Audience::Public { Ok(()) } else { Err(Error::unauthorized()) };
+    };
+    let admitted = if audience == Audience::Superadmin { Superadmin::of(&caller).map(drop) } else { Ok(()) };
+    // Also for a refusal, whose page is drawn in the caller's frame.
+    parts.extensions.insert(caller);
+    admitted
 }
 
 async fn refuse(ctx: Ctx, route: &str, parts: Parts, error: Error) -> Response {

@@ -11,12 +11,14 @@ mod extract;
 mod flash;
 mod functions;
 mod guard;
+mod held_password;
 mod listener;
 mod metrics;
 mod openapi;
 mod pages;
 mod reference;
 mod reply;
+mod sealed;
 
 use std::sync::Arc;
 

@@ -1,6 +1,6 @@
 //! The API reference page, drawn from the OpenAPI document. It needs no script and nothing from elsewhere.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::LazyLock};
 
 use axum::{
     http::header,
@@ -105,6 +105,12 @@ fn operation(document: &Value, path: &str, method: &str, operation: &Value) -> A
 }
 
 pub async fn page() -> impl IntoResponse {
+    static HTML: LazyLock<String> = LazyLock::new(draw);
+    let policy = "default-src 'none'; style-src 'self'; img-src 'self'; frame-ancestors 'none'";
+    ([(header::CONTENT_SECURITY_POLICY, policy)], Html(HTML.as_str()))
+}
+
+fn draw() -> String {
     let document = openapi::document();
     let mut sections: BTreeMap<String, Vec<AnyView>> = BTreeMap::new();
     for (path, item) in entries(&document["paths"]) {
@@ -156,6 +162,5 @@ pub async fn page() -> impl IntoResponse {
             </body>
         </html>
     };
-    let policy = "default-src 'none'; style-src 'self'; img-src 'self'; frame-ancestors 'none'";
-    ([(header::CONTENT_SECURITY_POLICY, policy)], Html(format!("<!DOCTYPE html>{}", page.to_html())))
+    format!("<!DOCTYPE html>{}", page.to_html())
 }

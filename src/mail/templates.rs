@@ -69,6 +69,11 @@ pub fn role_changed(actor: &str, app: &str, role: Role, url: String) -> Letter {
     )
 }
 
+pub fn added(actor: &str, app: &str, role: Role, url: String) -> Letter {
+    let body = format!("{actor} added you to {app} as {}.", role.with_article());
+    letter(format!("You were added to {app}"), body, "Open the app", url, OPTIONAL)
+}
+
 pub fn removed(actor: &str, app: &str, url: String) -> Letter {
     letter(
         format!("You were removed from {app}"),

@@ -22,6 +22,7 @@ pub struct App {
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct NewApp {
     #[schema(example = "Billing")]
     pub name: String,
@@ -30,6 +31,7 @@ pub struct NewApp {
 }
 
 #[derive(Default, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct AppChanges {
     #[schema(example = "Billing")]
     pub name: Option<String>,

@@ -4,8 +4,7 @@ use utoipa::ToSchema;
 use super::UserId;
 use crate::access::{Capability, Record};
 
-/// Either `capability`, or `entity` and `action`. Unknown fields are refused, since a mistyped
-/// `user_id` or `owner_id` would silently ask a different question.
+/// Either `capability`, or `entity` and `action`.
 #[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 #[schema(example = json!({"entity": "invoice", "action": "update", "record": {"status": "draft", "total": 950}}))]

@@ -81,20 +81,30 @@ pub struct Token {
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct NewToken {
     #[schema(example = "Deploy script")]
     pub name: String,
     /// The token never acts above this role, and never as a superadmin.
     #[schema(value_type = Option<Role>)]
     pub max_role: Option<String>,
+    #[serde(default, deserialize_with = "time")]
     pub expires_at: Option<DateTime<Utc>>,
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct NewKey {
     #[schema(example = "Production back end")]
     pub name: String,
+    #[serde(default, deserialize_with = "time")]
     pub expires_at: Option<DateTime<Utc>>,
+}
+
+/// chrono's own complaints, such as "premature end of input", do not say what is wanted.
+fn time<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Option<DateTime<Utc>>, D::Error> {
+    Option::deserialize(deserializer)
+        .map_err(|_| serde::de::Error::custom("must be an RFC 3339 time, such as 2030-01-31T00:00:00Z"))
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize, ToSchema)]

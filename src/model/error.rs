@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::UserId;
+use crate::access::Capability;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -58,7 +59,10 @@ pub struct ErrorDetails {
     pub existing_user_id: Option<UserId>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub disabled: bool,
-    /// The app requires a second factor and the session has none.
+    /// What the caller's role lacks.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub required_capability: Option<Capability>,
+    /// The app or the installation requires a second factor, and the session has none.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub second_factor_required: bool,
     /// Seconds to wait, as in the `Retry-After` header.
@@ -90,6 +94,10 @@ impl Error {
 
     pub fn forbidden(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::Forbidden, message)
+    }
+
+    pub fn lacking(capability: Capability) -> Self {
+        Self::forbidden(capability.requirement()).with_details(|details| details.required_capability = Some(capability))
     }
 
     pub fn not_found(noun: &str) -> Self {
@@ -128,6 +136,11 @@ impl Error {
 
     pub fn field(&self, name: &str) -> Option<&str> {
         self.details.as_ref()?.fields.get(name).map(String::as_str)
+    }
+
+    /// The password was right, and the code was missing or wrong.
+    pub fn asks_for_code(&self) -> bool {
+        self.code == ErrorCode::SecondFactorRequired || self.field("code").is_some()
     }
 }
 

@@ -62,6 +62,7 @@ pub struct Invite {
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct NewInvite {
     #[schema(example = "grace@example.com")]
     pub email: String,
@@ -74,6 +75,7 @@ pub struct NewInvite {
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct BulkInvite {
     #[schema(example = json!(["grace@example.com", "Alan <alan@example.com>"]), max_items = 10000)]
     pub emails: Vec<String>,

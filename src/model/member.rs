@@ -32,6 +32,7 @@ pub struct MemberQuery {
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct NewMember {
     pub user_id: UserId,
     #[schema(value_type = Role)]
@@ -39,6 +40,7 @@ pub struct NewMember {
 }
 
 #[derive(Default, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct MemberChanges {
     #[schema(value_type = Option<Role>)]
     pub role: Option<String>,

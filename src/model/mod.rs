@@ -1,4 +1,6 @@
 //! Validated values, the shapes of requests and replies, and errors. No I/O; compiled for both sides.
+//!
+//! Requests refuse unknown fields, since a mistyped `max_role` or `user_id` would otherwise pass as left out.
 
 mod app;
 mod audit;

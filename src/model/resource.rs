@@ -34,6 +34,7 @@ pub struct Resource {
 }
 
 #[derive(Default, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct ResourceChanges {
     /// A new resource without one is named after its uid.
     #[schema(example = "Website relaunch")]
@@ -52,6 +53,7 @@ fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> R
 
 #[derive(Default, Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
+#[serde(deny_unknown_fields)]
 pub struct ResourceQuery {
     #[serde(rename = "type")]
     pub kind: Option<String>,

@@ -55,16 +55,22 @@ pub struct Person {
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct NewUser {
     #[schema(example = "grace@example.com")]
     pub email: String,
     #[schema(example = "Grace")]
     pub name: String,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "false_if_null")]
     pub is_superadmin: bool,
 }
 
+fn false_if_null<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<bool, D::Error> {
+    Option::deserialize(deserializer).map(Option::unwrap_or_default)
+}
+
 #[derive(Default, Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 pub struct UserChanges {
     pub email: Option<String>,
     pub name: Option<String>,

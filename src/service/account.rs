@@ -53,7 +53,7 @@ pub(super) async fn load_profile(db: &Db, id: UserId) -> Result<Profile> {
 
 pub async fn rename(ctx: &Context, by: &SignedIn, name: &str) -> Result<()> {
     let name = parse_name(name).in_field("name")?;
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let user = user_rows::by_id(&tx, by.id()).await?;
     let event = by.event(Action::UserUpdated).changed("name", &user.name, &name);
     if !event.has_changes() {
@@ -68,7 +68,7 @@ pub fn email_enabled(by: &SignedIn) -> bool {
 }
 
 pub async fn set_email_enabled(ctx: &Context, by: &SignedIn, email_enabled: bool) -> Result<()> {
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let user = user_rows::by_id(&tx, by.id()).await?;
     let event = by.event(Action::UserUpdated).changed("email_enabled", user.email_enabled, email_enabled);
     if !event.has_changes() {

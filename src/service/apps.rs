@@ -8,7 +8,7 @@ use super::{
     Context,
     authorize::{ArchiveApp, Authorized, DeleteApp, InApp, ManageApp, ReadApp, SignedIn, TransferOwnership},
     lookup::Seat,
-    members, notices, policies, user_rows,
+    members, policies, user_rows,
 };
 use crate::{
     access::{Role, Standing},
@@ -52,6 +52,7 @@ async fn describe(db: &Db, app: &app::Model, standing: Standing) -> Result<App> 
 
 /// The user's apps. A superadmin sees all.
 pub async fn list(ctx: &Context, by: &SignedIn, paging: Paging) -> Result<Page<App>> {
+    by.require_factor()?;
     let db = ctx.store.read();
     let seats = membership::Entity::find().filter(membership::Column::UserId.eq(by.id()));
     let own_only =
@@ -78,6 +79,7 @@ pub fn may_create(ctx: &Context, by: &SignedIn) -> bool {
 }
 
 pub async fn create(ctx: &Context, by: &SignedIn, input: NewApp) -> Result<App> {
+    by.require_factor()?;
     if !may_create(ctx, by) {
         let who = if ctx.config.anyone_creates_apps {
             "A token that is capped below owner cannot"
@@ -164,8 +166,7 @@ pub async fn transfer(ctx: &Context, by: Authorized<TransferOwnership>, to: &str
     members::set_role(&tx, by.app_id(), owner, Role::AppAdmin).await?;
     members::set_role(&tx, by.app_id(), heir.id, Role::Owner).await?;
     tx.touch(Topic::User(owner));
-    let url = ctx.config.url(&format!("/apps/{}", by.app_id()));
-    notices::optional(ctx, &mut tx, &heir, &templates::role_changed(&by.actor_name(), &by.app.name, Role::Owner, url))?;
+    members::tell_of_role(ctx, &mut tx, &by, &heir, Role::Owner, templates::role_changed)?;
     let former = user_rows::by_id(&tx, owner).await?;
     let event = by.event(Action::AppTransferred, heir.party()).changed("owner", former.email, &heir.email);
     let seat = if let Some(me) = by.user_id() { super::lookup::load_seat(&tx, by.app_id(), me).await? } else { None };

@@ -41,9 +41,11 @@ pub(super) enum Pointer {
 pub(super) struct Account {
     pub user: Arc<user::Model>,
     /// `None` for a personal token.
-    pub session: Option<SessionId>,
+    pub session: Option<Arc<session::Model>>,
     pub max_role: Option<Role>,
     pub second_factor: bool,
+    /// The installation requires one of this user, whatever an app says.
+    pub factor_required: bool,
 }
 
 impl Account {
@@ -132,21 +134,23 @@ async fn resolve(ctx: &Context, presented: Presented<'_>) -> Result<Pointer> {
 
 async fn identify(ctx: &Context, pointer: Pointer, note_use: bool) -> Result<Identity> {
     let now = ctx.clock.now();
-    let (user, session, max_role, second_factor) = match pointer {
+    let (user, max_role, second_factor, session) = match pointer {
         Pointer::Jwt { expires, .. } if expires <= now.timestamp() => return Err(Error::unauthorized()),
         Pointer::Cookie(user, id) | Pointer::Jwt { user, session: id, .. } => {
-            (user, Some(id), None, live_session(ctx, user, id, now, note_use).await?.second_factor)
+            let session = live_session(ctx, user, id, now, note_use).await?;
+            (user, None, session.second_factor, Some(session))
         }
         Pointer::PersonalToken(user, id) => {
             let token = live_token(ctx, Topic::User(user), id, now, note_use).await?;
-            (user, None, token.max_role, token.second_factor)
+            (user, token.max_role, token.second_factor, None)
         }
         Pointer::AppKey(app, id) => {
             return live_token(ctx, Topic::Keys(app), id, now, note_use).await.map(Identity::AppKey);
         }
     };
     let user = lookup::user(ctx, user).await?.filter(|user| user.is_active()).ok_or_else(Error::unauthorized)?;
-    Ok(Identity::User(Account { user, session, max_role, second_factor }))
+    let factor_required = ctx.config.requires_second_factor(user.is_superadmin);
+    Ok(Identity::User(Account { user, session, max_role, second_factor, factor_required }))
 }
 
 async fn live_session(

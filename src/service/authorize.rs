@@ -2,6 +2,7 @@
 
 use std::{marker::PhantomData, ops::Deref, sync::Arc};
 
+use chrono::{DateTime, TimeDelta, Utc};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
@@ -20,6 +21,8 @@ use crate::{
 
 const KEY_LIMITS: &str =
     "An app key can only read members, ask checks and filters, and manage resources and shares, in its own app.";
+const READS_ONLY: &str = "A token that is capped at viewer only reads.";
+const RECENT_SIGN_IN: TimeDelta = TimeDelta::minutes(15);
 
 /// A user, by session or personal token.
 pub struct SignedIn {
@@ -45,8 +48,18 @@ impl SignedIn {
         self.account.is_superadmin()
     }
 
+    /// Passes unless the installation requires a second factor and the credential has none.
+    pub fn require_factor(&self) -> Result<()> {
+        self.account.require_factor(false)
+    }
+
     pub(super) fn user(&self) -> &user::Model {
         &self.account.user
+    }
+
+    /// Opens the transaction for a change to the user's own account.
+    pub(super) async fn begin(&self, ctx: &Context) -> Result<Tx> {
+        if self.account.is_read_only() { Err(Error::forbidden(READS_ONLY)) } else { ctx.write().await }
     }
 
     /// Something that the user does to their own account.
@@ -67,6 +80,8 @@ impl InSession {
         let session = signed_in
             .account
             .session
+            .as_ref()
+            .map(|session| session.id)
             .ok_or_else(|| Error::forbidden("This needs a signed-in session. A personal token cannot do it."))?;
         Ok(Self { signed_in, session })
     }
@@ -84,6 +99,7 @@ pub struct Superadmin {
     pub(super) actor: Party,
     request: Arc<RequestInfo>,
     by_token: bool,
+    signed_in_at: Option<DateTime<Utc>>,
 }
 
 impl Superadmin {
@@ -92,7 +108,13 @@ impl Superadmin {
             .account()
             .filter(|account| account.is_superadmin())
             .ok_or_else(|| Error::forbidden("Only a superadmin can do this."))?;
-        Ok(Self { actor: caller.party(), request: Arc::clone(&caller.request), by_token: account.session.is_none() })
+        account.require_factor(false)?;
+        Ok(Self {
+            actor: caller.party(),
+            request: Arc::clone(&caller.request),
+            by_token: account.session.is_none(),
+            signed_in_at: account.session.as_ref().map(|session| session.created_at),
+        })
     }
 
     /// Whoever runs the binary holds the database and its key already.
@@ -101,6 +123,7 @@ impl Superadmin {
             actor: Party::new(PartyKind::CommandLine, None, "The command line"),
             request: Arc::default(),
             by_token: false,
+            signed_in_at: None,
         }
     }
 
@@ -112,6 +135,19 @@ impl Superadmin {
     pub(super) fn may_give_access(&self, as_superadmin: bool) -> Result<()> {
         let refused = || Error::forbidden("A personal token cannot make a superadmin, or change how one signs in.");
         if self.by_token && as_superadmin { Err(refused()) } else { Ok(()) }
+    }
+
+    /// Their own address, reset link or factors take a recent sign-in, or an open browser would be enough to take
+    /// the account over.
+    pub(super) fn may_change_sign_in(&self, user: &user::Model, now: DateTime<Utc>) -> Result<()> {
+        self.may_give_access(user.is_superadmin)?;
+        if self.is(user.id) && self.signed_in_at.is_none_or(|at| now - at > RECENT_SIGN_IN) {
+            let minutes = RECENT_SIGN_IN.num_minutes();
+            return Err(Error::forbidden(format!(
+                "To change how you yourself sign in, sign in again first and do it within {minutes} minutes."
+            )));
+        }
+        Ok(())
     }
 
     pub(super) fn event(&self, action: Action, target: Party) -> Event {
@@ -186,11 +222,25 @@ pub(super) fn standing_in(app: &app::Model, seat: Option<&Seat>, superadmin: boo
 }
 
 impl Account {
+    fn is_read_only(&self) -> bool {
+        self.max_role == Some(Role::Viewer)
+    }
+
+    fn require_factor(&self, app_requires: bool) -> Result<()> {
+        if self.second_factor || !(app_requires || self.factor_required) {
+            return Ok(());
+        }
+        let who = if self.factor_required { "This installation" } else { "This app" };
+        let advice = "Add one to your account, or sign in again with yours.";
+        let error = Error::forbidden(format!("{who} requires a second factor. {advice}"));
+        Err(error.with_details(|details| details.second_factor_required = true))
+    }
+
     pub(super) fn standing_in(&self, app: &app::Model, seat: Option<&Seat>) -> Standing {
         let standing = standing_in(app, seat, self.is_superadmin());
         Standing {
             role: standing.role.map(|role| self.max_role.map_or(role, |cap| role.min(cap))),
-            read_only: self.max_role == Some(Role::Viewer),
+            read_only: self.is_read_only(),
             ..standing
         }
     }
@@ -240,18 +290,15 @@ impl InApp {
             Identity::User(account) => account,
         };
         if self.standing.rung().is_none() && !(guests && self.app.personal) {
-            Err(Error::forbidden("You need to be a member of this app."))
-        } else if self.app.require_second_factor && !account.second_factor {
-            let error = Error::forbidden(
-                "This app requires a second factor. Add one to your account, or sign in again with yours.",
-            );
-            Err(error.with_details(|details| details.second_factor_required = true))
-        } else if self.standing.rung().is_none() || self.standing.holds(capability) {
+            return Err(Error::forbidden("You need to be a member of this app."));
+        }
+        account.require_factor(self.app.require_second_factor)?;
+        if self.standing.rung().is_none() || self.standing.holds(capability) {
             Ok(())
         } else if self.standing.rung() >= Some(capability.min_role()) {
             Err(Error::forbidden(Standing::PERSONAL))
         } else {
-            Err(Error::forbidden(capability.requirement()))
+            Err(Error::lacking(capability))
         }
     }
 
@@ -297,6 +344,9 @@ impl<N: Need> Authorized<N> {
     /// Opens the transaction for a change, and proves the need again under its lock, so that two
     /// racing changes see each other. An archived app refuses here.
     pub(super) async fn begin(self, ctx: &Context) -> Result<(Tx, Self)> {
+        if self.standing.read_only {
+            return Err(Error::forbidden(READS_ONLY));
+        }
         let tx = ctx.write().await?;
         let inside = self.0.reread(&tx).await?;
         inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;

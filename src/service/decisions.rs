@@ -58,8 +58,10 @@ pub(super) async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>)
         not_a_member()
     } else if !user.is_active() {
         denied(ReasonKind::UserInactive, "The user is disabled, or has not finished setting up their account.")
-    } else if by.app.require_second_factor && !user.has_second_factor {
-        denied(ReasonKind::SecondFactorMissing, "The app requires a second factor, and the user has none.")
+    } else if !user.has_second_factor
+        && (by.app.require_second_factor || ctx.config.requires_second_factor(user.is_superadmin))
+    {
+        denied(ReasonKind::SecondFactorMissing, "A second factor is required here, and the user has none.")
     } else {
         Ok(Ok(Asked { user, seat, standing }))
     }
@@ -165,11 +167,11 @@ pub fn admit(by: &Authorized<ReadApp>, role: Option<&str>, capability: Option<Ca
         has_it.then_some(()).ok_or_else(|| Error::forbidden(format!("This needs the {} role.", quoted(name))))?;
     }
     if let Some(capability) = capability.filter(|capability| !standing.can(*capability)) {
-        return Err(Error::forbidden(if standing.holds(capability) {
-            Standing::ARCHIVED.into()
+        return Err(if standing.holds(capability) {
+            Error::forbidden(Standing::ARCHIVED)
         } else {
-            capability.requirement()
-        }));
+            Error::lacking(capability)
+        });
     }
     by.caller.account().map(|account| account.user.person()).zip(standing.rung()).ok_or_else(Error::unauthorized)
 }

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     access::{Capability, MemberChange, Role, Target, judge_member_change},
-    mail::templates,
+    mail::{Letter, templates},
     model::{
         Action, AppId, Email, Error, InField, Member, MemberChanges, MemberQuery, NewMember, Page, Paging, Party,
         Result, Sort, UserId,
@@ -212,19 +212,21 @@ pub async fn add(ctx: &Context, by: Authorized<ManageMembers>, _: &Superadmin, i
     let (mut tx, by) = by.begin(ctx).await?;
     let user = user_rows::by_id(&tx, input.user_id).await?;
     seat(&mut tx, by.app_id(), &user, role, &[]).await?;
-    tell_of_role(ctx, &mut tx, &by, &user, role)?;
+    tell_of_role(ctx, &mut tx, &by, &user, role, templates::added)?;
     let member = find(&tx, by.app_id(), user.id).await?;
     tx.commit_with(by.event(Action::MemberAdded, user.party()).set("role", role)).await?;
     Ok(member)
 }
 
-fn tell_of_role(ctx: &Context, tx: &mut Tx, by: &InApp, user: &user::Model, role: Role) -> Result<()> {
-    let letter = templates::role_changed(
-        &by.actor_name(),
-        &by.app.name,
-        role,
-        ctx.config.url(&format!("/apps/{}", by.app_id())),
-    );
+pub(super) fn tell_of_role(
+    ctx: &Context,
+    tx: &mut Tx,
+    by: &InApp,
+    user: &user::Model,
+    role: Role,
+    template: fn(&str, &str, Role, String) -> Letter,
+) -> Result<()> {
+    let letter = template(&by.actor_name(), &by.app.name, role, ctx.config.url(&format!("/apps/{}", by.app_id())));
     if by.user_id() == Some(user.id) { Ok(()) } else { notices::optional(ctx, tx, user, &letter) }
 }
 
@@ -255,7 +257,7 @@ pub async fn update(
     if role != before.role {
         set_role(&tx, by.app_id(), id, role).await?;
         invites::revoke_unbacked(&mut tx, &user, |action, target| by.event(action, target)).await?;
-        tell_of_role(ctx, &mut tx, &by, &user, role)?;
+        tell_of_role(ctx, &mut tx, &by, &user, role, templates::role_changed)?;
     }
     let event = by.event(Action::MemberRoleChanged, user.party()).changed("role", before.role, role);
     tx.commit_with(event.changed("custom_roles", before.custom_roles, &after.custom_roles)).await?;

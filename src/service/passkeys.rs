@@ -74,9 +74,15 @@ async fn take_ceremony<T: DeserializeOwned>(tx: &Tx, token: &str, user: Option<U
         .ok_or_else(|| Error::new(ErrorCode::TokenInvalid, "That took too long. Try again."))
 }
 
-pub async fn begin_adding(ctx: &Context, by: &InSession, name: &str, password: &str) -> Result<Ceremony> {
+pub async fn begin_adding(
+    ctx: &Context,
+    by: &InSession,
+    name: &str,
+    password: &str,
+    code: Option<&str>,
+) -> Result<Ceremony> {
     let (party, name) = (relying_party(ctx)?, parse_name(name).in_field("name")?);
-    let proven = second_factors::prove_for_change(ctx, by, password, Code::NotAsked).await?;
+    let proven = second_factors::prove_for_change(ctx, by, password, Code::Given(code)).await?;
     let (tx, user) = (proven.tx, proven.user);
     let known = passkey::Entity::find().filter(passkey::Column::UserId.eq(user.id)).all(&*tx).await?;
     let started = party.start_passkey_registration(
@@ -117,8 +123,8 @@ pub async fn finish_adding(ctx: &Context, by: &InSession, token: &str, answer: &
     second_factors::commit_change(ctx, tx, by, Action::SecondFactorAdded, FACTOR).await
 }
 
-pub async fn remove(ctx: &Context, by: &InSession, id: PasskeyId, password: &str) -> Result<()> {
-    let tx = second_factors::prove_for_change(ctx, by, password, Code::NotAsked).await?.tx;
+pub async fn remove(ctx: &Context, by: &InSession, id: PasskeyId, password: &str, code: Option<&str>) -> Result<()> {
+    let tx = second_factors::prove_for_change(ctx, by, password, Code::Given(code)).await?.tx;
     if passkey::Entity::delete_by_id(id).filter(passkey::Column::UserId.eq(by.id())).exec(&*tx).await?.rows_affected
         == 0
     {

@@ -97,11 +97,25 @@ pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, id: PolicyId)
     tx.commit_with(event(&by, Action::PolicyDeleted, &policy).unset("policy", &policy)).await
 }
 
+/// A policy that names one of the app's, or else says the same as one, takes over its id.
+fn keep_ids(policies: &mut [Policy], named: &[Option<PolicyId>], before: &[Policy]) {
+    let mut free: Vec<&Policy> = before.iter().collect();
+    let mut claim = |fits: &dyn Fn(&Policy) -> bool| free.iter().position(|old| fits(old)).map(|at| free.remove(at).id);
+    let by_name: Vec<Option<PolicyId>> = named.iter().map(|id| claim(&|old| Some(old.id) == *id)).collect();
+    for (policy, id) in policies.iter_mut().zip(by_name) {
+        policy.id = id.or_else(|| claim(&|old| old.says_the_same_as(policy))).unwrap_or(policy.id);
+    }
+    // The order in which they are stored and tried.
+    policies.sort_by_key(|policy| policy.id);
+}
+
 /// All or nothing. Members keep the custom roles that the new set still has.
 pub async fn replace_set(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicySetDraft) -> Result<PolicySet> {
-    let set = draft.validate(new_id)?;
+    let named: Vec<Option<PolicyId>> = draft.policies.iter().map(|policy| policy.id).collect();
+    let mut set = draft.validate(new_id)?;
     let (mut tx, by) = by.begin(ctx).await?;
     let before = load_set(&tx, by.app_id()).await?;
+    keep_ids(&mut set.policies, &named, &before.policies);
     let only_in = |these: &[String], those: &[String]| {
         these.iter().filter(|name| !those.contains(name)).cloned().collect::<Vec<_>>()
     };
@@ -124,7 +138,7 @@ pub async fn add_starter(ctx: &Context, by: Authorized<ManagePolicies>, starter:
     let (mut tx, by) = by.begin(ctx).await?;
     let before = load_set(&tx, by.app_id()).await?;
     added.roles.retain(|name| !before.roles.contains(name));
-    added.policies.retain(|new| !before.policies.iter().any(|old| *old == Policy { id: old.id, ..new.clone() }));
+    added.policies.retain(|new| !before.policies.iter().any(|old| old.says_the_same_as(new)));
     if before.policies.len() + added.policies.len() > MAX_POLICIES
         || before.roles.len() + added.roles.len() > MAX_CUSTOM_ROLES
     {

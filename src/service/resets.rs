@@ -81,6 +81,7 @@ pub async fn complete(ctx: &Context, request: &RequestInfo, token: &str, new_pas
     let user = user_rows::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
     links::kill_all(&tx, user.id).await?;
     sessions::end_all(&mut tx, user.id, None).await?;
+    Buckets::sign_in(ctx, request, &user.email).forgive(&tx).await?;
     notices::security(ctx, &mut tx, &user.email, "Your password was changed")?;
     tx.commit_with(event).await
 }

@@ -157,7 +157,7 @@ async fn save(
 
 async fn create(tx: &mut Tx, by: &InApp, key: ResourceKey, changes: ResourceChanges) -> Result<resource::Model> {
     if !holder(by).standing.holds(Capability::WriteApp) {
-        return Err(Error::forbidden(Capability::WriteApp.requirement()));
+        return Err(Error::lacking(Capability::WriteApp));
     }
     let parent = changes.parent.flatten();
     if parent.as_ref() == Some(&key) {

@@ -56,7 +56,7 @@ async fn note_factors(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
     user_rows::save(tx, user::Model { has_second_factor, ..user }).await
 }
 
-/// Proves the password. A user who has a factor must also have shown one in this session,
+/// Proves the password and the code. A user who has a factor must also have shown one in this session,
 /// or a stolen password could add its own beside a passkey.
 pub(super) async fn prove_for_change(ctx: &Context, by: &InSession, password: &str, code: Code<'_>) -> Result<Proven> {
     require_shown_factor(by)?;
@@ -107,7 +107,7 @@ pub(super) async fn remove_all(tx: &mut Tx, user: user::Model) -> Result<user::M
 pub async fn reset(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
     let mut tx = ctx.write().await?;
     let user = user_rows::by_id(&tx, id).await?;
-    by.may_give_access(user.is_superadmin)?;
+    by.may_change_sign_in(&user, tx.now())?;
     let user = remove_all(&mut tx, user).await?;
     sessions::end_all(&mut tx, id, None).await?;
     notices::security(ctx, &mut tx, &user.email, "An administrator removed the second factors from your account")?;

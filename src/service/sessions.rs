@@ -166,7 +166,7 @@ pub async fn list(ctx: &Context, by: &SignedIn, paging: Paging) -> Result<Page<S
     Ok(page_of(ctx.store.read(), live.order_by_desc(session::Column::Id), paging).await?.map(|row| Session {
         id: row.id,
         kind: if row.cookie_hash.is_some() { SessionKind::Browser } else { SessionKind::Api },
-        current: by.account.session == Some(row.id),
+        current: by.account.session.as_ref().is_some_and(|own| own.id == row.id),
         ip: row.ip,
         user_agent: row.user_agent,
         created_at: row.created_at,
@@ -180,7 +180,7 @@ pub async fn log_out(ctx: &Context, by: &InSession) -> Result<()> {
 }
 
 pub async fn end(ctx: &Context, by: &SignedIn, id: SessionId) -> Result<()> {
-    let tx = ctx.write().await?;
+    let tx = by.begin(ctx).await?;
     if session::Entity::delete_by_id(id).filter(session::Column::UserId.eq(by.id())).exec(&*tx).await?.rows_affected
         == 0
     {

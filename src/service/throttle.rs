@@ -81,6 +81,14 @@ impl Buckets {
         Self::new(ctx, &[(&PASSKEY_STARTS, &network(request))])
     }
 
+    /// Empties the first bucket. The wider ones stay, so that they still bound guesses at a code.
+    pub async fn forgive(&self, tx: &Tx) -> Result<()> {
+        if let Some((_, key)) = self.0.first() {
+            throttle::Entity::delete_by_id(key.clone()).exec(&**tx).await?;
+        }
+        Ok(())
+    }
+
     /// 429 if any bucket is full.
     pub async fn check(&self, db: &Db, now: DateTime<Utc>) -> Result<Levels<'_>> {
         let rows = throttle::Entity::find()
@@ -133,10 +141,7 @@ impl Levels<'_> {
     }
 
     pub async fn succeed(&self, tx: &Tx) -> Result<()> {
-        if let Some((_, key)) = self.buckets.0.first().filter(|(_, key)| self.rows.iter().any(|row| row.key == *key)) {
-            throttle::Entity::delete_by_id(key.clone()).exec(&**tx).await?;
-        }
-        Ok(())
+        if self.rows.is_empty() { Ok(()) } else { self.buckets.forgive(tx).await }
     }
 }
 

@@ -73,7 +73,7 @@ pub async fn create_personal(ctx: &Context, by: &InSession, input: NewToken) -> 
 }
 
 pub async fn revoke_personal(ctx: &Context, by: &SignedIn, id: TokenId) -> Result<()> {
-    let tx = ctx.write().await?;
+    let tx = by.begin(ctx).await?;
     let row = delete(&tx, token::Column::UserId.eq(by.id()), id).await?;
     tx.commit_with(by.event(Action::TokenRevoked).unset("name", row.name)).await
 }

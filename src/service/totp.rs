@@ -125,8 +125,8 @@ pub async fn confirm(ctx: &Context, by: &InSession, code: &str) -> Result<Vec<St
     Ok(codes)
 }
 
-pub async fn renew_recovery_codes(ctx: &Context, by: &InSession, password: &str) -> Result<Vec<String>> {
-    let proven = second_factors::prove_for_change(ctx, by, password, Code::NotAsked).await?;
+pub async fn renew_recovery_codes(ctx: &Context, by: &InSession, password: &str, code: &str) -> Result<Vec<String>> {
+    let proven = second_factors::prove_for_change(ctx, by, password, Code::Given(Some(code))).await?;
     confirmed_secret(&proven.tx, &proven.user).await?.ok_or_else(not_enrolled)?;
     let codes = replace_recovery_codes(ctx, &proven.tx, by.id(), RECOVERY_CODES).await?;
     second_factors::commit_change(ctx, proven.tx, by, Action::RecoveryCodesRenewed, "A new set of recovery codes")

@@ -128,7 +128,7 @@ pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserCha
     user.is_superadmin = changes.is_superadmin.unwrap_or(user.is_superadmin);
     by.may_give_access(user.is_superadmin && !before.is_superadmin)?;
     if let Some(email) = email.filter(|email| email.as_str() != before.email) {
-        by.may_give_access(before.is_superadmin)?;
+        by.may_change_sign_in(&before, tx.now())?;
         require_free_address(&tx, &email).await?;
         links::kill_all(&tx, id).await?;
         if before.is_active() {
@@ -236,7 +236,7 @@ async fn replace_link(
 ) -> Result<IssuedLink> {
     let tx = ctx.write().await?;
     let user = user_rows::by_id(&tx, id).await?;
-    by.may_give_access(user.is_superadmin)?;
+    by.may_change_sign_in(&user, tx.now())?;
     if user.status() != needed {
         return Err(Error::conflict(match user.status() {
             UserStatus::Disabled => "This user is disabled. Enable them first.",

@@ -159,7 +159,8 @@ export function settleForm(form, succeeded) {
     return;
   }
   if (form.dataset.keep !== undefined) return;
-  form.closest('dialog')?.close();
+  // A form with no Cancel is one part of its dialog, which stays open.
+  if (form.querySelector('[command=close]')) form.closest('dialog')?.close();
   if (form.closest('dialog') || form.querySelector('.password')) form.reset();
 }
 

@@ -24,12 +24,12 @@ async fn load_frame(address: Address) -> Result<Sidebar> {
         }
         outcome => outcome?,
     };
-    let apps = service::apps::list(&visit.ctx, &by, Paging::FIRST)
-        .await?
-        .data
-        .into_iter()
-        .map(|app| (app.id, app.name))
-        .collect();
+    let apps = match by.require_factor() {
+        Ok(()) => service::apps::list(&visit.ctx, &by, Paging::FIRST).await?.data,
+        // The frame must still lead to the account page, where they add one.
+        Err(_) => Vec::new(),
+    };
+    let apps = apps.into_iter().map(|app| (app.id, app.name)).collect();
     let current =
         visit.at::<UseResources>(&address).await.ok().map(|inside| (inside.app_name().to_owned(), inside.standing()));
     Ok(Sidebar { me: Some(by.person()), superadmin: by.is_superadmin(), apps, current })

@@ -13,7 +13,7 @@ mod state;
 
 pub use address::sign_in_path;
 pub use app::{App, is_watched, shell};
-pub use components::FORM_ID_FIELD;
+pub use components::{FORM_ID_FIELD, HELD_PASSWORD_FIELD};
 pub use outcome::{Flash, Outcome};
 pub use pages::UPLOAD_PATH;
 pub use state::Host;

@@ -108,6 +108,7 @@ async fn a_bad_setting_stops_start_up_by_name_without_echoing_it() {
         "CACHE_TTL",
         "PASSWORD_MIN_LENGTH",
         "APP_CREATION",
+        "REQUIRE_SECOND_FACTOR",
         "LOG_LEVEL",
         "LOG_FORMAT",
     ];

@@ -102,3 +102,15 @@ async fn the_frameworks_errors_have_our_shape() {
     let huge = app.root.post("/api/apps", json!({"name": "x".repeat(1 << 20)})).await.fails(413, "too_large");
     assert!(huge["message"].text().contains("1 MiB"));
 }
+
+#[tokio::test]
+async fn a_reset_lets_its_user_in_again_and_no_one_else() {
+    let app = behind_a_proxy().await;
+    let ada = app.user("ada").await;
+    let [home, stranger] = ["192.0.2.1", "192.0.2.2"].map(|address| app.anon.with_header("x-forwarded-for", address));
+    guess(&home, &ada.email, 10).await;
+    guess(&stranger, &ada.email, 10).await;
+    home.reset(&app.root.reset_token_for(&ada).await, PASSWORD).await.ok();
+    home.try_login(&ada.email, PASSWORD).await.ok();
+    stranger.try_login(&ada.email, PASSWORD).await.fails(429, "rate_limited");
+}

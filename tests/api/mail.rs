@@ -72,6 +72,8 @@ async fn notices_can_be_turned_off_but_not_security_mail() {
     team.add(&ada, "viewer").await;
     team.register(&team.owner, "project/plan", None).await.ok();
     team.share(&team.owner, "project/plan", &ada, "ro").await.ok();
+    mailbox.take(&ada.email, "added to Team").await;
+    team.set_role(&team.owner, &ada, "reviewer").await.ok();
     mailbox.take(&ada.email, "role changed").await;
     mailbox.take(&ada.email, "plan was shared").await;
     ada.patch("/api/me/notification-preferences", json!({"email_enabled": false})).await.ok();

@@ -21,6 +21,7 @@ mod isolation;
 mod limits;
 mod mail;
 mod members;
+mod mistakes;
 mod operations;
 mod pages;
 mod passwords;

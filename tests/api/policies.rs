@@ -177,3 +177,41 @@ async fn every_cell_of_the_invoicing_set() {
         }
     }
 }
+
+#[tokio::test]
+async fn replacing_the_set_keeps_the_ids_of_what_is_named_or_unchanged() {
+    let app = TestApp::start().await;
+    let (team, other) = (app.team().await, app.team().await);
+    let policy =
+        |entity: &str, id: Option<&str>| json!({"id": id, "entity": entity, "action": "read", "roles": ["user"]});
+    let ids = |set: &Value| set["policies"].column("id");
+    let foreign = ids(&other.set_policies(&[], json!([policy("x", None)])).await);
+    let old = ids(&team.set_policies(&[], json!(["a", "b", "c"].map(|entity| policy(entity, None)))).await);
+
+    let sent =
+        [policy("new", Some(&foreign[0])), policy("a", None), policy("renamed", Some(&old[1])), policy("a", None)];
+    let set = team.set_policies(&[], json!(sent)).await;
+    assert_eq!(set["policies"].column("entity"), ["a", "renamed", "new", "a"]);
+    assert_eq!(ids(&set)[..2], old[..2]);
+    assert!(ids(&set)[2..].iter().all(|id| !old.contains(id) && !foreign.contains(id)));
+    assert_eq!(team.owner.get(&team.at("/policy-set")).await.ok(), set);
+}
+
+#[tokio::test]
+async fn a_denial_says_when_a_field_is_missing_or_of_another_type() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (user, total) = (team.member("user").await, json!({"field": "total", "operator": "in", "value": [5, 6]}));
+    team.set_policies(&[], json!([{"entity": "invoice", "action": "read", "roles": ["user"], "conditions": [total]}]))
+        .await;
+    for (total, ending) in [
+        (json!(7), "one of 5, 6."),
+        (json!("5"), "total is a string, not a number."),
+        (json!([5]), "total is a list, not a number."),
+        (json!(null), "has no total."),
+    ] {
+        let answer =
+            team.check(&user, json!({"entity": "invoice", "action": "read", "record": {"total": total}})).await;
+        assert!(answer["reason"]["message"].text().ends_with(ending), "{answer}");
+    }
+}

@@ -38,7 +38,8 @@ async fn a_code_works_once_within_one_step_of_drift() {
     }
     ada.login_with_code(&totp.recovery_codes[0].to_uppercase().replace('-', " ")).await.ok();
     ada.login_with_code(&totp.recovery_codes[0]).await.fails(401, "invalid_credentials");
-    let renewed = ada.post("/api/me/totp/recovery-codes", json!({"password": PASSWORD})).await.ok();
+    let proof = json!({"password": PASSWORD, "code": totp.recovery_codes[2]});
+    let renewed = ada.post("/api/me/totp/recovery-codes", proof).await.ok();
     ada.login_with_code(&totp.recovery_codes[1]).await.is(401);
     ada.login_with_code(&renewed["recovery_codes"][0].text()).await.ok();
 }
@@ -114,6 +115,83 @@ async fn an_app_can_require_a_factor_and_no_one_locks_themselves_out() {
     script.get(&team.path).await.fails(403, "forbidden");
     member.send("DELETE", "/api/me/totp", json!({"password": PASSWORD, "code": totp.recovery_codes[0]})).await.ok();
     member.get(&team.path).await.fails(403, "forbidden");
+}
+
+#[tokio::test]
+async fn the_installation_can_require_a_factor_of_superadmins_or_of_everyone() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (key, script) = (team.key().await, app.root.personal_token(None).await);
+    let node_requiring = async |who: &str| {
+        let settings = rolecall::internal::Settings { require_second_factor: Some(who.into()), ..app.settings.clone() };
+        Node::start(&settings, &app.clock).await
+    };
+    let (some, all) = (node_requiring("superadmins").await, node_requiring("everyone").await);
+    let closed = [&team.path, "/api/apps", "/api/apps/personal/resources", "/api/auth/verify"];
+    for (node, user, is_shut_out) in [
+        (&some, &app.root, true),
+        (&some, &script, true),
+        (&some, &team.owner, false),
+        (&all, &app.root, true),
+        (&all, &team.owner, true),
+    ] {
+        let user = user.on(&node.anon);
+        for path in closed {
+            let reply = user.get(path).await.status(if is_shut_out { 403 } else { 200 });
+            assert_eq!(reply.body["error"]["details"]["second_factor_required"] == true, is_shut_out, "{path}");
+        }
+        let question = json!({"capability": "read_app", "user_id": user.id});
+        assert_eq!(team.allows(&key.on(&node.anon), question).await, !is_shut_out);
+        assert!(user.get("/settings/account").await.status(200).text.contains("Sign out"));
+    }
+
+    let root = app.root.on(&all.anon);
+    root.get("/api/users").await.fails(403, "forbidden");
+    root.post("/api/apps", json!({"name": "App"})).await.fails(403, "forbidden");
+    assert!(root.get("/").await.status(403).text.contains("Add a second factor"));
+    Totp::enrol(&root, &app.clock).await;
+    for path in closed.into_iter().chain(["/api/users"]) {
+        root.get(path).await.is(200);
+    }
+}
+
+#[tokio::test]
+async fn changing_factors_takes_a_fresh_code_from_those_who_have_an_authenticator() {
+    let app = TestApp::start().await;
+    let ada = app.user("ada").await;
+    Passkey::enrol(&ada).await;
+    let totp = Totp::enrol(&ada, &app.clock).await;
+    let account = ada.call("user/account/page", &[("address", "/settings/account")]).await;
+    let passkey = account.body["factors"]["passkeys"][0]["id"].text();
+    let changes = ["passkeys/begin", "passkeys/remove", "totp/renew-recovery-codes"];
+    for (change, code) in changes.into_iter().zip(&totp.recovery_codes) {
+        let attempt = async |code: &str| {
+            let form = [("name", "Phone"), ("id", &passkey), ("password", PASSWORD), ("code", code)];
+            ada.call(&format!("user/{change}"), &form).await
+        };
+        attempt("").await.fails(401, "second_factor_required");
+        attempt("nonsense").await.fails(401, "invalid_credentials");
+        attempt(code).await.is(200);
+    }
+}
+
+#[tokio::test]
+async fn a_plain_form_holds_the_password_for_the_code_briefly_and_for_itself_only() {
+    let app = TestApp::start().await;
+    let ada = app.user("ada").await;
+    let totp = Totp::enrol(&ada, &app.clock).await;
+    let first_step = [("_form", "/fn/public/login"), ("email", &ada.email), ("password", PASSWORD)];
+    let asked = app.anon.with_header("accept", "text/html").call("public/login", &first_step).await.status(303);
+    let page = app.anon.with_header("cookie", &asked.cookies()).get("/login").await.text;
+    assert!(!page.contains(PASSWORD));
+    let held = page.split_once(r#"name="_held" value=""#).unwrap().1.split('"').next().unwrap();
+    let second_step = |code| [("email", ada.email.as_str()), ("password", ""), ("_held", held), ("code", code)];
+
+    app.anon.call("public/login", &second_step("")).await.fails(401, "second_factor_required");
+    app.anon.call("public/login", &second_step(&totp.recovery_codes[0])).await.is(200);
+    ada.call("user/totp/remove", &second_step(&totp.recovery_codes[1])).await.invalid("password");
+    app.clock.advance(TimeDelta::minutes(6));
+    app.anon.call("public/login", &second_step(&totp.recovery_codes[1])).await.invalid("password");
 }
 
 #[tokio::test]

@@ -41,6 +41,8 @@ async fn a_cap_holds_in_decisions_levels_and_the_personal_space_and_never_raises
     );
     capped.delete(&team.at("/resources/project/1")).await.fails(403, "forbidden");
     capped.put("/api/apps/personal/resources/note/1", json!({})).await.fails(403, "forbidden");
+    let refusal = capped.get(&team.at("/invites")).await.fails(403, "forbidden");
+    assert_eq!(refusal["details"]["required_capability"], "invite_users");
     assert_eq!(
         team.member("viewer").await.personal_token(Some("owner")).await.get(&team.path).await.ok()["role"],
         "viewer"
@@ -83,4 +85,33 @@ async fn an_app_key_is_useless_elsewhere_and_dead_once_revoked() {
         .await
         .ok();
     key.get(&team.at("/members")).await.fails(401, "unauthorized");
+}
+
+#[tokio::test]
+async fn a_token_capped_at_viewer_only_reads() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let ada = team.member("app_admin").await;
+    let policies = ["read", "update"].map(|action| json!({"entity": "invoice", "action": action, "roles": ["hr"]}));
+    team.set_policies(&["hr"], json!(policies)).await;
+    team.set_custom_roles(&ada, &["hr"]).await;
+    let (reader, writer) = (ada.personal_token(Some("viewer")).await, ada.personal_token(Some("user")).await);
+    for (token, action, allowed) in [(&reader, "read", true), (&reader, "update", false), (&writer, "update", true)] {
+        let question = json!({"entity": "invoice", "action": action});
+        let answer = team.check(token, question.clone()).await;
+        assert_eq!(answer["allowed"], allowed);
+        assert_eq!(answer["reason"]["message"].text().contains("capped at viewer"), !allowed);
+        assert_eq!(token.post(&team.at("/filter"), question).await.ok()["kind"], if allowed { "all" } else { "none" });
+    }
+
+    let own = async |list: &str| format!("{list}/{}", ada.all(list).await[0]["id"].text());
+    for (method, path, body) in [
+        ("PATCH", "/api/me".into(), json!({"name": "Other"})),
+        ("PATCH", "/api/me/notification-preferences".into(), json!({"email_enabled": false})),
+        ("DELETE", own("/api/me/tokens").await, json!({})),
+        ("DELETE", own("/api/me/sessions").await, json!({})),
+        ("DELETE", team.member_path(&ada), json!({})),
+    ] {
+        reader.send(method, &path, body).await.fails(403, "forbidden");
+    }
 }

@@ -126,3 +126,19 @@ async fn the_sweep_deletes_what_has_been_dead_for_a_day() {
         assert_eq!(app.db.count(table).await, 0, "{table}");
     }
 }
+
+#[tokio::test]
+async fn superadmins_change_how_they_themselves_sign_in_only_soon_after_signing_in() {
+    let app = TestApp::start().await;
+    let ada = app.user("ada").await;
+    let changes = async |by: &Client, user: &Client| {
+        let address = json!({"email": format!("moved{}@example.com", unique())});
+        let moved = by.patch(&format!("/api/users/{}", user.id), address).await;
+        [moved, by.administer(user, "reset-link").await, by.administer(user, "reset-second-factor").await]
+            .map(|reply| reply.status)
+    };
+    app.clock.advance(TimeDelta::minutes(16));
+    assert_eq!(changes(&app.root, &ada).await, [200; 3]);
+    assert_eq!(changes(&app.root, &app.root).await, [403; 3]);
+    assert_eq!(changes(&app.root.again().await, &app.root).await, [200; 3]);
+}

@@ -185,35 +185,35 @@ async fn confirm_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<C
     ok(RecoveryCodes { recovery_codes: totp::confirm(&ctx, &by, &input.code).await? })
 }
 
-/// Replace the recovery codes
-#[utoipa::path(
-    post, path = "/api/me/totp/recovery-codes", tag = TAG,
-    request_body = PasswordProof,
-    responses((status = 200, body = Data<RecoveryCodes>), (status = 404), (status = 429))
-)]
-async fn renew_recovery_codes(
-    State(ctx): State<Ctx>,
-    by: InSession,
-    Json(input): Json<PasswordProof>,
-) -> Reply<RecoveryCodes> {
-    ok(RecoveryCodes { recovery_codes: totp::renew_recovery_codes(&ctx, &by, &input.password).await? })
-}
-
 #[derive(Deserialize, ToSchema)]
-struct TotpRemoval {
+struct FullProof {
     password: String,
     /// An authenticator code or a recovery code.
     #[serde(default)]
     code: String,
 }
 
+/// Replace the recovery codes
+#[utoipa::path(
+    post, path = "/api/me/totp/recovery-codes", tag = TAG,
+    request_body = FullProof,
+    responses((status = 200, body = Data<RecoveryCodes>), (status = 404), (status = 429))
+)]
+async fn renew_recovery_codes(
+    State(ctx): State<Ctx>,
+    by: InSession,
+    Json(input): Json<FullProof>,
+) -> Reply<RecoveryCodes> {
+    ok(RecoveryCodes { recovery_codes: totp::renew_recovery_codes(&ctx, &by, &input.password, &input.code).await? })
+}
+
 /// Remove the authenticator app
 #[utoipa::path(
     delete, path = "/api/me/totp", tag = TAG,
-    request_body = TotpRemoval,
+    request_body = FullProof,
     responses((status = 200, body = Data<Message>), (status = 404), (status = 429))
 )]
-async fn remove_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<TotpRemoval>) -> Reply<Message> {
+async fn remove_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<FullProof>) -> Reply<Message> {
     totp::remove(&ctx, &by, &input.password, &input.code).await?;
     done("The authenticator app is removed.")
 }

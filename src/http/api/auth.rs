@@ -179,7 +179,11 @@ async fn verify(
         None if role.is_some() || query.capability.is_some() => {
             return Err(Error::invalid("app", "A role or a capability needs an app."));
         }
-        None => (SignedIn::of(&caller)?.person(), "none"),
+        None => {
+            let by = SignedIn::of(&caller)?;
+            by.require_factor()?;
+            (by.person(), "none")
+        }
     };
     let name = utf8_percent_encode(&person.name, UNSAFE_IN_HEADER).to_string();
     let headers = [

@@ -57,6 +57,7 @@ async fn create_invite(
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 struct Resend {
     /// Without it, as the invite was delivered before.
     delivery: Option<Delivery>,
@@ -107,6 +108,7 @@ async fn bulk_invite(
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
+#[serde(deny_unknown_fields)]
 struct ImportQuery {
     /// For rows that name no role. The default is `user`.
     role: Option<String>,

@@ -112,7 +112,7 @@ async fn get_policy_set(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>) 
 
 /// Replace all custom roles and policies
 ///
-/// All or nothing.
+/// All or nothing. Members and invites lose the custom roles that are left out.
 #[utoipa::path(
     put, path = "/api/apps/{app}/policy-set", tag = TAG,
     request_body = PolicySetDraft,

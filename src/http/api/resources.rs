@@ -52,8 +52,9 @@ async fn put_resource(
     State(ctx): State<Ctx>,
     by: Authorized<UseResources>,
     path: PathParams,
-    Json(input): Json<ResourceChanges>,
+    body: Json<serde_json::Map<String, serde_json::Value>>,
 ) -> Reply<Resource> {
+    let input = body.without(&["app_id", "type", "uid", "level", "can_manage", "created_at"])?;
     ok(resources::put(&ctx, by, key(&path), input).await?)
 }
 
@@ -83,6 +84,7 @@ async fn list_shares(
 }
 
 #[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
 struct NewShare {
     level: Level,
 }

@@ -1,3 +1,7 @@
+use std::sync::LazyLock;
+
+use axum::{http::header, response::IntoResponse};
+
 use super::prelude::*;
 use crate::{crypto::Jwk, http::openapi, service::signing_keys};
 
@@ -45,6 +49,7 @@ async fn jwks(State(ctx): State<Ctx>) -> Result<axum::Json<Jwks>> {
 
 /// This document
 #[utoipa::path(get, path = "/api/openapi.json", tag = TAG, responses((status = 200, body = Object)))]
-async fn openapi_document() -> axum::Json<serde_json::Value> {
-    axum::Json(openapi::document())
+async fn openapi_document() -> impl IntoResponse {
+    static JSON: LazyLock<String> = LazyLock::new(|| openapi::document().to_string());
+    ([(header::CONTENT_TYPE, "application/json")], JSON.as_str())
 }

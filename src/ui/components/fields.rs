@@ -140,6 +140,7 @@ pub fn PasswordField(
     #[prop(optional)] min_length: Option<usize>,
 ) -> impl IntoView {
     let wiring = Wiring::new(name);
+    let held = FormState::get().typed(HELD_PASSWORD_FIELD);
     let (shown, length) = (RwSignal::new(false), RwSignal::new(0));
     let count = move |event| length.set(event_target_value(&event).chars().filter(|c| !is_combining_mark(*c)).count());
     let control = view! {
@@ -150,6 +151,7 @@ pub fn PasswordField(
                 type=move || if shown.get() { "text" } else { "password" }
                 spellcheck="false"
                 autocapitalize="none"
+                placeholder=held.as_ref().map(|_| "Already entered")
                 autocomplete=if min_length.is_some() { "new-password" } else { "current-password" }
                 aria-describedby=wiring.described_by.clone()
                 aria-invalid=wiring.invalid()
@@ -163,6 +165,7 @@ pub fn PasswordField(
             >
                 {move || if shown.get() { "Hide" } else { "Show" }}
             </button>
+            {held.map(|held| hidden(HELD_PASSWORD_FIELD, held))}
         </div>
     };
     let rule = move |from: usize, text: String| {
@@ -184,12 +187,7 @@ pub fn PasswordField(
 /// The second step of a sign-in. It appears once the server has asked for a code.
 pub fn code_step() -> AnyView {
     let form = FormState::get();
-    let asked = move || {
-        form.error
-            .read()
-            .as_ref()
-            .is_some_and(|error| error.code == ErrorCode::SecondFactorRequired || error.field("code").is_some())
-    };
+    let asked = move || form.error.read().as_ref().is_some_and(Error::asks_for_code);
     when(asked, || {
         view! {
             <Field

@@ -5,6 +5,8 @@ use leptos::{context::Provider, ev::SubmitEvent, server_fn::error::FromServerFnE
 use crate::ui::prelude::*;
 
 pub const FORM_ID_FIELD: &str = "_form";
+/// Stands in for the password, encrypted, while a plain form asks for the code.
+pub const HELD_PASSWORD_FIELD: &str = "_held";
 
 #[derive(Clone, Copy)]
 pub struct FormState {

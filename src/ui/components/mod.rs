@@ -1,6 +1,7 @@
 //! The design system.
 
 mod dialog;
+mod failures;
 mod fields;
 mod form;
 mod icons;
@@ -12,6 +13,7 @@ mod notices;
 mod time;
 
 pub use dialog::*;
+pub use failures::*;
 pub use fields::*;
 pub use form::*;
 pub use icons::*;

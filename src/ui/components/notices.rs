@@ -3,6 +3,15 @@
 use crate::ui::{prelude::*, state::Toast};
 
 pub fn toast() -> AnyView {
+    toast_after(None)
+}
+
+/// For a dialog that stays open, since it covers the page's own.
+pub fn toast_in_dialog() -> AnyView {
+    toast_after(Ui::get().toast.get_untracked())
+}
+
+fn toast_after(seen: Option<Toast>) -> AnyView {
     let ui = Ui::get();
     let draw = |toast: Toast| {
         let (class, symbol) = if toast.is_error { ("toast error", Icon::Alert) } else { ("toast", Icon::Check) };
@@ -10,7 +19,7 @@ pub fn toast() -> AnyView {
     };
     view! {
         <div class="toasts" role="status">
-            {each(move || ui.toast.get(), draw)}
+            {each(move || ui.toast.get().filter(|toast| Some(toast) != seen.as_ref()), draw)}
         </div>
     }
     .into_any()

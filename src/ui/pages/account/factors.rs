@@ -6,7 +6,15 @@ use crate::{
     ui::{pages::login::passkey_ceremony, prelude::*},
 };
 
-const RECOVERY_NOTE: &str = "Each code signs you in once if you lose your authenticator. Keep them somewhere safe.";
+fn reveal_codes(codes: &[String]) -> Result<Outcome> {
+    let note = "Each code signs you in once if you lose your authenticator. Keep them somewhere safe.";
+    Outcome::revealed("Recovery codes", note, codes.join("\n"), None)
+}
+
+/// For forms that show the code's field from the start.
+fn beside_code(error: Error) -> Error {
+    if error.asks_for_code() { error.at("code") } else { error }
+}
 
 #[server(prefix = "/fn/user", endpoint = "totp/begin")]
 async fn begin_totp(password: String) -> Result<Outcome> {
@@ -24,37 +32,28 @@ async fn begin_totp(password: String) -> Result<Outcome> {
 #[server(prefix = "/fn/user", endpoint = "totp/confirm")]
 async fn confirm_totp(code: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    Outcome::revealed(
-        "Recovery codes",
-        RECOVERY_NOTE,
-        service::totp::confirm(&visit.ctx, &visit.in_session()?, &code).await?.join("\n"),
-        None,
-    )
+    reveal_codes(&service::totp::confirm(&visit.ctx, &visit.in_session()?, &code).await?)
 }
 
 #[server(prefix = "/fn/user", endpoint = "totp/renew-recovery-codes")]
-async fn renew_recovery_codes(password: String) -> Result<Outcome> {
+async fn renew_recovery_codes(password: String, code: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    Outcome::revealed(
-        "Recovery codes",
-        RECOVERY_NOTE,
-        service::totp::renew_recovery_codes(&visit.ctx, &visit.in_session()?, &password).await?.join("\n"),
-        None,
-    )
+    let codes = service::totp::renew_recovery_codes(&visit.ctx, &visit.in_session()?, &password, &code).await;
+    reveal_codes(&codes.map_err(beside_code)?)
 }
 
 #[server(prefix = "/fn/user", endpoint = "totp/remove")]
 async fn remove_totp(password: String, code: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    let outcome = service::totp::remove(&visit.ctx, &visit.in_session()?, &password, &code).await;
-    outcome.map_err(|error| if error.code == ErrorCode::SecondFactorRequired { error.at("code") } else { error })?;
+    service::totp::remove(&visit.ctx, &visit.in_session()?, &password, &code).await.map_err(beside_code)?;
     Outcome::said("The authenticator app is removed.")
 }
 
 #[server(prefix = "/fn/user", endpoint = "passkeys/begin")]
-async fn begin_passkey(name: String, password: String) -> Result<Outcome> {
+async fn begin_passkey(name: String, password: String, code: Option<String>) -> Result<Outcome> {
     let visit = door::visit()?;
-    Outcome::carrying(&service::passkeys::begin_adding(&visit.ctx, &visit.in_session()?, &name, &password).await?)
+    let by = visit.in_session()?;
+    Outcome::carrying(&service::passkeys::begin_adding(&visit.ctx, &by, &name, &password, code.as_deref()).await?)
 }
 
 #[server(prefix = "/fn/user", endpoint = "passkeys/finish")]
@@ -65,14 +64,19 @@ async fn finish_passkey(token: String, answer: String) -> Result<Outcome> {
 }
 
 #[server(prefix = "/fn/user", endpoint = "passkeys/remove")]
-async fn remove_passkey(id: PasskeyId, password: String) -> Result<Outcome> {
+async fn remove_passkey(id: PasskeyId, password: String, code: Option<String>) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::passkeys::remove(&visit.ctx, &visit.in_session()?, id, &password).await?;
+    service::passkeys::remove(&visit.ctx, &visit.in_session()?, id, &password, code.as_deref()).await?;
     Outcome::said("The passkey is removed.")
 }
 
 fn your_password() -> AnyView {
     view! { <PasswordField name="password" label="Your password" /> }.into_any()
+}
+
+fn your_code() -> AnyView {
+    view! { <Field name="code" label="Code" autocomplete="one-time-code" hint="From the app, or a recovery code." /> }
+        .into_any()
 }
 
 pub fn section(data: Memo<Account>) -> AnyView {
@@ -92,6 +96,7 @@ pub fn section(data: Memo<Account>) -> AnyView {
         >
             <Field name="name" label="Name" placeholder="Work laptop" />
             {your_password()}
+            {code_step()}
         </FormDialog>
     };
     view! {
@@ -151,6 +156,7 @@ fn with_authenticator(codes_left: u64) -> AnyView {
         >
             <p>"The old ones stop working."</p>
             {your_password()}
+            {your_code()}
         </FormDialog>
         {opener("remove-totp", "button small danger", "Remove", "the authenticator app")}
         <FormDialog
@@ -161,7 +167,7 @@ fn with_authenticator(codes_left: u64) -> AnyView {
             danger=true
         >
             {your_password()}
-            <Field name="code" label="Code" autocomplete="one-time-code" hint="From the app, or a recovery code." />
+            {your_code()}
         </FormDialog>
     };
     item(
@@ -184,6 +190,7 @@ fn passkey_row(passkey: Passkey) -> AnyView {
         >
             {hidden("id", key)}
             {your_password()}
+            {code_step()}
         </FormDialog>
     };
     let detail = ("Added ", time(passkey.created_at), " · ", time_or(passkey.last_used_at, "Last used ", "Never used"));

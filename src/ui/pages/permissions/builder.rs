@@ -123,11 +123,13 @@ struct Rows {
 
 pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
     let (app, is_new) = (scene.app, policy.is_none());
-    let rungs = Role::ALL.iter().map(|role| (role.as_str().to_owned(), format!("{} or higher", role.label())));
-    let who: Choices = custom_role_choices(&scene.custom_roles).into_iter().chain(rungs).collect();
     let (existing, entity, action, roles, conditions) = policy
         .map(|policy| (Some(policy.id), policy.entity, policy.action, policy.roles, policy.conditions))
         .unwrap_or_default();
+    // Admins pass without a policy, so their rungs show only where this one names them.
+    let offered = |role: &&Role| **role < Role::AppAdmin || roles.iter().any(|name| name == role.as_str());
+    let rungs = Role::ALL.iter().filter(offered).map(|role| (role.as_str().to_owned(), role.or_higher()));
+    let who: Choices = custom_role_choices(&scene.custom_roles).into_iter().chain(rungs).collect();
     let saved = conditions.len();
     let rows = RwSignal::new(Rows { count: saved, filled: saved, resets: 0 });
     let reset =

@@ -67,6 +67,7 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
                         "Done"
                     </a>
                 </div>
+                {toast_in_dialog()}
             </Dialog>
         }
         .into_any()
@@ -76,9 +77,8 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
 fn share_form(resource: &Resource) -> AnyView {
     let (values, levels) = (identity(resource), choices(Level::SHAREABLE.map(|level| (level.as_str(), level.label()))));
     view! {
-        <Form action=GrantShare::PATH keep=true>
-            {values}
-            <div class="columns with-button">
+        <Form action=GrantShare::PATH>
+            {values} <div class="columns with-button">
                 <Field name="user" label="Share with" kind="email" list="members" placeholder="name@example.com" />
                 <Select name="level" label="Level" choices=levels />
                 <button class="button primary">"Share"</button>
