@@ -1,65 +1,110 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
-import AxeBuilder from '@axe-core/playwright';
-import { type Page, expect } from '@playwright/test';
+import { type Locator, type Page, expect } from '@playwright/test';
+import type Axe from 'axe-core';
 
+declare const axe: typeof Axe;
+
+const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const WCAG_2_2_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+const OVERLAY = 'dialog:modal, :popover-open';
 const [WIDE, NARROW] = [1280, 390];
 
 interface Look {
   colorScheme: 'light' | 'dark';
   width: number;
-  axe: boolean;
+  withAxe: boolean;
 }
 
 /** Colours follow the theme and sizes follow the width, so two runs of axe cover all four. */
-export const ALL_LOOKS: Look[] = [
-  { colorScheme: 'light', width: WIDE, axe: true },
-  { colorScheme: 'dark', width: NARROW, axe: true },
-  { colorScheme: 'dark', width: WIDE, axe: false },
-  { colorScheme: 'light', width: NARROW, axe: false },
+const ALL_LOOKS: Look[] = [
+  { colorScheme: 'light', width: WIDE, withAxe: true },
+  { colorScheme: 'dark', width: NARROW, withAxe: true },
+  { colorScheme: 'dark', width: WIDE, withAxe: false },
+  { colorScheme: 'light', width: NARROW, withAxe: false },
 ];
-export const ONE_LOOK = ALL_LOOKS.slice(0, 1);
+const LOOKS = ALL_LOOKS.filter(({ withAxe }) => withAxe || process.env.SCREENSHOTS);
 
-async function violations(page: Page, scope: string): Promise<string[]> {
-  // There are no frames, so axe needs no second page to merge their results in.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(scope).withTags(WCAG_2_2_AA).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+/** Looks at the open dialogs and menus, or else at the whole page. */
+async function violations(page: Page): Promise<string[]> {
+  // Loading axe costs more than running it, so a document does that once.
+  if (await page.evaluate(() => typeof axe === 'undefined')) await page.evaluate(AXE_SOURCE);
+  return page.evaluate(
+    async ({ overlay, tags }) => {
+      const scope = document.querySelector(overlay) ? overlay : 'html';
+      // Axe cannot judge the contrast of lines that lie over different parts of the page. A modal dialog stays visible.
+      if (document.querySelector('dialog:modal')) document.body.style.visibility = 'hidden';
+      const { violations } = await axe.run(scope, { runOnly: tags, resultTypes: ['violations'], selectors: false });
+      document.body.style.visibility = '';
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    },
+    { overlay: OVERLAY, tags: WCAG_2_2_AA },
+  );
 }
 
 function scrollingSideways(page: Page): Promise<string[]> {
-  return page
-    .locator('html, dialog[open], :popover-open, .scroll')
-    .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.id || box.tagName));
+  return page.evaluate(() =>
+    [...document.querySelectorAll('html, dialog[open], :popover-open, .scroll')]
+      .filter((box) => box.scrollWidth > box.clientWidth)
+      .map((box) => box.id || box.tagName),
+  );
 }
 
-/** Checks what the page shows now, in each look. With $SCREENSHOTS set, it also keeps a picture of each. */
-export async function inspect(page: Page, name: string, looks = ALL_LOOKS): Promise<void> {
-  const overlay = 'dialog:modal, :popover-open';
-  const hasOverlay = (await page.locator(overlay).count()) > 0;
-  for (const { colorScheme, width, axe } of looks.filter(({ axe }) => axe || process.env.SCREENSHOTS)) {
-    const label = `${name}-${colorScheme}-${width}`;
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    expect.soft(await scrollingSideways(page), `${label} scrolls sideways`).toEqual([]);
-    if (axe) expect.soft(await violations(page, hasOverlay ? overlay : 'html'), label).toEqual([]);
-    if (process.env.SCREENSHOTS) {
-      await page.screenshot({ path: join(import.meta.dirname, `../screenshots/${label}.png`), fullPage: !hasOverlay });
-    }
+/** With $SCREENSHOTS set, it also keeps a picture. */
+async function check(page: Page, name: string, { colorScheme, width, withAxe }: Look): Promise<void> {
+  const label = `${name}-${colorScheme}-${width}`;
+  expect.soft(await scrollingSideways(page), `${label} scrolls sideways`).toEqual([]);
+  if (withAxe) expect.soft(await violations(page), label).toEqual([]);
+  if (process.env.SCREENSHOTS) {
+    const fullPage = (await page.locator(OVERLAY).count()) === 0;
+    await page.screenshot({ path: join(import.meta.dirname, `../screenshots/${label}.png`), fullPage });
+  }
+}
+
+async function inEachLook(page: Page, act: (look: Look) => Promise<void>): Promise<void> {
+  for (const look of LOOKS) {
+    await page.emulateMedia({ colorScheme: look.colorScheme });
+    await page.setViewportSize({ width: look.width, height: 800 });
+    await act(look);
   }
   await page.setViewportSize({ width: WIDE, height: 800 });
 }
 
-/** Opens one dialog or menu of each kind on the page. Rows repeat theirs, with ids that differ only in the row's. */
-export async function inspectOverlays(page: Page, name: string): Promise<void> {
+/** Opens one dialog or menu of each kind, and those inside it. Rows repeat theirs, with ids that differ only in the row's. */
+async function checkOverlays(scope: Locator, name: string, look: Look): Promise<void> {
+  const page = scope.page();
+  const ids = await scope.evaluate((scope) =>
+    [...scope.querySelectorAll('[command=show-modal], [popovertarget]')]
+      .filter((opener) => opener.checkVisibility())
+      .map((opener) => (opener.getAttribute('commandfor') ?? opener.getAttribute('popovertarget'))!),
+  );
   const kinds = new Set<string>();
-  for (const opener of await page.locator('main :is([command=show-modal], [popovertarget]):visible').all()) {
-    const kind = (await opener.getAttribute('id'))!.replace(/^open-|-[0-9a-f]{8,}(-[0-9a-f]{4,})*/g, '');
+  for (const id of ids) {
+    const kind = id.replace(/-[0-9a-f]{8,}(-[0-9a-f]{4,})*/g, '');
     if (kinds.has(kind)) continue;
     kinds.add(kind);
-    await opener.click();
-    await expect(page.locator('dialog:modal, :popover-open')).toBeVisible();
-    await inspect(page, `${name}-${kind}`);
+    const overlay = page.locator(`[id="${id}"]:is(${OVERLAY})`);
+    await page.locator(`[command=show-modal][commandfor="${id}"], [popovertarget="${id}"]`).click();
+    await expect(overlay).toBeVisible();
+    await check(page, `${name}-${kind}`, look);
+    await checkOverlays(overlay, `${name}-${kind}`, look);
     await page.keyboard.press('Escape');
   }
+}
+
+/** Checks what the page shows now, in each look. */
+export function inspect(page: Page, name: string): Promise<void> {
+  return inEachLook(page, (look) => check(page, name, look));
+}
+
+/** Also checks the dialogs and menus that open from within `scope`. */
+export function inspectWithOverlays(page: Page, name: string, scope = 'main'): Promise<void> {
+  return inEachLook(page, async (look) => {
+    // The look before this one scrolled to its last opener.
+    await page.evaluate(() => scrollTo(0, 0));
+    await check(page, name, look);
+    await checkOverlays(page.locator(scope), name, look);
+  });
 }

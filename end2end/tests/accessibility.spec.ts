@@ -1,7 +1,7 @@
 import { ROLES, demoApi, signInOf, tour } from '../support/demo';
 import { addPasskey, beginTotp, confirmTotp, plugInAuthenticator } from '../support/factors';
 import { expect, test } from '../support/fixtures';
-import { ALL_LOOKS, ONE_LOOK, inspect, inspectOverlays } from '../support/inspect';
+import { inspect, inspectWithOverlays } from '../support/inspect';
 import { firstRunLink } from '../support/server';
 import * as ui from '../support/steps';
 import { PASSWORD } from '../support/team';
@@ -12,13 +12,17 @@ test.describe('on the demo', () => {
   test.use({ command: 'demo' });
 
   for (const role of ROLES) {
-    test(`every page as ${role}`, async ({ page, server }) => {
-      const thorough = role === 'owner' || role === 'superadmin';
+    test(`every page, dialog and menu as ${role}`, async ({ page, server }) => {
       await ui.signIn(page, signInOf(server, role));
       for (const { name, path, status } of await tour(server, role)) {
         expect((await ui.visit(page, path))?.status(), path).toBe(status);
-        await inspect(page, `${role}-${name}`, thorough ? ALL_LOOKS : ONE_LOOK);
-        if (thorough) await inspectOverlays(page, `${role}-${name}`);
+        // The frame's menus come along once, on a page where they list an app's sections.
+        await inspectWithOverlays(page, `${role}-${name}`, name === 'overview' ? 'body' : 'main');
+        if (name === 'resources') {
+          await ui.link(page, /^(Share|Access) /).first().click();
+          await expect(page.locator('#share:modal')).toBeVisible();
+          await inspectWithOverlays(page, `${role}-share`, '#share');
+        }
       }
     });
   }
@@ -43,20 +47,17 @@ test.describe('on the demo', () => {
     await inspect(page, 'step-bulk-done');
 
     await ui.visit(page, `${app}/resources?share=task/reconcile`);
-    await inspect(page, 'step-share');
+    await inspectWithOverlays(page, 'step-share', '#share');
 
     await ui.visit(page, `${app}/permissions`);
     await ui.submit(page, 'Check', { Member: 'uma@example.com', Action: 'update', Entity: 'invoice', Record: '{"total": 5}' });
     await expect(page.getByText('On SQLite')).toBeVisible();
     await inspect(page, 'step-trial');
 
-    await ui.submit(page, 'Switch app: Billing');
-    await inspect(page, 'step-switcher', ONE_LOOK);
-    await page.keyboard.press('Escape');
     await page.setViewportSize({ width: 390, height: 800 });
     await expect(ui.sidebar(page)).toBeHidden();
     await ui.submit(page, 'Menu');
-    await inspect(page, 'step-phone-menu', ALL_LOOKS.filter(({ width }) => width === 390));
+    await expect(ui.sidebar(page)).toBeVisible();
   });
 });
 
@@ -98,8 +99,7 @@ test('the first run, second factors and a one-time link', async ({ page, server 
   await ui.submit(page, 'Done');
   await addPasskey(page, 'Work laptop');
   await expect(ui.button(page, 'Remove Work laptop')).toBeVisible();
-  await inspect(page, 'step-factors');
-  await inspectOverlays(page, 'step-factors');
+  await inspectWithOverlays(page, 'step-factors');
 
   await ui.visit(page, '/settings/users/new');
   await ui.submit(page, 'Add user', { Name: 'Ada Byron', Email: 'ada@example.com' });
