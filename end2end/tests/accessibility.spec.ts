@@ -27,6 +27,17 @@ test.describe('on the demo', () => {
     });
   }
 
+  test('an archived app', async ({ page, server }) => {
+    const { api, app } = await demoApi(server);
+    await api('POST', `${app}/archive`);
+    await ui.signIn(page, signInOf(server, 'owner'));
+    for (const name of ['', '/members', '/settings']) {
+      await ui.visit(page, app + name);
+      await expect(page.getByText('This app is archived')).toBeVisible();
+      await inspect(page, `archived${name.replace('/', '-')}`);
+    }
+  });
+
   test('what appears after an action', async ({ page, server }) => {
     const { app } = await demoApi(server);
     await ui.signIn(page, signInOf(server, 'owner'), `${app}/members`);
@@ -94,10 +105,13 @@ test('the first run, second factors and a one-time link', async ({ page, server 
   await ui.link(page, 'Your account').click();
   const totp = await beginTotp(page);
   await inspect(page, 'step-totp');
-  await confirmTotp(page, totp);
+  const [recoveryCode] = await confirmTotp(page, totp);
   await inspect(page, 'step-recovery-codes');
   await ui.submit(page, 'Done');
   await addPasskey(page, 'Work laptop');
+  await expect(ui.field(page, 'Code')).toBeFocused();
+  await inspect(page, 'step-passkey-code');
+  await ui.submit(page.getByRole('dialog'), 'Continue', { Code: recoveryCode });
   await expect(ui.button(page, 'Remove Work laptop')).toBeVisible();
   await inspectWithOverlays(page, 'step-factors');
 

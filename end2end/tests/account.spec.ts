@@ -38,7 +38,7 @@ test('name, notices and sessions', async ({ page, server, team }) => {
   await ui.field(page, /Mail me when/).uncheck();
   await ui.submit(page, 'Save preference');
   await expect(ui.toast(page)).toHaveText('Your preference is saved.');
-  await ui.submit(await ui.openDialog(page, 'Sign out An API client'), 'Sign out');
+  await ui.submit(await ui.openDialog(page, 'Sign out API client'), 'Sign out');
   await expect(ui.toast(page)).toHaveText('The session is ended.');
   expect((await request(server, 'GET', '/api/me', undefined, ada.token)).status).toBe(401);
   await page.reload();

@@ -79,7 +79,7 @@ test.describe('on the demo', () => {
       await follow(name);
     }
     await follow('Edit Uma Lindqvist', 'Uma Lindqvist');
-    await follow('Whole audit log', 'Audit log');
+    await follow('Whole audit log');
     await follow('All apps', 'Your apps');
     for (const [name, title] of [['Billing'], ['Backups'], ['Personal space', 'Resources']]) {
       await ui.button(page, /^Switch app/).click();

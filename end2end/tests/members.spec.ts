@@ -132,3 +132,13 @@ test('markup and formulas in names stay text', async ({ page, team, mailbox }) =
   await ui.visit(page, `${team.app}/audit`);
   await expect(page.getByRole('main')).toContainText(`${name} invited ada@example.com`);
 });
+
+test('an admin is asked before stepping down', async ({ page, team }) => {
+  await ui.signIn(page, await team.add('Ada Byron', 'app_admin'), `${team.app}/members`);
+  const dialog = await ui.openDialog(page, 'App admin: change your own role');
+  await ui.field(dialog, 'Role').selectOption('reviewer');
+  await expect(dialog.locator('.hint:visible')).toHaveText('Like a user, and also reviews and approves changes.');
+  await ui.submit(dialog, 'Change role');
+  await expect(ui.toast(page)).toHaveText('Ada Byron is now a reviewer.');
+  await expect(ui.button(page, 'Invite')).toHaveCount(0);
+});

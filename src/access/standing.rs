@@ -15,7 +15,7 @@ pub struct Standing {
 }
 
 impl Standing {
-    pub const ARCHIVED: &str = "This app is archived, so it answers reads only. Its owner can restore it.";
+    pub const ARCHIVED: &str = "This app is archived and read-only. Its owner can restore it in its settings.";
     pub const PERSONAL: &str =
         "A personal space has no members, invites, keys or settings, and cannot be transferred or deleted.";
 

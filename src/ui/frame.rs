@@ -100,6 +100,17 @@ fn link(href: String, label: &'static str, symbol: Icon) -> AnyView {
     .into_any()
 }
 
+fn switch_to(app: String, page: &str, name: String) -> AnyView {
+    let (address, href) = (Ui::get().address, format!("/apps/{app}{page}"));
+    view! {
+        <a href=href aria-current=move || (address.read().app() == app).then_some("true")>
+            <span class="truncate">{name}</span>
+            {icon(Icon::Check)}
+        </a>
+    }
+    .into_any()
+}
+
 fn app_links((app, sections): (String, Vec<usize>)) -> AnyView {
     sections
         .into_iter()
@@ -148,18 +159,8 @@ fn sidebar(data: Memo<Sidebar>) -> AnyView {
             {icon(Icon::Chevron)}
         </button>
         <div id="switcher" class="menu" popover="auto">
-            {each(
-                move || data.read().apps.clone(),
-                |(id, name)| {
-                    view! {
-                        <a class="truncate" href=format!("/apps/{id}")>
-                            {name}
-                        </a>
-                    }
-                        .into_any()
-                },
-            )}
-            <a href="/apps/personal/resources">"Personal space"</a>
+            {each(move || data.read().apps.clone(), |(id, name)| switch_to(id.to_string(), "", name))}
+            {switch_to("personal".into(), "/resources", "Personal space".into())}
         </div>
         <div class="nav">{each(sections, app_links)}</div>
         <div class="nav">

@@ -138,6 +138,7 @@ pub fn PasswordField(
     name: &'static str,
     label: &'static str,
     #[prop(optional)] min_length: Option<usize>,
+    #[prop(optional)] autofocus: bool,
 ) -> impl IntoView {
     let wiring = Wiring::new(name);
     let held = FormState::get().typed(HELD_PASSWORD_FIELD);
@@ -151,6 +152,7 @@ pub fn PasswordField(
                 type=move || if shown.get() { "text" } else { "password" }
                 spellcheck="false"
                 autocapitalize="none"
+                autofocus=autofocus
                 placeholder=held.as_ref().map(|_| "Already entered")
                 autocomplete=if min_length.is_some() { "new-password" } else { "current-password" }
                 aria-describedby=wiring.described_by.clone()
@@ -236,6 +238,27 @@ pub fn Select(
         </select>
     };
     wiring.labelled(label.into(), control.into_any(), hint_line(hint))
+}
+
+/// The line below it follows the choice, by CSS alone.
+pub fn role_select(label: &'static str, roles: &[Role], chosen: Role) -> AnyView {
+    let line = |role: &Role| {
+        let below = Role::ALL.iter().rfind(|below| *below < role);
+        let text = below.map_or_else(
+            || format!("{}.", role.adds()),
+            |below| format!("Like {}, and {}.", below.with_article(), role.adds().to_ascii_lowercase()),
+        );
+        view! { <p class="hint">{text}</p> }
+    };
+    let (offered, lines) =
+        (choices(roles.iter().map(|role| (role.as_str(), role.label()))), roles.iter().map(line).collect_view());
+    view! {
+        <div class="field explained">
+            <Select name="role" label=label choices=offered value=chosen.as_str() />
+            <div class="per-option">{lines}</div>
+        </div>
+    }
+    .into_any()
 }
 
 fn tick_box(name: String, value: String, label: String, checked: bool) -> AnyView {

@@ -35,6 +35,11 @@ pub fn alert(tone: &str, text: impl Into<String>) -> AnyView {
     .into_any()
 }
 
+/// Shown only with JavaScript off, where `needs-js` controls are gone.
+pub fn script_hint(text: &'static str) -> AnyView {
+    view! { <p class="hint without-js">{text}</p> }.into_any()
+}
+
 pub fn archived_notice(archived: impl Fn() -> bool + Send + Sync + 'static) -> AnyView {
     when(archived, || alert("warn", Standing::ARCHIVED))
 }

@@ -31,7 +31,8 @@ pub fn time_or(at: Option<DateTime<Utc>>, prefix: &'static str, never: &'static 
 
 pub fn countdown(until: DateTime<Utc>) -> AnyView {
     let now = Ui::get().now;
-    let text = move || match u64::try_from(until.timestamp() - now.get()) {
+    // Our clock ticks in whole seconds and can lag by two, which would show more than the link's whole life.
+    let text = move || match u64::try_from(until.timestamp() - now.get() - 2) {
         Ok(0) | Err(_) => "Expired".into(),
         Ok(left) => {
             let days = if left >= DAY { format!("{}, ", counted(left / DAY, "day")) } else { String::new() };

@@ -94,13 +94,15 @@ fn general((app, standing): (App, Standing)) -> AnyView {
     view! {
         <Section title="General">
             <Form action=UpdateApp::PATH>
-                {hidden("app", app.id)} <Field name="name" label="App name" value=app.name />
-                <Checkbox
-                    name="require_second_factor"
-                    label="Require a second factor"
-                    checked=app.require_second_factor
-                    hint="Members whose session has none are asked to add one before they can use the app."
-                /> {if standing.archived { blocked("Save", "Restore the app first") } else { submit("Save") }}
+                {hidden("app", app.id)} <fieldset class="contents" disabled=standing.archived>
+                    <Field name="name" label="App name" value=app.name />
+                    <Checkbox
+                        name="require_second_factor"
+                        label="Require a second factor"
+                        checked=app.require_second_factor
+                        hint="Members whose session has none are asked to add one before they can use the app."
+                    />
+                </fieldset> {if standing.archived { blocked("Save", "Restore the app first") } else { submit("Save") }}
             </Form>
         </Section>
     }
@@ -147,7 +149,7 @@ fn ownership((app, standing): (App, Standing)) -> AnyView {
     let (transfer, archive) = if standing.archived {
         (blocked("Transfer", "Restore the app first"), action_button(SetArchived::PATH, "Restore", &app.name, values))
     } else {
-        let consequence = "It answers reads only until it is restored. Nothing is deleted.";
+        let consequence = "It is read-only until it is restored. Nothing is deleted.";
         (
             transfer.into_any(),
             Confirm {
@@ -185,7 +187,7 @@ fn ownership((app, standing): (App, Standing)) -> AnyView {
             {item("Transfer ownership", "Make another member the owner.", transfer)}
             {item(
                 if standing.archived { "Restore this app" } else { "Archive this app" },
-                "An archived app answers reads only.",
+                "An archived app is read-only.",
                 archive,
             )} {item("Delete this app", "This cannot be undone.", delete.into_any())}
         </Section>

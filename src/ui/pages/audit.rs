@@ -139,8 +139,13 @@ pub fn page() -> AnyView {
                 time(line.at),
             )
         };
+        let (title, lead) = if address.read_untracked().app().is_empty() {
+            ("Whole audit log", "Who changed what, in every app and account, newest first.")
+        } else {
+            ("Audit log", "Who changed what, newest first.")
+        };
         view! {
-            {page_header("Audit log", "Who changed what, newest first.", export)}
+            {page_header(title, lead, export)}
             <Filters>
                 {filter_input("search", "actor", "Actor's email address")}
                 {filter_select("action", "Filter by action", move || data.read().actions.clone())}

@@ -40,6 +40,8 @@ async fn load_overview(address: Address) -> Result<Overview> {
         let keys = service::tokens::list_keys(ctx, &admin, Paging::FIRST).await?.pagination.total;
         note(keys == 0, "No application is connected yet. Make an app key for its back end.".into(), "settings");
     }
+    // None of it can be acted on until the app is restored.
+    attention.retain(|_| !by.standing().archived);
     Ok(Overview { app, standing: by.standing(), attention, origin: ctx.config.origin().into() })
 }
 
@@ -98,7 +100,7 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, String)
             <ul class="abilities">{app.capabilities.into_iter().map(can).collect_view()}</ul>
         </Section>
         {standing
-            .holds(Capability::ManageApp)
+            .can(Capability::ManageApp)
             .then(|| view! { <Section title="Connect an application">{connect}</Section> })}
     }
     .into_any()

@@ -38,8 +38,12 @@ pub fn page() -> AnyView {
             <Card title="Choose a new password">
                 <Form action=ResetPassword::PATH>
                     {link_token()} {choice.email.map(fixed_email)}
-                    <PasswordField name="new_password" label="New password" min_length=choice.min_length />
-                    {submit("Change password")}
+                    <PasswordField
+                        name="new_password"
+                        label="New password"
+                        min_length=choice.min_length
+                        autofocus=true
+                    /> {submit("Change password")}
                 </Form>
             </Card>
         }

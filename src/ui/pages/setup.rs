@@ -33,6 +33,7 @@ pub fn page() -> AnyView {
                 "Create account",
             ),
         };
+        let only_password = email.is_some();
         let who = || {
             view! {
                 <Field name="name" label="Name" autocomplete="name" autofocus=true />
@@ -45,7 +46,8 @@ pub fn page() -> AnyView {
                 <p class="muted">{lead}</p>
                 <Form action=CompleteSetup::PATH>
                     {link_token()} {email.map_or_else(who, fixed_email)}
-                    <PasswordField name="password" label="Password" min_length=min_length /> {submit(label)}
+                    <PasswordField name="password" label="Password" min_length=min_length autofocus=only_password />
+                    {submit(label)}
                 </Form>
             </Card>
         }

@@ -107,6 +107,7 @@ pub fn section(data: Memo<Account>) -> AnyView {
             )}
             {item("Passkeys", "Sign in with your fingerprint, face or security key alone.", add_passkey.into_any())}
             {each(move || data.read().factors.passkeys.clone(), passkey_row)}
+            {script_hint("Adding one needs JavaScript.")}
         </Section>
         {each(move || enrolment.get(), move |shown| confirmation(shown, Callback::new(move |()| enrolment.set(None))))}
     }

@@ -27,7 +27,7 @@ fn device(session: &Session) -> String {
     let first =
         |names: &[(&str, &'static str)]| names.iter().find(|(mark, _)| agent.contains(mark)).map(|(_, name)| *name);
     let browser = first(&[("Edg", "Edge"), ("Firefox", "Firefox"), ("Chrome", "Chrome"), ("Safari", "Safari")])
-        .unwrap_or("A browser");
+        .unwrap_or("Browser");
     let system = first(&[
         ("Android", "Android"),
         ("iPhone", "iPhone"),
@@ -37,7 +37,7 @@ fn device(session: &Session) -> String {
         ("Linux", "Linux"),
     ]);
     match (session.kind, system) {
-        (SessionKind::Api, _) => "An API client".into(),
+        (SessionKind::Api, _) => "API client".into(),
         (SessionKind::Browser, Some(system)) => format!("{browser} on {system}"),
         (SessionKind::Browser, None) => browser.into(),
     }

@@ -50,14 +50,10 @@ async fn revoke_invite(app: String, invite: InviteId) -> Result<Outcome> {
 
 /// What single and bulk invites both ask.
 pub fn terms(scene: &Scene, role_label: &'static str) -> AnyView {
-    let roles = scene
-        .grantable(Target::Newcomer)
-        .into_iter()
-        .map(|role| (role.as_str().into(), format!("{}: {}", role.label(), role.adds().to_ascii_lowercase())));
     let deliveries = choices([("email", "Mail the link"), ("link", "Show me the link to pass on")]);
     view! {
         {hidden("app", scene.app)}
-        <Select name="role" label=role_label choices=roles.collect() value=Role::User.as_str() />
+        {role_select(role_label, &scene.grantable(Target::Newcomer), Role::User)}
         <Checkboxes name="custom_roles" label="Custom roles" choices=custom_role_choices(&scene.custom_roles) />
         {if scene.sends_mail {
             view! { <Select name="delivery" label="Delivery" choices=deliveries /> }.into_any()
@@ -103,7 +99,7 @@ fn row((invite, scene): (Invite, Scene)) -> AnyView {
     let expired = invite.status == InviteStatus::Expired;
     let state = match (invite.mail_status, &invite.mail_error) {
         _ if expired => badge("warn", "Expired"),
-        (None, _) => badge("", "Link shown"),
+        (None, _) => badge("", "Not mailed"),
         (Some(MailStatus::Sent), _) => badge("good", "Mailed"),
         (Some(MailStatus::Queued), None) => badge("", "Sending"),
         (Some(MailStatus::Queued), Some(_)) => badge("warn", "Not sent yet, retrying"),

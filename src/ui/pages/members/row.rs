@@ -74,6 +74,9 @@ fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
     if roles.len() < 2 || scene.standing.archived {
         return view! { <span class="role">{held.label()}</span> }.into_any();
     }
+    if matches!(target, Target::Myself(_)) && !scene.standing.superadmin {
+        return stepping_down(member, scene, roles);
+    }
     let option = move |role: Role| {
         view! {
             <button name="role" value=role.as_str() aria-current=(role == held).then_some("true")>
@@ -103,6 +106,30 @@ fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
                 {roles.into_iter().map(option).collect_view()}
             </Form>
         </div>
+    }
+    .into_any()
+}
+
+/// Unlike a change to someone else, the viewer cannot undo this one, so it asks first.
+fn stepping_down(me: &Member, scene: &Scene, roles: Vec<Role>) -> AnyView {
+    let (values, held) = (identity(me, scene), me.role);
+    view! {
+        <button
+            id="open-own-role"
+            class="button small role"
+            type="button"
+            command="show-modal"
+            commandfor="own-role"
+            aria-label=format!("{}: change your own role", held.label())
+        >
+            {held.label()}
+            {icon(Icon::Chevron)}
+        </button>
+        <FormDialog id="own-role" title="Change your own role?" action=SetRole::PATH submit="Change role" danger=true>
+            {values}
+            <p>"With a lower role you no longer manage members, and only another admin can give this one back."</p>
+            {role_select("Role", &roles, held)}
+        </FormDialog>
     }
     .into_any()
 }
@@ -148,7 +175,8 @@ fn removal(member: &Member, scene: &Scene, target: Target, is_me: bool) -> AnyVi
         )
     };
     match judge_member_change(scene.standing, target, MemberChange::Remove) {
-        Ok(()) if scene.standing.archived => blocked(label, "Archived"),
+        // The notice above the list says why, once for all rows.
+        _ if scene.standing.archived => nothing(),
         Ok(()) => Confirm {
             id: format!("remove-{}", member.user_id),
             label,

@@ -56,7 +56,11 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
     };
     let pagination = move || data.read().policies.as_ref().map_or(Pagination::NONE, |page| page.pagination);
     view! {
-        <Section title="Policies" lead="One passing policy allows. App admins and owners need none." action=add>
+        <Section
+            title="Policies"
+            lead="An action is allowed if any policy matches. App admins and the owner need none."
+            action=add
+        >
             {each(rows, row)}
             {pager("page", "No policies yet, so only app admins and the owner pass checks on your data.", pagination)}
         </Section>

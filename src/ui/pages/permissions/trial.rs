@@ -57,8 +57,13 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
                 {alert(
                     if allowed { "good" } else { "error" },
                     format!("{}. {reason}", if allowed { "Allowed" } else { "Denied" }),
-                )} <h3>"The same decision for a list, on Postgres"</h3> {code_block(postgres)} <h3>"On SQLite"</h3>
-                {code_block(sqlite)}
+                )} <details open>
+                    <summary>"The same decision for a list, on Postgres"</summary>
+                    {code_block(postgres)}
+                </details> <details>
+                    <summary>"On SQLite"</summary>
+                    {code_block(sqlite)}
+                </details>
             </div>
         }
         .into_any()
@@ -79,6 +84,7 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
                     kind="textarea"
                     placeholder=r#"{"status": "draft", "total": 950}"#
                 />
+                {script_hint("Trying a check needs JavaScript.")}
                 <div class="actions">
                     <button class="button primary needs-js">"Check"</button>
                 </div>

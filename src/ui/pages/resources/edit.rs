@@ -59,7 +59,7 @@ pub fn creation(app: AppId) -> AnyView {
             <Field name="name" label="Name" />
             <div class="columns">
                 <Field name="type" label="Type" placeholder="project" />
-                <Field name="uid" label="Uid" placeholder="Made for you if empty" />
+                <Field name="uid" label="Uid" placeholder="Optional" />
             </div>
             <Field name="parent" label="Inside" list="parents" hint=PARENT_HINT />
         </FormDialog>

@@ -57,12 +57,12 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
             >
                 {form}
                 <div class="card">
-                    {item(owner.name, format!("{} · Owns it", owner.email), badge("", "Owner"))}
+                    {item(owner.name, owner.email, badge("", "Owner"))}
                     {each(shares, move |share| row(&share, editable.as_ref()))}
                     {pager("shares", "Not shared with anyone.", pagination)}
                 </div>
                 <div class="spread">
-                    <p class="hint">"App admins, and owners of what holds it, also have access."</p>
+                    <p class="hint">"App admins and the owners of parent resources also have access."</p>
                     <a class="button" href=without_dialog() data-noscroll>
                         "Done"
                     </a>
