@@ -9,13 +9,17 @@ BINARYEN=132
 # The command must match the library exactly.
 WASM_BINDGEN="$(sed -n 's/^wasm-bindgen = { version = "=\([0-9.]*\)".*/\1/p' "$ROOT/Cargo.toml")"
 
-# The tools run for seconds, so compile them fast rather than well.
+# cargo_install "PACKAGES TO OPTIMISE" ARGUMENT...
+# The tools run for seconds, so all but the packages that do their work are compiled fast rather than well.
 cargo_install() {
-  local opt_level="$1"
+  local package optimised=()
+  for package in $1; do
+    optimised+=(--config "profile.release.package.$package.opt-level=1")
+  done
   shift
-  (cd "$CACHE" && CARGO_PROFILE_RELEASE_OPT_LEVEL="$opt_level" CARGO_PROFILE_RELEASE_LTO=off \
+  (cd "$CACHE" && CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off \
     CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 CARGO_PROFILE_RELEASE_DEBUG=false \
-    env -u CARGO_TARGET_DIR cargo install --quiet --force --root "$CACHE/tools" "$@")
+    env -u CARGO_TARGET_DIR cargo install --quiet --force --root "$CACHE/tools" "${optimised[@]}" "$@")
 }
 
 have cargo || die "Rust 1.95 or later is needed: see https://rustup.rs"
@@ -32,10 +36,10 @@ if [[ "$(wasm-opt --version 2>/dev/null)" != *"version $BINARYEN"* ]]; then
 fi
 if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $WASM_BINDGEN" ]; then
   say "Compiling wasm-bindgen $WASM_BINDGEN (about 3 minutes, once)"
-  cargo_install 1 wasm-bindgen-cli --version "$WASM_BINDGEN" --bin wasm-bindgen
+  cargo_install "walrus wasm-encoder" wasm-bindgen-cli --version "$WASM_BINDGEN" --bin wasm-bindgen --no-default-features
 fi
 if [ "$(cargo-leptos --version 2>/dev/null)" != "cargo-leptos $CARGO_LEPTOS" ]; then
   say "Compiling cargo-leptos $CARGO_LEPTOS (about 8 minutes, once)"
   # One of its locked dependencies asks for Rust 1.96 but builds on 1.95.
-  cargo_install 0 cargo-leptos --version "$CARGO_LEPTOS" --locked --ignore-rust-version --features no_downloads
+  cargo_install brotli cargo-leptos --version "$CARGO_LEPTOS" --locked --ignore-rust-version --features no_downloads
 fi

@@ -10,7 +10,7 @@
 
 pub mod access;
 mod model;
-#[cfg(any(feature = "ssr", feature = "hydrate"))]
+#[cfg(feature = "_pages")]
 mod ui;
 
 #[cfg(feature = "ssr")]
