@@ -1,6 +1,6 @@
 //! Renders the pages. A page is rendered whole before it is sent, so its status can follow from its data.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use axum::{
     Router,
@@ -26,11 +26,14 @@ use crate::{
     ui::{self, Flash, Host, door::Visit},
 };
 
+/// Listed once, before any node of this process serves. While Leptos lists them it starts no loader anywhere in the
+/// process, so a page that began meanwhile would wait for ever.
+static PATHS: LazyLock<Vec<String>> =
+    LazyLock::new(|| leptos_axum::generate_route_list(ui::App).iter().map(|route| route.path().into()).collect());
+
 pub fn routes() -> Router<Ctx> {
     let page = |State(ctx): State<Ctx>, request: Request| render(ctx, request.into_parts().0, None);
-    leptos_axum::generate_route_list(ui::App)
-        .iter()
-        .fold(Router::new(), |router, route| router.route(route.path(), get(page)))
+    PATHS.iter().fold(Router::new(), |router, path| router.route(path, get(page)))
 }
 
 pub async fn not_found(State(ctx): State<Ctx>, request: Request) -> Response {

@@ -130,3 +130,21 @@ async fn a_proxy_is_told_who_may_pass() {
     team.owner.delete(&team.member_path(&ada)).await.ok();
     verify(&ada, "").await.is(403);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn pages_load_while_another_node_starts_in_the_same_process() {
+    let app = TestApp::start().await;
+    let finished = std::cell::Cell::new(false);
+    let starting = async {
+        for _ in 0..20 {
+            app.another_node().await.server.stop().await;
+        }
+        finished.set(true);
+    };
+    let visiting = async || {
+        while !finished.get() {
+            app.anon.get("/login").await.is(200);
+        }
+    };
+    tokio::join!(starting, visiting(), visiting(), visiting());
+}
