@@ -71,7 +71,7 @@ async fn a_flood_of_sign_ins_is_turned_away_rather_than_queued() {
     let app = TestApp::start().await;
     let flood = 64 * std::thread::available_parallelism().unwrap().get() + 40;
     // A costly imported hash keeps the hashing threads busy while the queue fills.
-    let slow = format!("$2b$12${}", "abcdefghijklmnopqrstuu".repeat(3).split_at(52).0.to_owned() + "u");
+    let slow = format!("$2b$14${}", "abcdefghijklmnopqrstuu".repeat(3).split_at(52).0.to_owned() + "u");
     app.db.execute(&format!("UPDATE users SET password_hash = '{slow}'")).await;
     let mut attempts: futures::stream::FuturesUnordered<_> =
         (0..flood).map(|_| app.anon.try_login("root@example.com", PASSWORD)).collect();
