@@ -26,7 +26,7 @@ lint:
 	@scripts/lint.sh
 
 ## The lints, then every test: on SQLite and Postgres, and in a browser against the release binary.
-test: lint
+test: lint dist
 	@scripts/test.sh
 
 ## Measure against Cerbos, PocketBase and Better Auth. It takes about ten minutes.
