@@ -54,3 +54,14 @@ test('eight tabs share one stream, and another takes over when its tab closes', 
   for (const tab of others) await expect(ui.row(tab, 'Ben Okri')).toBeVisible();
   expect(streams).toHaveLength(2);
 });
+
+test('an open question outlasts a change to its row, but not its subject', async ({ page, team }) => {
+  const ada = await team.add('Ada Byron', 'user');
+  await ui.signIn(page, team.root, `${team.app}/members`);
+  const dialog = await ui.openDialog(page, 'Remove Ada Byron');
+  await team.api('PATCH', `/users/${ada.id}`, { name: 'Ada King' });
+  await expect(dialog).toContainText('Remove Ada King?');
+  await expect(ui.button(dialog, 'Cancel')).toBeFocused();
+  await team.api('DELETE', `${team.app}/members/${ada.id}`);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});

@@ -4,6 +4,7 @@
 let lastFocused;
 /** The same, but never in a dialog or a menu. @type {HTMLElement | undefined} */
 let lastFocusedOnPage;
+let lastFocusedAt = '';
 let leaving = false;
 
 export function start() {
@@ -11,6 +12,7 @@ export function start() {
   document.addEventListener('focusin', ({ target }) => {
     if (!(target instanceof HTMLElement)) return;
     lastFocused = target;
+    lastFocusedAt = location.href;
     if (!target.closest('dialog, .menu')) lastFocusedOnPage = target;
   });
   document.addEventListener('mouseover', ({ target }) => {
@@ -107,10 +109,13 @@ export function watchChanges(onChange) {
   })();
 }
 
-/** Gives the keyboard its place back when the focused element was drawn anew or removed. */
+/** Gives the keyboard its place back, in a dialog too, when the focused element was drawn anew or removed. */
 export function restoreFocus() {
   requestAnimationFrame(() => {
     if (document.activeElement !== document.body || !lastFocusedOnPage || lastFocused?.isConnected) return;
+    // A dialog goes with its row. On one page its id names what it is about, so the new one asks the same question.
+    const lost = lastFocusedAt === location.href && lastFocused?.closest('dialog[open]');
+    if (lost && !lost.isConnected && document.getElementById(lost.id)) return showModal(lost.id);
     const same = lastFocusedOnPage.isConnected ? lastFocusedOnPage : document.getElementById(lastFocusedOnPage.id);
     (same ?? document.getElementById('main'))?.focus({ preventScroll: true });
   });
@@ -159,8 +164,11 @@ export function settleForm(form, succeeded) {
     return;
   }
   if (form.dataset.keep !== undefined) return;
-  // A form with no Cancel is one part of its dialog, which stays open.
-  if (form.querySelector('[command=close]')) form.closest('dialog')?.close();
+  // A form with no Cancel is one part of its dialog, which stays open. The dialog may have been drawn anew meanwhile.
+  const own = form.querySelector('[command=close]') && form.closest('dialog');
+  for (const dialog of own ? [own, document.getElementById(own.id)] : []) {
+    if (dialog instanceof HTMLDialogElement) dialog.close();
+  }
   if (form.closest('dialog') || form.querySelector('.password')) form.reset();
 }
 
