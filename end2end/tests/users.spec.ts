@@ -79,7 +79,8 @@ test('Copy puts the link on the clipboard, while the time counts down', async ({
 test.describe('with short-lived links', () => {
   test.use({ settings: { ROLECALL_SETUP_TTL: '3s' } });
 
-  test('an expired setup link says to contact an administrator', async ({ page, team }) => {
+  // The team comes first, since the first-run link is as short-lived.
+  test('an expired setup link says to contact an administrator', async ({ team, page }) => {
     const { setup_url } = await team.api<{ setup_url: string }>('POST', '/users', { email: 'ada@example.com', name: 'Ada' });
     await expect.poll(async () => (await page.request.get(setup_url)).status()).toBe(410);
     await ui.visit(page, setup_url);
