@@ -35,7 +35,7 @@ if [[ "$(wasm-opt --version 2>/dev/null)" != *"version $BINARYEN"* ]]; then
   npm install --silent --prefix "$CACHE/npm" "binaryen@$BINARYEN"
 fi
 if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $WASM_BINDGEN" ]; then
-  say "Compiling wasm-bindgen $WASM_BINDGEN (about 3 minutes, once)"
+  say "Compiling wasm-bindgen $WASM_BINDGEN (about 2 minutes, once)"
   cargo_install "walrus wasm-encoder" wasm-bindgen-cli --version "$WASM_BINDGEN" --bin wasm-bindgen --no-default-features
 fi
 if [ "$(cargo-leptos --version 2>/dev/null)" != "cargo-leptos $CARGO_LEPTOS" ]; then
