@@ -10,7 +10,7 @@ hash -r
 
 # cargo-leptos rewrites the bundle each time, which recompiles the server too. So the last binary is
 # kept under a hash of all that goes into it.
-inputs=(Cargo.toml Cargo.lock build.rs .cargo src migration style public scripts/build.sh)
+inputs=(Cargo.toml Cargo.lock build .cargo src locales migration style public scripts/build.sh)
 sources="$(find "${inputs[@]}" -type f -print0 | LC_ALL=C sort -z | xargs -0 git hash-object --no-filters)"
 built="$CACHE/built/$(echo "$sources $(rustc --version) ${RUSTFLAGS:-}" | git hash-object --stdin)"
 

@@ -11,7 +11,7 @@ export PATH="$CACHE/toolchain:$CACHE/tools/bin:$CACHE/npm/node_modules/.bin:$CAC
 # Checkouts share the build output, and cargo tells their sources apart only by file times.
 if [ "$(cat "$CACHE/checkout" 2>/dev/null)" != "$ROOT" ]; then
   mkdir -p "$CACHE"
-  touch "$ROOT/build.rs" "$ROOT/src/lib.rs" "$ROOT/migration/src/lib.rs"
+  touch "$ROOT/build/main.rs" "$ROOT/src/lib.rs" "$ROOT/migration/src/lib.rs"
   echo "$ROOT" >"$CACHE/checkout"
 fi
 

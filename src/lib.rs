@@ -10,6 +10,7 @@
 
 pub mod access;
 mod model;
+mod text;
 #[cfg(feature = "_pages")]
 mod ui;
 

@@ -8,7 +8,10 @@ use axum::{
 };
 
 use super::extract::PathParams;
-use crate::model::{Error, Result};
+use crate::{
+    model::{Error, Result},
+    text::t,
+};
 
 include!(concat!(env!("OUT_DIR"), "/assets.rs"));
 
@@ -42,7 +45,7 @@ pub async fn serve(path: PathParams, headers: HeaderMap) -> Result<Response> {
         Some("js") => "text/javascript; charset=utf-8",
         Some("wasm") => "application/wasm",
         Some("svg") => "image/svg+xml",
-        _ => return Err(Error::not_found("file")),
+        _ => return Err(Error::not_found(t!(no_such_file))),
     };
     let accepted = headers.get(header::ACCEPT_ENCODING).and_then(|value| value.to_str().ok()).unwrap_or_default();
     let compressed = [("br", "br"), ("gzip", "gz")]
@@ -51,7 +54,7 @@ pub async fn serve(path: PathParams, headers: HeaderMap) -> Result<Response> {
         .find_map(|(encoding, suffix)| Some((encoding, embedded(&format!("{name}.{suffix}"))?)));
     let (bytes, caching) = match compressed.map(|(_, bytes)| bytes).or(embedded(name)) {
         Some(bytes) => (Cow::Borrowed(bytes), "public, max-age=31536000, immutable"),
-        None => (from_disk(name).await.ok_or_else(|| Error::not_found("file"))?.into(), "no-store"),
+        None => (from_disk(name).await.ok_or_else(|| Error::not_found(t!(no_such_file)))?.into(), "no-store"),
     };
     let headers =
         [(header::CONTENT_TYPE, content_type), (header::CACHE_CONTROL, caching), (header::VARY, "accept-encoding")];

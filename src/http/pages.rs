@@ -23,6 +23,7 @@ use crate::{
     config::Config,
     model::Error,
     service::authenticate::Caller,
+    text::t,
     ui::{self, Flash, Host, door::Visit},
 };
 
@@ -39,9 +40,9 @@ pub fn routes() -> Router<Ctx> {
 pub async fn not_found(State(ctx): State<Ctx>, request: Request) -> Response {
     let (mut parts, _) = request.into_parts();
     if !is_page(parts.uri.path()) || !parts.method.is_safe() || !parts.uri.path().starts_with('/') {
-        return Error::not_found("route").into_response();
+        return Error::not_found(t!(no_such_route)).into_response();
     }
-    let error = guard::identify(&ctx, &mut parts).await.err().unwrap_or_else(|| Error::not_found("page"));
+    let error = guard::identify(&ctx, &mut parts).await.err().unwrap_or_else(|| Error::not_found(t!(no_such_page)));
     render(ctx, parts, Some(error)).await
 }
 

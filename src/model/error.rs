@@ -100,8 +100,8 @@ impl Error {
         Self::forbidden(capability.requirement()).with_details(|details| details.required_capability = Some(capability))
     }
 
-    pub fn not_found(noun: &str) -> Self {
-        Self::new(ErrorCode::NotFound, format!("There is no such {noun}."))
+    pub fn not_found(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::NotFound, message)
     }
 
     pub fn conflict(message: impl Into<String>) -> Self {

@@ -5,16 +5,17 @@ use utoipa::ToSchema;
 use uuid::Uuid;
 
 use super::Error;
+use crate::text::t;
 
 macro_rules! ids {
-    ($($name:ident: $noun:literal),* $(,)?) => {$(
+    ($($name:ident: $missing:ident),* $(,)?) => {$(
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, ToSchema)]
         #[serde(transparent)]
         pub struct $name(pub Uuid);
 
         impl $name {
             pub(crate) fn not_found() -> Error {
-                Error::not_found($noun)
+                Error::not_found(t!($missing))
             }
         }
 
@@ -42,14 +43,14 @@ macro_rules! ids {
 }
 
 ids! {
-    AppId: "app",
-    InviteId: "invite",
-    PasskeyId: "passkey",
-    PolicyId: "policy",
-    ResourceId: "resource",
-    SessionId: "session",
-    TokenId: "token",
-    UserId: "user",
+    AppId: no_such_app,
+    InviteId: no_such_invite,
+    PasskeyId: no_such_passkey,
+    PolicyId: no_such_policy,
+    ResourceId: no_such_resource,
+    SessionId: no_such_session,
+    TokenId: no_such_token,
+    UserId: no_such_user,
 }
 
 impl UserId {

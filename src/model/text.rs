@@ -1,5 +1,7 @@
 //! Rules for the short texts that people enter.
 
+use crate::text::t;
+
 pub const NAME_MAX_LENGTH: usize = 200;
 pub const IDENTIFIER_MAX_LENGTH: usize = 63;
 
@@ -36,7 +38,7 @@ pub fn check_identifier(text: &str) -> Result<(), String> {
 pub fn quoted(text: &str) -> String {
     let start: String = text.chars().take(60).collect();
     let rest = if start.len() < text.len() { "…" } else { "" };
-    format!("“{start}{rest}”")
+    t!(quoted, text = format!("{start}{rest}"))
 }
 
 /// `snake_case` as words.

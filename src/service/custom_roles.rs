@@ -13,6 +13,7 @@ use crate::{
         entity::{custom_role, invite, member_role},
         insert_all,
     },
+    text::t,
 };
 
 pub async fn list(ctx: &Context, by: &Authorized<ReadApp>) -> Result<Vec<String>> {
@@ -63,7 +64,7 @@ pub async fn create(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -
 pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -> Result<()> {
     let (mut tx, by) = by.begin(ctx).await?;
     let set = policies::load_set(&tx, by.app_id()).await?;
-    let name = set.roles.iter().find(|role| *role == name).ok_or_else(|| Error::not_found("custom role"))?;
+    let name = set.roles.iter().find(|role| *role == name).ok_or_else(|| Error::not_found(t!(no_such_custom_role)))?;
     if let Some(policy) = set.policies.iter().find(|policy| policy.roles.contains(name)) {
         return Err(Error::conflict(format!(
             "The policy to {} names this role. Change or delete it first.",

@@ -22,6 +22,7 @@ use crate::{
         entity::{app, member_role, membership, resource, share, user},
         insert_all, ordered, page_of,
     },
+    text::t,
 };
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -127,7 +128,7 @@ pub(super) async fn describe(
 
 async fn find(db: &Db, app: AppId, user: UserId) -> Result<Member> {
     let rows = Vec::from_iter(membership::Entity::find_by_id((app, user)).one(db).await?);
-    describe(db, app, rows, true).await?.pop().ok_or_else(|| Error::not_found("member"))
+    describe(db, app, rows, true).await?.pop().ok_or_else(|| Error::not_found(t!(no_such_member)))
 }
 
 pub(super) async fn find_by_id_or_address(db: &Db, text: &str) -> Result<Option<user::Model>> {
@@ -271,7 +272,7 @@ pub async fn remove(ctx: &Context, by: Authorized<ReadApp>, id: UserId) -> Resul
         by.also::<ManageMembers>()?;
     }
     let (mut tx, by) = by.begin(ctx).await?;
-    let seat = lookup::load_seat(&tx, by.app_id(), id).await?.ok_or_else(|| Error::not_found("member"))?;
+    let seat = lookup::load_seat(&tx, by.app_id(), id).await?.ok_or_else(|| Error::not_found(t!(no_such_member)))?;
     judge_member_change(by.standing(), Target::member(seat.role, is_leaving), MemberChange::Remove)?;
     let user = user_rows::by_id(&tx, id).await?;
     unseat(&mut tx, &by.app, &user, seat.role, |action, target| by.event(action, target)).await?;

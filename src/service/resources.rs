@@ -18,6 +18,7 @@ use crate::{
         ResourceQuery, Result, UserId, check_identifier, parse_name,
     },
     store::{Db, Tx, entity::resource, insert_all, new_id, tree},
+    text::t,
 };
 
 pub const UID_MAX_LENGTH: usize = 200;
@@ -216,8 +217,9 @@ fn cycle() -> Error {
 
 /// Checks that the caller may put a new resource, or the subtree of `moved`, under `parent`.
 async fn place_under(db: &Db, by: &InApp, parent: &ResourceKey, moved: Option<ResourceId>) -> Result<ResourceId> {
-    let found =
-        reach::find(db, by.app_id(), parent).await?.ok_or_else(|| Error::not_found("parent resource").at("parent"))?;
+    let found = reach::find(db, by.app_id(), parent)
+        .await?
+        .ok_or_else(|| Error::not_found(t!(no_such_parent_resource)).at("parent"))?;
     let parent = Opened::of(db, by, found).await?;
     parent.require(Level::Rw)?;
     if parent.lineage.upward(parent.row.id).any(|ancestor| Some(ancestor.id) == moved) {

@@ -19,6 +19,7 @@ use crate::{
         insert_all, page_of,
         tree::Roots,
     },
+    text::t,
 };
 
 async fn describe(db: &Db, opened: &Opened, rows: Vec<share::Model>) -> Result<Vec<Share>> {
@@ -118,7 +119,7 @@ pub async fn grant(
             row
         }
     };
-    let view = describe(&tx, &opened, vec![row]).await?.pop().ok_or_else(|| Error::not_found("share"))?;
+    let view = describe(&tx, &opened, vec![row]).await?.pop().ok_or_else(|| Error::not_found(t!(no_such_share)))?;
     tx.commit().await?;
     Ok(view)
 }
@@ -127,7 +128,7 @@ pub async fn revoke(ctx: &Context, by: Authorized<UseResources>, key: &ResourceK
     let (mut tx, by) = by.begin(ctx).await?;
     let opened = Opened::find(&tx, &by, key).await?;
     opened.require_management()?;
-    let none = || Error::not_found("direct share on this resource");
+    let none = || Error::not_found(t!(no_such_direct_share));
     let user = members::find_by_id_or_address(&tx, from).await?.ok_or_else(none)?;
     let row = share::Entity::find_by_id((opened.row.id, user.id)).one(&*tx).await?.ok_or_else(none)?;
     share::Entity::delete_by_id((row.resource_id, user.id)).exec(&*tx).await?;

@@ -13,6 +13,7 @@ use crate::{
         entity::{recovery_code, totp_secret, user},
         insert_all,
     },
+    text::t,
 };
 
 const FACTOR: &str = "An authenticator app";
@@ -37,7 +38,7 @@ pub(super) fn wrong_code() -> Error {
 }
 
 fn not_enrolled() -> Error {
-    Error::not_found("authenticator app on this account")
+    Error::not_found(t!(no_such_authenticator_app))
 }
 
 pub(super) async fn confirmed_secret(db: &Db, user: &user::Model) -> Result<Option<totp_secret::Model>> {

@@ -62,7 +62,7 @@ fn Pages() -> impl IntoView {
     Ui::provide();
     // One function type for all, so that the router's code is compiled once.
     let page = |view: fn() -> AnyView| view;
-    let not_found = || view! { <Frame>{failure_panel(Error::not_found("page"))}</Frame> };
+    let not_found = || view! { <Frame>{failure_panel(Error::not_found(t!(no_such_page)))}</Frame> };
     view! {
         <Routes fallback=not_found>
             <Route path=path!("/login") view=page(pages::login::page) ssr=SsrMode::Async />

@@ -37,6 +37,7 @@ mod prelude {
     pub(super) use crate::{
         access::{Capability, Role, Standing},
         model::{self, Error, ErrorCode, InField, Page, Paging, Result, counted, humanize},
+        text::t,
     };
 }
 

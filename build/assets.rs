@@ -2,35 +2,20 @@
 
 use std::{
     env,
-    error::Error,
     fmt::Write,
     fs,
     hash::{DefaultHasher, Hash, Hasher},
     io,
-    path::{Path, PathBuf},
+    path::Path,
 };
 
-fn files_under(folder: &Path) -> io::Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let path = entry?.path();
-        if path.is_dir() { files.extend(files_under(&path)?) } else { files.push(path) }
-    }
-    files.sort();
-    Ok(files)
-}
+use super::{Result, files_under};
 
-fn main() -> Result<(), Box<dyn Error>> {
-    println!("cargo::rerun-if-changed=build.rs");
-    if env::var_os("CARGO_FEATURE_SSR").is_none() {
-        return Ok(());
-    }
-    println!("cargo::rerun-if-changed=style\ncargo::rerun-if-env-changed=ROLECALL_BUNDLE_DIR");
-    let out = PathBuf::from(env::var("OUT_DIR")?);
+pub fn embed(out: &Path) -> Result<String> {
+    println!("cargo::rerun-if-env-changed=ROLECALL_BUNDLE_DIR");
     let css = files_under(Path::new("style"))?.iter().map(fs::read_to_string).collect::<io::Result<String>>()?;
     let mut assets = vec![("rolecall.css".to_owned(), css.into_bytes())];
     for folder in ["public".to_owned()].into_iter().chain(env::var("ROLECALL_BUNDLE_DIR")) {
-        println!("cargo::rerun-if-changed={folder}");
         for file in files_under(Path::new(&folder))? {
             let name = file.strip_prefix(&folder)?.to_string_lossy().replace('\\', "/");
             // The bundle's folder also has an empty stylesheet, and types that no browser asks for.
@@ -48,5 +33,5 @@ fn main() -> Result<(), Box<dyn Error>> {
         fs::write(&copy, bytes)?;
         writeln!(code, "({name:?}, include_bytes!({copy:?})),")?;
     }
-    Ok(fs::write(out.join("assets.rs"), code + "];\n")?)
+    Ok(code + "];\n")
 }

@@ -1,0 +1,42 @@
+//! Compiles the catalogue, and for the server puts the assets into the binary.
+
+mod assets;
+mod catalogue;
+
+use std::{
+    env, fs, io,
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn files_under(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    println!("cargo::rerun-if-changed={}", folder.display());
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.is_dir() { files.extend(files_under(&path)?) } else { files.push(path) }
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn generate() -> Result<()> {
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("catalogue.rs"), catalogue::compile(Path::new("locales/en"))?)?;
+    if env::var_os("CARGO_FEATURE_SSR").is_some() {
+        fs::write(out.join("assets.rs"), assets::embed(&out)?)?;
+    }
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    generate().map_or_else(
+        |error| {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

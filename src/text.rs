@@ -1,0 +1,62 @@
+//! The catalogue: all that pages, mail and errors say. Its source is `locales/en`, compiled by `build/catalogue.rs`.
+
+use std::fmt::{Display, Write};
+
+/// `t!(key)` is a `&'static str`, and `t!(key, app = app.name, count)` a `String`. Arguments are borrowed.
+macro_rules! t {
+    ($key:ident) => {
+        $crate::text::catalogue::$key()
+    };
+    ($key:ident, $($name:ident $(= $value:expr)?),+ $(,)?) => {
+        $crate::text::catalogue::$key { $($name: &$crate::text::t!(@value $name $($value)?)),+ }.text()
+    };
+    (@value $name:ident) => {
+        $name
+    };
+    (@value $name:ident $value:expr) => {
+        $value
+    };
+}
+
+pub(crate) use t;
+
+#[expect(non_camel_case_types, reason = "items are named by their keys, so that one search finds both")]
+pub mod catalogue {
+    use super::{Count, Display, join};
+
+    include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
+}
+
+/// An argument that chooses a plural form.
+pub trait Count: Display {
+    fn is_one(&self) -> bool;
+}
+
+impl<N: Display + Copy + TryInto<u64>> Count for N {
+    fn is_one(&self) -> bool {
+        matches!((*self).try_into(), Ok(1))
+    }
+}
+
+fn join(pieces: &[&dyn Display]) -> String {
+    let mut text = String::with_capacity(64);
+    for piece in pieces {
+        // Writing to a string does not fail.
+        _ = write!(text, "{piece}");
+    }
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_count_chooses_its_form() {
+        assert_eq!([0_u64, 1, 2].map(|count| t!(days, count)), ["0 days", "1 day", "2 days"]);
+        assert_eq!(t!(hours, count = 1_usize), "1 hour");
+    }
+
+    #[test]
+    fn an_argument_stays_as_it_is() {
+        assert_eq!(t!(quoted, text = "{ $text } <b>"), "“{ $text } <b>”");
+    }
+}
