@@ -9,6 +9,8 @@
 )]
 
 pub mod access;
+mod identifier;
+mod ids;
 mod model;
 mod text;
 #[cfg(feature = "_pages")]

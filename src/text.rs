@@ -27,6 +27,13 @@ pub mod catalogue {
     include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
 }
 
+/// The caller's text for an error message, cut so that the message stays short.
+pub fn quoted(text: &str) -> String {
+    let start: String = text.chars().take(60).collect();
+    let rest = if start.len() < text.len() { "…" } else { "" };
+    t!(quoted, text = format!("{start}{rest}"))
+}
+
 /// An argument that chooses a plural form.
 pub trait Count: Display {
     fn is_one(&self) -> bool;

@@ -1,26 +1,9 @@
 //! The single check.
 
-use super::{Capability, Decision, Level, Policy, PolicySet, Reach, Reason, ReasonKind, Record, Role, Standing};
-use crate::model::UserId;
-
-/// The user that a question is about, in one app.
-#[derive(Clone, Copy, Debug)]
-pub struct Subject<'a> {
-    pub id: UserId,
-    pub email: &'a str,
-    pub standing: Standing,
-    pub custom_roles: &'a [String],
-}
-
-impl Subject<'_> {
-    fn role_name(&self) -> Option<String> {
-        if self.standing.superadmin {
-            Some("superadmin".into())
-        } else {
-            self.standing.role.map(|role| role.as_str().into())
-        }
-    }
-}
+use super::{
+    Capability, Decision, Level, Policy, PolicySet, Reach, Reason, ReasonKind, Record, Role, Standing, Subject,
+};
+use crate::ids::UserId;
 
 pub fn decide_capability(subject: &Subject<'_>, capability: Capability, owner: Option<UserId>) -> Decision {
     let standing = subject.standing;

@@ -1,10 +1,9 @@
 //! The same decision as a check, for a whole list.
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 use utoipa::ToSchema;
 
-use super::{Dialects, Operator, PolicySet, Subject, decide::decide_outright};
+use super::{Dialects, PolicySet, Predicate, Subject, decide::decide_outright};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -12,29 +11,6 @@ pub enum FilterKind {
     All,
     None,
     Where,
-}
-
-/// A condition on a row, as a tree.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
-#[serde(untagged)]
-#[schema(no_recursion)]
-pub enum Predicate {
-    Or {
-        or: Vec<Predicate>,
-    },
-    And {
-        and: Vec<Predicate>,
-    },
-    Compare {
-        field: String,
-        operator: Operator,
-        value: Value,
-    },
-    /// The field, as text, is one of these resource uids.
-    Uids {
-        field: String,
-        uids: Vec<String>,
-    },
 }
 
 /// Selects exactly the rows that the single check allows.

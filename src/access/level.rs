@@ -2,8 +2,7 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr};
 use utoipa::ToSchema;
 
-use super::{Role, Standing};
-use crate::model::ResourceKey;
+use super::{ResourceKey, Role, Standing};
 
 /// How far someone reaches into a resource.
 #[derive(

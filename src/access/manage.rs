@@ -1,7 +1,6 @@
 //! The one rule for giving roles and removing members.
 
 use super::{Capability, Role, Standing};
-use crate::model::{Error, ErrorCode};
 
 /// Who a change is made to, with the role that they hold now.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,19 +42,5 @@ pub fn judge_member_change(actor: Standing, target: Target, change: MemberChange
         (_, MemberChange::Grant(Role::Owner)) => Err(Refusal::OwnerIsNotGranted),
         (Target::Other(Role::AppAdmin), _) => require(Capability::ManageAdmins),
         _ => Ok(()),
-    }
-}
-
-impl From<Refusal> for Error {
-    fn from(refusal: Refusal) -> Self {
-        match refusal {
-            Refusal::Needs(capability) => Self::lacking(capability),
-            Refusal::OwnerIsNotGranted => {
-                Self::invalid("role", "The owner role is never granted. Transfer ownership instead.")
-            }
-            Refusal::OwnerMustStay => {
-                Self::new(ErrorCode::LastAdmin, "An app needs its owner. Transfer ownership first.")
-            }
-        }
     }
 }

@@ -9,7 +9,7 @@ use super::{
     Role, Subject,
     scalar::{compare, type_name},
 };
-use crate::model::{PolicyId, humanize};
+use crate::{identifier::humanize, ids::PolicyId};
 
 /// The fields of the row that a check asks about.
 pub type Record = Map<String, Value>;

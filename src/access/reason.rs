@@ -1,8 +1,8 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Condition, Level, Role};
-use crate::model::{PolicyId, ResourceKey};
+use super::{Condition, Level, ResourceKey, Role};
+use crate::ids::PolicyId;
 
 /// The answer to a check, with its cause.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]

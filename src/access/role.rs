@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 use utoipa::ToSchema;
 
-use crate::model::quoted;
+use crate::text::quoted;
 
 /// A rung on the ladder. Each has all that is below it. Input also takes `member`, `operator` and `admin`.
 #[derive(

@@ -7,7 +7,7 @@ use serde_json::Value;
 use utoipa::ToSchema;
 
 use super::{Condition, Operator, Policy, PolicySet, Role};
-use crate::model::{Error, InField, PolicyId, Result, check_identifier, quoted};
+use crate::{identifier::check_identifier, ids::PolicyId, text::quoted};
 
 pub const MAX_POLICIES: usize = 2_000;
 pub const MAX_CUSTOM_ROLES: usize = 500;
@@ -57,40 +57,54 @@ pub fn check_custom_role_name(name: &str) -> Result<(), String> {
     Ok(())
 }
 
-fn fault(place: String, message: &str) -> Error {
-    let mut error = Error::invalid(&place, message);
-    error.message = format!("{place}: {message}");
-    error
+#[derive(Debug)]
+pub struct PolicyFault {
+    /// The path of the field, such as `policies[2].roles`.
+    pub place: String,
+    /// What is wrong, to show beside the field.
+    pub problem: String,
+    /// The same, to show alone.
+    pub message: String,
+}
+
+impl PolicyFault {
+    fn in_set(place: impl Into<String>, problem: String) -> Self {
+        Self { place: place.into(), message: problem.clone(), problem }
+    }
+
+    fn in_policy(place: String, problem: &str) -> Self {
+        Self { message: format!("{place}: {problem}"), place, problem: problem.into() }
+    }
 }
 
 impl PolicySetDraft {
-    pub fn validate(self, mut new_id: impl FnMut() -> PolicyId) -> Result<PolicySet> {
+    pub fn validate(self, mut new_id: impl FnMut() -> PolicyId) -> Result<PolicySet, PolicyFault> {
         if self.policies.len() > MAX_POLICIES {
-            return Err(Error::invalid("policies", format!("An app has at most {MAX_POLICIES} policies.")));
+            return Err(PolicyFault::in_set("policies", format!("An app has at most {MAX_POLICIES} policies.")));
         }
         if self.roles.len() > MAX_CUSTOM_ROLES {
-            return Err(Error::invalid("roles", format!("An app has at most {MAX_CUSTOM_ROLES} custom roles.")));
+            return Err(PolicyFault::in_set("roles", format!("An app has at most {MAX_CUSTOM_ROLES} custom roles.")));
         }
         for (index, name) in self.roles.iter().enumerate() {
-            check_custom_role_name(name).in_field(&format!("roles[{index}]"))?;
+            check_custom_role_name(name).map_err(|problem| PolicyFault::in_set(format!("roles[{index}]"), problem))?;
         }
         let mut roles = self.roles;
         roles.sort();
         roles.dedup();
         let policies = (self.policies.into_iter().enumerate())
             .map(|(index, draft)| draft.validate_at(&format!("policies[{index}]."), new_id(), &roles))
-            .collect::<Result<_>>()?;
+            .collect::<Result<_, _>>()?;
         Ok(PolicySet { roles, policies })
     }
 }
 
 impl PolicyDraft {
-    pub fn validate(self, id: PolicyId, custom_roles: &[String]) -> Result<Policy> {
+    pub fn validate(self, id: PolicyId, custom_roles: &[String]) -> Result<Policy, PolicyFault> {
         self.validate_at("", id, custom_roles)
     }
 
-    fn validate_at(self, prefix: &str, id: PolicyId, custom_roles: &[String]) -> Result<Policy> {
-        let at = |place: &str, message: &str| fault(format!("{prefix}{place}"), message);
+    fn validate_at(self, prefix: &str, id: PolicyId, custom_roles: &[String]) -> Result<Policy, PolicyFault> {
+        let at = |place: &str, message: &str| PolicyFault::in_policy(format!("{prefix}{place}"), message);
         check_identifier(&self.entity).map_err(|message| at("entity", &message))?;
         check_identifier(&self.action).map_err(|message| at("action", &message))?;
         if self.roles.is_empty() {
@@ -119,7 +133,7 @@ impl PolicyDraft {
             .map(|(index, draft)| {
                 draft.validate().map_err(|(part, message)| at(&format!("conditions[{index}].{part}"), &message))
             })
-            .collect::<Result<_>>()?;
+            .collect::<Result<_, _>>()?;
         Ok(Policy { id, entity: self.entity, action: self.action, roles, conditions })
     }
 }

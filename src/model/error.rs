@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::UserId;
-use crate::access::Capability;
+use crate::access::{Capability, PolicyFault, Refusal};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -151,6 +151,26 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Needs(capability) => Self::lacking(capability),
+            Refusal::OwnerIsNotGranted => {
+                Self::invalid("role", "The owner role is never granted. Transfer ownership instead.")
+            }
+            Refusal::OwnerMustStay => {
+                Self::new(ErrorCode::LastAdmin, "An app needs its owner. Transfer ownership first.")
+            }
+        }
+    }
+}
+
+impl From<PolicyFault> for Error {
+    fn from(fault: PolicyFault) -> Self {
+        Self { message: fault.message, ..Self::invalid(fault.place, fault.problem) }
+    }
+}
 
 /// Turns a parser's complaint into a validation error on a field.
 pub trait InField<T> {

@@ -3,17 +3,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
 use super::{AppId, Person, UserId};
-use crate::access::Level;
-
-/// How a client application names one of its things.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
-pub struct ResourceKey {
-    #[serde(rename = "type")]
-    #[schema(example = "project")]
-    pub kind: String,
-    #[schema(example = "42")]
-    pub uid: String,
-}
+use crate::access::{Level, ResourceKey};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 pub struct Resource {

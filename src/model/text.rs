@@ -3,7 +3,6 @@
 use crate::text::t;
 
 pub const NAME_MAX_LENGTH: usize = 200;
-pub const IDENTIFIER_MAX_LENGTH: usize = 63;
 
 /// The name of a person, app, token or resource: any visible text, trimmed.
 pub fn parse_name(input: &str) -> Result<String, String> {
@@ -17,33 +16,6 @@ pub fn parse_name(input: &str) -> Result<String, String> {
     } else {
         Ok(name.into())
     }
-}
-
-/// An entity, action, field, resource type or custom role. Safe as a quoted SQL column name.
-pub fn check_identifier(text: &str) -> Result<(), String> {
-    let starts_well = text.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_');
-    if starts_well
-        && text.len() <= IDENTIFIER_MAX_LENGTH
-        && text.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_')
-    {
-        return Ok(());
-    }
-    Err(format!(
-        "{} is not an identifier. Use up to {IDENTIFIER_MAX_LENGTH} letters, digits and underscores, not starting with a digit.",
-        quoted(text)
-    ))
-}
-
-/// The caller's text for an error message, cut so that the message stays short.
-pub fn quoted(text: &str) -> String {
-    let start: String = text.chars().take(60).collect();
-    let rest = if start.len() < text.len() { "…" } else { "" };
-    t!(quoted, text = format!("{start}{rest}"))
-}
-
-/// `snake_case` as words.
-pub fn humanize(identifier: &str) -> String {
-    identifier.replace('_', " ")
 }
 
 /// "1 member", "2 members".

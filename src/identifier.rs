@@ -1,0 +1,25 @@
+//! The names that applications choose for their entities, actions, fields and roles.
+
+use crate::text::quoted;
+
+const IDENTIFIER_MAX_LENGTH: usize = 63;
+
+/// An entity, action, field, resource type or custom role. Safe as a quoted SQL column name.
+pub fn check_identifier(text: &str) -> Result<(), String> {
+    let starts_well = text.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_');
+    if starts_well
+        && text.len() <= IDENTIFIER_MAX_LENGTH
+        && text.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_')
+    {
+        return Ok(());
+    }
+    Err(format!(
+        "{} is not an identifier. Use up to {IDENTIFIER_MAX_LENGTH} letters, digits and underscores, not starting with a digit.",
+        quoted(text)
+    ))
+}
+
+/// `snake_case` as words.
+pub fn humanize(identifier: &str) -> String {
+    identifier.replace('_', " ")
+}
