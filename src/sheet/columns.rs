@@ -1,6 +1,11 @@
 //! Which column holds what: by the header where there is one, else by the contents.
 
-use super::{Row, mailbox::is_address, role_as_typed, squash, unreadable};
+use super::{
+    cell::{role_as_typed, squash},
+    errors::unreadable,
+    mailbox::is_address,
+    row::Row,
+};
 use crate::model::{Result, quoted};
 
 #[derive(Clone, Copy, PartialEq)]

@@ -2,7 +2,7 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::unreadable;
+use super::errors::unreadable;
 use crate::model::Result;
 
 pub struct Decoded {

@@ -1,6 +1,11 @@
 //! CSV and TSV.
 
-use super::{MAX_COLUMNS, PREAMBLE_ROWS, Row, clean, columns, too_many_rows, unreadable};
+use super::{
+    cell::clean,
+    columns,
+    errors::{too_many_rows, unreadable},
+    row::{MAX_COLUMNS, PREAMBLE_ROWS, Row},
+};
 use crate::model::Result;
 
 const DELIMITERS: [u8; 4] = [b'|', b'\t', b';', b','];

@@ -3,10 +3,13 @@
 use serde::Deserialize;
 
 use super::{
-    Candidate, PREAMBLE_ROWS, Row,
+    Candidate,
     columns::{Columns, is_header},
     decode::{Decoded, decode, looks_misread},
-    delimited, unreadable, xlsx,
+    delimited,
+    errors::unreadable,
+    row::{PREAMBLE_ROWS, Row},
+    xlsx,
 };
 use crate::model::{Error, IMPORT_MAX_BYTES, IMPORT_MAX_ROWS, Result};
 

@@ -4,7 +4,11 @@ use std::io::{self, Cursor, Read};
 
 use calamine::{DataRef, DataType, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::{MAX_COLUMNS, PREAMBLE_ROWS, Row, clean, too_many_rows, unreadable};
+use super::{
+    cell::clean,
+    errors::{too_many_rows, unreadable},
+    row::{MAX_COLUMNS, PREAMBLE_ROWS, Row},
+};
 use crate::model::{Error, Result, quoted};
 
 const MAX_UNPACKED_MIB: u64 = 40;
