@@ -7,7 +7,7 @@ from pathlib import Path
 from tokens import tokenize
 
 # These speak to operators and programmers, who get English.
-UNTRANSLATED = ("cli/", "config/", "server.rs", "http/reference.rs", "http/openapi")
+UNTRANSLATED = ("cli/", "config/", "server.rs", "http/api/docs/")
 # A comment that excuses the literals on the next line, with its reason.
 EXCUSE = "// Not translated: "
 # It starts with a capitalised word, or has words and ends like a sentence.

@@ -1,50 +1,50 @@
-//! The HTTP server: the REST API, and the plumbing for the pages and their server functions.
+//! The HTTP server. Each door is a folder with its own `routes`, and `request` holds what they all share.
+//!
+//! A new door is merged in `router`, before the guard is laid over it, and listed in `request::audience`.
 
 mod api;
-mod assets;
-mod audience;
-mod client;
-mod cookies;
-mod cross_site;
-mod envelope;
-mod extract;
-mod flash;
-mod functions;
-mod guard;
-mod held_password;
-mod listener;
-mod metrics;
-mod openapi;
 mod pages;
-mod reference;
-mod reply;
-mod sealed;
+mod request;
 
 use std::sync::Arc;
 
-pub use assets::has_browser_bundle;
-use axum::{Router, middleware::from_fn_with_state, routing::get};
-pub use metrics::{Metrics, serve_metrics};
+use axum::{
+    Router,
+    extract::{MatchedPath, Request, State},
+    middleware::{Next, from_fn_with_state},
+    response::Response,
+};
+pub use pages::assets::has_browser_bundle;
+pub use request::metrics::{Metrics, serve_metrics};
+use request::{Ctx, audience::is_page, envelope::Envelope, guard, listener};
 use tokio::net::TcpListener;
 
-use crate::service::Context;
+pub async fn serve(socket: TcpListener, ctx: Ctx, metrics: Option<Arc<Metrics>>) {
+    listener::accept(socket, Envelope { router: router(&ctx), ctx, metrics }).await;
+}
 
-type Ctx = Arc<Context>;
-
-pub async fn serve(listener: TcpListener, ctx: Ctx, metrics: Option<Arc<Metrics>>) {
-    let guard = from_fn_with_state(Arc::clone(&ctx), guard::guard);
-    let functions = functions::routes()
+fn router(ctx: &Ctx) -> Router {
+    let guard = from_fn_with_state(Arc::clone(ctx), guarded);
+    let functions = pages::functions::routes()
         .route_layer(guard.clone())
-        .route_layer(from_fn_with_state(Arc::clone(&ctx), flash::serve_plain_forms));
-    let router = Router::new()
-        .merge(api::routes().split_for_parts().0)
+        .route_layer(from_fn_with_state(Arc::clone(ctx), pages::flash::serve_plain_forms));
+    Router::new()
+        .merge(api::routes())
         .merge(pages::routes())
-        .route("/api/docs", get(reference::page))
-        .route("/assets/{version}/{*name}", get(assets::serve))
-        .route("/favicon.ico", get(assets::favicon))
         .route_layer(guard)
         .merge(functions)
         .fallback(pages::not_found)
-        .with_state(Arc::clone(&ctx));
-    listener::accept(listener, envelope::Envelope { ctx, router, metrics }).await;
+        .with_state(Arc::clone(ctx))
+}
+
+/// One guard judges for all doors. Only the form of a refusal depends on the door.
+async fn guarded(State(ctx): State<Ctx>, route: MatchedPath, request: Request, next: Next) -> Response {
+    let (mut parts, body) = request.into_parts();
+    let mut response = match guard::admit(&ctx, route.as_str(), &mut parts).await {
+        Ok(()) => next.run(Request::from_parts(parts, body)).await,
+        Err(error) if is_page(route.as_str()) => Box::pin(pages::turn_away(ctx, parts, error)).await,
+        Err(error) => guard::refuse(&ctx, route.as_str(), &parts.headers, error),
+    };
+    response.extensions_mut().insert(route);
+    response
 }

@@ -1,7 +1,7 @@
 use super::prelude::*;
 use crate::{
     access::Capability,
-    http::extract::MaybeSession,
+    http::request::extract::MaybeSession,
     service::{authenticate::Caller, decisions, invite_acceptance, resets, sessions, setup, sign_in},
 };
 use axum::{

@@ -1,6 +1,6 @@
 use super::prelude::*;
 use crate::{
-    http::extract::read_body,
+    http::request::extract::read_body,
     service::{
         bulk_invites::{self, Options, Source},
         invites,

@@ -5,48 +5,20 @@ mod apps;
 mod audit;
 mod auth;
 mod decisions;
+mod docs;
+mod endpoints;
 mod invites;
 mod members;
 mod policies;
+mod prelude;
 mod resources;
 mod status;
 mod users;
 
-use utoipa_axum::router::OpenApiRouter;
+use axum::{Router, routing::get};
 
-use super::Ctx;
+use super::request::Ctx;
 
-pub fn routes() -> OpenApiRouter<Ctx> {
-    let groups = [
-        account::routes(),
-        apps::routes(),
-        audit::routes(),
-        auth::routes(),
-        decisions::routes(),
-        invites::routes(),
-        members::routes(),
-        policies::routes(),
-        resources::routes(),
-        status::routes(),
-        users::routes(),
-    ];
-    groups.into_iter().fold(OpenApiRouter::new(), OpenApiRouter::merge)
-}
-
-/// What every handler file needs.
-mod prelude {
-    pub use axum::{extract::State, response::Response};
-    pub use serde::{Deserialize, Serialize};
-    pub use utoipa::{IntoParams, ToSchema};
-    pub use utoipa_axum::{router::OpenApiRouter, routes};
-
-    pub(super) use crate::{
-        http::{
-            Ctx,
-            extract::{Client, Json, PagingParams, PathParams, Query},
-            reply::{self, Created, Data, Message, Reply, created, done, ok},
-        },
-        model::*,
-        service::authorize::*,
-    };
+pub fn routes() -> Router<Ctx> {
+    docs::openapi::described_routes().split_for_parts().0.route("/api/docs", get(docs::reference::page))
 }

@@ -1,18 +1,10 @@
-use std::sync::LazyLock;
-
-use axum::{http::header, response::IntoResponse};
-
 use super::prelude::*;
-use crate::{crypto::Jwk, http::openapi, service::signing_keys};
+use crate::{crypto::Jwk, service::signing_keys};
 
-const TAG: &str = "Service";
+pub const TAG: &str = "Service";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
-    OpenApiRouter::new()
-        .routes(routes!(health))
-        .routes(routes!(ready))
-        .routes(routes!(jwks))
-        .routes(routes!(openapi_document))
+    OpenApiRouter::new().routes(routes!(health)).routes(routes!(ready)).routes(routes!(jwks))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -45,11 +37,4 @@ struct Jwks {
 #[utoipa::path(get, path = "/.well-known/jwks.json", tag = TAG, responses((status = 200, body = Jwks)))]
 async fn jwks(State(ctx): State<Ctx>) -> Result<axum::Json<Jwks>> {
     Ok(axum::Json(Jwks { keys: signing_keys::published(&ctx).await? }))
-}
-
-/// This document
-#[utoipa::path(get, path = "/api/openapi.json", tag = TAG, responses((status = 200, body = Object)))]
-async fn openapi_document() -> impl IntoResponse {
-    static JSON: LazyLock<String> = LazyLock::new(|| openapi::document().to_string());
-    ([(header::CONTENT_TYPE, "application/json")], JSON.as_str())
 }

@@ -7,8 +7,8 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 
-use super::extract::PathParams;
 use crate::{
+    http::request::extract::PathParams,
     model::{Error, Result},
     text::t,
 };

@@ -9,7 +9,8 @@ use axum::{
 use leptos::prelude::*;
 use serde_json::Value;
 
-use super::{assets, openapi};
+use super::openapi;
+use crate::http::pages::assets;
 
 fn text(value: &Value) -> String {
     value.as_str().unwrap_or_default().to_owned()

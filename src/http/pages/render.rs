@@ -12,19 +12,20 @@ use axum::{
 };
 use leptos::{nonce::Nonce, prelude::provide_context};
 
-use super::{
-    Ctx, assets,
-    audience::is_page,
-    cookies::{self, Name},
-    extract::request_info,
-    flash, guard, reply,
-};
+use super::{assets, flash};
 use crate::{
     config::Config,
-    model::Error,
+    http::request::{
+        Ctx,
+        audience::is_page,
+        cookies::{self, Name},
+        extract::request_info,
+        guard, reply,
+    },
+    model::{Error, ErrorCode},
     service::authenticate::Caller,
     text::t,
-    ui::{self, Flash, Host, door::Visit},
+    ui::{self, Flash, Host, door::Visit, sign_in_path},
 };
 
 /// Listed once, before any node of this process serves. While Leptos lists them it starts no loader anywhere in the
@@ -46,12 +47,21 @@ pub async fn not_found(State(ctx): State<Ctx>, request: Request) -> Response {
     render(ctx, parts, Some(error)).await
 }
 
+/// For a page that the guard has refused.
+pub async fn turn_away(ctx: Ctx, parts: Parts, error: Error) -> Response {
+    if error.code == ErrorCode::Unauthorized {
+        Redirect::to(&sign_in_path(parts.uri.path_and_query().map_or("/", |here| here.as_str()))).into_response()
+    } else {
+        render(ctx, parts, Some(error)).await
+    }
+}
+
 pub fn visit(ctx: Ctx, parts: &Parts, refusal: Option<Error>, flash: Option<Flash>) -> Arc<Visit> {
     Arc::new(Visit::new(ctx, parts.extensions.get::<Caller>().cloned(), request_info(parts), refusal, flash))
 }
 
 /// With a `refusal`, the page shows that in place of its content.
-pub async fn render(ctx: Ctx, parts: Parts, refusal: Option<Error>) -> Response {
+async fn render(ctx: Ctx, parts: Parts, refusal: Option<Error>) -> Response {
     let flash_cookie = cookies::read(&ctx.config, &parts.headers, Name::Flash).map(|sealed| flash::open(&ctx, sealed));
     let had_flash = flash_cookie.is_some();
     let (visit, nonce) = (visit(Arc::clone(&ctx), &parts, refusal, flash_cookie.flatten()), Nonce::new());

@@ -1,10 +1,19 @@
 //! The OpenAPI document: what the handlers declare, and what follows from where each route stands.
 
+use std::sync::LazyLock;
+
+use axum::{http::header, response::IntoResponse};
 use serde_json::{Map, Value, json};
 use utoipa::{OpenApi, openapi::Info};
+use utoipa_axum::{router::OpenApiRouter, routes};
 
-use super::{api, audience::Audience, reply::ErrorReply};
-use crate::model::ErrorCode;
+use crate::{
+    http::{
+        api::{endpoints, status::TAG},
+        request::{Ctx, audience::Audience, reply::ErrorReply},
+    },
+    model::ErrorCode,
+};
 
 #[derive(OpenApi)]
 #[openapi(components(schemas(ErrorReply)))]
@@ -34,8 +43,20 @@ const ERRORS: [(&str, ErrorCode, &str); 9] = [
     ),
 ];
 
+/// The routes that the document lists, its own among them.
+pub fn described_routes() -> OpenApiRouter<Ctx> {
+    endpoints::routes().routes(routes!(openapi_document))
+}
+
+/// This document
+#[utoipa::path(get, path = "/api/openapi.json", tag = TAG, responses((status = 200, body = Object)))]
+async fn openapi_document() -> impl IntoResponse {
+    static JSON: LazyLock<String> = LazyLock::new(|| document().to_string());
+    ([(header::CONTENT_TYPE, "application/json")], JSON.as_str())
+}
+
 pub fn document() -> Value {
-    let mut api = api::routes().into_openapi().merge_from(Shared::openapi());
+    let mut api = described_routes().into_openapi().merge_from(Shared::openapi());
     api.info =
         Info::builder().title("Rolecall").version(env!("CARGO_PKG_VERSION")).description(Some(DESCRIPTION)).build();
     let mut document = serde_json::to_value(api).unwrap_or_default();

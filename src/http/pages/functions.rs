@@ -11,14 +11,15 @@ use axum::{
 };
 use leptos::prelude::provide_context;
 
-use super::{
-    Ctx,
-    cookies::{self, Name},
-    extract::{MAX_JSON_BYTES, read_body},
-    held_password, pages, reply,
-};
+use super::{held_password, render};
 use crate::{
     failure::failure,
+    http::request::{
+        Ctx,
+        cookies::{self, Name},
+        extract::{MAX_JSON_BYTES, read_body},
+        reply,
+    },
     model::{Error, IMPORT_MAX_BYTES, Result},
     service::{authorize::SignedIn, live},
     ui::{self, door::SessionChange},
@@ -38,7 +39,7 @@ async fn call(State(ctx): State<Ctx>, request: Request) -> Result<Response> {
     let body = held_password::restore(&ctx, parts.uri.path(), body);
     // Leptos would answer a plain form itself, with the error in a forgeable query value.
     parts.headers.insert(header::ACCEPT, HeaderValue::from_static("application/json"));
-    let visit = pages::visit(Arc::clone(&ctx), &parts, None, None);
+    let visit = render::visit(Arc::clone(&ctx), &parts, None, None);
     let context = {
         let visit = Arc::clone(&visit);
         move || provide_context(Arc::clone(&visit))

@@ -1,21 +1,15 @@
 //! Authenticates each routed request, and turns away those outside the route's audience.
 
-use std::sync::Arc;
-
 use axum::{
-    extract::{MatchedPath, Request, State},
     http::{HeaderMap, HeaderValue, header, request::Parts},
-    middleware::Next,
-    response::{IntoResponse, Redirect, Response},
+    response::{IntoResponse, Response},
 };
 
 use super::{
-    Ctx,
-    audience::{Audience, is_page},
+    audience::Audience,
     cookies::{self, Name},
     cross_site,
     extract::request_info,
-    pages,
 };
 use crate::{
     model::{Error, ErrorCode, Result},
@@ -30,16 +24,6 @@ use crate::{
 const VERIFY: &str = "/api/auth/verify";
 /// nginx fails a request whose reply has more than 4 kB of headers.
 const MAX_LOCATION_BYTES: usize = 3_000;
-
-pub async fn guard(State(ctx): State<Ctx>, route: MatchedPath, request: Request, next: Next) -> Response {
-    let (mut parts, body) = request.into_parts();
-    let mut response = match admit(&ctx, route.as_str(), &mut parts).await {
-        Ok(()) => next.run(Request::from_parts(parts, body)).await,
-        Err(error) => Box::pin(refuse(ctx, route.as_str(), parts, error)).await,
-    };
-    response.extensions_mut().insert(route);
-    response
-}
 
 /// Other schemes belong to a proxy or to a protected application, and leave the cookie in force.
 fn bearer(headers: &HeaderMap) -> Option<Presented<'_>> {
@@ -69,7 +53,7 @@ pub async fn identify(ctx: &Context, parts: &mut Parts) -> Result<()> {
     Ok(())
 }
 
-async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> {
+pub async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> {
     let audience = Audience::of(route);
     if audience == Audience::Static {
         return Ok(());
@@ -93,19 +77,14 @@ async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> {
     admitted
 }
 
-async fn refuse(ctx: Ctx, route: &str, parts: Parts, error: Error) -> Response {
+/// The refusal of anything but a page.
+pub fn refuse(ctx: &Context, route: &str, headers: &HeaderMap, error: Error) -> Response {
     let signed_out = error.code == ErrorCode::Unauthorized;
-    if is_page(route) && signed_out {
-        Redirect::to(&sign_in_path(parts.uri.path_and_query().map_or("/", |here| here.as_str()))).into_response()
-    } else if is_page(route) {
-        pages::render(Arc::clone(&ctx), parts, Some(error)).await
-    } else {
-        let mut response = error.into_response();
-        if signed_out && route == VERIFY {
-            response.headers_mut().extend(way_back(&ctx, &parts.headers).map(|url| (header::LOCATION, url)));
-        }
-        response
+    let mut response = error.into_response();
+    if signed_out && route == VERIFY {
+        response.headers_mut().extend(way_back(ctx, headers).map(|url| (header::LOCATION, url)));
     }
+    response
 }
 
 /// Where a proxy should send the browser. Made here because nginx cannot escape a URL; the sign-in page vets it.

@@ -17,7 +17,7 @@ use futures::FutureExt;
 use tower::ServiceExt;
 use uuid::Uuid;
 
-use super::{Ctx, Metrics, client, reply};
+use super::{Ctx, client, metrics::Metrics, reply};
 use crate::{
     failure::{REQUEST_ID, failure},
     model::{Error, ErrorCode},

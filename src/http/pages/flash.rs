@@ -8,13 +8,14 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 
-use super::{
-    Ctx,
-    cookies::{self, Name},
-    extract::{MAX_JSON_BYTES, read_body},
-    held_password, sealed,
-};
+use super::{held_password, sealed};
 use crate::{
+    http::request::{
+        Ctx,
+        cookies::{self, Name},
+        cross_site,
+        extract::{MAX_JSON_BYTES, read_body},
+    },
     model::{Error, ErrorCode, Result},
     service::Context,
     ui::{FORM_ID_FIELD, Flash, HELD_PASSWORD_FIELD, Outcome, sign_in_path},
@@ -32,7 +33,7 @@ pub async fn serve_plain_forms(State(ctx): State<Ctx>, request: Request, next: N
         return Ok(next.run(Request::from_parts(parts, body)).await);
     }
     let back = header_text(header::REFERER).and_then(|referer| local_part(&ctx, referer)).unwrap_or_else(|| "/".into());
-    super::cross_site::check(&ctx.config, &parts.headers)?;
+    cross_site::check(&ctx.config, &parts.headers)?;
     let (sent, uri) = (read_body(body, MAX_JSON_BYTES).await?, parts.uri.clone());
     let mut typed: Vec<(String, String)> = url::form_urlencoded::parse(&sent).into_owned().collect();
     let form = typed.iter().find(|(name, _)| name == FORM_ID_FIELD).map(|(_, id)| id.clone()).unwrap_or_default();

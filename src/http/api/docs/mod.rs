@@ -1,0 +1,4 @@
+//! The API described: for programs, and for people.
+
+pub mod openapi;
+pub mod reference;

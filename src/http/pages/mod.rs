@@ -1,0 +1,18 @@
+//! The browser's door: the pages, their server functions and their assets.
+
+pub mod assets;
+pub mod flash;
+pub mod functions;
+mod held_password;
+mod render;
+mod sealed;
+
+use axum::{Router, routing::get};
+pub use render::{not_found, turn_away};
+
+use super::request::Ctx;
+
+/// All but the server functions, which `flash` must wrap from outside the guard.
+pub fn routes() -> Router<Ctx> {
+    render::routes().route("/assets/{version}/{*name}", get(assets::serve)).route("/favicon.ico", get(assets::favicon))
+}
