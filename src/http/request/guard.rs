@@ -35,6 +35,11 @@ fn cookie<'a>(ctx: &Context, headers: &'a HeaderMap) -> Option<Presented<'a>> {
     cookies::read(&ctx.config, headers, Name::Session).map(Presented::Cookie)
 }
 
+/// A bearer token comes before the cookie.
+fn presented<'a>(ctx: &Context, headers: &'a HeaderMap) -> Option<Presented<'a>> {
+    bearer(headers).or_else(|| cookie(ctx, headers))
+}
+
 /// `None` without a valid credential.
 async fn caller_of(ctx: &Context, credential: Option<Presented<'_>>, parts: &Parts) -> Result<Option<Caller>> {
     let Some(credential) = credential else { return ctx.catch_up().await.map(|()| None) };
@@ -46,8 +51,7 @@ async fn caller_of(ctx: &Context, credential: Option<Presented<'_>>, parts: &Par
 
 /// Leaves the caller, if there is one, in the request's extensions.
 pub async fn identify(ctx: &Context, parts: &mut Parts) -> Result<()> {
-    let credential = bearer(&parts.headers).or_else(|| cookie(ctx, &parts.headers));
-    if let Some(caller) = caller_of(ctx, credential, parts).await? {
+    if let Some(caller) = caller_of(ctx, presented(ctx, &parts.headers), parts).await? {
         parts.extensions.insert(caller);
     }
     Ok(())
@@ -58,7 +62,7 @@ pub async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> 
     if audience == Audience::Static {
         return Ok(());
     }
-    let credential = bearer(&parts.headers).or_else(|| cookie(ctx, &parts.headers));
+    let credential = presented(ctx, &parts.headers);
     let by_browser = credential.map_or(route.starts_with("/fn/"), |given| matches!(given, Presented::Cookie(_)));
     if by_browser && !parts.method.is_safe() {
         cross_site::check(&ctx.config, &parts.headers)?;
