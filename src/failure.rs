@@ -2,7 +2,10 @@
 
 use uuid::Uuid;
 
-use crate::model::{Error, ErrorCode};
+use crate::{
+    model::{Error, ErrorCode},
+    text::t,
+};
 
 tokio::task_local! {
     /// Set for each request. Cheaper than a tracing span, which every check would pay for.
@@ -12,5 +15,5 @@ tokio::task_local! {
 /// Logs the cause, which is for the operator, and gives the caller an error without it.
 pub fn failure(what: &str, cause: impl std::fmt::Display) -> Error {
     tracing::error!(request_id = REQUEST_ID.try_get().ok().map(tracing::field::display), %cause, "cannot {what}");
-    Error::new(ErrorCode::Internal, "Something went wrong on the server. Its log has the cause.")
+    Error::new(ErrorCode::Internal, t!(request_failed))
 }

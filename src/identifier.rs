@@ -1,6 +1,6 @@
 //! The names that applications choose for their entities, actions, fields and roles.
 
-use crate::text::quoted;
+use crate::text::{quoted, t};
 
 const IDENTIFIER_MAX_LENGTH: usize = 63;
 
@@ -13,10 +13,7 @@ pub fn check_identifier(text: &str) -> Result<(), String> {
     {
         return Ok(());
     }
-    Err(format!(
-        "{} is not an identifier. Use up to {IDENTIFIER_MAX_LENGTH} letters, digits and underscores, not starting with a digit.",
-        quoted(text)
-    ))
+    Err(t!(invalid_identifier, text = quoted(text), max = IDENTIFIER_MAX_LENGTH))
 }
 
 /// `snake_case` as words.

@@ -1,6 +1,6 @@
 //! The catalogue: all that pages, mail and errors say. Its source is `locales/en`, compiled by `build/catalogue.rs`.
 
-use std::fmt::{Display, Write};
+use std::fmt::{self, Display, Write};
 
 /// `t!(key)` is a `&'static str`, and `t!(key, app = app.name, count)` a `String`. Arguments are borrowed.
 macro_rules! t {
@@ -45,12 +45,11 @@ impl<N: Display + Copy + TryInto<u64>> Count for N {
     }
 }
 
+/// Every check words its reason here, so it takes one formatter and, for nearly all messages, one allocation.
 fn join(pieces: &[&dyn Display]) -> String {
-    let mut text = String::with_capacity(64);
-    for piece in pieces {
-        // Writing to a string does not fail.
-        _ = write!(text, "{piece}");
-    }
+    let mut text = String::with_capacity(128);
+    // Writing to a string does not fail.
+    _ = write!(text, "{}", fmt::from_fn(|f| pieces.iter().try_for_each(|piece| piece.fmt(f))));
     text
 }
 

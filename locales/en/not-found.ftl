@@ -1,3 +1,5 @@
+### What was asked for does not exist.
+
 no_such_app = There is no such app.
 no_such_authenticator_app = There is no such authenticator app on this account.
 no_such_custom_role = There is no such custom role.

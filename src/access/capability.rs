@@ -3,9 +3,10 @@ use strum::{IntoStaticStr, VariantArray};
 use utoipa::ToSchema;
 
 use super::Role;
+use crate::text::t;
 
 macro_rules! capabilities {
-    ($($role:ident { $($capability:ident $label:literal,)* })*) => {
+    ($($role:ident { $($capability:ident $label:ident,)* })*) => {
         /// Something that a rung, and every rung above it, may do in an app.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema, IntoStaticStr, VariantArray)]
         #[serde(rename_all = "snake_case")]
@@ -21,7 +22,7 @@ macro_rules! capabilities {
             }
 
             pub fn label(self) -> &'static str {
-                match self { $($(Self::$capability => $label,)*)* }
+                match self { $($(Self::$capability => t!($label),)*)* }
             }
         }
     };
@@ -29,38 +30,38 @@ macro_rules! capabilities {
 
 capabilities! {
     Viewer {
-        ReadApp "Read the app",
-        ViewAudit "View the audit log",
+        ReadApp capability_read_app,
+        ViewAudit capability_view_audit,
     }
     User {
-        WriteApp "Make changes",
-        EditOwnWorkspace "Edit own workspace",
-        EditOwnChangeset "Edit own changesets",
-        SubmitChangeset "Submit changesets",
-        CommentInReview "Comment in reviews",
-        MoveToDraftOwn "Move own changesets to draft",
+        WriteApp capability_write_app,
+        EditOwnWorkspace capability_edit_own_workspace,
+        EditOwnChangeset capability_edit_own_changeset,
+        SubmitChangeset capability_submit_changeset,
+        CommentInReview capability_comment_in_review,
+        MoveToDraftOwn capability_move_to_draft_own,
     }
     Reviewer {
-        ReviewChangeset "Review changesets",
-        ApproveSkipStage "Approve skipping a stage",
+        ReviewChangeset capability_review_changeset,
+        ApproveSkipStage capability_approve_skip_stage,
     }
     ConfigManager {
-        MoveToDraftAny "Move any changeset to draft",
-        AssembleRelease "Assemble releases",
-        PublishRelease "Publish releases",
-        DeployRelease "Deploy releases",
+        MoveToDraftAny capability_move_to_draft_any,
+        AssembleRelease capability_assemble_release,
+        PublishRelease capability_publish_release,
+        DeployRelease capability_deploy_release,
     }
     AppAdmin {
-        InviteUsers "Invite people",
-        ManageMembers "Manage members",
-        ManagePolicies "Manage policies",
-        ManageApp "Manage settings and keys",
+        InviteUsers capability_invite_users,
+        ManageMembers capability_manage_members,
+        ManagePolicies capability_manage_policies,
+        ManageApp capability_manage_app,
     }
     Owner {
-        ManageAdmins "Demote or remove admins",
-        TransferOwnership "Transfer ownership",
-        ArchiveApp "Archive or restore the app",
-        DeleteApp "Delete the app",
+        ManageAdmins capability_manage_admins,
+        TransferOwnership capability_transfer_ownership,
+        ArchiveApp capability_archive_app,
+        DeleteApp capability_delete_app,
     }
 }
 
@@ -86,6 +87,11 @@ impl Capability {
 
     /// Why someone without it is refused.
     pub(crate) fn requirement(self) -> String {
-        format!("“{}” ({}) needs the {} role.", self.label(), self.as_str(), self.min_role().as_str())
+        t!(
+            reason_capability_needs_role,
+            label = self.label(),
+            capability = self.as_str(),
+            role = self.min_role().as_str()
+        )
     }
 }

@@ -3,6 +3,7 @@ use strum::{EnumString, IntoStaticStr};
 use utoipa::ToSchema;
 
 use super::{ResourceKey, Role, Standing};
+use crate::text::t;
 
 /// How far someone reaches into a resource.
 #[derive(
@@ -41,10 +42,10 @@ impl Level {
 
     pub fn label(self) -> &'static str {
         match self {
-            Self::None => "No access",
-            Self::Ro => "Can view",
-            Self::Rw => "Can edit",
-            Self::Admin => "Full access",
+            Self::None => t!(level_none),
+            Self::Ro => t!(level_ro),
+            Self::Rw => t!(level_rw),
+            Self::Admin => t!(level_admin),
         }
     }
 

@@ -1,4 +1,4 @@
-use std::{borrow::Cow, cmp::Ordering};
+use std::{borrow::Cow, cmp::Ordering, mem::discriminant};
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
@@ -9,7 +9,7 @@ use super::{
     Role, Subject,
     scalar::{compare, type_name},
 };
-use crate::{identifier::humanize, ids::PolicyId};
+use crate::{identifier::humanize, ids::PolicyId, text::t};
 
 /// The fields of the row that a check asks about.
 pub type Record = Map<String, Value>;
@@ -40,14 +40,14 @@ impl Operator {
 
     pub fn label(self) -> &'static str {
         match self {
-            Self::Eq => "is",
-            Self::Neq => "is not",
-            Self::In => "is one of",
-            Self::NotIn => "is none of",
-            Self::Gt => "is above",
-            Self::Gte => "is at least",
-            Self::Lt => "is below",
-            Self::Lte => "is at most",
+            Self::Eq => t!(operator_eq),
+            Self::Neq => t!(operator_neq),
+            Self::In => t!(operator_in),
+            Self::NotIn => t!(operator_not_in),
+            Self::Gt => t!(operator_gt),
+            Self::Gte => t!(operator_gte),
+            Self::Lt => t!(operator_lt),
+            Self::Lte => t!(operator_lte),
         }
     }
 
@@ -102,30 +102,48 @@ impl Condition {
     }
 
     /// Why the record's field cannot pass whatever its value, if that is so.
-    pub(super) fn misfit(&self, subject: &Subject<'_>, record: &Record) -> Option<String> {
-        let (field, expected) = (&self.field, self.value_for(subject));
-        let Some(actual) = record.get(field).filter(|actual| !actual.is_null()) else {
-            return Some(format!("The record has no {field}."));
+    pub(super) fn misfit(&self, subject: &Subject<'_>, record: &Record) -> Option<Misfit> {
+        let Some(actual) = record.get(&self.field).filter(|actual| !actual.is_null()) else {
+            return Some(Misfit::Missing);
         };
-        let (given, wanted) = (type_name(actual), type_name(expected.get(0).unwrap_or(&expected)));
-        (given != wanted).then(|| format!("The record's {field} is {given}, not {wanted}."))
+        let expected = self.value_for(subject);
+        let wanted = expected.get(0).unwrap_or(&expected);
+        (discriminant(actual) != discriminant(wanted))
+            .then(|| Misfit::WrongType { given: type_name(actual), wanted: type_name(wanted) })
     }
 
     pub(crate) fn sentence(&self) -> String {
-        const SHOWN: usize = 8;
-        let value = match &self.value {
-            Value::Array(list) => {
-                let shown: Vec<String> = list.iter().take(SHOWN).map(Value::to_string).collect();
-                let rest = if list.len() > SHOWN { format!(" and {} more", list.len() - SHOWN) } else { String::new() };
-                shown.join(", ") + &rest
-            }
-            value => match value.get("user").and_then(Value::as_str) {
-                Some(attribute) => format!("the user's {attribute}"),
-                None => value.to_string(),
-            },
-        };
-        format!("{} {} {value}", self.field, self.operator.label())
+        let (field, value) = (&self.field, self.value_in_words());
+        match self.operator {
+            Operator::Eq => t!(operator_eq_condition, field, value),
+            Operator::Neq => t!(operator_neq_condition, field, value),
+            Operator::In => t!(operator_in_condition, field, value),
+            Operator::NotIn => t!(operator_not_in_condition, field, value),
+            Operator::Gt => t!(operator_gt_condition, field, value),
+            Operator::Gte => t!(operator_gte_condition, field, value),
+            Operator::Lt => t!(operator_lt_condition, field, value),
+            Operator::Lte => t!(operator_lte_condition, field, value),
+        }
     }
+
+    fn value_in_words(&self) -> Cow<'static, str> {
+        const SHOWN: usize = 8;
+        match (&self.value, self.value.get("user").and_then(Value::as_str)) {
+            (Value::Array(list), _) => {
+                let values = list.iter().take(SHOWN).map(Value::to_string).collect::<Vec<_>>().join(", ");
+                let count = list.len().saturating_sub(SHOWN);
+                if count > 0 { t!(label_values_and_more, values, count) } else { values }.into()
+            }
+            (_, Some("id")) => t!(label_user_id).into(),
+            (_, Some("email")) => t!(label_user_email).into(),
+            (value, _) => value.to_string().into(),
+        }
+    }
+}
+
+pub(super) enum Misfit {
+    Missing,
+    WrongType { given: &'static str, wanted: &'static str },
 }
 
 /// A rule that has passed validation. It allows when one role matches and all conditions hold.
@@ -158,6 +176,7 @@ impl Policy {
         self.roles.iter().map(|name| Role::named(name).map_or_else(|| humanize(name), Role::or_higher)).collect()
     }
 
+    /// Only its identifiers, in no language, since the audit log stores it.
     pub fn what(&self) -> String {
         format!("{} {}", humanize(&self.action), humanize(&self.entity))
     }

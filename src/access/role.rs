@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 use utoipa::ToSchema;
 
-use crate::text::quoted;
+use crate::text::{quoted, t};
 
 /// A rung on the ladder. Each has all that is below it. Input also takes `member`, `operator` and `admin`.
 #[derive(
@@ -53,39 +53,42 @@ impl Role {
 
     pub fn label(self) -> &'static str {
         match self {
-            Self::Viewer => "Viewer",
-            Self::User => "User",
-            Self::Reviewer => "Reviewer",
-            Self::ConfigManager => "Config manager",
-            Self::AppAdmin => "App admin",
-            Self::Owner => "Owner",
+            Self::Viewer => t!(role_viewer),
+            Self::User => t!(role_user),
+            Self::Reviewer => t!(role_reviewer),
+            Self::ConfigManager => t!(role_config_manager),
+            Self::AppAdmin => t!(role_app_admin),
+            Self::Owner => t!(role_owner),
         }
     }
 
     /// "a reviewer", for the middle of a sentence.
     pub fn with_article(self) -> String {
-        let article = match self {
-            Self::Owner => "the",
-            Self::AppAdmin => "an",
-            _ => "a",
-        };
-        format!("{article} {}", self.label().to_ascii_lowercase())
+        match self {
+            Self::Viewer => t!(role_viewer_in_sentence),
+            Self::User => t!(role_user_in_sentence),
+            Self::Reviewer => t!(role_reviewer_in_sentence),
+            Self::ConfigManager => t!(role_config_manager_in_sentence),
+            Self::AppAdmin => t!(role_app_admin_in_sentence),
+            Self::Owner => t!(role_owner_in_sentence),
+        }
+        .into()
     }
 
     /// Whom a policy means by this rung.
     pub(crate) fn or_higher(self) -> String {
-        if self == Self::Owner { self.label().into() } else { format!("{} or higher", self.label()) }
+        if self == Self::Owner { self.label().into() } else { t!(role_or_higher, role = self.label()) }
     }
 
     /// What this rung adds to the one below.
     pub fn adds(self) -> &'static str {
         match self {
-            Self::Viewer => "Reads the app and its history",
-            Self::User => "Also makes changes and submits them",
-            Self::Reviewer => "Also reviews and approves changes",
-            Self::ConfigManager => "Also assembles and deploys releases",
-            Self::AppAdmin => "Also manages members, policies and settings",
-            Self::Owner => "Also manages admins, and can transfer or delete the app",
+            Self::Viewer => t!(role_viewer_adds),
+            Self::User => t!(role_user_adds),
+            Self::Reviewer => t!(role_reviewer_adds),
+            Self::ConfigManager => t!(role_config_manager_adds),
+            Self::AppAdmin => t!(role_app_admin_adds),
+            Self::Owner => t!(role_owner_adds),
         }
     }
 }
@@ -96,7 +99,7 @@ impl FromStr for Role {
     fn from_str(name: &str) -> Result<Self, String> {
         Self::named(name).ok_or_else(|| {
             let names: Vec<&str> = Self::ALL.iter().map(|role| role.as_str()).collect();
-            format!("{} is not a role. The roles are {}.", quoted(name), names.join(", "))
+            t!(invalid_role, name = quoted(name), roles = names.join(", "))
         })
     }
 }

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use serde_json::{Number, Value};
 
+use crate::text::t;
+
 /// `None` for values of different types, and for nulls, lists and objects.
 pub fn compare(left: &Value, right: &Value) -> Option<Ordering> {
     match (left, right) {
@@ -16,12 +18,12 @@ pub fn compare(left: &Value, right: &Value) -> Option<Ordering> {
 
 pub fn type_name(value: &Value) -> &'static str {
     match value {
-        Value::String(_) => "a string",
-        Value::Number(_) => "a number",
-        Value::Bool(_) => "a boolean",
-        Value::Array(_) => "a list",
-        Value::Object(_) => "an object",
-        Value::Null => "null",
+        Value::String(_) => t!(label_type_string),
+        Value::Number(_) => t!(label_type_number),
+        Value::Bool(_) => t!(label_type_boolean),
+        Value::Array(_) => t!(label_type_list),
+        Value::Object(_) => t!(label_type_object),
+        Value::Null => t!(label_type_null),
     }
 }
 

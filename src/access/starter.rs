@@ -6,6 +6,7 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 use utoipa::ToSchema;
 
 use super::{ConditionDraft, PolicyDraft, PolicySetDraft};
+use crate::text::t;
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema, EnumString, IntoStaticStr, VariantArray,
@@ -23,9 +24,9 @@ impl Starter {
 
     pub fn label(self) -> &'static str {
         match self {
-            Self::Operations => "Operations: dashboards, alerts, hosts and schedules",
-            Self::Workspace => "Workspace: chat, jobs, memory and routines",
-            Self::Invoicing => "Invoicing: an accountant role with row rules",
+            Self::Operations => t!(starter_operations),
+            Self::Workspace => t!(starter_workspace),
+            Self::Invoicing => t!(starter_invoicing),
         }
     }
 

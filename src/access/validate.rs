@@ -7,7 +7,11 @@ use serde_json::Value;
 use utoipa::ToSchema;
 
 use super::{Condition, Operator, Policy, PolicySet, Role};
-use crate::{identifier::check_identifier, ids::PolicyId, text::quoted};
+use crate::{
+    identifier::check_identifier,
+    ids::PolicyId,
+    text::{quoted, t},
+};
 
 pub const MAX_POLICIES: usize = 2_000;
 pub const MAX_CUSTOM_ROLES: usize = 500;
@@ -52,7 +56,7 @@ pub fn check_custom_role_name(name: &str) -> Result<(), String> {
     check_identifier(name)?;
     let lower = name.to_ascii_lowercase();
     if Role::named(&lower).is_some() || lower == "superadmin" {
-        return Err(format!("{} is the name of a built-in role.", quoted(name)));
+        return Err(t!(invalid_custom_role_built_in, name = quoted(name)));
     }
     Ok(())
 }
@@ -73,17 +77,17 @@ impl PolicyFault {
     }
 
     fn in_policy(place: String, problem: &str) -> Self {
-        Self { message: format!("{place}: {problem}"), place, problem: problem.into() }
+        Self { message: t!(invalid_policy_at, place, problem), place, problem: problem.into() }
     }
 }
 
 impl PolicySetDraft {
     pub fn validate(self, mut new_id: impl FnMut() -> PolicyId) -> Result<PolicySet, PolicyFault> {
         if self.policies.len() > MAX_POLICIES {
-            return Err(PolicyFault::in_set("policies", format!("An app has at most {MAX_POLICIES} policies.")));
+            return Err(PolicyFault::in_set("policies", t!(invalid_policy_count, max = MAX_POLICIES)));
         }
         if self.roles.len() > MAX_CUSTOM_ROLES {
-            return Err(PolicyFault::in_set("roles", format!("An app has at most {MAX_CUSTOM_ROLES} custom roles.")));
+            return Err(PolicyFault::in_set("roles", t!(invalid_custom_role_count, max = MAX_CUSTOM_ROLES)));
         }
         for (index, name) in self.roles.iter().enumerate() {
             check_custom_role_name(name).map_err(|problem| PolicyFault::in_set(format!("roles[{index}]"), problem))?;
@@ -108,10 +112,10 @@ impl PolicyDraft {
         check_identifier(&self.entity).map_err(|message| at("entity", &message))?;
         check_identifier(&self.action).map_err(|message| at("action", &message))?;
         if self.roles.is_empty() {
-            return Err(at("roles", "Name at least one role."));
+            return Err(at("roles", t!(invalid_policy_no_role)));
         }
         if self.conditions.len() > MAX_CONDITIONS {
-            return Err(at("conditions", &format!("A policy has at most {MAX_CONDITIONS} conditions.")));
+            return Err(at("conditions", &t!(invalid_condition_count, max = MAX_CONDITIONS)));
         }
         let mut roles = Vec::new();
         for (index, name) in self.roles.into_iter().enumerate() {
@@ -119,10 +123,7 @@ impl PolicyDraft {
                 Some(rung) => rung.as_str().to_owned(),
                 None if custom_roles.contains(&name) => name,
                 None => {
-                    return Err(at(
-                        &format!("roles[{index}]"),
-                        &format!("{} is not a role in this app.", quoted(&name)),
-                    ));
+                    return Err(at(&format!("roles[{index}]"), &t!(invalid_policy_role, name = quoted(&name))));
                 }
             };
             if !roles.contains(&name) {
@@ -143,7 +144,7 @@ impl ConditionDraft {
         check_identifier(&self.field).map_err(|message| ("field", message))?;
         let operator: Operator = self.operator.parse().map_err(|_| {
             let names: Vec<&str> = Operator::ALL.iter().map(|operator| operator.as_str()).collect();
-            ("operator", format!("{} is not an operator. Use {}.", quoted(&self.operator), names.join(", ")))
+            ("operator", t!(invalid_operator, name = quoted(&self.operator), operators = names.join(", ")))
         })?;
         check_operand(operator, &self.value).map_err(|message| ("value", message))?;
         Ok(Condition { field: self.field, operator, value: self.value })
@@ -153,24 +154,24 @@ impl ConditionDraft {
 fn check_operand(operator: Operator, value: &Value) -> Result<(), String> {
     match value {
         Value::Array(list) if operator.takes_list() => check_list(list),
-        Value::Array(_) => Err("Only in and not_in take a list.".into()),
-        _ if operator.takes_list() => Err(format!("{} takes a list.", operator.as_str())),
-        Value::Bool(_) if operator.orders() => Err("Booleans have no order. Use eq or neq.".into()),
+        Value::Array(_) => Err(t!(invalid_value_is_list).into()),
+        _ if operator.takes_list() => Err(t!(invalid_value_needs_list, operator = operator.as_str())),
+        Value::Bool(_) if operator.orders() => Err(t!(invalid_value_unordered).into()),
         Value::Object(object) => match object.get("user").and_then(Value::as_str) {
             Some("id" | "email") if object.len() == 1 => Ok(()),
-            _ => Err(r#"The only objects allowed are {"user":"id"} and {"user":"email"}."#.into()),
+            _ => Err(t!(invalid_value_object, id = r#"{"user":"id"}"#, email = r#"{"user":"email"}"#)),
         },
         scalar => check_scalar(scalar),
     }
 }
 
 fn check_list(list: &[Value]) -> Result<(), String> {
-    let first = list.first().ok_or("The list is empty.")?;
+    let first = list.first().ok_or(t!(invalid_list_empty))?;
     if list.len() > MAX_LIST_VALUES {
-        return Err(format!("A list has at most {MAX_LIST_VALUES} values."));
+        return Err(t!(invalid_list_too_long, max = MAX_LIST_VALUES));
     }
     if list.iter().any(|value| discriminant(value) != discriminant(first)) {
-        return Err("The list mixes types. Use only strings, only numbers or only booleans.".into());
+        return Err(t!(invalid_list_mixed).into());
     }
     list.iter().try_for_each(check_scalar)
 }
@@ -178,11 +179,9 @@ fn check_list(list: &[Value]) -> Result<(), String> {
 /// Refuses what the databases cannot hold, and so could not filter by.
 fn check_scalar(value: &Value) -> Result<(), String> {
     match value {
-        Value::String(text) if text.contains('\0') => Err("A string cannot hold the NUL character.".into()),
-        Value::Number(number) if number.is_u64() && !number.is_i64() => {
-            Err("An integer must fit in 64 signed bits.".into())
-        }
+        Value::String(text) if text.contains('\0') => Err(t!(invalid_value_nul).into()),
+        Value::Number(number) if number.is_u64() && !number.is_i64() => Err(t!(invalid_value_too_big).into()),
         Value::String(_) | Value::Number(_) | Value::Bool(_) => Ok(()),
-        _ => Err("Use a string, a number or a boolean.".into()),
+        _ => Err(t!(invalid_value_type).into()),
     }
 }

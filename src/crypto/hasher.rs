@@ -20,6 +20,7 @@ use super::{
 use crate::{
     failure::failure,
     model::{Error, Password, Result},
+    text::t,
 };
 
 /// A second or two of work.
@@ -57,7 +58,7 @@ impl Hasher {
     pub async fn place(&self) -> Result<Place<'_>> {
         match tokio::time::timeout(WAIT_FOR_A_PLACE, self.places.acquire()).await {
             Ok(Ok(permit)) => Ok(Place { jobs: &self.jobs, _permit: permit }),
-            _ => Err(Error::unavailable("Too many passwords are waiting to be checked. Try again in a moment.")),
+            _ => Err(Error::unavailable(t!(request_hasher_busy))),
         }
     }
 

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     failure::failure,
     model::{Password, Result},
+    text::t,
 };
 
 const PREFIX: &str = "$argon2id$v=19$m=19456,t=2,p=1$";
@@ -42,6 +43,7 @@ pub fn hash(workspace: &mut Workspace, password: &Password) -> Result<String> {
 
 /// With no stored hash it does the same work, so that time does not tell which accounts exist.
 pub fn verify(workspace: &mut Workspace, password: &Password, stored: Option<&str>) -> Result<Verdict> {
+    // Not translated: Base64 for zeros.
     let decoy = format!("{PREFIX}{}${}", "A".repeat(22), "A".repeat(43));
     let against = stored.unwrap_or(&decoy);
     let normalized = password.normalized();
@@ -80,17 +82,18 @@ fn parse_argon2(stored: &str) -> Option<(Argon2<'static>, Salt, Output)> {
 /// Whether another system's hash can be checked here without stalling the server.
 pub fn check_importable(stored: &str) -> Result<(), String> {
     if is_bcrypt(stored) {
-        let cost = stored.parse::<bcrypt::HashParts>().map_err(|_| "The bcrypt hash is malformed.")?.get_cost();
+        let cost = stored.parse::<bcrypt::HashParts>().map_err(|_| t!(invalid_hash_bcrypt))?.get_cost();
         let bearable = (4..=MAX_BCRYPT_COST).contains(&cost);
-        return bearable
-            .then_some(())
-            .ok_or(format!("The bcrypt cost is {cost}, and must be from 4 to {MAX_BCRYPT_COST}."));
+        return bearable.then_some(()).ok_or(t!(invalid_hash_bcrypt_cost, cost, max = MAX_BCRYPT_COST));
     }
-    let (argon2, ..) =
-        parse_argon2(stored).ok_or("The hash is neither bcrypt ($2a$, $2b$, $2y$) nor Argon2 in PHC form.")?;
+    let (argon2, ..) = parse_argon2(stored).ok_or(t!(invalid_hash_unknown))?;
     let (memory, passes) = (argon2.params().m_cost(), argon2.params().t_cost());
     let bearable = memory <= MAX_MEMORY_KIB && u64::from(memory) * u64::from(passes) <= MAX_MEMORY_TIMES_PASSES;
-    bearable.then_some(()).ok_or(format!(
-        "The Argon2 cost is m={memory}, t={passes}. The limits are m={MAX_MEMORY_KIB}, and {MAX_MEMORY_TIMES_PASSES} for m times t."
+    bearable.then_some(()).ok_or(t!(
+        invalid_hash_argon2_cost,
+        memory,
+        passes,
+        max_memory = MAX_MEMORY_KIB,
+        max_product = MAX_MEMORY_TIMES_PASSES
     ))
 }

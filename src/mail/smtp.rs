@@ -37,6 +37,7 @@ impl Smtp {
     /// `id` becomes the Message-ID, so that a mailbox can drop the double of an interrupted attempt.
     pub async fn send(&mut self, id: Uuid, to: &str, letter: &Letter) -> Result<(), SendFailure> {
         let unsendable = |cause: String| SendFailure { cause, permanent: true };
+        // Not translated: it is stored, like the mail server's own refusals.
         let address = to.parse().map_err(|cause| unsendable(format!("The address cannot be mailed: {cause}")))?;
         let envelope =
             lettre::address::Envelope::new(Some(self.from.email.clone()), vec![lettre::Address::clone(&address)]);
@@ -60,6 +61,7 @@ impl Smtp {
                 if let Some(fresh) = Self::connect(self.url.clone(), self.from.clone()) {
                     *self = fresh;
                 }
+                // Not translated: it is stored, like the mail server's own refusals.
                 Err(SendFailure { cause: "The mail server did not answer in time.".into(), permanent: false })
             }
         }

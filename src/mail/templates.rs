@@ -1,100 +1,86 @@
-//! The wording of every message.
+//! Every message, put together from the catalogue.
 
 use chrono::TimeDelta;
 
 use super::Letter;
 use crate::{
     access::{Level, Role},
-    model::counted,
+    text::t,
 };
-
-const OPTIONAL: &str = "You can turn these notices off in your account settings.";
 
 fn letter(subject: String, body: String, button: &str, url: String, footnote: impl Into<String>) -> Letter {
     Letter { subject, body, button: button.into(), url, footnote: footnote.into() }
 }
 
 fn in_words(span: TimeDelta) -> String {
-    let (count, unit) = [(span.num_days(), "day"), (span.num_hours(), "hour"), (span.num_minutes(), "minute")]
-        .into_iter()
-        .find(|(count, _)| *count > 0)
-        .unwrap_or((span.num_seconds(), "second"));
-    counted(count.unsigned_abs(), unit)
+    match (span.num_days(), span.num_hours(), span.num_minutes()) {
+        (count @ 1.., _, _) => t!(days, count),
+        (_, count @ 1.., _) => t!(hours, count),
+        (_, _, count @ 1..) => t!(minutes, count),
+        _ => t!(seconds, count = span.num_seconds().unsigned_abs()),
+    }
 }
 
 pub fn invite(inviter: &str, app: &str, role: Role, url: String, lifetime: TimeDelta) -> Letter {
     letter(
-        format!("{inviter} invited you to {app}"),
-        format!("{inviter} invited you to join {app} as {}.", role.with_article()),
-        "Accept the invite",
+        t!(mail_invite_subject, inviter, app),
+        t!(mail_invite_body, inviter, app, role = role.with_article()),
+        t!(mail_invite_button),
         url,
-        format!(
-            "The link works once and expires in {}. If you did not expect it, ignore this message.",
-            in_words(lifetime)
-        ),
+        t!(mail_invite_footnote, lifetime = in_words(lifetime)),
     )
 }
 
 pub fn reset(url: String, lifetime: TimeDelta) -> Letter {
     letter(
-        "Reset your password".into(),
-        "Someone asked to reset the password of your account.".into(),
-        "Choose a new password",
+        t!(mail_reset_subject).into(),
+        t!(mail_reset_body).into(),
+        t!(mail_reset_button),
         url,
-        format!(
-            "The link works once and expires in {}. If it was not you, ignore this message: your password stays as it is.",
-            in_words(lifetime)
-        ),
+        t!(mail_reset_footnote, lifetime = in_words(lifetime)),
     )
 }
 
 /// `what` is a sentence without its full stop, such as "Your password was changed".
 pub fn security_notice(what: &str, url: String) -> Letter {
-    letter(
-        what.into(),
-        format!("{what}. If you expected this, there is nothing to do."),
-        "Review your account",
-        url,
-        "If you did not, reset your password and tell an administrator at once.",
-    )
+    letter(what.into(), t!(mail_security_body, what), t!(mail_security_button), url, t!(mail_security_footnote))
 }
 
 pub fn role_changed(actor: &str, app: &str, role: Role, url: String) -> Letter {
     letter(
-        format!("Your role changed in {app}"),
-        format!("{actor} made you {} in {app}.", role.with_article()),
-        "Open the app",
+        t!(mail_role_changed_subject, app),
+        t!(mail_role_changed_body, actor, role = role.with_article(), app),
+        t!(mail_open_app_button),
         url,
-        OPTIONAL,
+        t!(mail_optional_footnote),
     )
 }
 
 pub fn added(actor: &str, app: &str, role: Role, url: String) -> Letter {
-    let body = format!("{actor} added you to {app} as {}.", role.with_article());
-    letter(format!("You were added to {app}"), body, "Open the app", url, OPTIONAL)
+    let body = t!(mail_added_body, actor, app, role = role.with_article());
+    letter(t!(mail_added_subject, app), body, t!(mail_open_app_button), url, t!(mail_optional_footnote))
 }
 
 pub fn removed(actor: &str, app: &str, url: String) -> Letter {
     letter(
-        format!("You were removed from {app}"),
-        format!("{actor} removed you from {app}."),
-        "See your apps",
+        t!(mail_removed_subject, app),
+        t!(mail_removed_body, actor, app),
+        t!(mail_removed_button),
         url,
-        OPTIONAL,
+        t!(mail_optional_footnote),
     )
 }
 
 pub fn shared(actor: &str, resource: &str, level: Level, url: String) -> Letter {
-    let body = format!("{actor} shared {resource} with you. Your access: {}.", level.label().to_lowercase());
-    letter(format!("{resource} was shared with you"), body, "See what is shared", url, OPTIONAL)
+    let body = match level {
+        Level::None => t!(mail_shared_body_none, actor, resource),
+        Level::Ro => t!(mail_shared_body_ro, actor, resource),
+        Level::Rw => t!(mail_shared_body_rw, actor, resource),
+        Level::Admin => t!(mail_shared_body_admin, actor, resource),
+    };
+    letter(t!(mail_shared_subject, resource), body, t!(mail_shared_button), url, t!(mail_optional_footnote))
 }
 
 pub fn test(url: String) -> Letter {
-    letter(
-        "Rolecall test message".into(),
-        "Mail from Rolecall reaches you.".into(),
-        "Open Rolecall",
-        url,
-        "Sent by rolecall mail-test.",
-    )
+    letter(t!(mail_test_subject).into(), t!(mail_test_body).into(), t!(mail_test_button), url, t!(mail_test_footnote))
 }

@@ -85,6 +85,7 @@ impl Worker<'_> {
         let hopeless = |cause: String| SendFailure { cause, permanent: true };
         if message.expires_at <= self.clock.now() {
             return Err(hopeless(format!(
+                // Not translated: it is stored, like the mail server's own refusals.
                 "It expired before it could be sent. {}",
                 message.last_error.as_deref().unwrap_or_default()
             )));
@@ -95,6 +96,7 @@ impl Worker<'_> {
             .send(
                 message.id,
                 &message.recipient,
+                // Not translated: it is stored, like the mail server's own refusals.
                 &letter.ok_or_else(|| hopeless("The message cannot be decrypted.".into()))?,
             )
             .await

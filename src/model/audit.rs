@@ -1,4 +1,4 @@
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::LazyLock};
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
@@ -8,10 +8,11 @@ use utoipa::{IntoParams, ToSchema};
 use uuid::Uuid;
 
 use super::AppId;
+use crate::text::t;
 
 /// Each row: the variant, its name in the API and the database, its label, and its sentence after the actor.
 macro_rules! actions {
-    ($($variant:ident $name:tt $label:literal $sentence:literal,)*) => {
+    ($($variant:ident $name:tt $label:ident $sentence:ident($($hole:ident),*),)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema, EnumString, IntoStaticStr, VariantArray)]
         pub enum Action {
             $(#[serde(rename = $name)] #[strum(serialize = $name)] $variant,)*
@@ -19,71 +20,84 @@ macro_rules! actions {
 
         impl Action {
             pub fn label(self) -> &'static str {
-                match self { $(Self::$variant => $label,)* }
+                match self { $(Self::$variant => t!($label),)* }
             }
 
             /// `{target}` stands for the target's name, and `{field}` for a changed field's value.
-            pub fn sentence(self) -> &'static str {
-                match self { $(Self::$variant => $sentence,)* }
+            pub fn template(self) -> String {
+                match self {
+                    $(Self::$variant => t!($sentence $(, $hole = concat!("{", stringify!($hole), "}"))*).into(),)*
+                }
             }
         }
     };
 }
 
 actions! {
-    AppCreated "app.created" "App created" "created the app {target}",
-    AppUpdated "app.updated" "App settings changed" "changed the settings of {target}",
-    AppArchived "app.archived" "App archived" "archived {target}",
-    AppRestored "app.restored" "App restored" "restored {target}",
-    AppTransferred "app.transferred" "Ownership transferred" "made {target} the owner",
-    AppDeleted "app.deleted" "App deleted" "deleted the app {target}",
-    MemberAdded "member.added" "Member added" "added {target} as {role}",
-    MemberRoleChanged "member.role_changed" "Role changed" "made {target} {role}",
-    MemberRemoved "member.removed" "Member removed" "removed {target}",
-    InviteCreated "invite.created" "Invite sent" "invited {target} as {role}",
-    InviteResent "invite.resent" "Invite resent" "resent the invite to {target}",
-    InviteRevoked "invite.revoked" "Invite revoked" "revoked the invite to {target}",
-    InviteAccepted "invite.accepted" "Invite accepted" "accepted an invite and joined as {role}",
-    RoleCreated "role.created" "Custom role created" "created the custom role {target}",
-    RoleDeleted "role.deleted" "Custom role deleted" "deleted the custom role {target}",
-    PolicyCreated "policy.created" "Policy created" "added a policy to {target}",
-    PolicyUpdated "policy.updated" "Policy changed" "changed a policy to {target}",
-    PolicyDeleted "policy.deleted" "Policy deleted" "deleted a policy to {target}",
-    PolicySetReplaced "policy_set.replaced" "Policies replaced" "replaced the custom roles and policies",
-    KeyCreated "key.created" "App key created" "created the app key {target}",
-    KeyRevoked "key.revoked" "App key revoked" "revoked the app key {target}",
-    ResourceCreated "resource.created" "Resource registered" "registered {target}",
-    ResourceUpdated "resource.updated" "Resource changed" "changed {target}",
-    ResourceDeleted "resource.deleted" "Resource deleted" "deleted {target}",
-    ShareGranted "share.granted" "Resource shared" "shared {target} with {user}",
-    ShareRevoked "share.revoked" "Share revoked" "stopped sharing {target} with {user}",
-    UserCreated "user.created" "User created" "created the account of {target}",
-    UserUpdated "user.updated" "User changed" "changed the account of {target}",
-    UserDisabled "user.disabled" "User disabled" "disabled {target}",
-    UserEnabled "user.enabled" "User enabled" "enabled {target}",
-    UserDeleted "user.deleted" "User deleted" "deleted the account of {target}",
-    UserPasswordChanged "user.password_changed" "Password changed" "changed their password",
-    UserResetRequested "user.reset_requested" "Reset link issued" "asked for a password reset link for {target}",
-    UserSetupCompleted "user.setup_completed" "Setup completed" "finished setting up their account",
-    UserSetupTokenRegenerated "user.setup_token.regenerated" "Setup link renewed" "made a new setup link for {target}",
-    UserSetupTokenExpired "user.setup_token.expired" "Setup link expired" "removed the expired setup link of {target}",
-    UserForceLogout "user.force_logout" "Signed out everywhere" "signed {target} out everywhere",
-    SecondFactorStarted "user.second_factor.started" "Second factor setup begun" "began setting up a second factor",
-    SecondFactorAdded "user.second_factor.added" "Second factor added" "added a second factor",
-    SecondFactorRemoved "user.second_factor.removed" "Second factor removed" "removed a second factor",
-    SecondFactorReset "user.second_factor.reset" "Second factors reset" "removed the second factors of {target}",
-    RecoveryCodesRenewed "user.recovery_codes.renewed" "Recovery codes renewed" "made new recovery codes",
-    SessionStarted "session.started" "Signed in" "signed in",
-    SessionEnded "session.ended" "Signed out" "ended a session",
-    SessionRefreshReused "session.refresh_reused" "Refresh token reused" "ended a session of {target} because an old refresh token came back",
-    TokenCreated "token.created" "Personal token created" "created the personal token {name}",
-    TokenRevoked "token.revoked" "Personal token revoked" "revoked the personal token {name}",
-    SigningKeyRotated "signing_key.rotated" "Signing key rotated" "rotated the signing key",
+    AppCreated "app.created" action_app_created action_app_created_line(target),
+    AppUpdated "app.updated" action_app_updated action_app_updated_line(target),
+    AppArchived "app.archived" action_app_archived action_app_archived_line(target),
+    AppRestored "app.restored" action_app_restored action_app_restored_line(target),
+    AppTransferred "app.transferred" action_app_transferred action_app_transferred_line(target),
+    AppDeleted "app.deleted" action_app_deleted action_app_deleted_line(target),
+    MemberAdded "member.added" action_member_added action_member_added_line(target, role),
+    MemberRoleChanged "member.role_changed" action_member_role_changed action_member_role_changed_line(target, role),
+    MemberRemoved "member.removed" action_member_removed action_member_removed_line(target),
+    InviteCreated "invite.created" action_invite_created action_invite_created_line(target, role),
+    InviteResent "invite.resent" action_invite_resent action_invite_resent_line(target),
+    InviteRevoked "invite.revoked" action_invite_revoked action_invite_revoked_line(target),
+    InviteAccepted "invite.accepted" action_invite_accepted action_invite_accepted_line(role),
+    RoleCreated "role.created" action_role_created action_role_created_line(target),
+    RoleDeleted "role.deleted" action_role_deleted action_role_deleted_line(target),
+    PolicyCreated "policy.created" action_policy_created action_policy_created_line(target),
+    PolicyUpdated "policy.updated" action_policy_updated action_policy_updated_line(target),
+    PolicyDeleted "policy.deleted" action_policy_deleted action_policy_deleted_line(target),
+    PolicySetReplaced "policy_set.replaced" action_policy_set_replaced action_policy_set_replaced_line(),
+    KeyCreated "key.created" action_key_created action_key_created_line(target),
+    KeyRevoked "key.revoked" action_key_revoked action_key_revoked_line(target),
+    ResourceCreated "resource.created" action_resource_created action_resource_created_line(target),
+    ResourceUpdated "resource.updated" action_resource_updated action_resource_updated_line(target),
+    ResourceDeleted "resource.deleted" action_resource_deleted action_resource_deleted_line(target),
+    ShareGranted "share.granted" action_share_granted action_share_granted_line(target, user),
+    ShareRevoked "share.revoked" action_share_revoked action_share_revoked_line(target, user),
+    UserCreated "user.created" action_user_created action_user_created_line(target),
+    UserUpdated "user.updated" action_user_updated action_user_updated_line(target),
+    UserDisabled "user.disabled" action_user_disabled action_user_disabled_line(target),
+    UserEnabled "user.enabled" action_user_enabled action_user_enabled_line(target),
+    UserDeleted "user.deleted" action_user_deleted action_user_deleted_line(target),
+    UserPasswordChanged "user.password_changed" action_user_password_changed action_user_password_changed_line(),
+    UserResetRequested "user.reset_requested" action_user_reset_requested action_user_reset_requested_line(target),
+    UserSetupCompleted "user.setup_completed" action_user_setup_completed action_user_setup_completed_line(),
+    UserSetupTokenRegenerated "user.setup_token.regenerated" action_user_setup_token_regenerated
+        action_user_setup_token_regenerated_line(target),
+    UserSetupTokenExpired "user.setup_token.expired" action_user_setup_token_expired
+        action_user_setup_token_expired_line(target),
+    UserForceLogout "user.force_logout" action_user_force_logout action_user_force_logout_line(target),
+    SecondFactorStarted "user.second_factor.started" action_second_factor_started action_second_factor_started_line(),
+    SecondFactorAdded "user.second_factor.added" action_second_factor_added action_second_factor_added_line(),
+    SecondFactorRemoved "user.second_factor.removed" action_second_factor_removed action_second_factor_removed_line(),
+    SecondFactorReset "user.second_factor.reset" action_second_factor_reset action_second_factor_reset_line(target),
+    RecoveryCodesRenewed "user.recovery_codes.renewed" action_recovery_codes_renewed
+        action_recovery_codes_renewed_line(),
+    SessionStarted "session.started" action_session_started action_session_started_line(),
+    SessionEnded "session.ended" action_session_ended action_session_ended_line(),
+    SessionRefreshReused "session.refresh_reused" action_session_refresh_reused
+        action_session_refresh_reused_line(target),
+    TokenCreated "token.created" action_token_created action_token_created_line(name),
+    TokenRevoked "token.revoked" action_token_revoked action_token_revoked_line(name),
+    SigningKeyRotated "signing_key.rotated" action_signing_key_rotated action_signing_key_rotated_line(),
 }
 
 impl Action {
     pub fn as_str(self) -> &'static str {
         self.into()
+    }
+
+    /// The `template` in English.
+    pub fn sentence(self) -> &'static str {
+        static ALL: LazyLock<Vec<String>> =
+            LazyLock::new(|| Action::VARIANTS.iter().map(|action| action.template()).collect());
+        &ALL[self as usize]
     }
 
     /// The part of the name before the first dot.
@@ -133,6 +147,7 @@ impl Party {
     }
 
     pub fn system() -> Self {
+        // Not translated: it is stored in the audit log.
         Self::new(PartyKind::System, None, "Rolecall")
     }
 }

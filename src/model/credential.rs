@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{PasskeyId, SessionId, TokenId, UserId};
-use crate::access::Role;
+use crate::{access::Role, text::t};
 
 #[derive(Deserialize, ToSchema)]
 pub struct Login {
@@ -103,8 +103,7 @@ pub struct NewKey {
 
 /// chrono's own complaints, such as "premature end of input", do not say what is wanted.
 fn time<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Option<DateTime<Utc>>, D::Error> {
-    Option::deserialize(deserializer)
-        .map_err(|_| serde::de::Error::custom("must be an RFC 3339 time, such as 2030-01-31T00:00:00Z"))
+    Option::deserialize(deserializer).map_err(|_| serde::de::Error::custom(t!(invalid_time)))
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize, ToSchema)]

@@ -1,5 +1,7 @@
 use std::fmt;
 
+use crate::text::t;
+
 const MAX_LENGTH: usize = 254;
 const MAX_LOCAL_LENGTH: usize = 64;
 
@@ -11,26 +13,26 @@ impl Email {
     pub fn parse(input: &str) -> Result<Self, String> {
         let input = input.trim();
         if input.is_empty() {
-            return Err("Enter an email address.".into());
+            return Err(t!(invalid_email_empty).into());
         }
-        let too_long = || format!("An email address has at most {MAX_LENGTH} characters.");
+        let too_long = || t!(invalid_email_too_long, max = MAX_LENGTH);
         if input.chars().count() > MAX_LENGTH {
             return Err(too_long());
         }
         let Some((local, domain)) = input.rsplit_once('@') else {
-            return Err("An email address needs an @, as in name@example.com.".into());
+            return Err(t!(invalid_email_no_at).into());
         };
         // Unicode lower-casing would fold look-alikes (the Kelvin sign to k) into someone else's address.
         if !local.is_ascii() {
-            return Err("The part before the @ can only hold ASCII letters, digits and punctuation.".into());
+            return Err(t!(invalid_email_not_ascii).into());
         }
         if local.len() > MAX_LOCAL_LENGTH || !local.split('.').all(is_atom) {
-            return Err("The part before the @ is not valid in an email address.".into());
+            return Err(t!(invalid_email_local_part).into());
         }
         let domain = idna::domain_to_ascii_strict(domain)
             .ok()
             .filter(|domain| !domain.ends_with('.'))
-            .ok_or("The part after the @ is not a valid domain.")?;
+            .ok_or(t!(invalid_email_domain))?;
         let address = format!("{}@{domain}", local.to_ascii_lowercase());
         if address.len() > MAX_LENGTH { Err(too_long()) } else { Ok(Self(address)) }
     }

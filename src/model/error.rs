@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::UserId;
-use crate::access::{Capability, PolicyFault, Refusal};
+use crate::{
+    access::{Capability, PolicyFault, Refusal},
+    text::t,
+};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -89,7 +92,7 @@ impl Error {
     }
 
     pub fn unauthorized() -> Self {
-        Self::new(ErrorCode::Unauthorized, "Sign in first: the credential is missing, expired or not valid.")
+        Self::new(ErrorCode::Unauthorized, t!(request_unauthorized))
     }
 
     pub fn forbidden(message: impl Into<String>) -> Self {
@@ -98,6 +101,18 @@ impl Error {
 
     pub fn lacking(capability: Capability) -> Self {
         Self::forbidden(capability.requirement()).with_details(|details| details.required_capability = Some(capability))
+    }
+
+    pub fn archived() -> Self {
+        Self::conflict(t!(reason_archived))
+    }
+
+    pub fn personal_space() -> Self {
+        Self::forbidden(t!(reason_personal_space))
+    }
+
+    pub fn last_superadmin() -> Self {
+        Self::new(ErrorCode::LastAdmin, t!(reason_last_superadmin))
     }
 
     pub fn not_found(message: impl Into<String>) -> Self {
@@ -156,12 +171,8 @@ impl From<Refusal> for Error {
     fn from(refusal: Refusal) -> Self {
         match refusal {
             Refusal::Needs(capability) => Self::lacking(capability),
-            Refusal::OwnerIsNotGranted => {
-                Self::invalid("role", "The owner role is never granted. Transfer ownership instead.")
-            }
-            Refusal::OwnerMustStay => {
-                Self::new(ErrorCode::LastAdmin, "An app needs its owner. Transfer ownership first.")
-            }
+            Refusal::OwnerIsNotGranted => Self::invalid("role", t!(reason_owner_not_granted)),
+            Refusal::OwnerMustStay => Self::new(ErrorCode::LastAdmin, t!(reason_owner_must_stay)),
         }
     }
 }

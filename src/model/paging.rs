@@ -2,6 +2,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Error, Result, quoted};
+use crate::text::t;
 
 const DEFAULT_LIMIT: u64 = 20;
 pub const MAX_LIMIT: u64 = 100;
@@ -21,9 +22,11 @@ impl Paging {
     pub fn parse(page: Option<&str>, limit: Option<&str>) -> Result<Self> {
         let number = |field: &str, text: Option<&str>, default: u64, max: u64| match text {
             None | Some("") => Ok(default),
-            Some(text) => text.parse().ok().filter(|n| (1..=max).contains(n)).ok_or_else(|| {
-                Error::invalid(field, format!("{field} must be a whole number from 1 to {max}, not {}.", quoted(text)))
-            }),
+            Some(text) => text
+                .parse()
+                .ok()
+                .filter(|n| (1..=max).contains(n))
+                .ok_or_else(|| Error::invalid(field, t!(invalid_page_number, field, max, text = quoted(text)))),
         };
         Ok(Self { page: number("page", page, 1, MAX_PAGE)?, limit: number("limit", limit, DEFAULT_LIMIT, MAX_LIMIT)? })
     }
@@ -82,12 +85,10 @@ impl Sort {
     pub fn parse(text: Option<&str>, columns: &[&'static str]) -> Result<Self> {
         let text = text.unwrap_or_default();
         let name = text.strip_prefix('-').unwrap_or(text);
-        let column = columns.iter().find(|column| text.is_empty() || **column == name).ok_or_else(|| {
-            Error::invalid(
-                "sort",
-                format!("sort must be one of {}, with - in front to reverse it.", columns.join(", ")),
-            )
-        })?;
+        let column = columns
+            .iter()
+            .find(|column| text.is_empty() || **column == name)
+            .ok_or_else(|| Error::invalid("sort", t!(invalid_sort, columns = columns.join(", "))))?;
         Ok(Self { column, descending: name.len() < text.len() })
     }
 }

@@ -1,5 +1,7 @@
 use unicode_normalization::UnicodeNormalization;
 
+use crate::text::t;
+
 pub const PASSWORD_MIN_LENGTH: usize = 8;
 pub const PASSWORD_MAX_LENGTH: usize = 128;
 pub const PASSWORD_SUGGESTED_LENGTH: usize = 15;
@@ -11,15 +13,15 @@ pub struct Password(String);
 
 impl Password {
     pub fn presented(input: &str) -> Result<Self, String> {
-        if input.is_empty() { Err("Enter your password.".into()) } else { Ok(Self(input.into())) }
+        if input.is_empty() { Err(t!(invalid_password_empty).into()) } else { Ok(Self(input.into())) }
     }
 
     pub fn chosen(input: &str, min_length: usize) -> Result<Self, String> {
         let length = input.nfc().count();
         if length < min_length {
-            Err(format!("Use at least {min_length} characters."))
+            Err(t!(invalid_password_too_short, min = min_length))
         } else if length > PASSWORD_MAX_LENGTH {
-            Err(format!("Use at most {PASSWORD_MAX_LENGTH} characters."))
+            Err(t!(invalid_password_too_long, max = PASSWORD_MAX_LENGTH))
         } else {
             Ok(Self(input.into()))
         }

@@ -8,11 +8,11 @@ pub const NAME_MAX_LENGTH: usize = 200;
 pub fn parse_name(input: &str) -> Result<String, String> {
     let name = input.trim();
     if name.is_empty() {
-        Err("Enter a name.".into())
+        Err(t!(invalid_name_empty).into())
     } else if name.chars().count() > NAME_MAX_LENGTH {
-        Err(format!("A name has at most {NAME_MAX_LENGTH} characters."))
+        Err(t!(invalid_name_too_long, max = NAME_MAX_LENGTH))
     } else if name.chars().any(|c| c.is_control() && !c.is_whitespace()) {
-        Err("A name cannot hold control characters.".into())
+        Err(t!(invalid_name_control).into())
     } else {
         Ok(name.into())
     }
@@ -39,6 +39,6 @@ pub fn query_flag<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<O
     match <String as serde::Deserialize>::deserialize(deserializer)?.as_str() {
         "true" | "1" => Ok(Some(true)),
         "false" | "0" => Ok(Some(false)),
-        _ => Err(serde::de::Error::custom("must be true or false")),
+        _ => Err(serde::de::Error::custom(t!(invalid_flag))),
     }
 }

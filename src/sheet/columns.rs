@@ -6,7 +6,10 @@ use super::{
     mailbox::is_address,
     row::Row,
 };
-use crate::model::{Result, quoted};
+use crate::{
+    model::{Result, quoted},
+    text::t,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -66,10 +69,7 @@ fn by_header(header: &Row, kind: Kind) -> Result<Option<usize>> {
         match (matching.next(), matching.next()) {
             (Some(first), Some(second)) => {
                 let (first, second) = (quoted(&header.cells[first]), quoted(&header.cells[second]));
-                return Err(unreadable(format!(
-                    "Row {}: the columns {first} and {second} mean the same. Keep only one.",
-                    header.number
-                )));
+                return Err(unreadable(t!(sheet_same_columns, row = header.number, first, second)));
             }
             (Some(only), None) => return Ok(Some(only)),
             (None, _) => {}
@@ -93,13 +93,9 @@ impl Columns {
             let mut with_addresses = (0..width).filter(|column| count(*column, is_address) * 2 > people.len());
             columns.email = with_addresses.next();
             if people.is_empty() {
-                return Err(unreadable(
-                    "No email address was found. Give a CSV, TSV or xlsx file with a column named Email.",
-                ));
+                return Err(unreadable(t!(sheet_no_addresses)));
             } else if columns.email.is_none() || with_addresses.next().is_some() {
-                return Err(unreadable(format!(
-                    "Row {first}: addresses stand in more than one column. Add a header that names the right one Email."
-                )));
+                return Err(unreadable(t!(sheet_several_address_columns, row = first)));
             }
         }
         let taken =
@@ -113,10 +109,7 @@ impl Columns {
                 .find(|column| columns.role.is_none() && count(**column, is_role) * 2 >= count(**column, |_| true));
             let name = |column: &usize| quoted(header.cell(Some(*column)).unwrap_or_default());
             return match roles.map(name) {
-                Some(name) => Err(unreadable(format!(
-                    "Row {}: the column {name} seems to hold roles. Name it Role, or remove it.",
-                    header.number
-                ))),
+                Some(name) => Err(unreadable(t!(sheet_unnamed_role_column, row = header.number, name))),
                 None => Ok(columns),
             };
         }
@@ -127,9 +120,7 @@ impl Columns {
             .max_by_key(|column| count(*column, is_role));
         others.retain(|column| Some(*column) != columns.role);
         if others.len() > 1 {
-            return Err(unreadable(format!(
-                "Row {first}: without a header, it is unclear what the columns hold. Add a row such as Email, Name, Role."
-            )));
+            return Err(unreadable(t!(sheet_header_needed, row = first)));
         }
         columns.name = others.pop();
         Ok(columns)

@@ -3,7 +3,7 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::errors::unreadable;
-use crate::model::Result;
+use crate::{model::Result, text::t};
 
 pub struct Decoded {
     pub text: String,
@@ -13,12 +13,10 @@ pub struct Decoded {
 
 pub fn decode(bytes: &[u8]) -> Result<Decoded> {
     if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        return Err(unreadable(
-            "This is an old Excel file (.xls), or one with a password. Save it as .xlsx or CSV without a password.",
-        ));
+        return Err(unreadable(t!(sheet_old_excel)));
     }
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
-        return Err(unreadable("The file is in UTF-32. Save it as UTF-8."));
+        return Err(unreadable(t!(sheet_utf32)));
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
@@ -27,10 +25,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded> {
         text.trim_end_matches(['\u{1a}', '\0']).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
     if let Some(position) = text.find(|c| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER)) {
         let row = text[..position].matches('\n').count() + 1;
-        return Err(unreadable(format!(
-            "Row {row} is not valid {} text. Save the file as CSV UTF-8 or xlsx.",
-            encoding.name()
-        )));
+        return Err(unreadable(t!(sheet_malformed_text, row, encoding = encoding.name())));
     }
     Ok(Decoded { text, assumed_code_page: encoding == WINDOWS_1252 })
 }

@@ -6,7 +6,7 @@ use super::{
     errors::{too_many_rows, unreadable},
     row::{MAX_COLUMNS, PREAMBLE_ROWS, Row},
 };
-use crate::model::Result;
+use crate::{model::Result, text::t};
 
 const DELIMITERS: [u8; 4] = [b'|', b'\t', b';', b','];
 const SAMPLE_BYTES: usize = 32 << 10;
@@ -27,9 +27,7 @@ pub fn read(text: &str, max_people: usize) -> Result<Vec<Row>> {
         return Err(too_many_rows());
     }
     match rows.pop() {
-        Some(last) if last.cells != [END] => {
-            Err(unreadable(format!("Row {} opens a quotation mark that is never closed.", last.number)))
-        }
+        Some(last) if last.cells != [END] => Err(unreadable(t!(sheet_open_quote, row = last.number))),
         _ => Ok(rows),
     }
 }

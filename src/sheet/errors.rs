@@ -1,9 +1,12 @@
 //! Refusals that all the readers share.
 
-use crate::model::{Error, IMPORT_MAX_ROWS};
+use crate::{
+    model::{Error, IMPORT_MAX_ROWS},
+    text::t,
+};
 
 pub fn too_many_rows() -> Error {
-    Error::too_large(format!("An import has at most {IMPORT_MAX_ROWS} rows. Split the list."))
+    Error::too_large(t!(sheet_too_many_rows, max = IMPORT_MAX_ROWS))
 }
 
 pub fn unreadable(message: impl Into<String>) -> Error {

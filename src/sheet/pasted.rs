@@ -1,7 +1,10 @@
 //! Lists pasted into a text box.
 
 use super::{Candidate, decode::Decoded, people, too_many_rows};
-use crate::model::{Error, IMPORT_MAX_ROWS, Result};
+use crate::{
+    model::{Error, IMPORT_MAX_ROWS, Result},
+    text::t,
+};
 
 /// Split by commas, semicolons or lines. Cells pasted from a spreadsheet are read as a table.
 pub fn read_pasted(text: &str) -> Result<Vec<Candidate>> {
@@ -21,11 +24,7 @@ pub fn read_pasted(text: &str) -> Result<Vec<Candidate>> {
             return Err(too_many_rows());
         }
     }
-    if candidates.is_empty() {
-        Err(Error::invalid("file", "Paste at least one address, or choose a file."))
-    } else {
-        Ok(candidates)
-    }
+    if candidates.is_empty() { Err(Error::invalid("file", t!(sheet_nothing_pasted))) } else { Ok(candidates) }
 }
 
 fn entries(line: &str) -> Vec<&str> {

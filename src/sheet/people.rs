@@ -11,12 +11,15 @@ use super::{
     row::{PREAMBLE_ROWS, Row},
     xlsx,
 };
-use crate::model::{Error, IMPORT_MAX_BYTES, IMPORT_MAX_ROWS, Result};
+use crate::{
+    model::{Error, IMPORT_MAX_BYTES, IMPORT_MAX_ROWS, Result},
+    text::t,
+};
 
 /// CSV, TSV or xlsx, to invite.
 pub fn read_people(bytes: &[u8]) -> Result<Vec<Candidate>> {
     if bytes.len() > IMPORT_MAX_BYTES {
-        return Err(Error::too_large(format!("The file is over the limit of {} MiB.", IMPORT_MAX_BYTES >> 20)));
+        return Err(Error::too_large(t!(sheet_file_too_large, max = IMPORT_MAX_BYTES >> 20)));
     }
     if xlsx::is_workbook(bytes) {
         from_rows(&xlsx::read(bytes, IMPORT_MAX_ROWS)?, false)
@@ -46,8 +49,7 @@ pub fn read_users(bytes: &[u8]) -> Result<Vec<Candidate>> {
             ..Candidate::default()
         },
         Err(error) => {
-            let fault =
-                format!("The line is no JSON object with email, name and password_hash (column {}).", error.column());
+            let fault = t!(sheet_line_not_json, column = error.column());
             Candidate { row: Some(row), fault: Some(fault), ..Candidate::default() }
         }
     };
@@ -77,7 +79,7 @@ fn from_rows(rows: &[Row], assumed_code_page: bool) -> Result<Vec<Candidate>> {
         .filter(|row| header.is_none_or(|header| row.cells != header.cells) && (!above(row) || row.has_address()))
         .collect();
     if body.is_empty() {
-        return Err(unreadable("The file lists no one. It needs a row for each person, with an email address."));
+        return Err(unreadable(t!(sheet_empty)));
     }
     let columns = Columns::of(header, &body)?;
     let candidate = |row: &Row| {
@@ -86,9 +88,9 @@ fn from_rows(rows: &[Row], assumed_code_page: bool) -> Result<Vec<Candidate>> {
         let spills_over =
             header.is_some_and(|header| row.cells.iter().skip(header.cells.len()).any(|cell| !cell.is_empty()));
         let fault = if above(row) {
-            Some("This row is above the header.")
+            Some(t!(sheet_row_above_header))
         } else if spills_over {
-            Some("This row has more cells than the header. Put quotation marks round a value that holds the separator.")
+            Some(t!(sheet_row_too_wide))
         } else {
             None
         };
@@ -106,9 +108,7 @@ fn from_rows(rows: &[Row], assumed_code_page: bool) -> Result<Vec<Candidate>> {
     let garbled =
         candidates.iter().find(|person| assumed_code_page && person.name.as_deref().is_some_and(looks_misread));
     match garbled.and_then(|person| person.row) {
-        Some(row) => Err(unreadable(format!(
-            "Row {row} is in neither UTF-8 nor Windows-1252. Save the file as CSV UTF-8 or xlsx."
-        ))),
+        Some(row) => Err(unreadable(t!(sheet_unknown_encoding, row))),
         None => Ok(candidates),
     }
 }

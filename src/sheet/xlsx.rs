@@ -9,7 +9,10 @@ use super::{
     errors::{too_many_rows, unreadable},
     row::{MAX_COLUMNS, PREAMBLE_ROWS, Row},
 };
-use crate::model::{Error, Result, quoted};
+use crate::{
+    model::{Error, Result, quoted},
+    text::t,
+};
 
 const MAX_UNPACKED_MIB: u64 = 40;
 /// Far above any address or name. One shared string can stand in a great many cells.
@@ -20,13 +23,11 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
 }
 
 fn damaged(cause: impl std::fmt::Display) -> Error {
-    unreadable(format!("The file is not a readable xlsx workbook ({cause}). Save it again as xlsx or CSV."))
+    unreadable(t!(sheet_workbook_damaged, cause))
 }
 
 fn too_big() -> Error {
-    Error::too_large(format!(
-        "The workbook unpacks to more than {MAX_UNPACKED_MIB} MiB. Copy the people into a new one, or save it as CSV."
-    ))
+    Error::too_large(t!(sheet_workbook_too_large, max = MAX_UNPACKED_MIB))
 }
 
 /// Really unpacks it, since the sizes that a zip file declares can lie.
@@ -60,11 +61,7 @@ pub fn read(bytes: &[u8], max_people: usize) -> Result<Vec<Row>> {
         match &found {
             _ if !rows.iter().any(Row::has_address) => {}
             Some((first, _)) => {
-                return Err(unreadable(format!(
-                    "The sheets {} and {} both hold addresses. Keep only one.",
-                    quoted(first),
-                    quoted(&name)
-                )));
+                return Err(unreadable(t!(sheet_several_sheets, first = quoted(first), second = quoted(&name))));
             }
             None => found = Some((name, rows)),
         }

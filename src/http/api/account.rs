@@ -1,6 +1,7 @@
 use super::prelude::*;
 use crate::service::{account, sessions, shares, tokens, totp};
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Own account";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -57,7 +58,7 @@ struct PasswordChange {
 )]
 async fn change_password(State(ctx): State<Ctx>, by: InSession, Json(input): Json<PasswordChange>) -> Reply<Message> {
     account::change_password(&ctx, &by, &input.current_password, &input.new_password).await?;
-    done("The password is changed.")
+    done(t!(request_password_changed))
 }
 
 #[derive(Serialize, Deserialize, ToSchema)]
@@ -104,7 +105,7 @@ async fn list_sessions(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> 
 #[utoipa::path(delete, path = "/api/me/sessions/{id}", tag = TAG, responses((status = 200, body = Data<Message>)))]
 async fn end_session(State(ctx): State<Ctx>, by: SignedIn, path: PathParams) -> Reply<Message> {
     sessions::end(&ctx, &by, path.id("id")?).await?;
-    done("The session is ended.")
+    done(t!(request_session_ended))
 }
 
 /// Own personal tokens
@@ -133,7 +134,7 @@ async fn create_token(State(ctx): State<Ctx>, by: InSession, Json(input): Json<N
 #[utoipa::path(delete, path = "/api/me/tokens/{id}", tag = TAG, responses((status = 200, body = Data<Message>)))]
 async fn revoke_token(State(ctx): State<Ctx>, by: SignedIn, path: PathParams) -> Reply<Message> {
     tokens::revoke_personal(&ctx, &by, path.id("id")?).await?;
-    done("The token is revoked.")
+    done(t!(request_token_revoked))
 }
 
 /// Resources shared with the caller, in all apps
@@ -215,5 +216,5 @@ async fn renew_recovery_codes(
 )]
 async fn remove_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<FullProof>) -> Reply<Message> {
     totp::remove(&ctx, &by, &input.password, &input.code).await?;
-    done("The authenticator app is removed.")
+    done(t!(request_totp_removed))
 }

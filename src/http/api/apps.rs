@@ -1,6 +1,7 @@
 use super::prelude::*;
 use crate::service::{apps, live, tokens};
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Apps";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -55,7 +56,7 @@ async fn update_app(State(ctx): State<Ctx>, by: Authorized<ManageApp>, Json(inpu
 #[utoipa::path(delete, path = "/api/apps/{app}", tag = TAG, responses((status = 200, body = Data<Message>)))]
 async fn delete_app(State(ctx): State<Ctx>, by: Authorized<DeleteApp>) -> Reply<Message> {
     apps::delete(&ctx, by).await?;
-    done("The app is deleted.")
+    done(t!(request_app_deleted))
 }
 
 /// Archive an app
@@ -138,5 +139,5 @@ async fn create_key(
 )]
 async fn revoke_key(State(ctx): State<Ctx>, by: Authorized<ManageApp>, path: PathParams) -> Reply<Message> {
     tokens::revoke_key(&ctx, by, path.id("id")?).await?;
-    done("The key is revoked.")
+    done(t!(request_key_revoked))
 }

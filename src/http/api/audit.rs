@@ -1,6 +1,7 @@
 use super::prelude::*;
 use crate::service::{audit::Selection, export};
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Audit log";
 
 pub fn routes() -> OpenApiRouter<Ctx> {

@@ -10,6 +10,7 @@ use axum::{
 };
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Sign-in";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -95,7 +96,7 @@ async fn reset_password(
     Json(input): Json<ResetPassword>,
 ) -> Reply<Message> {
     resets::complete(&ctx, &client, &input.token, &input.new_password).await?;
-    done("The password is changed. Sign in with it.")
+    done(t!(request_password_reset))
 }
 
 /// Accept an invite and sign in
@@ -130,7 +131,7 @@ async fn complete_setup(State(ctx): State<Ctx>, Client(client): Client, Json(inp
 #[utoipa::path(post, path = "/api/auth/logout", tag = TAG, responses((status = 200, body = Data<Message>)))]
 async fn logout(State(ctx): State<Ctx>, by: InSession) -> Reply<Message> {
     sessions::log_out(&ctx, &by).await?;
-    done("Signed out.")
+    done(t!(request_signed_out))
 }
 
 /// Unknown names are refused, since a mistyped `role` would let every member in.
@@ -165,7 +166,7 @@ async fn verify(
     // Caddy passes the visitor's own query on when its `uri` has none, and the visitor must not choose the app.
     let visitors = headers.get("x-forwarded-uri").and_then(|uri| uri.to_str().ok()?.split_once('?'));
     if visitors.is_some_and(|(_, visitors)| !visitors.is_empty() && uri.query() == Some(visitors)) {
-        return Err(Error::forbidden("The proxy passed on the visitor's query. Give the verify URL one of its own."));
+        return Err(Error::forbidden(t!(request_verify_visitors_query)));
     }
     let role = query.role.as_deref().filter(|role| !role.is_empty());
     let (person, rung) = match &query.app {
@@ -177,7 +178,7 @@ async fn verify(
             decisions::admit(&by, role, query.capability).map(|(person, rung)| (person, rung.as_str()))?
         }
         None if role.is_some() || query.capability.is_some() => {
-            return Err(Error::invalid("app", "A role or a capability needs an app."));
+            return Err(Error::invalid("app", t!(request_verify_needs_app)));
         }
         None => {
             let by = SignedIn::of(&caller)?;
@@ -192,7 +193,7 @@ async fn verify(
         ("remote-name", name),
         ("remote-role", rung.into()),
     ];
-    Ok((headers, done("Allowed.")).into_response())
+    Ok((headers, done(t!(request_verified))).into_response())
 }
 
 const UNSAFE_IN_HEADER: &AsciiSet = &CONTROLS.add(b'%');

@@ -4,6 +4,7 @@ use crate::{
     service::decisions,
 };
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Decisions";
 
 pub fn routes() -> OpenApiRouter<Ctx> {

@@ -8,6 +8,7 @@ use crate::{
 };
 use axum::body::Body;
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Invites";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -87,7 +88,7 @@ async fn resend_invite(
 )]
 async fn revoke_invite(State(ctx): State<Ctx>, by: Authorized<InviteUsers>, path: PathParams) -> Reply<Message> {
     invites::revoke(&ctx, by, path.id("id")?).await?;
-    done("The invite is revoked.")
+    done(t!(request_invite_revoked))
 }
 
 /// Invite many addresses

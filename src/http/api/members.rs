@@ -2,6 +2,7 @@ use super::prelude::*;
 use crate::service::{export, members};
 use axum::response::IntoResponse;
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Members";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -65,7 +66,7 @@ async fn update_member(
 )]
 async fn remove_member(State(ctx): State<Ctx>, by: Authorized<ReadApp>, path: PathParams) -> Reply<Message> {
     members::remove(&ctx, by, path.id("user")?).await?;
-    done("The member is removed.")
+    done(t!(request_member_removed))
 }
 
 /// All members, as CSV

@@ -4,6 +4,7 @@ use crate::{
     service::{custom_roles, policies},
 };
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Roles and policies";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -49,7 +50,7 @@ async fn create_role(
 )]
 async fn delete_role(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>, path: PathParams) -> Reply<Message> {
     custom_roles::delete(&ctx, by, path.text("name")).await?;
-    done("The role is deleted.")
+    done(t!(request_role_deleted))
 }
 
 /// An app's policies
@@ -98,7 +99,7 @@ async fn replace_policy(
 )]
 async fn delete_policy(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>, path: PathParams) -> Reply<Message> {
     policies::delete(&ctx, by, path.id("id")?).await?;
-    done("The policy is deleted.")
+    done(t!(request_policy_deleted))
 }
 
 /// All custom roles and policies

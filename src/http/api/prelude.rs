@@ -13,4 +13,5 @@ pub(super) use crate::{
     },
     model::*,
     service::authorize::*,
+    text::t,
 };

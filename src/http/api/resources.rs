@@ -4,6 +4,7 @@ use crate::{
     service::{resources, shares},
 };
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Resources and sharing";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -65,7 +66,7 @@ async fn put_resource(
 )]
 async fn delete_resource(State(ctx): State<Ctx>, by: Authorized<UseResources>, path: PathParams) -> Reply<Message> {
     resources::delete(&ctx, by, &key(&path)).await?;
-    done("The resource is deleted.")
+    done(t!(request_resource_deleted))
 }
 
 /// The direct and inherited shares of a resource
@@ -111,5 +112,5 @@ async fn put_share(
 )]
 async fn delete_share(State(ctx): State<Ctx>, by: Authorized<UseResources>, path: PathParams) -> Reply<Message> {
     shares::revoke(&ctx, by, &key(&path), path.text("user")).await?;
-    done("The share is revoked.")
+    done(t!(request_share_revoked))
 }

@@ -1,6 +1,7 @@
 use super::prelude::*;
 use crate::{crypto::Jwk, service::signing_keys};
 
+// Not translated: a heading in the OpenAPI document.
 pub const TAG: &str = "Service";
 
 pub fn routes() -> OpenApiRouter<Ctx> {

@@ -2,6 +2,7 @@ use super::prelude::*;
 use crate::service::{second_factors, users};
 use chrono::{DateTime, Utc};
 
+// Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Users";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -79,7 +80,7 @@ async fn update_user(
 #[utoipa::path(delete, path = "/api/users/{id}", tag = TAG, responses((status = 200, body = Data<Message>)))]
 async fn delete_user(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<Message> {
     users::delete(&ctx, &by, path.id("id")?).await?;
-    done("The user is deleted.")
+    done(t!(request_user_deleted))
 }
 
 /// Disable a user

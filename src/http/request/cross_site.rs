@@ -3,6 +3,7 @@ use axum::http::{HeaderMap, header};
 use crate::{
     config::Config,
     model::{Error, Result},
+    text::t,
 };
 
 /// Refuses a change that another site made a browser send. A request with neither header is not from a browser.
@@ -19,5 +20,5 @@ pub fn check(config: &Config, headers: &HeaderMap) -> Result<()> {
         }
         (None, None) => true,
     };
-    allowed.then_some(()).ok_or_else(|| Error::forbidden("This request came from another site, so it was refused."))
+    allowed.then_some(()).ok_or_else(|| Error::forbidden(t!(request_cross_site)))
 }

@@ -21,6 +21,7 @@ use super::{Ctx, client, metrics::Metrics, reply};
 use crate::{
     failure::{REQUEST_ID, failure},
     model::{Error, ErrorCode},
+    text::t,
 };
 
 /// Until the reply's headers. Event streams and downloads go on after that.
@@ -45,8 +46,7 @@ impl Envelope {
         let mut response = match REQUEST_ID.scope(id, tokio::time::timeout(REQUEST_TIMEOUT, routed)).await {
             Ok(Ok(Ok(response))) => response,
             Ok(Err(_)) => failure("finish a request", "it panicked").into_response(),
-            Err(_) => Error::unavailable(format!("The request took more than {} seconds.", REQUEST_TIMEOUT.as_secs()))
-                .into_response(),
+            Err(_) => Error::unavailable(t!(request_timed_out, seconds = REQUEST_TIMEOUT.as_secs())).into_response(),
         };
         let error = response.extensions_mut().remove::<Error>().or_else(|| framework_error(&response, &method));
         if let Some(error) = &error {
@@ -88,10 +88,5 @@ impl Envelope {
 
 fn framework_error(response: &Response, method: &Method) -> Option<Error> {
     let refused = response.status() == StatusCode::METHOD_NOT_ALLOWED;
-    refused.then(|| {
-        Error::new(
-            ErrorCode::MethodNotAllowed,
-            format!("This route does not take {method}. The Allow header lists what it takes."),
-        )
-    })
+    refused.then(|| Error::new(ErrorCode::MethodNotAllowed, t!(request_wrong_method, method)))
 }

@@ -19,6 +19,7 @@ use crate::{
         authenticate::Caller,
         authorize::{Authorized, InSession, Need, SignedIn, Superadmin, authorize},
     },
+    text::t,
 };
 
 pub const MAX_JSON_BYTES: usize = 1 << 20;
@@ -87,7 +88,7 @@ impl FromRequestParts<Ctx> for PathParams {
         RawPathParams::from_request_parts(parts, ctx)
             .await
             .map(Self)
-            .map_err(|_| Error::invalid("path", "The path is not valid UTF-8."))
+            .map_err(|_| Error::invalid("path", t!(request_path_not_utf8)))
     }
 }
 
@@ -129,12 +130,13 @@ fn field_error(path: &serde_path_to_error::Path, cause: &dyn std::fmt::Display, 
         (Some(place), Some(missing)) => format!("{place}.{missing}"),
         (place, missing) => place.unwrap_or_else(|| missing.unwrap_or(whole).into()),
     };
-    let message = if missing.is_some() { format!("{field} is required.") } else { format!("{field}: {cause}.") };
+    let message =
+        if missing.is_some() { t!(request_field_missing, field) } else { t!(request_field_invalid, field, cause) };
     Error::invalid(field, message)
 }
 
 pub async fn read_body(body: axum::body::Body, limit: usize) -> Result<Bytes> {
-    let too_large = || Error::too_large(format!("The request's body is over the limit of {} MiB.", limit >> 20));
+    let too_large = || Error::too_large(t!(request_body_too_large, max = limit >> 20));
     if axum::body::HttpBody::size_hint(&body).lower() > (limit + DRAINED_BYTES) as u64 {
         return Err(too_large());
     }
@@ -142,7 +144,7 @@ pub async fn read_body(body: axum::body::Body, limit: usize) -> Result<Bytes> {
     while length <= limit + DRAINED_BYTES
         && let Some(chunk) = stream.next().await
     {
-        let chunk = chunk.map_err(|_| Error::invalid("body", "The request's body broke off."))?;
+        let chunk = chunk.map_err(|_| Error::invalid("body", t!(request_body_broke_off)))?;
         length += chunk.len();
         chunks.extend((length <= limit).then_some(chunk));
     }
@@ -164,13 +166,13 @@ impl<T: DeserializeOwned> FromRequest<Ctx> for Json<T> {
         let json = match body.trim_ascii() {
             [] => b"{}",
             json @ [b'{', ..] => json,
-            _ => return Err(Error::invalid("body", "The body must be a JSON object.")),
+            _ => return Err(Error::invalid("body", t!(request_body_not_object))),
         };
         // Tracking the path costs time, so only a failure is parsed that way.
         serde_json::from_slice(json).map(Self).map_err(|cause| {
             match serde_path_to_error::deserialize::<_, T>(&mut serde_json::Deserializer::from_slice(json)) {
                 Err(error) if cause.is_data() => field_error(error.path(), error.inner(), "body"),
-                _ => Error::invalid("body", format!("The body is not valid JSON: {cause}.")),
+                _ => Error::invalid("body", t!(request_body_not_json, cause)),
             }
         })
     }

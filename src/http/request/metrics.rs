@@ -36,8 +36,11 @@ impl Default for Metrics {
             Family::new_with_constructor(|| Histogram::new(exponential_buckets(0.000_25, 4.0, 8)));
         let (requests, database_up, mut registry) =
             (Family::default(), Gauge::default(), Registry::with_prefix("rolecall"));
+        // Not translated: for the operator.
         registry.register("http_requests", "Requests by route, method and status", requests.clone());
+        // Not translated: for the operator.
         registry.register("http_request_duration_seconds", "Time to the reply's headers, by route", durations.clone());
+        // Not translated: for the operator.
         registry.register("database_up", "Whether the database answered at this scrape", database_up.clone());
         Self { registry, requests, durations, database_up }
     }

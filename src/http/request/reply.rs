@@ -117,6 +117,7 @@ pub fn write_error(response: &mut Response, error: &Error, request_id: Uuid) {
         details.as_ref().and_then(|details| details.retry_after).map(|seconds| (header::RETRY_AFTER, seconds.into())),
     );
     if error.code.status() == 401 {
+        // Not translated: a word of the protocol.
         headers.insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
     }
     let body =

@@ -1,0 +1,48 @@
+### The mail that Rolecall sends. Each message has a subject, a body, a button and a footnote.
+
+## An invite. $role is a role as it stands inside a sentence, and $lifetime a span such as “7 days”.
+
+mail_invite_subject = { $inviter } invited you to { $app }
+mail_invite_body = { $inviter } invited you to join { $app } as { $role }.
+mail_invite_button = Accept the invite
+mail_invite_footnote = The link works once and expires in { $lifetime }. If you did not expect it, ignore this message.
+
+## A password reset
+
+mail_reset_subject = Reset your password
+mail_reset_body = Someone asked to reset the password of your account.
+mail_reset_button = Choose a new password
+mail_reset_footnote = The link works once and expires in { $lifetime }. If it was not you, ignore this message: your password stays as it is.
+
+## A security notice
+
+# $what is the subject: a sentence without its full stop, such as “Your password was changed”.
+mail_security_body = { $what }. If you expected this, there is nothing to do.
+mail_security_button = Review your account
+mail_security_footnote = If you did not, reset your password and tell an administrator at once.
+
+## Notices that can be turned off
+
+mail_optional_footnote = You can turn these notices off in your account settings.
+mail_open_app_button = Open the app
+mail_role_changed_subject = Your role changed in { $app }
+mail_role_changed_body = { $actor } made you { $role } in { $app }.
+mail_added_subject = You were added to { $app }
+mail_added_body = { $actor } added you to { $app } as { $role }.
+mail_removed_subject = You were removed from { $app }
+mail_removed_body = { $actor } removed you from { $app }.
+mail_removed_button = See your apps
+mail_shared_subject = { $resource } was shared with you
+mail_shared_body_none = { $actor } shared { $resource } with you. Your access: no access.
+mail_shared_body_ro = { $actor } shared { $resource } with you. Your access: can view.
+mail_shared_body_rw = { $actor } shared { $resource } with you. Your access: can edit.
+mail_shared_body_admin = { $actor } shared { $resource } with you. Your access: full access.
+mail_shared_button = See what is shared
+
+## The operator's test
+
+mail_test_subject = Rolecall test message
+mail_test_body = Mail from Rolecall reaches you.
+mail_test_button = Open Rolecall
+# “rolecall mail-test” is a command.
+mail_test_footnote = Sent by rolecall mail-test.
