@@ -27,6 +27,7 @@ mod pages;
 mod passwords;
 mod policies;
 mod races;
+mod releases;
 mod resets;
 mod resource_model;
 mod resources;

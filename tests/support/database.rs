@@ -1,4 +1,7 @@
-use std::path::{Path, PathBuf};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
 
 use rolecall::internal::Settings;
 use sea_orm::{ConnectOptions, ConnectionTrait, DatabaseConnection, Statement};
@@ -13,9 +16,21 @@ pub struct TestDb {
     postgres: Option<String>,
 }
 
+pub fn has_postgres() -> bool {
+    std::env::var_os("ROLECALL_TEST_POSTGRES").is_some()
+}
+
+fn postgres_server() -> String {
+    std::env::var("ROLECALL_TEST_POSTGRES").expect("ROLECALL_TEST_POSTGRES is set; `make test` does that")
+}
+
+fn unused_name() -> String {
+    format!("test_{}", uuid::Uuid::now_v7().simple())
+}
+
 impl TestDb {
     pub async fn new() -> Self {
-        if std::env::var_os("ROLECALL_TEST_POSTGRES").is_some() { Self::postgres().await } else { Self::sqlite() }
+        if has_postgres() { Self::postgres().await } else { Self::sqlite() }
     }
 
     pub fn sqlite() -> Self {
@@ -23,12 +38,31 @@ impl TestDb {
     }
 
     pub async fn postgres() -> Self {
-        let server =
-            std::env::var("ROLECALL_TEST_POSTGRES").expect("ROLECALL_TEST_POSTGRES is set; `make test` does that");
-        let schema = format!("test_{}", uuid::Uuid::now_v7().simple());
+        let (server, schema) = (postgres_server(), unused_name());
         let db = Self { postgres: Some(format!("{server}?options=-c%20search_path%3D{schema}")), ..Self::sqlite() };
         db.execute(&format!("CREATE SCHEMA {schema}")).await;
         db
+    }
+
+    /// A whole database, as an operator dumps and restores one. It is slower to make than a schema.
+    pub async fn postgres_database() -> Self {
+        let (mut url, name) = (url::Url::parse(&postgres_server()).unwrap(), unused_name());
+        Self { postgres: Some(url.to_string()), ..Self::sqlite() }.execute(&format!("CREATE DATABASE {name}")).await;
+        url.set_path(&name);
+        Self { postgres: Some(url.into()), ..Self::sqlite() }
+    }
+
+    /// As the manual says: the SQLite file and the key, in an empty data folder.
+    pub fn restored(file: &Path, key: &Path) -> Self {
+        let db = Self::sqlite().with_key(key);
+        fs::copy(file, db.data_dir().join("rolecall.db")).unwrap();
+        db
+    }
+
+    pub fn with_key(self, key: &Path) -> Self {
+        fs::create_dir(self.data_dir()).unwrap();
+        fs::copy(key, self.data_dir().join("secret.key")).unwrap();
+        self
     }
 
     pub fn is_postgres(&self) -> bool {
@@ -96,8 +130,8 @@ impl TestDb {
     /// Whether the text is anywhere in the stored data, as text or as bytes.
     pub async fn holds(&self, text: &str) -> bool {
         if !self.is_postgres() {
-            let files = ["rolecall.db", "rolecall.db-wal"]
-                .map(|name| std::fs::read(self.data_dir().join(name)).unwrap_or_default());
+            let files =
+                ["rolecall.db", "rolecall.db-wal"].map(|name| fs::read(self.data_dir().join(name)).unwrap_or_default());
             return files.iter().any(|bytes| String::from_utf8_lossy(bytes).contains(text));
         }
         let selects: Vec<String> =

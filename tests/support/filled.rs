@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::*;
 
-/// What the users of a filled installation hold.
+/// What the users of a filled installation hold. Each release's fixture keeps one, so a new field is an `Option`.
 #[derive(Serialize, Deserialize)]
 pub struct Filled {
     at: DateTime<Utc>,
@@ -122,9 +122,13 @@ fn includes(now: &Value, then: &Value) -> bool {
 
 /// A filled installation on SQLite.
 pub async fn filled_sqlite() -> (TestApp, Filled) {
+    filled_on(TestDb::sqlite()).await
+}
+
+pub async fn filled_on(db: TestDb) -> (TestApp, Filled) {
     let mailbox = Mailbox::start().await;
     mailbox.set_down(true);
-    let app = TestApp::on(TestDb::sqlite(), |settings| settings.smtp_url = Some(mailbox.url())).await;
+    let app = TestApp::on(db, |settings| settings.smtp_url = Some(mailbox.url())).await;
     let filled = Filled::fill(&app).await;
     for table in app.db.tables().await {
         assert!(app.db.count(&table).await > 0, "{table} is empty, so no copy would show that it is kept");
