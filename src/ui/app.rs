@@ -47,7 +47,7 @@ pub fn App() -> impl IntoView {
     // Leptos writes the title into the server's HTML as it is, and titles hold users' names.
     let on_server = super::state::host().is_some();
     let title = move |page: String| {
-        format!("{} · Rolecall", if on_server { page.replace('&', "&amp;").replace('<', "&lt;") } else { page })
+        t!(frame_document_title, page = if on_server { page.replace('&', "&amp;").replace('<', "&lt;") } else { page })
     };
     view! {
         <Title formatter=title />

@@ -129,10 +129,13 @@ export function showModal(id) {
   dialog.showModal();
 }
 
-/** @param {File} file */
-async function base64(file) {
+/**
+ * @param {File} file
+ * @param {string} tooLarge
+ */
+async function base64(file, tooLarge) {
   const limit = 5 * 1024 * 1024;
-  if (file.size > limit) throw JSON.stringify({ error: { code: 'too_large', message: 'The file is over the limit of 5 MiB.' } });
+  if (file.size > limit) throw JSON.stringify({ error: { code: 'too_large', message: tooLarge } });
   const bytes = new Uint8Array(await file.arrayBuffer());
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
@@ -140,12 +143,13 @@ async function base64(file) {
 /**
  * Resolves with the reply's body, or is rejected with the body of an error.
  * @param {SubmitEvent} event
+ * @param {string} tooLarge What to say of a file over the limit.
  */
-export async function submitForm(event) {
+export async function submitForm(event, tooLarge) {
   const form = /** @type {HTMLFormElement} */ (event.target);
   const body = new URLSearchParams();
   for (const [name, value] of new FormData(form, event.submitter)) {
-    body.append(name, typeof value === 'string' ? value : await base64(value));
+    body.append(name, typeof value === 'string' ? value : await base64(value, tooLarge));
   }
   const reply = await fetch(form.getAttribute('action') ?? '', { method: 'POST', headers: { accept: 'application/json' }, body });
   const text = await reply.text();
@@ -211,12 +215,12 @@ export function download(name, csv) {
 }
 
 /**
- * Resolves with the authenticator's answer as JSON.
+ * Resolves with the authenticator's answer as JSON, or is rejected with `unsupported`, `duplicate` or `unused`.
  * @param {string} options
  * @param {boolean} create
  */
 export async function usePasskey(options, create) {
-  if (!window.PublicKeyCredential?.parseCreationOptionsFromJSON) throw 'This browser cannot use passkeys here. They need https.';
+  if (!window.PublicKeyCredential?.parseCreationOptionsFromJSON) throw 'unsupported';
   try {
     const given = JSON.parse(options);
     const credential = create
@@ -225,6 +229,6 @@ export async function usePasskey(options, create) {
     return JSON.stringify(credential);
   } catch (error) {
     const known = error instanceof DOMException && error.name === 'InvalidStateError';
-    throw known ? 'This device already has a passkey for your account.' : 'No passkey was used. It was cancelled or took too long.';
+    throw known ? 'duplicate' : 'unused';
   }
 }

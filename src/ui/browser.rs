@@ -17,7 +17,7 @@ extern "C" {
     #[wasm_bindgen(js_name = showModal)]
     pub fn show_modal(id: &str);
     #[wasm_bindgen(js_name = submitForm)]
-    pub fn submit_form(event: &Event) -> Promise;
+    pub fn submit_form(event: &Event, too_large: &str) -> Promise;
     #[wasm_bindgen(js_name = settleForm)]
     pub fn settle_form(form: &Element, succeeded: bool);
     #[wasm_bindgen(js_name = formQuery)]

@@ -49,7 +49,7 @@ pub fn Frame(children: Children) -> impl IntoView {
     view! {
         <div class="frame">
             <a class="skip" href="#main" rel="external">
-                "Skip to content"
+                {t!(frame_skip)}
             </a>
             {loaded_by(in_app, load_frame, |data| bars(app_name(data), sidebar(data)), |_| bars(nothing(), nothing()))}
             <main id="main" tabindex="-1">
@@ -63,13 +63,13 @@ pub fn Frame(children: Children) -> impl IntoView {
 fn bars(place: AnyView, links: AnyView) -> AnyView {
     view! {
         <header class="topbar">
-            <button class="icon-button" type="button" popovertarget="sidebar" aria-label="Menu">
+            <button class="icon-button" type="button" popovertarget="sidebar" aria-label=t!(frame_menu)>
                 {icon(Icon::Menu)}
             </button>
             {brand()}
             {place}
         </header>
-        <nav id="sidebar" class="sidebar" popover="auto" aria-label="Main">
+        <nav id="sidebar" class="sidebar" popover="auto" aria-label=t!(frame_navigation)>
             {brand()}
             {links}
         </nav>
@@ -115,26 +115,30 @@ fn app_links((app, sections): (String, Vec<usize>)) -> AnyView {
     sections
         .into_iter()
         .map(|section| SECTIONS[section])
-        .map(|(path, label, symbol, _)| link(format!("/apps/{app}{path}"), label, symbol))
+        .map(|(path, label, symbol, _)| link(format!("/apps/{app}{path}"), label(), symbol))
         .collect_view()
         .into_any()
 }
 
 /// Each with who sees it.
-type Section = (&'static str, &'static str, Icon, fn(Standing) -> bool);
+type Section = (&'static str, fn() -> &'static str, Icon, fn(Standing) -> bool);
 const SECTIONS: [Section; 6] = [
-    ("", "Overview", Icon::Home, |standing| standing.holds(Capability::ReadApp)),
-    ("/members", "Members", Icon::People, |standing| standing.holds(Capability::ReadApp) && !standing.personal),
-    ("/permissions", "Permissions", Icon::Shield, |standing| standing.holds(Capability::ReadApp) && !standing.personal),
-    ("/resources", "Resources", Icon::Folder, |_| true),
-    ("/audit", "Audit log", Icon::History, |standing| standing.holds(Capability::ViewAudit)),
-    ("/settings", "Settings", Icon::Sliders, |standing| standing.holds(Capability::ManageApp)),
+    ("", || t!(frame_overview), Icon::Home, |standing| standing.holds(Capability::ReadApp)),
+    ("/members", || t!(frame_members), Icon::People, reads_a_team),
+    ("/permissions", || t!(frame_permissions), Icon::Shield, reads_a_team),
+    ("/resources", || t!(frame_resources), Icon::Folder, |_| true),
+    ("/audit", || t!(frame_audit), Icon::History, |standing| standing.holds(Capability::ViewAudit)),
+    ("/settings", || t!(frame_settings), Icon::Sliders, |standing| standing.holds(Capability::ManageApp)),
 ];
+
+fn reads_a_team(standing: Standing) -> bool {
+    standing.holds(Capability::ReadApp) && !standing.personal
+}
 
 fn sidebar(data: Memo<Sidebar>) -> AnyView {
     let ui = Ui::get();
     if data.with_untracked(|data| data.me.is_none()) {
-        return view! { <div class="nav">{link("/login".into(), "Sign in", Icon::Person)}</div> }.into_any();
+        return view! { <div class="nav">{link("/login".into(), t!(frame_sign_in), Icon::Person)}</div> }.into_any();
     }
     Effect::new(move || browser::watch_changes(Closure::<dyn Fn()>::new(move || ui.refresh()).into_js_value()));
     let sections = move || {
@@ -144,33 +148,34 @@ fn sidebar(data: Memo<Sidebar>) -> AnyView {
     };
     let administration = || {
         view! {
-            <p class="nav-title">"Administration"</p>
-            {link("/settings/users".into(), "Users", Icon::People)}
-            {link("/settings/audit".into(), "Whole audit log", Icon::History)}
+            <p class="nav-title">{t!(frame_administration)}</p>
+            {link("/settings/users".into(), t!(frame_users), Icon::People)}
+            {link("/settings/audit".into(), t!(frame_whole_audit), Icon::History)}
         }
         .into_any()
     };
     view! {
         <button id="switcher-button" class="switcher" type="button" popovertarget="switcher">
-            <span class="sr-only">"Switch app: "</span>
+            <span class="sr-only">{t!(frame_switch_app)}</span>
             <span class="truncate">
-                {move || data.read().current.as_ref().map_or("Choose an app".into(), |(name, _)| name.clone())}
+                {move || data.read().current.as_ref().map_or(t!(frame_no_app).into(), |(name, _)| name.clone())}
             </span>
             {icon(Icon::Chevron)}
         </button>
         <div id="switcher" class="menu" popover="auto">
             {each(move || data.read().apps.clone(), |(id, name)| switch_to(id.to_string(), "", name))}
-            {switch_to("personal".into(), "/resources", "Personal space".into())}
+            {switch_to("personal".into(), "/resources", t!(frame_personal_space).into())}
         </div>
         <div class="nav">{each(sections, app_links)}</div>
         <div class="nav">
-            {link("/".into(), "All apps", Icon::Grid)} {link("/settings/account".into(), "Your account", Icon::Person)}
+            {link("/".into(), t!(frame_all_apps), Icon::Grid)}
+            {link("/settings/account".into(), t!(frame_account), Icon::Person)}
             {when(move || data.read().superadmin, administration)}
         </div>
         <div class="me">
             {each(move || data.read().me.clone(), |me| person(&me.name, &me.email, ().into_any()))}
             <Form action=SignOut::PATH inline=true>
-                <button class="icon-button" aria-label="Sign out" title="Sign out">
+                <button class="icon-button" aria-label=t!(frame_sign_out) title=t!(frame_sign_out)>
                     {icon(Icon::Exit)}
                 </button>
             </Form>

@@ -36,7 +36,7 @@ mod prelude {
     pub(super) use crate::service::{self, authorize::*};
     pub(super) use crate::{
         access::{Capability, Role, Standing},
-        model::{self, Error, ErrorCode, InField, Page, Paging, Result, counted, humanize},
+        model::{self, Error, ErrorCode, InField, Page, Paging, Result, humanize},
         text::t,
     };
 }

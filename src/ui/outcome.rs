@@ -8,7 +8,10 @@ use leptos::server_fn::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Error, ErrorCode, Result};
+use crate::{
+    model::{Error, ErrorCode, Result},
+    text::t,
+};
 
 /// The answer to every form, so that one component handles them all, with or without JavaScript.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -73,7 +76,7 @@ pub struct Flash {
 }
 
 fn unreachable_server() -> Error {
-    Error::new(ErrorCode::Unavailable, "The server cannot be reached. Check your connection and try again.")
+    Error::new(ErrorCode::Unavailable, t!(ui_server_unreachable))
 }
 
 impl FromServerFnError for Error {
@@ -83,9 +86,7 @@ impl FromServerFnError for Error {
         match error {
             ServerFnErrorErr::Args(cause)
             | ServerFnErrorErr::MissingArg(cause)
-            | ServerFnErrorErr::Deserialization(cause) => {
-                Self::invalid("form", format!("The form could not be read ({cause}). Reload the page."))
-            }
+            | ServerFnErrorErr::Deserialization(cause) => Self::invalid("form", t!(ui_form_unreadable, cause)),
             _ => unreachable_server(),
         }
     }

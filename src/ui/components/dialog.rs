@@ -2,9 +2,12 @@
 
 use crate::ui::prelude::*;
 
-/// A button that opens a dialog. `about` completes its name for screen readers.
-pub fn opener(dialog: &str, class: &'static str, label: &'static str, about: &str) -> AnyView {
-    let name = (!about.is_empty()).then(|| format!("{label} {about}"));
+/// A button that opens a dialog. `name` is for screen readers, where the label does not say what it is about.
+pub fn opener(dialog: &str, class: &'static str, label: impl IntoView + 'static, name: Option<String>) -> AnyView {
+    draw_opener(dialog, class, label.into_any(), name)
+}
+
+fn draw_opener(dialog: &str, class: &'static str, label: AnyView, name: Option<String>) -> AnyView {
     view! {
         <button
             id=format!("open-{dialog}")
@@ -83,7 +86,7 @@ pub fn FormDialog(
     #[prop(optional)] on_done: Option<Callback<String>>,
     children: Children,
 ) -> impl IntoView {
-    let (open, form_id, cancel) = (flashed_error(&id).is_some(), id.clone(), closer(&id, "Cancel"));
+    let (open, form_id, cancel) = (flashed_error(&id).is_some(), id.clone(), closer(&id, t!(ui_cancel)));
     view! {
         <Dialog id=id title=title wide=wide open=open>
             <Form action=action id=form_id on_done=on_done>
@@ -98,24 +101,35 @@ pub fn FormDialog(
 }
 
 /// A button that asks before it does something destructive.
-pub struct Confirm<'a> {
+pub struct Confirm {
     pub id: String,
     pub label: &'static str,
-    /// What it is done to, as in "Remove Ada?".
-    pub about: &'a str,
+    /// The button's name for screen readers, such as "Remove Ada".
+    pub name: String,
+    pub question: String,
     pub consequence: &'static str,
     pub action: &'static str,
     pub values: Vec<AnyView>,
 }
 
-impl Confirm<'_> {
+impl Confirm {
     pub fn draw(self) -> AnyView {
-        let Self { id, label, about, consequence, action, values } = self;
+        self.draw_asking(None)
+    }
+
+    /// The user must also type `expected`, which the server function gets as `confirm`.
+    pub fn draw_guarded(self, expected: &str) -> AnyView {
+        self.draw_asking(Some(t!(ui_type_to_confirm, expected)))
+    }
+
+    fn draw_asking(self, prompt: Option<String>) -> AnyView {
+        let Self { id, label, name, question, consequence, action, values } = self;
         view! {
-            {opener(&id, "button small danger", label, about)}
-            <FormDialog id=id.clone() title=format!("{label} {about}?") action=action submit=label danger=true>
+            {opener(&id, "button small danger", label, Some(name))}
+            <FormDialog id=id.clone() title=question action=action submit=label danger=true>
                 {values}
                 <p>{consequence}</p>
+                {prompt.map(|prompt| view! { <Field name="confirm" label=prompt /> })}
             </FormDialog>
         }
         .into_any()

@@ -16,24 +16,23 @@ pub fn failure_panel(error: Error) -> AnyView {
     }
     let needs_factor = error.details.as_ref().is_some_and(|details| details.second_factor_required);
     let (title, symbol) = match error.code {
-        ErrorCode::Forbidden if needs_factor => ("A second factor is required", Icon::Shield),
-        ErrorCode::Forbidden => ("No permission", Icon::Lock),
-        ErrorCode::NotFound => ("Not found", Icon::Search),
-        ErrorCode::TokenExpired => ("No longer shown", Icon::Lock),
-        _ => ("This page cannot be shown", Icon::Alert),
+        ErrorCode::Forbidden if needs_factor => (t!(ui_failure_needs_factor), Icon::Shield),
+        ErrorCode::Forbidden => (t!(ui_failure_forbidden), Icon::Lock),
+        ErrorCode::NotFound => (t!(ui_failure_not_found), Icon::Search),
+        ErrorCode::TokenExpired => (t!(ui_failure_gone), Icon::Lock),
+        _ => (t!(ui_failure_title), Icon::Alert),
     };
     let (href, label) = if needs_factor {
-        ("/settings/account#second-factors", "Add a second factor")
+        ("/settings/account#second-factors", t!(ui_failure_add_factor))
     } else if error.code == ErrorCode::TokenExpired {
-        ("/settings/users", "Back to users")
+        ("/settings/users", t!(ui_back_to_users))
     } else {
-        ("/", "Back to your apps")
+        ("/", t!(ui_failure_to_apps))
     };
     // The API's wording names the capability and the role as programs spell them.
     let missing = error.details.and_then(|details| details.required_capability);
-    let message = missing.map_or(error.message, |missing| {
-        format!("To see this page, you must be {} or higher.", missing.min_role().with_article())
-    });
+    let message =
+        missing.map_or(error.message, |missing| t!(ui_failure_needs_role, role = missing.min_role().with_article()));
     view! {
         {page_title(title.into())}
         <div class="empty panel">
@@ -49,12 +48,13 @@ pub fn failure_panel(error: Error) -> AnyView {
 pub fn failure_card(error: Error) -> AnyView {
     report(&error);
     let title = match error.code {
-        ErrorCode::TokenExpired | ErrorCode::InviteExpired => "This link has expired",
-        ErrorCode::TokenInvalid | ErrorCode::InviteInvalid => "This link does not work",
-        _ => "This page cannot be shown",
+        ErrorCode::TokenExpired | ErrorCode::InviteExpired => t!(ui_failure_link_expired),
+        ErrorCode::TokenInvalid | ErrorCode::InviteInvalid => t!(ui_failure_link_invalid),
+        _ => t!(ui_failure_title),
     };
     let is_reset = Ui::get().address.read_untracked().path() == "/reset";
-    let (href, label) = if is_reset { ("/forgot", "Get a new link") } else { ("/login", "Go to sign-in") };
+    let (href, label) =
+        if is_reset { ("/forgot", t!(ui_failure_new_link)) } else { ("/login", t!(ui_failure_to_sign_in)) };
     view! {
         <Card title=title>
             <p>{error.message}</p>

@@ -18,10 +18,6 @@ pub fn custom_role_choices(names: &[String]) -> Choices {
     names.iter().map(|name| (name.clone(), humanize(name))).collect()
 }
 
-pub fn lifetime_choices() -> Choices {
-    choices([("30", "30 days"), ("90", "90 days"), ("365", "1 year"), ("", "Never")])
-}
-
 /// What a control needs to be tied to its label and its error.
 struct Wiring {
     id: String,
@@ -153,7 +149,7 @@ pub fn PasswordField(
                 spellcheck="false"
                 autocapitalize="none"
                 autofocus=autofocus
-                placeholder=held.as_ref().map(|_| "Already entered")
+                placeholder=held.as_ref().map(|_| t!(ui_password_held))
                 autocomplete=if min_length.is_some() { "new-password" } else { "current-password" }
                 aria-describedby=wiring.described_by.clone()
                 aria-invalid=wiring.invalid()
@@ -165,7 +161,7 @@ pub fn PasswordField(
                 aria-controls=wiring.id.clone()
                 on:click=move |_| shown.update(|shown| *shown = !*shown)
             >
-                {move || if shown.get() { "Hide" } else { "Show" }}
+                {move || if shown.get() { t!(ui_password_hide) } else { t!(ui_password_show) }}
             </button>
             {held.map(|held| hidden(HELD_PASSWORD_FIELD, held))}
         </div>
@@ -174,12 +170,12 @@ pub fn PasswordField(
         let class = move || if (from..=PASSWORD_MAX_LENGTH).contains(&length.get()) { "met" } else { "unmet" };
         view! { <li class=class>{icon(Icon::Check)}{text}</li> }
     };
+    let advice = move || rule(PASSWORD_SUGGESTED_LENGTH, t!(ui_password_advice, length = PASSWORD_SUGGESTED_LENGTH));
     let rules = min_length.map(|min| {
         view! {
             <ul class="rules">
-                {rule(min, format!("{min} to {PASSWORD_MAX_LENGTH} characters, and not a common password"))}
-                {(min < PASSWORD_SUGGESTED_LENGTH)
-                    .then(|| rule(PASSWORD_SUGGESTED_LENGTH, format!("{PASSWORD_SUGGESTED_LENGTH} or more is better")))}
+                {rule(min, t!(ui_password_rule, min, max = PASSWORD_MAX_LENGTH))}
+                {(min < PASSWORD_SUGGESTED_LENGTH).then(advice)}
             </ul>
         }
     });
@@ -194,10 +190,10 @@ pub fn code_step() -> AnyView {
         view! {
             <Field
                 name="code"
-                label="Code"
+                label=t!(ui_code)
                 autocomplete="one-time-code"
                 autofocus=true
-                hint="From your authenticator app, or one of your recovery codes."
+                hint=t!(ui_code_hint)
             />
         }
         .into_any()
@@ -240,16 +236,20 @@ pub fn Select(
     wiring.labelled(label.into(), control.into_any(), hint_line(hint))
 }
 
+fn about_role(role: Role) -> &'static str {
+    match role {
+        Role::Viewer => t!(ui_about_viewer),
+        Role::User => t!(ui_about_user),
+        Role::Reviewer => t!(ui_about_reviewer),
+        Role::ConfigManager => t!(ui_about_config_manager),
+        Role::AppAdmin => t!(ui_about_app_admin),
+        Role::Owner => t!(ui_about_owner),
+    }
+}
+
 /// The line below it follows the choice, by CSS alone.
 pub fn role_select(label: &'static str, roles: &[Role], chosen: Role) -> AnyView {
-    let line = |role: &Role| {
-        let below = Role::ALL.iter().rfind(|below| *below < role);
-        let text = below.map_or_else(
-            || format!("{}.", role.adds()),
-            |below| format!("Like {}, and {}.", below.with_article(), role.adds().to_ascii_lowercase()),
-        );
-        view! { <p class="hint">{text}</p> }
-    };
+    let line = |role: &Role| view! { <p class="hint">{about_role(*role)}</p> };
     let (offered, lines) =
         (choices(roles.iter().map(|role| (role.as_str(), role.label()))), roles.iter().map(line).collect_view());
     view! {

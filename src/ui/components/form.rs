@@ -106,7 +106,8 @@ pub fn Form(
             return;
         }
         form.busy.set(true);
-        let (element, reply) = (event_target::<web_sys::Element>(&event), browser::submit_form(&event));
+        let element = event_target::<web_sys::Element>(&event);
+        let reply = browser::submit_form(&event, t!(ui_file_too_large));
         // A live update may remove this form while it waits, so its signals are only tried.
         spawn_local(async move {
             let result =
@@ -163,13 +164,12 @@ pub fn submit(label: &'static str) -> AnyView {
     .into_any()
 }
 
-/// A button that calls a server function with fixed values. `about` completes its name for screen readers.
-pub fn action_button(action: &'static str, label: &'static str, about: &str, values: Vec<AnyView>) -> AnyView {
-    let name = format!("{label} {about}");
+/// A button that calls a server function with fixed values. `name` is as for `opener`.
+pub fn action_button(action: &'static str, label: &'static str, name: Option<String>, values: Vec<AnyView>) -> AnyView {
     view! {
         <Form action=action inline=true>
             {values}
-            <button class="button small" aria-label=name.trim().to_owned()>
+            <button class="button small" aria-label=name>
                 {label}
             </button>
         </Form>

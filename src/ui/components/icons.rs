@@ -61,6 +61,7 @@ pub fn brand() -> AnyView {
     view! {
         <a class="brand" href="/" rel="external">
             <span class="mark">{icon(Icon::Check)}</span>
+            // Not translated: the product's name.
             "Rolecall"
         </a>
     }

@@ -41,13 +41,15 @@ pub fn Card(#[prop(into)] title: String, children: Children) -> impl IntoView {
 
 #[component]
 pub fn Section(
+    /// What a link's fragment calls it.
+    id: &'static str,
     title: &'static str,
     #[prop(optional)] lead: &'static str,
     #[prop(optional)] action: Option<AnyView>,
     children: Children,
 ) -> impl IntoView {
     view! {
-        <section id=title.to_ascii_lowercase().replace(' ', "-")>
+        <section id=id>
             <div class="section-header">
                 <div>
                     <h2>{title}</h2>
@@ -92,9 +94,9 @@ pub fn custom_role_badges(names: &[String]) -> AnyView {
 
 pub fn status_badge(status: UserStatus) -> AnyView {
     match status {
-        UserStatus::Active => badge("good", "Active"),
-        UserStatus::SetupPending => badge("warn", "Setup pending"),
-        UserStatus::Disabled => badge("bad", "Disabled"),
+        UserStatus::Active => badge("good", t!(ui_status_active)),
+        UserStatus::SetupPending => badge("warn", t!(ui_status_setup_pending)),
+        UserStatus::Disabled => badge("bad", t!(ui_status_disabled)),
     }
 }
 

@@ -40,7 +40,7 @@ pub fn Filters(children: Children) -> impl IntoView {
         <form class="filters" role="search" method="get" node_ref=form on:input=after_a_pause on:submit=at_once>
             {children()}
             <input type="hidden" name="sort" value=move || address.read().get("sort").unwrap_or_default() />
-            <button class="button">"Search"</button>
+            <button class="button">{t!(ui_search)}</button>
         </form>
     }
 }
@@ -105,7 +105,7 @@ pub fn table(class: &'static str, headers: Vec<AnyView>, rows: AnyView) -> AnyVi
     view! {
         <table class=class>
             <thead>
-                <tr>{headers}</tr>
+                <tr data-caption=t!(ui_sort_by)>{headers}</tr>
             </thead>
             <tbody>{rows}</tbody>
         </table>
@@ -120,7 +120,7 @@ pub fn header(label: &'static str) -> AnyView {
 pub fn actions_header() -> AnyView {
     view! {
         <th scope="col">
-            <span class="sr-only">"Actions"</span>
+            <span class="sr-only">{t!(ui_actions)}</span>
         </th>
     }
     .into_any()
@@ -143,11 +143,11 @@ fn boxed_pager(
     let address = own_address();
     let draw = move |Pagination { page, limit, total }| {
         let pages = total.div_ceil(limit);
-        let link = |to: u64, label: &'static str| {
+        let link = |to: u64, direction: &str, label: &'static str| {
             let href = move || address.read().with(&[(name, &to.to_string())]);
             ((1..=pages).contains(&to)).then(|| {
                 view! {
-                    <a id=format!("{name}-{label}") class="button small" href=href>
+                    <a id=format!("{name}-{direction}") class="button small" href=href>
                         {label}
                     </a>
                 }
@@ -158,15 +158,15 @@ fn boxed_pager(
             (_, 1) if pages == 1 => nothing(),
             _ => {
                 let shown = if page > pages {
-                    format!("Past the last of {total}")
+                    t!(ui_page_past_end, total)
                 } else {
-                    format!("{}–{} of {total}", (page - 1) * limit + 1, (page * limit).min(total))
+                    t!(ui_page_range, first = (page - 1) * limit + 1, last = (page * limit).min(total), total)
                 };
                 view! {
                     <div class="pager">
                         <span class="muted">{shown}</span>
-                        {link((page - 1).min(pages), "Previous")}
-                        {link(page + 1, "Next")}
+                        {link((page - 1).min(pages), "previous", t!(ui_page_previous))}
+                        {link(page + 1, "next", t!(ui_page_next))}
                     </div>
                 }
                 .into_any()
@@ -179,7 +179,7 @@ fn boxed_pager(
 pub fn download_link(href: impl Fn() -> String + Send + 'static) -> AnyView {
     view! {
         <a class="button" href=href download="" rel="external">
-            "Export CSV"
+            {t!(ui_export_csv)}
         </a>
     }
     .into_any()

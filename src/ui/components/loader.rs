@@ -51,7 +51,7 @@ where
             follow(state, draw, fail)
         })
     };
-    view! { <Suspense fallback=|| view! { <p class="loading">"Loading…"</p> }>{content}</Suspense> }.into_any()
+    view! { <Suspense fallback=|| view! { <p class="loading">{t!(ui_loading)}</p> }>{content}</Suspense> }.into_any()
 }
 
 fn keep_fresh<T: PageData>(

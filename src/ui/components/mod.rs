@@ -10,6 +10,7 @@ mod layout;
 mod lists;
 mod loader;
 mod notices;
+mod rich;
 mod time;
 
 pub use dialog::*;
@@ -22,4 +23,5 @@ pub use layout::*;
 pub use lists::*;
 pub use loader::*;
 pub use notices::*;
+pub use rich::*;
 pub use time::*;

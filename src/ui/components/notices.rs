@@ -45,11 +45,15 @@ pub fn archived_notice(archived: impl Fn() -> bool + Send + Sync + 'static) -> A
 }
 
 pub fn secret(reveal: Reveal) -> AnyView {
-    let label = RwSignal::new("Copy");
+    let label = RwSignal::new(t!(ui_secret_copy));
     let copy = move |_| {
         let copying = browser::copy_text("secret");
         spawn_local(async move {
-            _ = label.try_set(if browser::text_of(copying).await.is_ok() { "Copied" } else { "Copy it by hand" })
+            _ = label.try_set(if browser::text_of(copying).await.is_ok() {
+                t!(ui_secret_copied)
+            } else {
+                t!(ui_secret_copy_failed)
+            })
         });
     };
     view! {
@@ -70,7 +74,7 @@ pub fn secret(reveal: Reveal) -> AnyView {
                 </button>
                 {reveal.expires_at.map(countdown)}
             </div>
-            {alert("warn", "Copy it now. It is shown only once, and is gone when you leave or reload this page.")}
+            {alert("warn", t!(ui_secret_warning))}
         </div>
     }
     .into_any()
@@ -89,7 +93,7 @@ pub fn reveal_dialog() -> AnyView {
                 on_close=Callback::new(move |()| ui.reveal.set(None))
             >
                 {secret(reveal)}
-                <div class="actions">{closer("reveal", "Done")}</div>
+                <div class="actions">{closer("reveal", t!(ui_done))}</div>
             </Dialog>
         }
         .into_any()

@@ -4,14 +4,23 @@ use crate::ui::prelude::*;
 
 const DAY: u64 = 86_400;
 
+/// Its length in seconds, and how a number of it reads in the past and in the future.
+type Unit = (u64, fn(u64) -> String, fn(u64) -> String);
+const UNITS: [Unit; 5] = [
+    (365 * DAY, |count| t!(ui_years_ago, count), |count| t!(ui_in_years, count)),
+    (30 * DAY, |count| t!(ui_months_ago, count), |count| t!(ui_in_months, count)),
+    (DAY, |count| t!(ui_days_ago, count), |count| t!(ui_in_days, count)),
+    (3_600, |count| t!(ui_hours_ago, count), |count| t!(ui_in_hours, count)),
+    (60, |count| t!(ui_minutes_ago, count), |count| t!(ui_in_minutes, count)),
+];
+
 fn relative(seconds_ago: i64) -> String {
     let span = seconds_ago.unsigned_abs();
-    let units = [(365 * DAY, "year"), (30 * DAY, "month"), (DAY, "day"), (3_600, "hour"), (60, "minute")];
-    let Some((unit, name)) = units.into_iter().find(|(unit, _)| span + unit / 60 >= *unit) else {
-        return if seconds_ago > -5 { "just now".into() } else { "in under a minute".into() };
+    let Some((unit, past, future)) = UNITS.into_iter().find(|(unit, ..)| span + unit / 60 >= *unit) else {
+        return if seconds_ago > -5 { t!(ui_just_now) } else { t!(ui_in_moments) }.into();
     };
-    let amount = counted((span + unit / 2) / unit, name);
-    if seconds_ago < 0 { format!("in {amount}") } else { format!("{amount} ago") }
+    let count = (span + unit / 2) / unit;
+    if seconds_ago < 0 { future(count) } else { past(count) }
 }
 
 /// The exact time shows on hover: in UTC until the page is hydrated, then in local time.
@@ -25,18 +34,18 @@ pub fn time(at: DateTime<Utc>) -> AnyView {
     .into_any()
 }
 
-pub fn time_or(at: Option<DateTime<Utc>>, prefix: &'static str, never: &'static str) -> AnyView {
-    at.map_or_else(|| never.into_any(), |at| (prefix, time(at)).into_any())
+pub fn last_use(at: Option<DateTime<Utc>>) -> AnyView {
+    at.map_or_else(|| t!(ui_never_used).into_any(), |at| rich!(ui_last_used, time = time(at)))
 }
 
 pub fn countdown(until: DateTime<Utc>) -> AnyView {
     let now = Ui::get().now;
     // Our clock ticks in whole seconds and can lag by two, which would show more than the link's whole life.
     let text = move || match u64::try_from(until.timestamp() - now.get() - 2) {
-        Ok(0) | Err(_) => "Expired".into(),
+        Ok(0) | Err(_) => t!(ui_countdown_over).into(),
         Ok(left) => {
-            let days = if left >= DAY { format!("{}, ", counted(left / DAY, "day")) } else { String::new() };
-            format!("Expires in {days}{}:{:02}:{:02}", left % DAY / 3_600, left % 3_600 / 60, left % 60)
+            let clock = format!("{}:{:02}:{:02}", left % DAY / 3_600, left % 3_600 / 60, left % 60);
+            if left >= DAY { t!(ui_countdown_days, count = left / DAY, clock) } else { t!(ui_countdown, clock) }
         }
     };
     view! {

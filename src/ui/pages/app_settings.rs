@@ -29,21 +29,21 @@ async fn update_app(app: String, name: String, #[server(default)] require_second
     let visit = door::visit()?;
     let changes = model::AppChanges { name: Some(name), require_second_factor: Some(require_second_factor) };
     service::apps::update(&visit.ctx, visit.in_app(&app).await?, changes).await?;
-    Outcome::said("The settings are saved.")
+    Outcome::said(t!(settings_saved))
 }
 
 #[server(prefix = "/fn/user", endpoint = "settings/transfer")]
 async fn transfer_app(app: String, user_id: String) -> Result<Outcome> {
     let visit = door::visit()?;
     service::apps::transfer(&visit.ctx, visit.in_app(&app).await?, &user_id).await?;
-    Outcome::said("Ownership is transferred.")
+    Outcome::said(t!(settings_transferred))
 }
 
 #[server(prefix = "/fn/user", endpoint = "settings/archive")]
 async fn set_archived(app: String, archived: bool) -> Result<Outcome> {
     let visit = door::visit()?;
     service::apps::set_archived(&visit.ctx, visit.in_app(&app).await?, archived).await?;
-    Outcome::said(if archived { "The app is archived." } else { "The app is restored." })
+    Outcome::said(if archived { t!(settings_archived) } else { t!(settings_restored) })
 }
 
 #[server(prefix = "/fn/user", endpoint = "settings/delete")]
@@ -52,7 +52,7 @@ async fn destroy_app(app: String, confirm: String) -> Result<Outcome> {
     let by = visit.in_app::<DeleteApp>(&app).await?;
     door::require_typed(&confirm, by.app_name())?;
     service::apps::delete(&visit.ctx, by).await?;
-    Outcome::moved("The app is deleted.", "/")
+    Outcome::moved(t!(settings_deleted), "/")
 }
 
 #[server(prefix = "/fn/user", endpoint = "keys/create")]
@@ -60,26 +60,21 @@ async fn create_key(app: String, name: String, days: Option<u16>) -> Result<Outc
     let visit = door::visit()?;
     let input = model::NewKey { name, expires_at: door::expiry_in(&visit.ctx, days) };
     let key = service::tokens::create_key(&visit.ctx, visit.in_app(&app).await?, &visit.in_session()?, input).await?;
-    Outcome::revealed(
-        "App key",
-        "Keep it on your back end, and send it as a bearer token.",
-        key.token.unwrap_or_default(),
-        key.expires_at,
-    )
+    Outcome::revealed(t!(settings_key_title), t!(settings_key_note), key.token.unwrap_or_default(), key.expires_at)
 }
 
 #[server(prefix = "/fn/user", endpoint = "keys/revoke")]
 async fn revoke_key(app: String, id: TokenId) -> Result<Outcome> {
     let visit = door::visit()?;
     service::tokens::revoke_key(&visit.ctx, visit.in_app(&app).await?, id).await?;
-    Outcome::said("The key is revoked.")
+    Outcome::said(t!(settings_key_revoked))
 }
 
 pub fn page() -> AnyView {
     loaded(load_settings, |data| {
         let app = move || data.with(|data| (data.app.clone(), data.standing));
         view! {
-            {page_header("Settings", "The app's name, keys and ownership.", nothing())}
+            {page_header(t!(settings_title), t!(settings_lead), nothing())}
             {archived_notice(move || data.read().standing.archived)}
             {each(move || [app()], general)}
             {keys(data)}
@@ -92,17 +87,18 @@ pub fn page() -> AnyView {
 
 fn general((app, standing): (App, Standing)) -> AnyView {
     view! {
-        <Section title="General">
+        <Section id="general" title=t!(settings_general)>
             <Form action=UpdateApp::PATH>
                 {hidden("app", app.id)} <fieldset class="contents" disabled=standing.archived>
-                    <Field name="name" label="App name" value=app.name />
+                    <Field name="name" label=t!(ui_app_name) value=app.name />
                     <Checkbox
                         name="require_second_factor"
-                        label="Require a second factor"
+                        label=t!(settings_require_factor)
                         checked=app.require_second_factor
-                        hint="Members whose session has none are asked to add one before they can use the app."
+                        hint=t!(settings_require_factor_hint)
                     />
-                </fieldset> {if standing.archived { blocked("Save", "Restore the app first") } else { submit("Save") }}
+                </fieldset>
+                {if standing.archived { blocked(t!(ui_save), t!(settings_restore_first)) } else { submit(t!(ui_save)) }}
             </Form>
         </Section>
     }
@@ -113,10 +109,15 @@ fn keys(data: Memo<AppSettings>) -> AnyView {
     let editable_app = move || data.with(|data| data.standing.can(Capability::ManageApp).then_some(data.app.id));
     let add = each(editable_app, |app| {
         view! {
-            {opener("new-key", "button", "New key", "")}
-            <FormDialog id="new-key" title="New app key" action=CreateKey::PATH submit="Create key">
+            {opener("new-key", "button", t!(settings_new_key), None)}
+            <FormDialog
+                id="new-key"
+                title=t!(settings_new_key_title)
+                action=CreateKey::PATH
+                submit=t!(settings_create_key)
+            >
                 {hidden("app", app)}
-                {token_list::name_and_expiry("Production back end")}
+                {token_list::name_and_expiry(t!(settings_key_example))}
             </FormDialog>
         }
         .into_any()
@@ -124,38 +125,54 @@ fn keys(data: Memo<AppSettings>) -> AnyView {
     let rows = move || data.read().keys.data.iter().map(|key| (key.clone(), editable_app())).collect::<Vec<_>>();
     view! {
         <Section
-            title="App keys"
-            lead="With a key, your back end reads members, asks checks and filters, and manages resources."
+            id="app-keys"
+            title=t!(settings_keys)
+            lead=t!(settings_keys_lead)
             action=add
         >
             {each(rows, |(key, app)| token_list::row(&key, app.map(|app| (RevokeKey::PATH, vec![hidden("app", app)]))))}
-            {pager("page", "No keys yet.", move || data.read().keys.pagination)}
+            {pager("page", t!(settings_keys_empty), move || data.read().keys.pagination)}
         </Section>
     }
     .into_any()
 }
 
 fn ownership((app, standing): (App, Standing)) -> AnyView {
-    let (id, confirmation) = (app.id, format!("Type {} to confirm", app.name));
+    let id = app.id;
     let transfer = view! {
-        {opener("transfer", "button small danger", "Transfer", "ownership")}
-        <FormDialog id="transfer" title="Transfer ownership?" action=TransferApp::PATH submit="Transfer" danger=true>
+        {opener("transfer", "button small danger", t!(settings_transfer), Some(t!(settings_transfer_named).into()))}
+        <FormDialog
+            id="transfer"
+            title=t!(settings_transfer_question)
+            action=TransferApp::PATH
+            submit=t!(settings_transfer)
+            danger=true
+        >
             {hidden("app", id)}
-            <p>"The present owner becomes an app admin, and only the new owner can undo this."</p>
-            <Field name="user_id" label="New owner's email" kind="email" list="members" />
+            <p>{t!(settings_transfer_warning)}</p>
+            <Field name="user_id" label=t!(settings_new_owner) kind="email" list="members" />
         </FormDialog>
     };
     let values = vec![hidden("app", id), hidden("archived", !standing.archived)];
     let (transfer, archive) = if standing.archived {
-        (blocked("Transfer", "Restore the app first"), action_button(SetArchived::PATH, "Restore", &app.name, values))
+        (
+            blocked(t!(settings_transfer), t!(settings_restore_first)),
+            action_button(
+                SetArchived::PATH,
+                t!(settings_restore),
+                Some(t!(settings_restore_named, app = app.name)),
+                values,
+            ),
+        )
     } else {
-        let consequence = "It is read-only until it is restored. Nothing is deleted.";
+        let consequence = t!(settings_archive_warning);
         (
             transfer.into_any(),
             Confirm {
                 id: "archive".into(),
-                label: "Archive",
-                about: &app.name,
+                label: t!(settings_archive),
+                name: t!(settings_archive_named, app = app.name),
+                question: t!(settings_archive_question, app = app.name),
                 consequence,
                 action: SetArchived::PATH,
                 values,
@@ -163,33 +180,26 @@ fn ownership((app, standing): (App, Standing)) -> AnyView {
             .draw(),
         )
     };
-    let delete = view! {
-        {opener("delete-app", "button small danger", "Delete", &app.name)}
-        <FormDialog
-            id="delete-app"
-            title=format!("Delete {}?", app.name)
-            action=DestroyApp::PATH
-            submit="Delete"
-            danger=true
-        >
-            {hidden("app", id)}
-            <p>
-                "Its memberships, invites, policies, keys and resources are deleted for good. The users keep their accounts."
-            </p>
-            <Field name="confirm" label=confirmation />
-        </FormDialog>
+    let delete = Confirm {
+        id: "delete-app".into(),
+        label: t!(ui_delete),
+        name: t!(ui_delete_named, name = app.name),
+        question: t!(ui_delete_question, name = app.name),
+        consequence: t!(settings_delete_warning),
+        action: DestroyApp::PATH,
+        values: vec![hidden("app", id)],
     };
     view! {
-        <Section title="Ownership">
+        <Section id="ownership" title=t!(settings_ownership)>
             {app
                 .owner_disabled
-                .then(|| alert("warn", "The owner's account is disabled. Transfer the app to an active member."))}
-            {item("Transfer ownership", "Make another member the owner.", transfer)}
+                .then(|| alert("warn", t!(settings_owner_disabled)))}
+            {item(t!(settings_transfer_title), t!(settings_transfer_lead), transfer)}
             {item(
-                if standing.archived { "Restore this app" } else { "Archive this app" },
-                "An archived app is read-only.",
+                if standing.archived { t!(settings_restore_title) } else { t!(settings_archive_title) },
+                t!(settings_archive_lead),
                 archive,
-            )} {item("Delete this app", "This cannot be undone.", delete.into_any())}
+            )} {item(t!(settings_delete_title), t!(ui_cannot_be_undone), delete.draw_guarded(&app.name))}
         </Section>
     }
     .into_any()

@@ -49,13 +49,13 @@ async fn load_audit(address: Address) -> Result<Audit> {
             .is_none_or(|standing| action.is_open_to_members() || (standing.administers() && action.is_about_an_app()))
     };
     let actions = Action::VARIANTS.iter().filter(visible).map(|action| (action.as_str(), action.label()));
-    Ok(Audit { lines, actions: choices([("", "All actions")].into_iter().chain(actions)), export })
+    Ok(Audit { lines, actions: choices([("", t!(audit_all_actions))].into_iter().chain(actions)), export })
 }
 
 fn in_words(field: &str, value: &Value) -> String {
     match value {
-        Value::Null => "none".into(),
-        Value::Bool(flag) => if *flag { "yes" } else { "no" }.into(),
+        Value::Null => t!(audit_value_none).into(),
+        Value::Bool(flag) => if *flag { t!(audit_value_yes) } else { t!(audit_value_no) }.into(),
         Value::String(text) if field.ends_with("role") => {
             Role::named(text).map_or_else(|| text.clone(), |role| role.label().into())
         }
@@ -63,7 +63,7 @@ fn in_words(field: &str, value: &Value) -> String {
             text.parse().map_or_else(|_| text.clone(), |level: crate::access::Level| level.label().into())
         }
         Value::String(text) => text.clone(),
-        Value::Array(list) if list.is_empty() => "none".into(),
+        Value::Array(list) if list.is_empty() => t!(audit_value_none).into(),
         Value::Array(list) if list.iter().all(Value::is_string) => {
             list.iter().filter_map(Value::as_str).map(humanize).collect::<Vec<_>>().join(", ")
         }
@@ -74,7 +74,12 @@ fn in_words(field: &str, value: &Value) -> String {
         other => match serde_json::from_value::<crate::access::Policy>(other.clone()) {
             Ok(policy) => [policy.who().join(", ")]
                 .into_iter()
-                .chain(policy.conditions.iter().map(|condition| format!("when {}", condition.sentence())))
+                .chain(
+                    policy
+                        .conditions
+                        .iter()
+                        .map(|condition| t!(audit_value_condition, condition = condition.sentence())),
+                )
                 .collect::<Vec<_>>()
                 .join(", "),
             Err(_) => other.to_string(),
@@ -82,9 +87,44 @@ fn in_words(field: &str, value: &Value) -> String {
     }
 }
 
+fn field_label(field: &str) -> String {
+    let label = match field {
+        "custom_roles" => t!(audit_label_custom_roles),
+        "email" => t!(audit_label_email),
+        "email_enabled" => t!(audit_label_email_enabled),
+        "email_verified" => t!(audit_label_email_verified),
+        "factor" => t!(audit_label_factor),
+        "is_superadmin" => t!(audit_label_is_superadmin),
+        "level" => t!(audit_label_level),
+        "max_role" => t!(audit_label_max_role),
+        "method" => t!(audit_label_method),
+        "name" => t!(audit_label_name),
+        "owner" => t!(audit_label_owner),
+        "owner_id" => t!(audit_label_owner_id),
+        "parent" => t!(audit_label_parent),
+        "policies" => t!(audit_label_policies),
+        "policy" => t!(audit_label_policy),
+        "reason" => t!(audit_label_reason),
+        "require_second_factor" => t!(audit_label_require_second_factor),
+        "resource" => t!(audit_label_resource),
+        "role" => t!(audit_label_role),
+        "roles" => t!(audit_label_roles),
+        "source" => t!(audit_label_source),
+        "starter" => t!(audit_label_starter),
+        "user" => t!(audit_label_user),
+        unknown => {
+            let mut words = humanize(unknown);
+            words.get_mut(..1).map(str::make_ascii_uppercase);
+            return words;
+        }
+    };
+    label.into()
+}
+
 fn line(mut event: AuditEvent, names_the_app: bool) -> Line {
     let only_custom_roles = event.action == Action::MemberRoleChanged && !event.changes.contains_key("role");
-    let template = if only_custom_roles { "changed the custom roles of {target}" } else { event.action.sentence() };
+    let template =
+        if only_custom_roles { &t!(audit_custom_roles_changed, target = "{target}") } else { event.action.sentence() };
     let (mut sentence, mut details) = (String::new(), Vec::new());
     // In one pass, so that braces in someone's name stay text.
     for (position, part) in template.split(['{', '}']).enumerate() {
@@ -99,21 +139,20 @@ fn line(mut event: AuditEvent, names_the_app: bool) -> Line {
                 .map_or_else(|| in_words(part, value), Role::with_article);
             details.extend(
                 (!change.from.is_null() && !change.to.is_null())
-                    .then(|| format!("Was {}", in_words(part, &change.from))),
+                    .then(|| t!(audit_former_value, value = in_words(part, &change.from))),
             );
         }
     }
     for (field, change) in &event.changes {
-        let (from, to, mut label) = (in_words(field, &change.from), in_words(field, &change.to), humanize(field));
-        label.get_mut(..1).map(str::make_ascii_uppercase);
+        let (from, to, field) = (in_words(field, &change.from), in_words(field, &change.to), field_label(field));
         details.push(match (change.from.is_null(), change.to.is_null()) {
-            (false, false) => format!("{label}: {from} → {to}"),
-            (true, _) => format!("{label}: {to}"),
-            (_, true) => format!("{label} was: {from}"),
+            (false, false) => t!(audit_field_changed, field, from, to),
+            (true, _) => t!(audit_field_set, field, to),
+            (_, true) => t!(audit_field_cleared, field, from),
         });
     }
-    details.extend(event.app_name.filter(|_| names_the_app).map(|app| format!("In {app}")));
-    details.extend(event.ip.map(|ip| format!("From {ip}")));
+    details.extend(event.app_name.filter(|_| names_the_app).map(|app| t!(audit_in_app, app)));
+    details.extend(event.ip.map(|ip| t!(audit_from_ip, ip)));
     Line { id: event.id.to_string(), at: event.at, actor: event.actor.name, sentence, detail: details.join(" · ") }
 }
 
@@ -125,38 +164,28 @@ pub fn page() -> AnyView {
         });
         let lines = move || data.read().lines.as_ref().map(|page| page.data.clone()).unwrap_or_default();
         let draw = |line: Line| {
-            item(
-                view! {
-                    <span class="sentence">
-                        <b>
-                            <bdi>{line.actor}</bdi>
-                        </b>
-                        " "
-                        {line.sentence}
-                    </span>
-                },
-                line.detail,
-                time(line.at),
-            )
+            let actor = bold(view! { <bdi>{line.actor}</bdi> });
+            let sentence = rich!(audit_event, actor = actor, deed = line.sentence);
+            item(view! { <span class="sentence">{sentence}</span> }, line.detail, time(line.at))
         };
         let (title, lead) = if address.read_untracked().app().is_empty() {
-            ("Whole audit log", "Who changed what, in every app and account, newest first.")
+            (t!(audit_whole_title), t!(audit_whole_lead))
         } else {
-            ("Audit log", "Who changed what, newest first.")
+            (t!(audit_title), t!(audit_lead))
         };
         view! {
             {page_header(title, lead, export)}
             <Filters>
-                {filter_input("search", "actor", "Actor's email address")}
-                {filter_select("action", "Filter by action", move || data.read().actions.clone())}
-                <label class="check">"Since"{filter_input("date", "since", "Since")}</label>
+                {filter_input("search", "actor", t!(audit_actor_filter))}
+                {filter_select("action", t!(audit_action_filter), move || data.read().actions.clone())}
+                <label class="check">{t!(audit_since)}{filter_input("date", "since", t!(audit_since))}</label>
             </Filters>
             {each(move || data.read().lines.as_ref().err().cloned(), |message| alert("warn", message))}
             <div class="card log">
                 {each(lines, draw)}
                 {pager(
                     "page",
-                    "Nothing matches.",
+                    t!(audit_empty),
                     move || data.read().lines.as_ref().map_or(Pagination::NONE, |page| page.pagination),
                 )}
             </div>

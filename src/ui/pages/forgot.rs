@@ -15,23 +15,21 @@ async fn request_reset(email: String) -> Result<Outcome> {
 pub fn page() -> AnyView {
     loaded_card(load_forgot, |sends_mail| {
         let address = own_address();
-        let content = move |sent: bool| {
-            match (sends_mail, sent) {
-            (false, _) => view! { <p>"This installation sends no mail. Ask an administrator, who can give you a reset link."</p> }.into_any(),
-            (true, true) => view! { <div role="status">{alert("good", "If that address has an account, a reset link is on its way to it.")}</div> }.into_any(),
+        let content = move |sent: bool| match (sends_mail, sent) {
+            (false, _) => view! { <p>{t!(forgot_without_mail)}</p> }.into_any(),
+            (true, true) => view! { <div role="status">{alert("good", t!(forgot_sent))}</div> }.into_any(),
             (true, false) => view! {
-                <p class="muted">"Enter your address and we will mail you a link to choose a new password."</p>
+                <p class="muted">{t!(forgot_lead)}</p>
                 <Form action=RequestReset::PATH>
-                    <Field name="email" label="Email" kind="email" autocomplete="username" autofocus=true />
-                    {submit("Send reset link")}
+                    <Field name="email" label=t!(ui_email) kind="email" autocomplete="username" autofocus=true />
+                    {submit(t!(forgot_submit))}
                 </Form>
             }
             .into_any(),
-        }
         };
         view! {
-            <Card title="Reset your password">
-                {each(move || [address.read().get("sent").is_some()], content)}<a href="/login">"Back to sign-in"</a>
+            <Card title=t!(forgot_title)>
+                {each(move || [address.read().get("sent").is_some()], content)}<a href="/login">{t!(forgot_back)}</a>
             </Card>
         }
         .into_any()

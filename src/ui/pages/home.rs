@@ -26,7 +26,7 @@ async fn load_home(address: Address) -> Result<Home> {
 async fn create_app(name: String, starter: Option<Starter>) -> Result<Outcome> {
     let visit = door::visit()?;
     let app = service::apps::create(&visit.ctx, &visit.signed_in()?, model::NewApp { name, starter }).await?;
-    Outcome::moved(format!("{} is created.", app.name), format!("/apps/{}", app.id))
+    Outcome::moved(t!(home_created, app = app.name), format!("/apps/{}", app.id))
 }
 
 pub fn starter_choices() -> Choices {
@@ -46,26 +46,26 @@ pub fn page() -> AnyView {
             .into_any(),
             (false, true) => view! {
                 <div class="card first-app">
-                    <h2>"Create your first app"</h2>
+                    <h2>{t!(home_first_title)}</h2>
                     <p class="muted">
-                        "An app is a product, workspace or customer, with its own members, roles and rules."
+                        {t!(home_first_lead)}
                     </p>
-                    <Form action=CreateApp::PATH>{app_fields()}{submit("Create app")}</Form>
+                    <Form action=CreateApp::PATH>{app_fields()}{submit(t!(home_create))}</Form>
                 </div>
             }
             .into_any(),
             (false, false) => view! {
                 <div class="card empty panel">
-                    {icon(Icon::Grid)}<h2>"You are not in any app yet"</h2>
-                    <p>"Ask an app's admin to invite you. It appears here once you accept."</p>
+                    {icon(Icon::Grid)}<h2>{t!(home_empty_title)}</h2>
+                    <p>{t!(home_empty_lead)}</p>
                 </div>
             }
             .into_any(),
         };
         let new_app = || {
             view! {
-                {opener("new-app", "button primary", "New app", "")}
-                <FormDialog id="new-app" title="New app" action=CreateApp::PATH submit="Create app">
+                {opener("new-app", "button primary", t!(home_new_app), None)}
+                <FormDialog id="new-app" title=t!(home_new_app) action=CreateApp::PATH submit=t!(home_create)>
                     {app_fields()}
                 </FormDialog>
             }
@@ -73,7 +73,7 @@ pub fn page() -> AnyView {
         };
         let shared = move || {
             view! {
-                <Section title="Shared with you">
+                <Section id="shared-with-you" title=t!(home_shared)>
                     {each(move || data.read().shared.data.clone(), shared_row)}
                     {pager("shared", "", move || data.read().shared.pagination)}
                 </Section>
@@ -82,8 +82,8 @@ pub fn page() -> AnyView {
         };
         view! {
             {page_header(
-                "Your apps",
-                "Each has its own members, roles and rules.",
+                t!(home_title),
+                t!(home_lead),
                 when(move || state() == [(true, true)], new_app),
             )}
             {each(state, content)}
@@ -94,14 +94,14 @@ pub fn page() -> AnyView {
 }
 
 fn app_fields() -> AnyView {
-    let starters = [choices([("", "None")]), starter_choices()].concat();
+    let starters = [choices([("", t!(home_starter_none))]), starter_choices()].concat();
     view! {
-        <Field name="name" label="App name" />
+        <Field name="name" label=t!(ui_app_name) />
         <Select
             name="starter"
-            label="Starter policies"
+            label=t!(home_starter)
             choices=starters
-            hint="You can change them, or add a set, later."
+            hint=t!(home_starter_hint)
         />
     }
     .into_any()
@@ -113,13 +113,13 @@ fn app_row(app: App) -> AnyView {
             <div class="person">
                 {avatar(&app.name)} <div>
                     <div class="item-title">{app.name.clone()}</div>
-                    <div class="muted">"Created "{time(app.created_at)}</div>
+                    <div class="muted">{rich!(home_app_age, time = time(app.created_at))}</div>
                 </div>
             </div>
             <div class="actions">
-                {app.owner_disabled.then(|| badge("bad", "Owner disabled"))}
-                {app.archived_at.map(|_| badge("warn", "Archived"))}
-                {badge("", app.role.map_or("Superadmin", Role::label))}
+                {app.owner_disabled.then(|| badge("bad", t!(home_owner_disabled)))}
+                {app.archived_at.map(|_| badge("warn", t!(home_archived)))}
+                {badge("", app.role.map_or(t!(ui_superadmin), Role::label))}
             </div>
         </a>
     }

@@ -44,16 +44,16 @@ async fn accept_invite(
 pub fn page() -> AnyView {
     loaded_card(load_invite, |data| {
         let InvitePreview { inviter, app_name, role, .. } = data.invite.clone();
+        let inviter = inviter.unwrap_or_else(|| t!(invite_unknown_inviter).into());
+        let summary = rich!(
+            invite_summary,
+            inviter = bold(inviter),
+            app = bold(app_name.clone()),
+            role = bold(role.with_article())
+        );
         view! {
-            <Card title=format!("Join {app_name}")>
-                <p>
-                    <b>{inviter.unwrap_or_else(|| "An admin".into())}</b>
-                    " invited you to "
-                    <b>{app_name}</b>
-                    " as "
-                    <b>{role.with_article()}</b>
-                    "."
-                </p>
+            <Card title=t!(invite_title, app = app_name)>
+                <p>{summary}</p>
                 {match data.signed_in_as.clone().filter(|email| *email != data.invite.email) {
                     Some(other) => switch_account(&other, &data.invite.email),
                     None => accept_form(data),
@@ -66,39 +66,43 @@ pub fn page() -> AnyView {
 
 fn switch_account(current: &str, invited: &str) -> AnyView {
     view! {
-        {alert("warn", format!("This invite is for {invited}, and you are signed in as {current}."))}
+        {alert("warn", t!(invite_other_account, invited, current))}
         <Form action=SignOut::PATH>
-            {hidden("next", Ui::get().address.get_untracked().0)}{submit("Sign out and switch")}
+            {hidden("next", Ui::get().address.get_untracked().0)}{submit(t!(invite_switch_account))}
         </Form>
         <a href="/" rel="external">
-            "Stay signed in"
+            {t!(invite_stay)}
         </a>
     }
     .into_any()
 }
 
 fn accept_form(InvitePage { invite, signed_in_as, min_length }: InvitePage) -> AnyView {
-    let proof = move || {
-        match (signed_in_as, invite.has_account) {
+    let proof = move || match (signed_in_as, invite.has_account) {
         (Some(_), _) => nothing(),
         (None, true) => view! {
-            <PasswordField name="password" label="Password" />
+            <PasswordField name="password" label=t!(ui_password) />
             {code_step()}
             <p class="hint">
-                "This address has an account, so use its password. If the account is disabled or not set up yet, ask an administrator."
+                {t!(invite_has_account)}
             </p>
         }
         .into_any(),
         (None, false) => view! {
-            <Field name="name" label="Name" autocomplete="name" autofocus=true value=invite.name.unwrap_or_default() />
-            <PasswordField name="password" label="Password" min_length=min_length />
+            <Field
+                name="name"
+                label=t!(ui_name)
+                autocomplete="name"
+                autofocus=true
+                value=invite.name.unwrap_or_default()
+            />
+            <PasswordField name="password" label=t!(ui_password) min_length=min_length />
         }
         .into_any(),
-    }
     };
     view! {
         <Form action=AcceptInvite::PATH>
-            {link_token()}{fixed_email(invite.email)}{proof()}{submit("Accept invite")}
+            {link_token()}{fixed_email(invite.email)}{proof()}{submit(t!(invite_accept))}
         </Form>
     }
     .into_any()

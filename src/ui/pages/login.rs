@@ -41,6 +41,14 @@ async fn finish_passkey_sign_in(token: String, answer: String, #[server(default)
     visit.sign_in(service::passkeys::finish_sign_in(&visit.ctx, &visit.request, &token, &answer).await?, &next).await
 }
 
+fn passkey_failure(cause: &str) -> &'static str {
+    match cause {
+        "unsupported" => t!(ui_passkey_unsupported),
+        "duplicate" => t!(ui_passkey_duplicate),
+        _ => t!(ui_passkey_unused),
+    }
+}
+
 /// Asks the authenticator, between the two server functions of a ceremony. `finish` gets the token and the answer.
 pub fn passkey_ceremony<F: Future<Output = Result<Outcome>>>(
     create: bool,
@@ -54,7 +62,7 @@ pub fn passkey_ceremony<F: Future<Output = Result<Outcome>>>(
                 Ok(answer) => finish(ceremony.token, answer)
                     .await
                     .map_or_else(|error| ui.fail(error), |outcome| ui.apply(outcome)),
-                Err(message) => ui.say(message, true),
+                Err(cause) => ui.say(passkey_failure(&cause).into(), true),
             }
         });
     })
@@ -67,14 +75,15 @@ pub fn page() -> AnyView {
         let with_passkey =
             passkey_ceremony(false, move |token, answer| finish_passkey_sign_in(token, answer, next.clone()));
         view! {
-            <Card title="Sign in">
-                {address.get("reset").map(|_| alert("good", "Your password is changed. Sign in with it."))}
+            <Card title=t!(login_title)>
+                {address.get("reset").map(|_| alert("good", t!(login_after_reset)))}
                 <Form action=SignIn::PATH>
-                    {onward} <Field name="email" label="Email" kind="email" autocomplete="username" autofocus=true />
-                    <PasswordField name="password" label="Password" /> {code_step()} {submit("Sign in")}
+                    {onward}
+                    <Field name="email" label=t!(ui_email) kind="email" autocomplete="username" autofocus=true />
+                    <PasswordField name="password" label=t!(ui_password) /> {code_step()} {submit(t!(login_submit))}
                 </Form> <Form action=BeginPasskeySignIn::PATH inline=true on_done=Some(with_passkey)>
-                    <button class="button needs-js">"Use a passkey"</button>
-                </Form> <a href="/forgot">"Forgot your password?"</a>
+                    <button class="button needs-js">{t!(login_passkey)}</button>
+                </Form> <a href="/forgot">{t!(login_forgot)}</a>
             </Card>
         }
         .into_any()

@@ -1,11 +1,17 @@
 use crate::{model::App, ui::prelude::*};
 
+/// The page that deals with something that needs attention.
+#[derive(Clone, Copy, PartialEq, Hash, Serialize, Deserialize)]
+enum Remedy {
+    Members,
+    Settings,
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Overview {
     app: App,
     standing: Standing,
-    /// Each with the page that deals with it.
-    attention: Vec<(String, String)>,
+    attention: Vec<(String, Remedy)>,
     origin: String,
 }
 
@@ -15,12 +21,8 @@ async fn load_overview(address: Address) -> Result<Overview> {
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
     let (app, mut attention) = (service::apps::get(ctx, &by).await?, Vec::new());
-    let mut note = |applies: bool, text: String, page: &str| attention.extend(applies.then(|| (text, page.to_owned())));
-    note(
-        app.owner_disabled && by.standing().administers(),
-        "The owner's account is disabled. A superadmin should transfer the app.".into(),
-        "settings",
-    );
+    let mut note = |applies: bool, text: String, remedy| attention.extend(applies.then_some((text, remedy)));
+    note(app.owner_disabled && by.standing().administers(), t!(overview_owner_disabled).into(), Remedy::Settings);
     if let Ok(inviter) = by.also::<InviteUsers>() {
         let failed = service::invites::count_undelivered(ctx, &inviter).await?;
         let expired =
@@ -31,14 +33,14 @@ async fn load_overview(address: Address) -> Result<Overview> {
             .await?
             .pagination
             .total;
-        note(failed > 0, format!("{} could not be mailed.", counted(failed, "invite")), "members");
-        note(expired > 0, format!("{} expired before being accepted.", counted(expired, "invite")), "members");
-        note(pending > 0, format!("{} waiting to be accepted.", counted(pending, "invite")), "members");
-        note(members == 1 && pending == 0, "No one else is here yet. Invite your team.".into(), "members");
+        note(failed > 0, t!(overview_invites_failed, count = failed), Remedy::Members);
+        note(expired > 0, t!(overview_invites_expired, count = expired), Remedy::Members);
+        note(pending > 0, t!(overview_invites_pending, count = pending), Remedy::Members);
+        note(members == 1 && pending == 0, t!(overview_alone).into(), Remedy::Members);
     }
     if let Ok(admin) = by.also::<ManageApp>() {
         let keys = service::tokens::list_keys(ctx, &admin, Paging::FIRST).await?.pagination.total;
-        note(keys == 0, "No application is connected yet. Make an app key for its back end.".into(), "settings");
+        note(keys == 0, t!(overview_no_key).into(), Remedy::Settings);
     }
     // None of it can be acted on until the app is restored.
     attention.retain(|_| !by.standing().archived);
@@ -54,21 +56,25 @@ pub fn page() -> AnyView {
     })
 }
 
-fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, String)>, String)) -> AnyView {
+fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, Remedy)>, String)) -> AnyView {
     let lead = match standing.role {
-        _ if standing.personal => "Your own space. Share its resources with any user.".into(),
-        Some(role) if standing.superadmin => format!("You are {} here, and a superadmin.", role.with_article()),
-        Some(role) => format!("You are {} here.", role.with_article()),
-        None => "You are here as a superadmin, not as a member.".into(),
+        _ if standing.personal => t!(overview_lead_personal).into(),
+        Some(role) if standing.superadmin => t!(overview_lead_member_and_superadmin, role = role.with_article()),
+        Some(role) => t!(overview_lead_member, role = role.with_article()),
+        None => t!(overview_lead_superadmin).into(),
     };
     let id = app.id;
-    let to_do = move |(text, page): (String, String)| {
+    let to_do = move |(text, remedy): (String, Remedy)| {
+        let (page, label) = match remedy {
+            Remedy::Members => ("members", t!(overview_to_members)),
+            Remedy::Settings => ("settings", t!(overview_to_settings)),
+        };
         item(
             text,
             "",
             view! {
                 <a class="button small" href=format!("/apps/{id}/{page}")>
-                    {format!("Go to {page}")}
+                    {label}
                 </a>
             }
             .into_any(),
@@ -80,11 +86,11 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, String)
     );
     let connect = view! {
         <div class="form">
-            <p>"Make an app key under Settings, then ask from your back end whether a user may do something:"</p>
+            <p>{t!(overview_connect_lead)}</p>
             {code_block(example)}
             <p>
                 <a href="/api/docs" rel="external">
-                    "Read the API reference"
+                    {t!(overview_reference)}
                 </a>
             </p>
         </div>
@@ -94,14 +100,18 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, String)
         {archived_notice(move || standing.archived)}
         {(!attention.is_empty())
             .then(|| {
-                view! { <Section title="Needs attention">{attention.into_iter().map(to_do).collect_view()}</Section> }
+                view! {
+                    <Section id="needs-attention" title=t!(overview_attention)>
+                        {attention.into_iter().map(to_do).collect_view()}
+                    </Section>
+                }
             })}
-        <Section title="What you can do">
+        <Section id="what-you-can-do" title=t!(overview_abilities)>
             <ul class="abilities">{app.capabilities.into_iter().map(can).collect_view()}</ul>
         </Section>
         {standing
             .can(Capability::ManageApp)
-            .then(|| view! { <Section title="Connect an application">{connect}</Section> })}
+            .then(|| view! { <Section id="connect-an-application" title=t!(overview_connect)>{connect}</Section> })}
     }
     .into_any()
 }

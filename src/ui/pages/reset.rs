@@ -28,22 +28,24 @@ pub fn link_token() -> AnyView {
 
 /// Shown so that a password manager knows which account the new password is for.
 pub fn fixed_email(email: String) -> AnyView {
-    view! { <Field name="username" label="Email" kind="email" autocomplete="username" value=email readonly=true /> }
-        .into_any()
+    view! {
+        <Field name="username" label=t!(ui_email) kind="email" autocomplete="username" value=email readonly=true />
+    }
+    .into_any()
 }
 
 pub fn page() -> AnyView {
     loaded_card(load_reset, |choice| {
         view! {
-            <Card title="Choose a new password">
+            <Card title=t!(reset_title)>
                 <Form action=ResetPassword::PATH>
                     {link_token()} {choice.email.map(fixed_email)}
                     <PasswordField
                         name="new_password"
-                        label="New password"
+                        label=t!(ui_new_password)
                         min_length=choice.min_length
                         autofocus=true
-                    /> {submit("Change password")}
+                    /> {submit(t!(ui_change_password))}
                 </Form>
             </Card>
         }

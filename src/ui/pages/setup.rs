@@ -26,18 +26,14 @@ async fn complete_setup(
 pub fn page() -> AnyView {
     loaded_card(load_setup, |PasswordChoice { email, min_length }| {
         let (title, lead, label) = match email {
-            Some(_) => ("Set up your account", "Choose a password, and you are signed in.", "Set password"),
-            None => (
-                "Welcome to Rolecall",
-                "Create the first account. It is a superadmin, who manages all users and apps.",
-                "Create account",
-            ),
+            Some(_) => (t!(setup_title), t!(setup_lead), t!(setup_submit)),
+            None => (t!(setup_first_title), t!(setup_first_lead), t!(setup_first_submit)),
         };
         let only_password = email.is_some();
         let who = || {
             view! {
-                <Field name="name" label="Name" autocomplete="name" autofocus=true />
-                <Field name="email" label="Email" kind="email" autocomplete="username" />
+                <Field name="name" label=t!(ui_name) autocomplete="name" autofocus=true />
+                <Field name="email" label=t!(ui_email) kind="email" autocomplete="username" />
             }
             .into_any()
         };
@@ -46,7 +42,12 @@ pub fn page() -> AnyView {
                 <p class="muted">{lead}</p>
                 <Form action=CompleteSetup::PATH>
                     {link_token()} {email.map_or_else(who, fixed_email)}
-                    <PasswordField name="password" label="Password" min_length=min_length autofocus=only_password />
+                    <PasswordField
+                        name="password"
+                        label=t!(ui_password)
+                        min_length=min_length
+                        autofocus=only_password
+                    />
                     {submit(label)}
                 </Form>
             </Card>

@@ -7,8 +7,8 @@ use crate::{
 };
 
 fn reveal_codes(codes: &[String]) -> Result<Outcome> {
-    let note = "Each code signs you in once if you lose your authenticator. Keep them somewhere safe.";
-    Outcome::revealed("Recovery codes", note, codes.join("\n"), None)
+    let note = t!(account_codes_note);
+    Outcome::revealed(t!(account_codes), note, codes.join("\n"), None)
 }
 
 /// For forms that show the code's field from the start.
@@ -46,7 +46,7 @@ async fn renew_recovery_codes(password: String, code: String) -> Result<Outcome>
 async fn remove_totp(password: String, code: String) -> Result<Outcome> {
     let visit = door::visit()?;
     service::totp::remove(&visit.ctx, &visit.in_session()?, &password, &code).await.map_err(beside_code)?;
-    Outcome::said("The authenticator app is removed.")
+    Outcome::said(t!(account_totp_removed))
 }
 
 #[server(prefix = "/fn/user", endpoint = "passkeys/begin")]
@@ -60,23 +60,22 @@ async fn begin_passkey(name: String, password: String, code: Option<String>) -> 
 async fn finish_passkey(token: String, answer: String) -> Result<Outcome> {
     let visit = door::visit()?;
     service::passkeys::finish_adding(&visit.ctx, &visit.in_session()?, &token, &answer).await?;
-    Outcome::said("The passkey is added.")
+    Outcome::said(t!(account_passkey_added))
 }
 
 #[server(prefix = "/fn/user", endpoint = "passkeys/remove")]
 async fn remove_passkey(id: PasskeyId, password: String, code: Option<String>) -> Result<Outcome> {
     let visit = door::visit()?;
     service::passkeys::remove(&visit.ctx, &visit.in_session()?, id, &password, code.as_deref()).await?;
-    Outcome::said("The passkey is removed.")
+    Outcome::said(t!(account_passkey_removed))
 }
 
 fn your_password() -> AnyView {
-    view! { <PasswordField name="password" label="Your password" /> }.into_any()
+    view! { <PasswordField name="password" label=t!(account_your_password) /> }.into_any()
 }
 
 fn your_code() -> AnyView {
-    view! { <Field name="code" label="Code" autocomplete="one-time-code" hint="From the app, or a recovery code." /> }
-        .into_any()
+    view! { <Field name="code" label=t!(ui_code) autocomplete="one-time-code" hint=t!(account_code_hint) /> }.into_any()
 }
 
 pub fn section(data: Memo<Account>) -> AnyView {
@@ -86,28 +85,28 @@ pub fn section(data: Memo<Account>) -> AnyView {
     let authenticator =
         move |codes_left: Option<u64>| codes_left.map_or_else(|| without_authenticator(begun), with_authenticator);
     let add_passkey = view! {
-        {opener("add-passkey", "button small needs-js", "Add", "a passkey")}
+        {opener("add-passkey", "button small needs-js", t!(ui_add), Some(t!(account_passkey_add).into()))}
         <FormDialog
             id="add-passkey"
-            title="Add a passkey"
+            title=t!(account_passkey_add)
             action=BeginPasskey::PATH
-            submit="Continue"
+            submit=t!(account_continue)
             on_done=passkey_ceremony(true, finish_passkey)
         >
-            <Field name="name" label="Name" placeholder="Work laptop" />
+            <Field name="name" label=t!(ui_name) placeholder=t!(account_passkey_example) />
             {your_password()}
             {code_step()}
         </FormDialog>
     };
     view! {
-        <Section title="Second factors" lead="Changing them ends your other sessions.">
+        <Section id="second-factors" title=t!(account_factors) lead=t!(account_factors_lead)>
             {each(
                 move || [data.with(|data| data.factors.totp.then_some(data.factors.recovery_codes_left))],
                 authenticator,
             )}
-            {item("Passkeys", "Sign in with your fingerprint, face or security key alone.", add_passkey.into_any())}
+            {item(t!(account_passkeys), t!(account_passkeys_lead), add_passkey.into_any())}
             {each(move || data.read().factors.passkeys.clone(), passkey_row)}
-            {script_hint("Adding one needs JavaScript.")}
+            {script_hint(t!(account_factors_need_script))}
         </Section>
         {each(move || enrolment.get(), move |shown| confirmation(shown, Callback::new(move |()| enrolment.set(None))))}
     }
@@ -115,30 +114,33 @@ pub fn section(data: Memo<Account>) -> AnyView {
 }
 
 fn without_authenticator(begun: Callback<String>) -> AnyView {
+    let title = t!(account_totp_set_up_title);
     let add = view! {
-        {opener("add-totp", "button small needs-js", "Set up", "an authenticator app")}
+        {opener("add-totp", "button small needs-js", t!(account_totp_set_up), Some(title.into()))}
         <FormDialog
             id="add-totp"
-            title="Set up an authenticator app"
+            title=title
             action=BeginTotp::PATH
-            submit="Continue"
+            submit=t!(account_continue)
             on_done=begun
         >
             {your_password()}
         </FormDialog>
     };
-    item("Authenticator app", "Asks for a six-digit code after your password.", add.into_any())
+    item(t!(account_totp), t!(account_totp_lead), add.into_any())
 }
 
 fn confirmation([secret, image]: [String; 2], closed: Callback<()>) -> AnyView {
+    let key = rich!(account_totp_key, key = view! { <code id="totp-key">{secret}</code> });
     view! {
-        <Dialog id="confirm-totp" title="Scan this with your authenticator app" open=true on_close=closed>
+        <Dialog id="confirm-totp" title=t!(account_totp_scan) open=true on_close=closed>
             <Form action=ConfirmTotp::PATH>
-                <img class="qr" src=image alt="QR code of the key below" width="200" height="200" />
-                <p class="hint">"Or type this key: "<code id="totp-key">{secret}</code></p>
-                <Field name="code" label="Code from the app" autocomplete="one-time-code" />
+                <img class="qr" src=image alt=t!(account_totp_image) width="200" height="200" />
+                <p class="hint">{key}</p>
+                <Field name="code" label=t!(account_totp_code) autocomplete="one-time-code" />
                 <div class="actions">
-                    {closer("confirm-totp", "Cancel")}<button class="button primary">"Confirm"</button>
+                    {closer("confirm-totp", t!(ui_cancel))}
+                    <button class="button primary">{t!(account_totp_confirm)}</button>
                 </div>
             </Form>
         </Dialog>
@@ -148,23 +150,23 @@ fn confirmation([secret, image]: [String; 2], closed: Callback<()>) -> AnyView {
 
 fn with_authenticator(codes_left: u64) -> AnyView {
     let controls = view! {
-        {opener("renew-codes", "button small", "New recovery codes", "")}
+        {opener("renew-codes", "button small", t!(account_codes_renew), None)}
         <FormDialog
             id="renew-codes"
-            title="Make new recovery codes?"
+            title=t!(account_codes_renew_question)
             action=RenewRecoveryCodes::PATH
-            submit="Make new codes"
+            submit=t!(account_codes_renew_submit)
         >
-            <p>"The old ones stop working."</p>
+            <p>{t!(account_codes_renew_warning)}</p>
             {your_password()}
             {your_code()}
         </FormDialog>
-        {opener("remove-totp", "button small danger", "Remove", "the authenticator app")}
+        {opener("remove-totp", "button small danger", t!(ui_remove), Some(t!(account_totp_remove_named).into()))}
         <FormDialog
             id="remove-totp"
-            title="Remove the authenticator app?"
+            title=t!(account_totp_remove_question)
             action=RemoveTotp::PATH
-            submit="Remove"
+            submit=t!(ui_remove)
             danger=true
         >
             {your_password()}
@@ -172,8 +174,8 @@ fn with_authenticator(codes_left: u64) -> AnyView {
         </FormDialog>
     };
     item(
-        ("Authenticator app", badge("good", "On")),
-        format!("{} left.", counted(codes_left, "recovery code")),
+        (t!(account_totp), badge("good", t!(account_totp_on))),
+        t!(account_codes_left, count = codes_left),
         controls.into_any(),
     )
 }
@@ -181,12 +183,12 @@ fn with_authenticator(codes_left: u64) -> AnyView {
 fn passkey_row(passkey: Passkey) -> AnyView {
     let (id, key) = (format!("remove-{}", passkey.id), passkey.id);
     let remove = view! {
-        {opener(&id, "button small danger", "Remove", &passkey.name)}
+        {opener(&id, "button small danger", t!(ui_remove), Some(t!(ui_remove_named, name = passkey.name)))}
         <FormDialog
             id=id.clone()
-            title=format!("Remove {}?", passkey.name)
+            title=t!(ui_remove_question, name = passkey.name)
             action=RemovePasskey::PATH
-            submit="Remove"
+            submit=t!(ui_remove)
             danger=true
         >
             {hidden("id", key)}
@@ -194,6 +196,6 @@ fn passkey_row(passkey: Passkey) -> AnyView {
             {code_step()}
         </FormDialog>
     };
-    let detail = ("Added ", time(passkey.created_at), " · ", time_or(passkey.last_used_at, "Last used ", "Never used"));
-    item((passkey.name, badge("", "Passkey")), detail, remove.into_any())
+    let detail = (rich!(account_passkey_age, time = time(passkey.created_at)), " · ", last_use(passkey.last_used_at));
+    item((passkey.name, badge("", t!(account_passkey))), detail, remove.into_any())
 }

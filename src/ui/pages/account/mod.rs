@@ -37,21 +37,21 @@ async fn load_account(address: Address) -> Result<Account> {
 async fn rename(name: String) -> Result<Outcome> {
     let visit = door::visit()?;
     service::account::rename(&visit.ctx, &visit.signed_in()?, &name).await?;
-    Outcome::said("Your name is saved.")
+    Outcome::said(t!(account_name_saved))
 }
 
 #[server(prefix = "/fn/user", endpoint = "account/password")]
 async fn change_password(current_password: String, new_password: String) -> Result<Outcome> {
     let visit = door::visit()?;
     service::account::change_password(&visit.ctx, &visit.in_session()?, &current_password, &new_password).await?;
-    Outcome::said("Your password is changed, and your other sessions are ended.")
+    Outcome::said(t!(account_password_changed))
 }
 
 #[server(prefix = "/fn/user", endpoint = "account/notifications")]
 async fn set_notifications(#[server(default)] email_enabled: bool) -> Result<Outcome> {
     let visit = door::visit()?;
     service::account::set_email_enabled(&visit.ctx, &visit.signed_in()?, email_enabled).await?;
-    Outcome::said("Your preference is saved.")
+    Outcome::said(t!(account_preference_saved))
 }
 
 pub fn page() -> AnyView {
@@ -60,16 +60,16 @@ pub fn page() -> AnyView {
             view! {
                 <Form action=Rename::PATH>
                     <div class="columns">
-                        <Field name="name" label="Name" autocomplete="name" value=me.name />
+                        <Field name="name" label=t!(ui_name) autocomplete="name" value=me.name />
                         <Field
                             name="email"
-                            label="Email"
+                            label=t!(ui_email)
                             value=me.email
                             readonly=true
-                            hint="A superadmin can change it."
+                            hint=t!(account_email_hint)
                         />
                     </div>
-                    {submit("Save name")}
+                    {submit(t!(account_save_name))}
                 </Form>
             }
             .into_any()
@@ -78,10 +78,10 @@ pub fn page() -> AnyView {
             view! {
                 <Form action=ChangePassword::PATH>
                     <div class="columns">
-                        <PasswordField name="current_password" label="Current password" />
-                        <PasswordField name="new_password" label="New password" min_length=min_length />
+                        <PasswordField name="current_password" label=t!(account_current_password) />
+                        <PasswordField name="new_password" label=t!(ui_new_password) min_length=min_length />
                     </div>
-                    {submit("Change password")}
+                    {submit(t!(ui_change_password))}
                 </Form>
             }
             .into_any()
@@ -91,23 +91,25 @@ pub fn page() -> AnyView {
                 <Form action=SetNotifications::PATH>
                     <Checkbox
                         name="email_enabled"
-                        label="Mail me when my role changes or something is shared with me"
+                        label=t!(account_mail_me)
                         checked=enabled
-                        hint="Invites, password resets and security notices are always sent."
+                        hint=t!(account_mail_me_hint)
                     />
-                    {submit("Save preference")}
+                    {submit(t!(account_save_preference))}
                 </Form>
             }
             .into_any()
         };
         view! {
-            {page_header("Your account", "How you appear, and how you sign in.", nothing())}
-            <Section title="Profile">{each(move || [data.read().me.clone()], profile)}</Section>
-            <Section title="Password">{each(move || [data.read().min_length], password)}</Section>
+            {page_header(t!(account_title), t!(account_lead), nothing())}
+            <Section id="profile" title=t!(account_profile)>{each(move || [data.read().me.clone()], profile)}</Section>
+            <Section id="password" title=t!(ui_password)>{each(move || [data.read().min_length], password)}</Section>
             {factors::section(data)}
             {sessions::section(data)}
             {tokens::section(data)}
-            <Section title="Notifications">{each(move || [data.read().email_enabled], notifications)}</Section>
+            <Section id="notifications" title=t!(account_notifications)>
+                {each(move || [data.read().email_enabled], notifications)}
+            </Section>
         }
         .into_any()
     })

@@ -8,14 +8,14 @@ use crate::{
 async fn end_session(id: SessionId) -> Result<Outcome> {
     let visit = door::visit()?;
     service::sessions::end(&visit.ctx, &visit.signed_in()?, id).await?;
-    Outcome::said("The session is ended.")
+    Outcome::said(t!(account_session_ended))
 }
 
 pub fn section(data: Memo<Account>) -> AnyView {
     view! {
-        <Section title="Sessions" lead="Where you are signed in.">
+        <Section id="sessions" title=t!(account_sessions) lead=t!(account_sessions_lead)>
             {each(move || data.read().sessions.data.clone(), row)}
-            {pager("sessions", "No sessions.", move || data.read().sessions.pagination)}
+            {pager("sessions", t!(account_sessions_empty), move || data.read().sessions.pagination)}
         </Section>
     }
     .into_any()
@@ -26,20 +26,18 @@ fn device(session: &Session) -> String {
     // In order, since most browsers also claim to be the ones after them.
     let first =
         |names: &[(&str, &'static str)]| names.iter().find(|(mark, _)| agent.contains(mark)).map(|(_, name)| *name);
-    let browser = first(&[("Edg", "Edge"), ("Firefox", "Firefox"), ("Chrome", "Chrome"), ("Safari", "Safari")])
-        .unwrap_or("Browser");
-    let system = first(&[
-        ("Android", "Android"),
-        ("iPhone", "iPhone"),
-        ("iPad", "iPad"),
-        ("Windows", "Windows"),
-        ("Mac OS", "macOS"),
-        ("Linux", "Linux"),
-    ]);
-    match (session.kind, system) {
-        (SessionKind::Api, _) => "API client".into(),
-        (SessionKind::Browser, Some(system)) => format!("{browser} on {system}"),
-        (SessionKind::Browser, None) => browser.into(),
+    // Not translated: products' names.
+    let browser = first(&[("Edg", "Edge"), ("Firefox", "Firefox"), ("Chrome", "Chrome"), ("Safari", "Safari")]);
+    // Not translated: products' names.
+    let phone = first(&[("Android", "Android"), ("iPhone", "iPhone"), ("iPad", "iPad")]);
+    // Not translated: products' names.
+    let computer = first(&[("Windows", "Windows"), ("Mac OS", "macOS"), ("Linux", "Linux")]);
+    match (session.kind, browser, phone.or(computer)) {
+        (SessionKind::Api, ..) => t!(account_device_api).into(),
+        (SessionKind::Browser, Some(browser), Some(system)) => t!(account_device, browser, system),
+        (SessionKind::Browser, Some(browser), None) => browser.into(),
+        (SessionKind::Browser, None, Some(system)) => t!(account_device_unknown_browser, system),
+        (SessionKind::Browser, None, None) => t!(account_device_unknown).into(),
     }
 }
 
@@ -47,21 +45,21 @@ fn row(session: Session) -> AnyView {
     let (name, values) = (device(&session), vec![hidden("id", session.id)]);
     let end = Confirm {
         id: format!("end-{}", session.id),
-        label: "Sign out",
-        about: &name,
-        consequence: "That session ends at once.",
+        label: t!(account_session_end),
+        name: t!(account_session_end_named, device = name),
+        question: t!(account_session_end_question, device = name),
+        consequence: t!(account_session_end_warning),
         action: EndSession::PATH,
         values,
     };
-    let control = if session.current { badge("good", "This session") } else { end.draw() };
+    let control = if session.current { badge("good", t!(account_session_current)) } else { end.draw() };
     item(
         name,
         (
             session.ip.map(|ip| format!("{ip} · ")),
-            "Signed in ",
-            time(session.created_at),
-            " · Last seen ",
-            time(session.last_seen_at),
+            rich!(account_session_started, time = time(session.created_at)),
+            " · ",
+            rich!(account_session_seen, time = time(session.last_seen_at)),
         ),
         control,
     )

@@ -10,8 +10,8 @@ async fn create_token(name: String, max_role: Option<String>, days: Option<u16>)
     let input = model::NewToken { name, max_role, expires_at: door::expiry_in(&visit.ctx, days) };
     let token = service::tokens::create_personal(&visit.ctx, &visit.in_session()?, input).await?;
     Outcome::revealed(
-        "Personal token",
-        "It acts as you. Send it as a bearer token.",
+        t!(account_token_title),
+        t!(account_token_note),
         token.token.unwrap_or_default(),
         token.expires_at,
     )
@@ -21,31 +21,37 @@ async fn create_token(name: String, max_role: Option<String>, days: Option<u16>)
 async fn revoke_token(id: TokenId) -> Result<Outcome> {
     let visit = door::visit()?;
     service::tokens::revoke_personal(&visit.ctx, &visit.signed_in()?, id).await?;
-    Outcome::said("The token is revoked.")
+    Outcome::said(t!(account_token_revoked))
 }
 
 pub fn section(data: Memo<Account>) -> AnyView {
-    let caps =
-        choices([("", "No limit")].into_iter().chain(Role::ALL.iter().map(|role| (role.as_str(), role.label()))));
+    let caps = choices(
+        [("", t!(account_token_no_cap))].into_iter().chain(Role::ALL.iter().map(|role| (role.as_str(), role.label()))),
+    );
     let add = view! {
-        {opener("new-token", "button", "New token", "")}
-        <FormDialog id="new-token" title="New personal token" action=CreateToken::PATH submit="Create token">
-            {token_list::name_and_expiry("Deploy script")}
+        {opener("new-token", "button", t!(account_new_token), None)}
+        <FormDialog
+            id="new-token"
+            title=t!(account_new_token_title)
+            action=CreateToken::PATH
+            submit=t!(account_create_token)
+        >
+            {token_list::name_and_expiry(t!(account_token_example))}
             <Select
                 name="max_role"
-                label="Highest role"
+                label=t!(account_token_cap)
                 choices=caps
-                hint="A limited token never acts above this role, and never as a superadmin."
+                hint=t!(account_token_cap_hint)
             />
         </FormDialog>
     };
     view! {
-        <Section title="Personal tokens" lead="For your own scripts." action=add.into_any()>
+        <Section id="personal-tokens" title=t!(account_tokens) lead=t!(account_tokens_lead) action=add.into_any()>
             {each(
                 move || data.read().tokens.data.clone(),
                 |token| token_list::row(&token, Some((RevokeToken::PATH, Vec::new()))),
             )}
-            {pager("tokens", "No tokens yet.", move || data.read().tokens.pagination)}
+            {pager("tokens", t!(account_tokens_empty), move || data.read().tokens.pagination)}
         </Section>
     }
     .into_any()

@@ -34,8 +34,11 @@ pub struct Plan {
 #[cfg(feature = "ssr")]
 fn verdicts(result: model::BulkResult) -> Vec<Verdict> {
     let skipped = result.skipped.into_iter().map(|row| {
-        let place = row.row.map(|row| format!("Row {row}: ")).unwrap_or_default();
-        Verdict { email: row.email, name: None, role: None, skipped: Some(place + &row.reason), link: None }
+        let reason = match row.row {
+            Some(number) => t!(bulk_row_skipped, row = number, reason = row.reason),
+            None => row.reason,
+        };
+        Verdict { email: row.email, name: None, role: None, skipped: Some(reason), link: None }
     });
     let created = result.created.into_iter().map(|created| match created {
         model::CreatedInvite::Sent(row) => {
@@ -65,12 +68,8 @@ async fn preview_invites(
     let by = visit.in_app::<InviteUsers>(&app).await?;
     let source = match (file.is_empty(), pasted.trim().is_empty()) {
         (true, _) => Source::Pasted(pasted),
-        (false, true) => Source::File(
-            STANDARD
-                .decode(file)
-                .map_err(|_| Error::invalid("file", "The file did not arrive whole. Choose it again."))?,
-        ),
-        (false, false) => return Err(Error::invalid("file", "Paste addresses or choose a file, not both.")),
+        (false, true) => Source::File(STANDARD.decode(file).map_err(|_| Error::invalid("file", t!(bulk_file_broken)))?),
+        (false, false) => return Err(Error::invalid("file", t!(bulk_two_sources))),
     };
     let (app, options) =
         (by.app_id(), Options { role: Some(role), custom_roles: Some(custom_roles.clone()), delivery, dry_run: true });
@@ -148,7 +147,7 @@ impl Import {
 
     fn download(self) {
         let line = |row: Verdict| {
-            let result = row.skipped.unwrap_or_else(|| "Invited".into());
+            let result = row.skipped.unwrap_or_else(|| t!(bulk_row_invited).into());
             let cells = [
                 row.email,
                 row.name.unwrap_or_default(),
@@ -191,25 +190,28 @@ pub fn dialog(scene: &Scene) -> AnyView {
             <Form action=PreviewInvites::PATH id="bulk" keep=true on_done=Some(previewed)>
                 <Field
                     name="pasted"
-                    label="Paste addresses"
+                    label=t!(bulk_paste)
                     kind="textarea"
-                    placeholder="ada@example.com, Grace <grace@example.com>"
+                    placeholder=t!(bulk_paste_example)
                 />
                 <Field
                     name="file"
-                    label="Or choose a file"
+                    label=t!(bulk_file)
                     kind="file"
-                    hint="CSV, TSV or xlsx with an Email column, and Name and Role if you like. Up to 10,000 rows."
+                    hint=t!(bulk_file_hint)
                 />
-                {invites::terms(&scene, "Role for rows that name none")}
-                <div class="actions">{closer("bulk", "Cancel")}<button class="button primary">"Preview"</button></div>
+                {invites::terms(&scene, t!(bulk_default_role))}
+                <div class="actions">
+                    {closer("bulk", t!(ui_cancel))}
+                    <button class="button primary">{t!(bulk_preview)}</button>
+                </div>
             </Form>
         }
         .into_any()
     };
     view! {
-        {opener("bulk", "button needs-js", "Invite many", "")}
-        <Dialog id="bulk" title="Invite many" wide=true on_close=closed>
+        {opener("bulk", "button needs-js", t!(bulk_title), None)}
+        <Dialog id="bulk" title=t!(bulk_title) wide=true on_close=closed>
             <div hidden=move || import.step.get() != Step::Choose>{each(move || [round.get()], form)}</div>
             {each(
                 move || Some(import.step.get()).filter(|step| *step != Step::Choose),
@@ -224,20 +226,21 @@ fn progress(import: Import, step: Step) -> AnyView {
     let (ui, rows) = (Ui::get(), import.rows());
     let good = rows.iter().filter(|row| row.skipped.is_none()).count();
     if step == Step::Sending {
-        let text = move || format!("Invited {} of {good}…", import.sent.get());
+        let text = move || t!(bulk_progress_count, sent = import.sent.get(), total = good);
         return view! {
             <div class="form">
                 <p role="status">{text}</p>
-                <progress max=good value=move || import.sent.get() aria-label="Progress"></progress>
+                <progress max=good value=move || import.sent.get() aria-label=t!(bulk_progress)></progress>
             </div>
         }
         .into_any();
     }
     let done = step == Step::Done;
-    let summary = format!("{good} {}, {} skipped.", if done { "invited" } else { "to invite" }, rows.len() - good);
+    let skipped = rows.len() - good;
+    let summary = if done { t!(bulk_result_summary, good, skipped) } else { t!(bulk_preview_summary, good, skipped) };
     let line = move |row: &Verdict| {
         let verdict = row.skipped.clone().map_or_else(
-            || badge("good", if done { "Invited" } else { "Ready" }),
+            || badge("good", if done { t!(bulk_row_invited) } else { t!(bulk_row_ready) }),
             |reason| view! { <span class="field-error">{reason}</span> }.into_any(),
         );
         view! {
@@ -251,16 +254,16 @@ fn progress(import: Import, step: Step) -> AnyView {
     };
     let buttons = if done {
         view! {
-            {closer("bulk", "Done")}
+            {closer("bulk", t!(ui_done))}
             <button id="bulk-next" class="button primary" type="button" on:click=move |_| import.download()>
-                "Download result"
+                {t!(bulk_download)}
             </button>
         }
         .into_any()
     } else {
         view! {
             <button class="button" type="button" on:click=move |_| import.step.set(Step::Choose)>
-                "Back"
+                {t!(bulk_back)}
             </button>
             <button
                 id="bulk-next"
@@ -269,13 +272,14 @@ fn progress(import: Import, step: Step) -> AnyView {
                 disabled=good == 0
                 on:click=move |_| import.send(ui)
             >
-                {format!("Send {}", counted(good as u64, "invite"))}
+                {t!(bulk_send, count = good)}
             </button>
         }
         .into_any()
     };
     let shown = RwSignal::new(ROWS_SHOWN);
     let (total, has_links) = (rows.len(), rows.iter().any(|row| row.link.is_some()));
+    let headers = [t!(ui_email), t!(ui_name), t!(ui_role), t!(bulk_verdict)].map(header);
     let lines = each(move || 0..shown.get().min(total), move |position| line(&rows[position]).into_any());
     view! {
         <div class="form">
@@ -285,17 +289,17 @@ fn progress(import: Import, step: Step) -> AnyView {
             {has_links
                 .then(|| alert(
                     "warn",
-                    "Download the result now. It has each person's link, and the links are not shown again.",
+                    t!(bulk_links_warning),
                 ))}
-            <div class="card scroll" tabindex="0" role="group" aria-label="Rows">
-                {table("verdicts", ["Email", "Name", "Role", "Verdict"].map(header).into(), lines)}
+            <div class="card scroll" tabindex="0" role="group" aria-label=t!(bulk_rows)>
+                {table("verdicts", headers.into(), lines)}
                 <div class="pager" hidden=move || total <= shown.get()>
                     <button
                         class="button small"
                         type="button"
                         on:click=move |_| shown.update(|shown| *shown += 5 * ROWS_SHOWN)
                     >
-                        "Show more rows"
+                        {t!(bulk_more_rows)}
                     </button>
                 </div>
             </div>

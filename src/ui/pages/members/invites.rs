@@ -12,12 +12,12 @@ impl Invite {
     fn outcome(self) -> Result<Outcome> {
         match self.link {
             Some(link) => Outcome::revealed(
-                "Invite link",
-                format!("Give this link to {}. Whoever has it can join.", self.email),
+                t!(invites_link_title),
+                t!(invites_link_note, email = self.email),
                 link,
                 Some(self.expires_at),
             ),
-            None => Outcome::said(format!("An invite is on its way to {}.", self.email)),
+            None => Outcome::said(t!(invites_sent, email = self.email)),
         }
     }
 }
@@ -45,32 +45,32 @@ async fn resend_invite(app: String, invite: InviteId, delivery: Option<Delivery>
 async fn revoke_invite(app: String, invite: InviteId) -> Result<Outcome> {
     let visit = door::visit()?;
     service::invites::revoke(&visit.ctx, visit.in_app(&app).await?, invite).await?;
-    Outcome::said("The invite is revoked.")
+    Outcome::said(t!(invites_revoked))
 }
 
 /// What single and bulk invites both ask.
 pub fn terms(scene: &Scene, role_label: &'static str) -> AnyView {
-    let deliveries = choices([("email", "Mail the link"), ("link", "Show me the link to pass on")]);
+    let deliveries = choices([("email", t!(invites_by_mail)), ("link", t!(invites_by_link))]);
     view! {
         {hidden("app", scene.app)}
         {role_select(role_label, &scene.grantable(Target::Newcomer), Role::User)}
-        <Checkboxes name="custom_roles" label="Custom roles" choices=custom_role_choices(&scene.custom_roles) />
+        <Checkboxes name="custom_roles" label=t!(ui_custom_roles) choices=custom_role_choices(&scene.custom_roles) />
         {if scene.sends_mail {
-            view! { <Select name="delivery" label="Delivery" choices=deliveries /> }.into_any()
+            view! { <Select name="delivery" label=t!(invites_delivery) choices=deliveries /> }.into_any()
         } else {
-            view! { <p class="hint">"This installation sends no mail, so you get a link to pass on."</p> }.into_any()
+            view! { <p class="hint">{t!(invites_without_mail)}</p> }.into_any()
         }}
     }
     .into_any()
 }
 
 pub fn dialog(scene: &Scene) -> AnyView {
-    let (scene, label) = (scene.clone(), if scene.sends_mail { "Send invite" } else { "Create invite" });
+    let (scene, label) = (scene.clone(), if scene.sends_mail { t!(invites_send) } else { t!(invites_create) });
     view! {
-        {opener("invite", "button primary", "Invite", "")}
-        <FormDialog id="invite" title="Invite someone" action=CreateInvite::PATH submit=label>
-            <Field name="email" label="Email" kind="email" placeholder="name@example.com" />
-            {terms(&scene, "Role")}
+        {opener("invite", "button primary", t!(invites_open), None)}
+        <FormDialog id="invite" title=t!(invites_title) action=CreateInvite::PATH submit=label>
+            <Field name="email" label=t!(ui_email) kind="email" placeholder=t!(ui_email_example) />
+            {terms(&scene, t!(ui_role))}
         </FormDialog>
     }
     .into_any()
@@ -88,8 +88,8 @@ pub fn section(data: Memo<Members>) -> AnyView {
     };
     let pagination = move || data.read().invites.as_ref().map_or(Pagination::NONE, |page| page.pagination);
     view! {
-        <Section title="Pending invites">
-            {each(rows, row)}{pager("invites", "No invite is waiting.", pagination)}
+        <Section id="pending-invites" title=t!(invites_pending)>
+            {each(rows, row)}{pager("invites", t!(invites_empty), pagination)}
         </Section>
     }
     .into_any()
@@ -98,43 +98,47 @@ pub fn section(data: Memo<Members>) -> AnyView {
 fn row((invite, scene): (Invite, Scene)) -> AnyView {
     let expired = invite.status == InviteStatus::Expired;
     let state = match (invite.mail_status, &invite.mail_error) {
-        _ if expired => badge("warn", "Expired"),
-        (None, _) => badge("", "Not mailed"),
-        (Some(MailStatus::Sent), _) => badge("good", "Mailed"),
-        (Some(MailStatus::Queued), None) => badge("", "Sending"),
-        (Some(MailStatus::Queued), Some(_)) => badge("warn", "Not sent yet, retrying"),
-        (Some(MailStatus::Failed), _) => badge("bad", "Delivery failed"),
+        _ if expired => badge("warn", t!(invites_state_expired)),
+        (None, _) => badge("", t!(invites_state_not_mailed)),
+        (Some(MailStatus::Sent), _) => badge("good", t!(invites_state_mailed)),
+        (Some(MailStatus::Queued), None) => badge("", t!(invites_state_sending)),
+        (Some(MailStatus::Queued), Some(_)) => badge("warn", t!(invites_state_retrying)),
+        (Some(MailStatus::Failed), _) => badge("bad", t!(invites_state_failed)),
     };
     let values = || vec![hidden("app", scene.app), hidden("invite", invite.id)];
-    let resend = |label, delivery| {
+    let email = &invite.email;
+    let resend = |label, name, delivery| {
         action_button(
             ResendInvite::PATH,
             label,
-            &format!("for {}", invite.email),
+            Some(name),
             values().into_iter().chain([hidden("delivery", delivery)]).collect(),
         )
     };
     let controls = (!scene.standing.archived).then(|| {
         let revoke = Confirm {
             id: format!("revoke-{}", invite.id),
-            label: "Revoke",
-            about: &format!("the invite to {}", invite.email),
-            consequence: "Its link stops working at once.",
+            label: t!(ui_revoke),
+            name: t!(invites_revoke_named, email),
+            question: t!(invites_revoke_question, email),
+            consequence: t!(invites_revoke_warning),
             action: RevokeInvite::PATH,
             values: values(),
         };
-        (scene.sends_mail.then(|| resend("Resend", "email")), resend("New link", "link"), revoke.draw())
+        let mail = scene.sends_mail.then(|| resend(t!(invites_resend), t!(invites_resend_named, email), "email"));
+        (mail, resend(t!(invites_new_link), t!(invites_new_link_named, email), "link"), revoke.draw())
     });
     let title = view! {
         <span class="truncate">{invite.email.clone()}</span>
         {state}
     };
+    let expiry = time(invite.expires_at);
     let detail = view! {
         {invite.role.label()}
         " "
         {custom_role_badges(&invite.custom_roles)}
-        {if expired { " · Expired " } else { " · Expires " }}
-        {time(invite.expires_at)}
+        " · "
+        {if expired { rich!(invites_expired, time = expiry) } else { rich!(invites_expires, time = expiry) }}
         {invite.mail_error.clone().map(|error| view! { <p class="field-error">{error}</p> })}
     };
     item(title, detail, controls.into_any())

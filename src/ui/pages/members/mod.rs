@@ -72,27 +72,31 @@ pub fn page() -> AnyView {
         };
         let roles = move || {
             let rungs = Role::ALL.iter().map(|role| (role.as_str(), role.label()));
-            [choices([("", "All roles")]), choices(rungs), custom_role_choices(&data.read().scene.custom_roles)]
-                .concat()
+            [
+                choices([("", t!(members_all_roles))]),
+                choices(rungs),
+                custom_role_choices(&data.read().scene.custom_roles),
+            ]
+            .concat()
         };
         let headers = vec![
-            sort_header("name", "Name"),
-            sort_header("role", "Role"),
-            header("Custom roles"),
-            sort_header("joined_at", "Joined"),
+            sort_header("name", t!(ui_name)),
+            sort_header("role", t!(ui_role)),
+            header(t!(ui_custom_roles)),
+            sort_header("joined_at", t!(members_joined)),
             actions_header(),
         ];
         let rows = move || data.read().members.data.iter().map(|member| (member.clone(), scene())).collect::<Vec<_>>();
         view! {
-            {page_header("Members", "Who is in this app, and what each may do.", actions.into_any())}
+            {page_header(t!(members_title), t!(members_lead), actions.into_any())}
             {archived_notice(move || data.read().scene.standing.archived)}
             <Filters>
-                {filter_input("search", "q", "Search by name or address")}
-                {filter_select("role", "Filter by role", roles)}
+                {filter_input("search", "q", t!(ui_search_people))}
+                {filter_select("role", t!(members_role_filter), roles)}
             </Filters>
             <div class="card">
                 {table("members", headers, each(rows, row::draw))}
-                {pager("page", "No member matches.", move || data.read().members.pagination)}
+                {pager("page", t!(members_empty), move || data.read().members.pagination)}
             </div>
             {when(move || data.read().invites.is_some(), move || invites::section(data))}
         }

@@ -12,7 +12,7 @@ async fn set_role(app: String, user: UserId, role: String) -> Result<Outcome> {
     let visit = door::visit()?;
     let changes = model::MemberChanges { role: Some(role), custom_roles: None };
     let member = service::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
-    Outcome::said(format!("{} is now {}.", member.name, member.role.with_article()))
+    Outcome::said(t!(members_role_changed, name = member.name, role = member.role.with_article()))
 }
 
 #[server(prefix = "/fn/user", endpoint = "members/set-custom-roles")]
@@ -20,7 +20,7 @@ async fn set_custom_roles(app: String, user: UserId, #[server(default)] custom_r
     let visit = door::visit()?;
     let changes = model::MemberChanges { role: None, custom_roles: Some(custom_roles) };
     let member = service::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
-    Outcome::said(format!("The custom roles of {} are saved.", member.name))
+    Outcome::said(t!(members_custom_roles_saved, name = member.name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "members/remove")]
@@ -28,9 +28,9 @@ async fn remove_member(app: String, user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
     service::members::remove(&visit.ctx, visit.in_app(&app).await?, user).await?;
     if visit.signed_in()?.id() == user {
-        Outcome::moved("You have left the app.", "/")
+        Outcome::moved(t!(members_left), "/")
     } else {
-        Outcome::said("The member is removed.")
+        Outcome::said(t!(members_removed))
     }
 }
 
@@ -38,13 +38,13 @@ pub fn draw((member, scene): (Member, Scene)) -> AnyView {
     let is_me = scene.me == Some(member.user_id);
     let target = Target::member(member.role, is_me);
     let badges = view! {
-        {is_me.then(|| badge("", "You"))}
+        {is_me.then(|| badge("", t!(members_you)))}
         {(member.status != UserStatus::Active).then(|| status_badge(member.status))}
         {(member.has_second_factor == Some(true))
             .then(|| {
                 view! {
-                    <span class="badge good" title="Has a second factor">
-                        "2FA"
+                    <span class="badge good" title=t!(members_has_second_factor)>
+                        {t!(ui_second_factor_badge)}
                     </span>
                 }
             })}
@@ -95,7 +95,7 @@ fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
             class="button small role"
             type="button"
             popovertarget=menu.clone()
-            aria-label=format!("{}: change the role of {}", held.label(), member.name)
+            aria-label=t!(members_change_role, role = held.label(), name = member.name)
         >
             {held.label()}
             {icon(Icon::Chevron)}
@@ -120,15 +120,21 @@ fn stepping_down(me: &Member, scene: &Scene, roles: Vec<Role>) -> AnyView {
             type="button"
             command="show-modal"
             commandfor="own-role"
-            aria-label=format!("{}: change your own role", held.label())
+            aria-label=t!(members_change_own_role, role = held.label())
         >
             {held.label()}
             {icon(Icon::Chevron)}
         </button>
-        <FormDialog id="own-role" title="Change your own role?" action=SetRole::PATH submit="Change role" danger=true>
+        <FormDialog
+            id="own-role"
+            title=t!(members_own_role_question)
+            action=SetRole::PATH
+            submit=t!(members_own_role_submit)
+            danger=true
+        >
             {values}
-            <p>"With a lower role you no longer manage members, and only another admin can give this one back."</p>
-            {role_select("Role", &roles, held)}
+            <p>{t!(members_own_role_warning)}</p>
+            {role_select(t!(ui_role), &roles, held)}
         </FormDialog>
     }
     .into_any()
@@ -140,38 +146,45 @@ fn custom_role_editor(member: &Member, scene: &Scene) -> AnyView {
     }
     let (id, values) = (format!("custom-{}", member.user_id), identity(member, scene));
     let (choices, held) = (custom_role_choices(&scene.custom_roles), member.custom_roles.clone());
+    let (label, name) = if held.is_empty() {
+        let label = view! {
+            <span data-narrow=t!(members_add_custom_role)>
+                <span>{t!(ui_add)}</span>
+            </span>
+        };
+        (label.into_any(), t!(members_add_custom_roles_named, name = member.name))
+    } else {
+        (t!(ui_edit).into_any(), t!(members_edit_custom_roles_named, name = member.name))
+    };
     view! {
-        {opener(
-            &id,
-            "button small quiet",
-            if held.is_empty() { "Add" } else { "Edit" },
-            &format!("custom roles of {}", member.name),
-        )}
+        {opener(&id, "button small quiet", label, Some(name))}
         <FormDialog
             id=id.clone()
-            title=format!("Custom roles of {}", member.name)
+            title=t!(members_custom_roles_title, name = member.name)
             action=SetCustomRoles::PATH
-            submit="Save"
+            submit=t!(ui_save)
         >
             {values}
-            <Checkboxes name="custom_roles" label="Besides their role, they are" choices=choices checked=held />
+            <Checkboxes name="custom_roles" label=t!(members_custom_roles_legend) choices=choices checked=held />
         </FormDialog>
     }
     .into_any()
 }
 
 fn removal(member: &Member, scene: &Scene, target: Target, is_me: bool) -> AnyView {
-    let (label, about, consequence) = if is_me {
+    let (label, name, question, consequence) = if is_me {
         (
-            "Leave",
-            "this app",
-            "You lose access at once, and need a new invite to come back. Your resources go to the owner.",
+            t!(members_leave),
+            t!(members_leave_named).into(),
+            t!(members_leave_question).into(),
+            t!(members_leave_warning),
         )
     } else {
         (
-            "Remove",
-            member.name.as_str(),
-            "They lose access at once. Their shares and custom roles are dropped, and their resources go to the owner.",
+            t!(ui_remove),
+            t!(ui_remove_named, name = member.name),
+            t!(ui_remove_question, name = member.name),
+            t!(members_remove_warning),
         )
     };
     match judge_member_change(scene.standing, target, MemberChange::Remove) {
@@ -180,14 +193,15 @@ fn removal(member: &Member, scene: &Scene, target: Target, is_me: bool) -> AnyVi
         Ok(()) => Confirm {
             id: format!("remove-{}", member.user_id),
             label,
-            about,
+            name,
+            question,
             consequence,
             action: RemoveMember::PATH,
             values: identity(member, scene),
         }
         .draw(),
         Err(Refusal::OwnerMustStay) if scene.standing.holds(Capability::TransferOwnership) => {
-            blocked(label, "Transfer ownership first")
+            blocked(label, t!(members_owner_must_stay))
         }
         Err(_) => nothing(),
     }

@@ -19,13 +19,15 @@ pub struct TypedCondition {
     value: String,
 }
 
-const KINDS: [(&str, &str); 5] = [
-    ("text", "Text"),
-    ("number", "Number"),
-    ("boolean", "True or false"),
-    ("id", "The user's id"),
-    ("email", "The user's email"),
-];
+fn kind_choices() -> Choices {
+    choices([
+        ("text", t!(permissions_kind_text)),
+        ("number", t!(permissions_kind_number)),
+        ("boolean", t!(permissions_kind_boolean)),
+        ("id", t!(permissions_kind_id)),
+        ("email", t!(permissions_kind_email)),
+    ])
+}
 
 impl TypedCondition {
     fn of(condition: &Condition) -> Self {
@@ -56,12 +58,17 @@ impl TypedCondition {
 
     fn into_draft(self) -> Result<ConditionDraft, String> {
         let one = |text: &str| match self.kind.as_str() {
-            "number" => {
-                text.trim().parse().map(Value::Number).map_err(|_| format!("{} is not a number.", model::quoted(text)))
-            }
-            "boolean" => {
-                text.trim().to_ascii_lowercase().parse().map(Value::Bool).map_err(|_| "Type true or false.".to_owned())
-            }
+            "number" => text
+                .trim()
+                .parse()
+                .map(Value::Number)
+                .map_err(|_| t!(permissions_not_a_number, value = model::quoted(text))),
+            "boolean" => text
+                .trim()
+                .to_ascii_lowercase()
+                .parse()
+                .map(Value::Bool)
+                .map_err(|_| t!(permissions_not_a_boolean).to_owned()),
             _ => Ok(text.into()),
         };
         let as_json = Some(&self.value)
@@ -109,7 +116,7 @@ async fn save_policy(
         Some(id) => service::policies::replace(&visit.ctx, by, id, draft).await?,
         None => service::policies::create(&visit.ctx, by, draft).await?,
     };
-    Outcome::said("The policy is saved.")
+    Outcome::said(t!(permissions_policy_saved))
 }
 
 #[derive(Clone, Copy)]
@@ -138,28 +145,28 @@ pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
         <div class="contents" on:reset=reset>
             <FormDialog
                 id=id
-                title=if is_new { "New policy" } else { "Edit policy" }
+                title=if is_new { t!(permissions_new_policy) } else { t!(permissions_edit_policy) }
                 action=SavePolicy::PATH
-                submit="Save policy"
+                submit=t!(permissions_save_policy)
                 wide=true
             >
                 {hidden("app", app)}
                 {existing.map(|id| hidden("policy", id))}
-                <Checkboxes name="roles" label="Who" choices=who checked=roles />
+                <Checkboxes name="roles" label=t!(permissions_who) choices=who checked=roles />
                 <div class="columns">
                     <Field
                         name="action"
-                        label="Action"
+                        label=t!(permissions_action)
                         value=action
                         placeholder="read"
-                        hint="read, create, update, delete, or your own word"
+                        hint=t!(permissions_action_hint)
                     />
                     <Field
                         name="entity"
-                        label="Entity"
+                        label=t!(permissions_entity)
                         value=entity
-                        placeholder="invoice"
-                        hint="The kind of row in your application"
+                        placeholder=t!(permissions_entity_example)
+                        hint=t!(permissions_entity_hint)
                     />
                 </div>
                 {condition_rows(conditions.iter().map(TypedCondition::of).collect(), rows)}
@@ -183,12 +190,23 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
         let name = |part: &str| format!("conditions[{index}][{part}]");
         let operators = choices(Operator::ALL.iter().map(|operator| (operator.as_str(), operator.label())));
         view! {
-            <div class="columns condition" role="group" aria-label=format!("Condition {}", index + 1)>
-                <Field name=name("field") label="Field" value=field placeholder="status" />
-                <Select name=name("operator") label="Operator" choices=operators value=operator />
-                <Select name=name("kind") label="Type" choices=choices(KINDS) value=kind />
-                <Field name=name("value") label="Value" value=value />
-                <button class="icon-button needs-js" type="button" aria-label="Remove" title="Remove" on:click=remove>
+            <div class="columns condition" role="group" aria-label=t!(permissions_condition, number = index + 1)>
+                <Field
+                    name=name("field")
+                    label=t!(permissions_field)
+                    value=field
+                    placeholder=t!(permissions_field_example)
+                />
+                <Select name=name("operator") label=t!(permissions_operator) choices=operators value=operator />
+                <Select name=name("kind") label=t!(permissions_kind) choices=kind_choices() value=kind />
+                <Field name=name("value") label=t!(permissions_value) value=value />
+                <button
+                    class="icon-button needs-js"
+                    type="button"
+                    aria-label=t!(ui_remove)
+                    title=t!(ui_remove)
+                    on:click=remove
+                >
                     {icon(Icon::Cross)}
                 </button>
             </div>
@@ -197,14 +215,14 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
     };
     view! {
         <fieldset class="field">
-            <legend>"Only when all of these hold"</legend>
+            <legend>{t!(permissions_conditions)}</legend>
             {each(move || (0..rows.get().count).zip(std::iter::repeat(rows.get().resets)), row)}
             <p class="hint">
                 {move || {
                     if rows.get().count == 0 {
-                        "With no condition, the policy covers every row."
+                        t!(permissions_no_conditions_hint)
                     } else {
-                        "Separate a list's values with commas."
+                        t!(permissions_conditions_hint)
                     }
                 }}
             </p>
@@ -214,7 +232,7 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
                     type="button"
                     on:click=move |_| rows.update(|rows| rows.count += 1)
                 >
-                    "Add condition"
+                    {t!(permissions_add_condition)}
                 </button>
             </div>
         </fieldset>

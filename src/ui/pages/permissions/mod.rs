@@ -45,8 +45,8 @@ pub fn page() -> AnyView {
     loaded(load_permissions, |data| {
         view! {
             {page_header(
-                "Permissions",
-                "What each role may do, and the rules for your application's own data.",
+                t!(permissions_title),
+                t!(permissions_lead),
                 nothing(),
             )}
             {archived_notice(move || data.read().scene.standing.archived)}
@@ -60,7 +60,10 @@ pub fn page() -> AnyView {
 }
 
 fn matrix() -> AnyView {
-    let cell = |has: bool| view! { <td>{has.then(|| icon(Icon::Check))}<span class="sr-only">{if has { "Yes" } else { "No" }}</span></td> };
+    let cell = |has: bool| {
+        let word = if has { t!(permissions_held) } else { t!(permissions_not_held) };
+        view! { <td>{has.then(|| icon(Icon::Check))}<span class="sr-only">{word}</span></td> }
+    };
     let row = move |capability: &Capability| {
         view! {
             <tr>
@@ -77,9 +80,9 @@ fn matrix() -> AnyView {
         }
         .into_any()
     };
-    let headers = [header("Capability")].into_iter().chain(Role::ALL.iter().map(column)).collect();
+    let headers = [header(t!(permissions_capability))].into_iter().chain(Role::ALL.iter().map(column)).collect();
     view! {
-        <Section title="Roles" lead="Each role has everything that the one before it has.">
+        <Section id="roles" title=t!(permissions_roles) lead=t!(permissions_roles_lead)>
             {table("matrix", headers, Capability::ALL.iter().map(row).collect_view().into_any())}
         </Section>
     }

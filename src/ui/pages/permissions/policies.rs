@@ -11,15 +11,15 @@ use crate::{
 async fn delete_policy(app: String, policy: PolicyId) -> Result<Outcome> {
     let visit = door::visit()?;
     service::policies::delete(&visit.ctx, visit.in_app(&app).await?, policy).await?;
-    Outcome::said("The policy is deleted.")
+    Outcome::said(t!(permissions_policy_deleted))
 }
 
 #[server(prefix = "/fn/user", endpoint = "policies/add-starter")]
 async fn add_starter(app: String, starter: Starter) -> Result<Outcome> {
     let visit = door::visit()?;
     match service::policies::add_starter(&visit.ctx, visit.in_app(&app).await?, starter).await? {
-        0 => Outcome::said("The app has all of that set already."),
-        _ => Outcome::said("The starter set is added."),
+        0 => Outcome::said(t!(permissions_starter_present)),
+        _ => Outcome::said(t!(permissions_starter_added)),
     }
 }
 
@@ -29,17 +29,22 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
         |scene| {
             let app = scene.app;
             view! {
-                {opener("starter", "button", "Add a starter set", "")}
-                <FormDialog id="starter" title="Add a starter set" action=AddStarter::PATH submit="Add set">
+                {opener("starter", "button", t!(permissions_starter_title), None)}
+                <FormDialog
+                    id="starter"
+                    title=t!(permissions_starter_title)
+                    action=AddStarter::PATH
+                    submit=t!(permissions_starter_submit)
+                >
                     {hidden("app", app)}
                     <Select
                         name="starter"
-                        label="Set"
+                        label=t!(permissions_starter)
                         choices=starter_choices()
-                        hint="Your own roles and policies stay as they are."
+                        hint=t!(permissions_starter_hint)
                     />
                 </FormDialog>
-                {opener("new-policy", "button primary", "New policy", "")}
+                {opener("new-policy", "button primary", t!(permissions_new_policy), None)}
                 {builder::dialog("new-policy".into(), &scene, None)}
             }
             .into_any()
@@ -57,46 +62,39 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
     let pagination = move || data.read().policies.as_ref().map_or(Pagination::NONE, |page| page.pagination);
     view! {
         <Section
-            title="Policies"
-            lead="An action is allowed if any policy matches. App admins and the owner need none."
+            id="policies"
+            title=t!(permissions_policies)
+            lead=t!(permissions_policies_lead)
             action=add
         >
             {each(rows, row)}
-            {pager("page", "No policies yet, so only app admins and the owner pass checks on your data.", pagination)}
+            {pager("page", t!(permissions_policies_empty), pagination)}
         </Section>
     }
     .into_any()
 }
 
 fn row((policy, scene): (Policy, Scene)) -> AnyView {
-    let conditions: Vec<String> = policy.conditions.iter().map(Condition::sentence).collect();
-    let detail =
-        if conditions.is_empty() { "On every row".into() } else { format!("When {}", conditions.join(" and ")) };
+    let conditions = policy.conditions.iter().map(Condition::sentence);
+    let detail = conditions
+        .reduce(|conditions, next| t!(permissions_conditions_and, conditions, next))
+        .map_or_else(|| t!(permissions_unconditional).into(), |conditions| t!(permissions_conditional, conditions));
     let controls = scene.may_edit().then(|| {
-        let (id, about) = (format!("edit-{}", policy.id), format!("the policy to {}", policy.what()));
-        let (consequence, values) = (
-            "What only this policy allows is denied from the next request.",
-            vec![hidden("app", scene.app), hidden("policy", policy.id)],
-        );
+        let (id, what) = (format!("edit-{}", policy.id), policy.what());
+        let (consequence, values) =
+            (t!(permissions_delete_policy_warning), vec![hidden("app", scene.app), hidden("policy", policy.id)]);
         let delete = Confirm {
             id: format!("delete-{}", policy.id),
-            label: "Delete",
-            about: &about,
+            label: t!(ui_delete),
+            name: t!(permissions_delete_policy_named, what),
+            question: t!(permissions_delete_policy_question, what),
             consequence,
             action: DeletePolicy::PATH,
             values,
         };
-        (opener(&id, "button small", "Edit", &about), builder::dialog(id, &scene, Some(policy.clone())), delete.draw())
+        let edit = opener(&id, "button small", t!(ui_edit), Some(t!(permissions_edit_policy_named, what)));
+        (edit, builder::dialog(id, &scene, Some(policy.clone())), delete.draw())
     });
-    item(
-        view! {
-            <span class="sentence policy">
-                <b>{policy.who().join(", ")}</b>
-                " may "
-                <b>{policy.what()}</b>
-            </span>
-        },
-        detail,
-        controls.into_any(),
-    )
+    let sentence = rich!(permissions_policy, who = bold(policy.who().join(", ")), what = bold(policy.what()));
+    item(view! { <span class="sentence policy">{sentence}</span> }, detail, controls.into_any())
 }

@@ -26,7 +26,7 @@ async fn try_check(
     let user_id =
         if let Some(address) = member { Some(decisions::member_by_address(ctx, &by, &address).await?) } else { None };
     let record = record.map(|json| serde_json::from_str(&json)).transpose();
-    let record = record.map_err(|cause| format!("The record is not a JSON object: {cause}.")).in_field("record")?;
+    let record = record.map_err(|cause| t!(permissions_trial_bad_record, cause)).in_field("record")?;
     let (entity, action) = (entity.trim().to_owned(), action.trim().to_owned());
     let request = model::FilterRequest {
         entity: entity.clone(),
@@ -49,19 +49,30 @@ async fn try_check(
 pub fn section(data: Memo<Permissions>) -> AnyView {
     let answer = RwSignal::new(None::<Answer>);
     let answered = Callback::new(move |json: String| answer.set(serde_json::from_str(&json).ok()));
-    let member =
-        || view! { <Field name="member" label="Member" list="trial-members" placeholder="Yourself" /> }.into_any();
+    let member = || {
+        view! {
+            <Field
+                name="member"
+                label=t!(permissions_trial_member)
+                list="trial-members"
+                placeholder=t!(permissions_trial_yourself)
+            />
+        }
+        .into_any()
+    };
     let draw = |Answer { allowed, reason, sql: [postgres, sqlite] }| {
+        let verdict = if allowed {
+            alert("good", t!(permissions_trial_allowed, reason))
+        } else {
+            alert("error", t!(permissions_trial_denied, reason))
+        };
         view! {
             <div class="form answer">
-                {alert(
-                    if allowed { "good" } else { "error" },
-                    format!("{}. {reason}", if allowed { "Allowed" } else { "Denied" }),
-                )} <details open>
-                    <summary>"The same decision for a list, on Postgres"</summary>
+                {verdict} <details open>
+                    <summary>{t!(permissions_trial_postgres)}</summary>
                     {code_block(postgres)}
                 </details> <details>
-                    <summary>"On SQLite"</summary>
+                    <summary>{t!(permissions_trial_sqlite)}</summary>
                     {code_block(sqlite)}
                 </details>
             </div>
@@ -69,24 +80,24 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
         .into_any()
     };
     view! {
-        <Section title="Try it" lead="Ask what your application would ask, and see the answer with its reason.">
+        <Section id="try-it" title=t!(permissions_trial) lead=t!(permissions_trial_lead)>
             <Form action=TryCheck::PATH keep=true on_done=Some(answered)>
                 {each(move || [data.read().scene.app], |app| hidden("app", app))}
                 <div class="columns">
                     {when(move || data.read().scene.standing.administers(), member)}
-                    <Field name="action" label="Action" placeholder="update" />
-                    <Field name="entity" label="Entity" placeholder="invoice" />
-                    <Field name="uid" label="Resource uid" placeholder="Optional" />
+                    <Field name="action" label=t!(permissions_action) placeholder="update" />
+                    <Field name="entity" label=t!(permissions_entity) placeholder=t!(permissions_entity_example) />
+                    <Field name="uid" label=t!(permissions_trial_uid) placeholder=t!(ui_optional) />
                 </div>
                 <Field
                     name="record"
-                    label="Record"
+                    label=t!(permissions_trial_record)
                     kind="textarea"
                     placeholder=r#"{"status": "draft", "total": 950}"#
                 />
-                {script_hint("Trying a check needs JavaScript.")}
+                {script_hint(t!(permissions_trial_needs_script))}
                 <div class="actions">
-                    <button class="button primary needs-js">"Check"</button>
+                    <button class="button primary needs-js">{t!(permissions_trial_submit)}</button>
                 </div>
             </Form>
             {suggestions("trial-members", move || data.read().members.clone())}

@@ -9,8 +9,6 @@ use crate::{
     ui::prelude::*,
 };
 
-const PARENT_HINT: &str = "As type/uid. Leave it empty for the top.";
-
 #[server(prefix = "/fn/user", endpoint = "resources/create")]
 async fn create_resource(
     app: String,
@@ -28,7 +26,7 @@ async fn create_resource(
         parent: Some(parent.as_deref().map(super::parse_reference)),
     };
     let resource = service::resources::register(&visit.ctx, visit.in_app(&app).await?, key, changes).await?;
-    Outcome::said(format!("{} is created.", resource.name))
+    Outcome::said(t!(resources_created, name = resource.name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "resources/update")]
@@ -41,27 +39,27 @@ async fn update_resource(app: String, resource: String, name: String, parent: Op
         owner_id: None,
         parent: Some(parent.as_deref().map(super::parse_reference)),
     };
-    Outcome::said(format!("{} is saved.", service::resources::put(&visit.ctx, by, key, changes).await?.name))
+    Outcome::said(t!(resources_saved, name = service::resources::put(&visit.ctx, by, key, changes).await?.name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "resources/delete")]
 async fn delete_resource(app: String, resource: String) -> Result<Outcome> {
     let visit = door::visit()?;
     service::resources::delete(&visit.ctx, visit.in_app(&app).await?, &super::parse_reference(&resource)).await?;
-    Outcome::said("The resource is deleted.")
+    Outcome::said(t!(resources_deleted))
 }
 
 pub fn creation(app: AppId) -> AnyView {
     view! {
-        {opener("new-resource", "button primary", "New resource", "")}
-        <FormDialog id="new-resource" title="New resource" action=CreateResource::PATH submit="Create">
+        {opener("new-resource", "button primary", t!(resources_new), None)}
+        <FormDialog id="new-resource" title=t!(resources_new) action=CreateResource::PATH submit=t!(resources_create)>
             {hidden("app", app)}
-            <Field name="name" label="Name" />
+            <Field name="name" label=t!(ui_name) />
             <div class="columns">
-                <Field name="type" label="Type" placeholder="project" />
-                <Field name="uid" label="Uid" placeholder="Optional" />
+                <Field name="type" label=t!(resources_type) placeholder=t!(resources_type_example) />
+                <Field name="uid" label=t!(resources_uid) placeholder=t!(ui_optional) />
             </div>
-            <Field name="parent" label="Inside" list="parents" hint=PARENT_HINT />
+            <Field name="parent" label=t!(resources_parent) list="parents" hint=t!(resources_parent_hint) />
         </FormDialog>
     }
     .into_any()
@@ -81,27 +79,37 @@ pub fn controls(resource: &Resource) -> AnyView {
     let (id, values, name, can_manage) =
         (format!("edit-{:x}", hasher.finish()), identity(resource), resource.name.clone(), resource.can_manage);
     let parent = resource.parent.as_ref().map(|parent| format!("{}/{}", parent.kind, parent.uid)).unwrap_or_default();
-    let consequence = "Everything inside it goes too, with all their shares. This cannot be undone.";
+    let consequence = t!(resources_delete_warning);
     let delete = Confirm {
         id: format!("{id}-delete"),
-        label: "Delete",
-        about: &resource.name,
+        label: t!(ui_delete),
+        name: t!(ui_delete_named, name),
+        question: t!(ui_delete_question, name),
         consequence,
         action: DeleteResource::PATH,
         values: identity(resource),
     };
+    let (label, button_name, title) = if can_manage {
+        (t!(ui_edit), t!(ui_edit_named, name), t!(resources_edit_title, name))
+    } else {
+        (t!(resources_rename), t!(resources_rename_named, name), t!(resources_rename_named, name))
+    };
     view! {
-        {opener(&id, "button small", if can_manage { "Edit" } else { "Rename" }, &name)}
-        <FormDialog
-            id=id.clone()
-            title=format!("{} {name}", if can_manage { "Rename or move" } else { "Rename" })
-            action=UpdateResource::PATH
-            submit="Save"
-        >
+        {opener(&id, "button small", label, Some(button_name))}
+        <FormDialog id=id.clone() title=title action=UpdateResource::PATH submit=t!(ui_save)>
             {values}
-            <Field name="name" label="Name" value=name />
+            <Field name="name" label=t!(ui_name) value=name />
             {if can_manage {
-                view! { <Field name="parent" label="Inside" value=parent list="parents" hint=PARENT_HINT /> }.into_any()
+                view! {
+                    <Field
+                        name="parent"
+                        label=t!(resources_parent)
+                        value=parent
+                        list="parents"
+                        hint=t!(resources_parent_hint)
+                    />
+                }
+                .into_any()
             } else {
                 hidden("parent", parent)
             }}

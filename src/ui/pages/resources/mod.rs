@@ -67,8 +67,8 @@ pub fn page() -> AnyView {
         };
         view! {
             {page_header(
-                "Resources",
-                "What you can reach. A share covers everything inside the shared resource.",
+                t!(resources_title),
+                t!(resources_lead),
                 each(writable_app, edit::creation),
             )}
             {archived_notice(move || data.read().standing.archived)}
@@ -76,7 +76,7 @@ pub fn page() -> AnyView {
                 {each(rows, row)}
                 {pager(
                     "page",
-                    "Nothing here yet. Resources appear when they are registered or shared with you.",
+                    t!(resources_empty),
                     move || data.read().outline.pagination,
                 )}
             </div>
@@ -90,15 +90,14 @@ pub fn page() -> AnyView {
 
 fn row(((depth, resource), archived): ((usize, Resource), bool)) -> AnyView {
     let (address, own) = (own_address(), reference(&resource));
-    let label = if resource.can_manage && !archived { "Share" } else { "Access" };
+    let (label, name) = if resource.can_manage && !archived {
+        (t!(resources_share), t!(resources_share_named, name = resource.name))
+    } else {
+        (t!(resources_access), t!(resources_access_named, name = resource.name))
+    };
     let controls = view! {
         {badge("", resource.level.label())}
-        <a
-            class="button small"
-            href=move || address.read().with(&[("share", &own)])
-            data-noscroll
-            aria-label=format!("{label} {}", resource.name)
-        >
+        <a class="button small" href=move || address.read().with(&[("share", &own)]) data-noscroll aria-label=name>
             {label}
         </a>
         {(!archived).then(|| edit::controls(&resource))}

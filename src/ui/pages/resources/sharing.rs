@@ -20,14 +20,14 @@ async fn grant_share(app: String, resource: String, user: String, level: Level) 
     let share =
         service::shares::grant(&visit.ctx, visit.in_app(&app).await?, &super::parse_reference(&resource), &user, level)
             .await?;
-    Outcome::said(format!("Shared with {}.", share.name))
+    Outcome::said(t!(resources_shared, name = share.name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "shares/revoke")]
 async fn revoke_share(app: String, resource: String, user: String) -> Result<Outcome> {
     let visit = door::visit()?;
     service::shares::revoke(&visit.ctx, visit.in_app(&app).await?, &super::parse_reference(&resource), &user).await?;
-    Outcome::said("The share is revoked.")
+    Outcome::said(t!(resources_revoked))
 }
 
 pub fn dialog(data: Memo<Resources>) -> AnyView {
@@ -50,21 +50,21 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
         view! {
             <Dialog
                 id="share"
-                title=format!("Access to {}", resource.name)
+                title=t!(resources_access_title, name = resource.name)
                 wide=true
                 open=true
                 on_close=Callback::new(move |()| ui.replace(&without_dialog()))
             >
                 {form}
                 <div class="card">
-                    {item(owner.name, owner.email, badge("", "Owner"))}
+                    {item(owner.name, owner.email, badge("", t!(resources_owner)))}
                     {each(shares, move |share| row(&share, editable.as_ref()))}
-                    {pager("shares", "Not shared with anyone.", pagination)}
+                    {pager("shares", t!(resources_no_shares), pagination)}
                 </div>
                 <div class="spread">
-                    <p class="hint">"App admins and the owners of parent resources also have access."</p>
+                    <p class="hint">{t!(resources_access_hint)}</p>
                     <a class="button" href=without_dialog() data-noscroll>
-                        "Done"
+                        {t!(ui_done)}
                     </a>
                 </div>
                 {toast_in_dialog()}
@@ -79,9 +79,15 @@ fn share_form(resource: &Resource) -> AnyView {
     view! {
         <Form action=GrantShare::PATH>
             {values} <div class="columns with-button">
-                <Field name="user" label="Share with" kind="email" list="members" placeholder="name@example.com" />
-                <Select name="level" label="Level" choices=levels />
-                <button class="button primary">"Share"</button>
+                <Field
+                    name="user"
+                    label=t!(resources_share_with)
+                    kind="email"
+                    list="members"
+                    placeholder=t!(ui_email_example)
+                />
+                <Select name="level" label=t!(resources_level) choices=levels />
+                <button class="button primary">{t!(resources_share)}</button>
             </div>
         </Form>
     }
@@ -89,28 +95,26 @@ fn share_form(resource: &Resource) -> AnyView {
 }
 
 fn row(share: &Share, editable: Option<&Resource>) -> AnyView {
-    let source = if share.source == ShareSource::Direct {
-        "Direct".into()
-    } else {
-        format!("Inherited from {}", share.resource_name)
+    let (resource, granter) = (&share.resource_name, share.granted_by.as_ref().map(|granter| &granter.name));
+    let source = match (share.source == ShareSource::Direct, granter) {
+        (true, None) => t!(resources_share_direct).into(),
+        (true, Some(granter)) => t!(resources_share_direct_by, granter),
+        (false, None) => t!(resources_share_inherited, resource),
+        (false, Some(granter)) => t!(resources_share_inherited_by, resource, granter),
     };
-    let granter = share.granted_by.as_ref().map(|granter| format!(", by {}", granter.name)).unwrap_or_default();
     let revoke = editable.filter(|_| share.source == ShareSource::Direct).map(|resource| {
         let values = identity(resource).into_iter().chain([hidden("user", share.user_id)]).collect();
-        let consequence = "They also lose what they inherit from it.";
+        let consequence = t!(resources_revoke_warning);
         Confirm {
             id: format!("unshare-{}", share.user_id),
-            label: "Revoke",
-            about: &format!("the share of {}", share.name),
+            label: t!(ui_revoke),
+            name: t!(resources_revoke_named, name = share.name),
+            question: t!(resources_revoke_question, name = share.name),
             consequence,
             action: RevokeShare::PATH,
             values,
         }
         .draw()
     });
-    item(
-        share.name.clone(),
-        format!("{} · {source}{granter}", share.email),
-        (badge("", share.level.label()), revoke).into_any(),
-    )
+    item(share.name.clone(), format!("{} · {source}", share.email), (badge("", share.level.label()), revoke).into_any())
 }

@@ -1,4 +1,3 @@
-use super::new::SUPERADMIN_HINT;
 use crate::{
     model::{LAST_SUPERADMIN, Membership, User, UserId, UserStatus},
     ui::prelude::*,
@@ -40,9 +39,9 @@ async fn update_user(
 ) -> Result<Outcome> {
     let visit = door::visit()?;
     let changes = model::UserChanges { email: Some(email), name: Some(name), is_superadmin: Some(is_superadmin) };
-    Outcome::said(format!(
-        "{} is saved.",
-        service::users::update(&visit.ctx, &visit.superadmin()?, user, changes).await?.name
+    Outcome::said(t!(
+        users_saved,
+        name = service::users::update(&visit.ctx, &visit.superadmin()?, user, changes).await?.name
     ))
 }
 
@@ -51,14 +50,14 @@ async fn disable_user(user: UserId, confirm: String) -> Result<Outcome> {
     let visit = door::visit()?;
     let by = visit.superadmin()?;
     door::require_typed(&confirm, &service::users::get(&visit.ctx, &by, user).await?.user.email)?;
-    Outcome::said(format!("{} is disabled.", service::users::disable(&visit.ctx, &by, user).await?.name))
+    Outcome::said(t!(users_disabled, name = service::users::disable(&visit.ctx, &by, user).await?.name))
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "users/enable")]
 pub async fn enable_user(user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
     let user = service::users::enable(&visit.ctx, &visit.superadmin()?, user).await?;
-    Outcome::moved(format!("{} is enabled.", user.name), format!("/settings/users/{}/edit", user.id))
+    Outcome::moved(t!(users_enabled, name = user.name), format!("/settings/users/{}/edit", user.id))
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "users/delete")]
@@ -67,24 +66,24 @@ async fn delete_user(user: UserId, confirm: String) -> Result<Outcome> {
     let by = visit.superadmin()?;
     door::require_typed(&confirm, &service::users::get(&visit.ctx, &by, user).await?.user.email)?;
     service::users::delete(&visit.ctx, &by, user).await?;
-    Outcome::moved("The user is deleted.", "/settings/users")
+    Outcome::moved(t!(users_deleted), "/settings/users")
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "users/force-logout")]
 async fn force_logout(user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
-    Outcome::said(format!(
-        "{} is signed out everywhere.",
-        service::users::force_logout(&visit.ctx, &visit.superadmin()?, user).await?.name
+    Outcome::said(t!(
+        users_signed_out,
+        name = service::users::force_logout(&visit.ctx, &visit.superadmin()?, user).await?.name
     ))
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "users/reset-second-factor")]
 async fn reset_second_factor(user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
-    Outcome::said(format!(
-        "{} now signs in with a password alone.",
-        service::second_factors::reset(&visit.ctx, &visit.superadmin()?, user).await?.name
+    Outcome::said(t!(
+        users_factors_removed,
+        name = service::second_factors::reset(&visit.ctx, &visit.superadmin()?, user).await?.name
     ))
 }
 
@@ -95,13 +94,15 @@ async fn issue_link(user: UserId) -> Result<Outcome> {
     let user = service::users::get(&visit.ctx, &by, user).await?.user;
     match user.status {
         UserStatus::SetupPending => super::link::outcome(
-            "Setup link",
+            t!(users_setup_link),
             &user,
             service::users::regenerate_setup_link(&visit.ctx, &by, user.id).await?,
         ),
-        _ => {
-            super::link::outcome("Reset link", &user, service::users::issue_reset_link(&visit.ctx, &by, user.id).await?)
-        }
+        _ => super::link::outcome(
+            t!(users_reset_link),
+            &user,
+            service::users::issue_reset_link(&visit.ctx, &by, user.id).await?,
+        ),
     }
 }
 
@@ -124,9 +125,9 @@ pub fn page() -> AnyView {
         };
         view! {
             {each(subject, details)}
-            <Section title="Apps">
+            <Section id="apps" title=t!(users_apps)>
                 {each(move || data.read().memberships.clone(), app_row)}
-                {when(move || data.read().memberships.is_empty(), || empty("Not a member of any app."))}
+                {when(move || data.read().memberships.is_empty(), || empty(t!(users_apps_empty)))}
             </Section>
             {each(subject, access)}
         }
@@ -135,32 +136,37 @@ pub fn page() -> AnyView {
 }
 
 fn details(Subject { user, is_last_superadmin, .. }: Subject) -> AnyView {
-    let superadmin = move || {
-        match is_last_superadmin {
+    let superadmin = move || match is_last_superadmin {
         true => view! {
             {hidden("is_superadmin", true)}
             <div class="field">
                 <label class="check">
                     <input type="checkbox" checked disabled />
-                    "Superadmin"
+                    {t!(ui_superadmin)}
                 </label>
                 <p class="hint">{LAST_SUPERADMIN}</p>
             </div>
         }
         .into_any(),
-        false => view! { <Checkbox name="is_superadmin" label="Superadmin" checked=user.is_superadmin hint=SUPERADMIN_HINT /> }.into_any(),
-    }
+        false => view! {
+            <Checkbox
+                name="is_superadmin"
+                label=t!(ui_superadmin)
+                checked=user.is_superadmin
+                hint=t!(users_superadmin_hint)
+            />
+        }
+        .into_any(),
     };
-    let verified =
-        if user.email_verified { "Verified. Changing it voids the user's open links." } else { "Not verified." };
+    let verified = if user.email_verified { t!(users_email_verified) } else { t!(users_email_unverified) };
     view! {
         {page_header(user.name.clone(), user.email.clone(), status_badge(user.status))}
-        <Section title="Details">
+        <Section id="details" title=t!(users_details)>
             <Form action=UpdateUser::PATH>
                 {hidden("user", user.id)} <div class="columns">
-                    <Field name="name" label="Name" value=user.name />
-                    <Field name="email" label="Email" kind="email" value=user.email hint=verified />
-                </div> {superadmin()} {submit("Save")}
+                    <Field name="name" label=t!(ui_name) value=user.name />
+                    <Field name="email" label=t!(ui_email) kind="email" value=user.email hint=verified />
+                </div> {superadmin()} {submit(t!(ui_save))}
             </Form>
         </Section>
     }
@@ -169,43 +175,30 @@ fn details(Subject { user, is_last_superadmin, .. }: Subject) -> AnyView {
 
 fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> AnyView {
     let values = || vec![hidden("user", user.id)];
-    let confirm = |id: &str, label, consequence, action| {
-        Confirm { id: id.into(), label, about: &user.name, consequence, action, values: values() }.draw()
-    };
-    let by_typing = |id: &'static str, label, consequence: &'static str, action| {
-        let (values, prompt) = (values(), format!("Type {} to confirm", user.email));
-        view! {
-            {opener(id, "button small danger", label, &user.name)}
-            <FormDialog id=id title=format!("{label} {}?", user.name) action=action submit=label danger=true>
-                {values}
-                <p>{consequence}</p>
-                <Field name="confirm" label=prompt />
-            </FormDialog>
-        }
-        .into_any()
-    };
+    let name = &user.name;
     let link = match user.status {
         UserStatus::SetupPending => item(
-            "Setup link",
-            "A new link replaces the old one.",
-            action_button(IssueLink::PATH, "New setup link", "", values()),
+            t!(users_setup_link),
+            t!(users_setup_link_lead),
+            action_button(IssueLink::PATH, t!(users_new_setup_link), None, values()),
         ),
         UserStatus::Active => item(
-            "Reset link",
-            "For a user who cannot get the reset mail.",
-            action_button(IssueLink::PATH, "New reset link", "", values()),
+            t!(users_reset_link),
+            t!(users_reset_link_lead),
+            action_button(IssueLink::PATH, t!(users_new_reset_link), None, values()),
         ),
         UserStatus::Disabled => nothing(),
     };
     let factors = user.has_second_factor.then(|| {
-        let consequence = "Their authenticator app, recovery codes and passkeys are removed, and their sessions end.";
+        let consequence = t!(users_factors_reset_warning);
         item(
-            "Second factors",
-            "For a user who has lost them.",
+            t!(users_factors),
+            t!(users_factors_lead),
             Confirm {
                 id: "reset-factors".into(),
-                label: "Reset",
-                about: &format!("the second factors of {}", user.name),
+                label: t!(users_factors_reset),
+                name: t!(users_factors_reset_named, name),
+                question: t!(users_factors_reset_question, name),
                 consequence,
                 action: ResetSecondFactor::PATH,
                 values: values(),
@@ -215,49 +208,61 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> 
     });
     let state = match user.status {
         UserStatus::Disabled => item(
-            "Enable",
-            "They get their apps and roles back.",
-            action_button(EnableUser::PATH, "Enable", &user.name, values()),
+            t!(users_enable),
+            t!(users_enable_lead),
+            action_button(EnableUser::PATH, t!(users_enable), Some(t!(users_enable_named, name)), values()),
         ),
-        _ if is_last_superadmin => item("Disable", "", blocked("Disable", LAST_SUPERADMIN)),
+        _ if is_last_superadmin => item(t!(users_disable), "", blocked(t!(users_disable), LAST_SUPERADMIN)),
         _ => item(
-            "Disable",
-            "Keeps everything, and can be undone.",
-            by_typing(
-                "disable",
-                "Disable",
-                "They are signed out at once, and the invites they sent are revoked.",
-                DisableUser::PATH,
-            ),
+            t!(users_disable),
+            t!(users_disable_lead),
+            Confirm {
+                id: "disable".into(),
+                label: t!(users_disable),
+                name: t!(users_disable_named, name),
+                question: t!(users_disable_question, name),
+                consequence: t!(users_disable_warning),
+                action: DisableUser::PATH,
+                values: values(),
+            }
+            .draw_guarded(&user.email),
         ),
     };
     let obstacle = [
         (is_last_superadmin, LAST_SUPERADMIN),
-        (is_me, "You cannot delete your own account."),
-        (owns_an_app, "Transfer the apps that they own first."),
+        (is_me, t!(users_delete_not_yourself)),
+        (owns_an_app, t!(users_delete_not_an_owner)),
     ];
     let delete = match obstacle.into_iter().find(|(applies, _)| *applies) {
-        Some((_, reason)) => blocked("Delete", reason),
-        None => by_typing(
-            "delete",
-            "Delete",
-            "Their account and personal space are deleted for good. The audit log keeps its rows.",
-            DeleteUser::PATH,
-        ),
+        Some((_, reason)) => blocked(t!(ui_delete), reason),
+        None => Confirm {
+            id: "delete".into(),
+            label: t!(ui_delete),
+            name: t!(ui_delete_named, name),
+            question: t!(ui_delete_question, name),
+            consequence: t!(users_delete_warning),
+            action: DeleteUser::PATH,
+            values: values(),
+        }
+        .draw_guarded(&user.email),
     };
     let logout = item(
-        "Sessions",
-        "Sign them out of every browser and API client.",
-        confirm(
-            "force-logout",
-            "Sign out",
-            "All their sessions end at once. Their personal tokens stay.",
-            ForceLogout::PATH,
-        ),
+        t!(users_sessions),
+        t!(users_sessions_lead),
+        Confirm {
+            id: "force-logout".into(),
+            label: t!(users_sign_out),
+            name: t!(users_sign_out_named, name),
+            question: t!(users_sign_out_question, name),
+            consequence: t!(users_sign_out_warning),
+            action: ForceLogout::PATH,
+            values: values(),
+        }
+        .draw(),
     );
     view! {
-        <Section title="Access">
-            {link}{factors}{logout}{state}{item("Delete", "This cannot be undone.", delete)}
+        <Section id="access" title=t!(users_access)>
+            {link}{factors}{logout}{state}{item(t!(ui_delete), t!(ui_cannot_be_undone), delete)}
         </Section>
     }
     .into_any()

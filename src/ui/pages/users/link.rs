@@ -7,7 +7,7 @@ use crate::{
 
 pub fn outcome(title: &str, user: &User, link: IssuedLink) -> Result<Outcome> {
     let page = Some(format!("/settings/users/{}/link", user.id));
-    let note = format!("Give this link to {} ({}). With it they choose a password.", user.name, user.email);
+    let note = t!(users_link_note, name = user.name, email = user.email);
     let reveal =
         Reveal { title: title.into(), note, secret: link.url, expires_at: Some(link.expires_at), page: page.clone() };
     Ok(Outcome { reveal: Some(reveal), redirect: page, ..Outcome::default() })
@@ -24,20 +24,15 @@ pub fn page() -> AnyView {
     Effect::new(move || on_cleanup(move || _ = ui.reveal.try_set(None)));
     provide_context(StoredValue::new(ui.reveal.get_untracked().filter(|reveal| reveal.page.as_ref() == Some(&path))));
     loaded(load_link, |_| {
-        let gone = || {
-            failure_panel(Error::new(
-                ErrorCode::TokenExpired,
-                "This link was shown once and is not stored. Make a new one on the user's page.",
-            ))
-        };
+        let gone = || failure_panel(Error::new(ErrorCode::TokenExpired, t!(users_link_gone)));
         expect_context::<StoredValue<Option<Reveal>>>().get_value().map_or_else(gone, |reveal| {
             let back = view! {
                 <a class="button" href="/settings/users">
-                    "Back to users"
+                    {t!(ui_back_to_users)}
                 </a>
             };
             view! {
-                {page_header(reveal.title.clone(), "It works once.", back.into_any())}
+                {page_header(reveal.title.clone(), t!(users_link_lead), back.into_any())}
                 <div class="card narrow">{secret(reveal.clone())}</div>
             }
             .into_any()

@@ -33,19 +33,19 @@ pub fn page() -> AnyView {
         let address = own_address();
         let add = view! {
             <a class="button primary" href="/settings/users/new">
-                "Add user"
+                {t!(users_add)}
             </a>
         };
         let headers = vec![
-            sort_header("name", "Name"),
-            header("Status"),
-            sort_header("last_login_at", "Last sign-in"),
-            sort_header("created_at", "Created"),
+            sort_header("name", t!(ui_name)),
+            header(t!(users_status)),
+            sort_header("last_login_at", t!(users_last_sign_in)),
+            sort_header("created_at", t!(users_created_at)),
             actions_header(),
         ];
         let failures = move || {
             view! {
-                <Section title="Failed deliveries" lead="Mail that the mail server has not accepted.">
+                <Section id="failed-deliveries" title=t!(users_failed_mail) lead=t!(users_failed_mail_lead)>
                     {each(move || data.read().failed_mail.data.clone(), failure_row)}
                     {pager("mail", "", move || data.read().failed_mail.pagination)}
                 </Section>
@@ -53,21 +53,21 @@ pub fn page() -> AnyView {
             .into_any()
         };
         view! {
-            {page_header("Users", "Everyone with an account in this installation.", add.into_any())}
+            {page_header(t!(users_title), t!(users_lead), add.into_any())}
             <Filters>
-                {filter_input("search", "q", "Search by name or address")} <label class="check">
+                {filter_input("search", "q", t!(ui_search_people))} <label class="check">
                     <input
                         type="checkbox"
                         name="show_disabled"
                         value="true"
                         checked=move || shows_disabled(&address.read())
                     />
-                    "Show disabled"
+                    {t!(users_show_disabled)}
                 </label>
             </Filters>
             <div class="card">
                 {table("members", headers, each(move || data.read().users.data.clone(), row))}
-                {pager("page", "No user matches.", move || data.read().users.pagination)}
+                {pager("page", t!(users_empty), move || data.read().users.pagination)}
             </div>
             {when(move || data.read().failed_mail.pagination.total > 0, failures)}
         }
@@ -77,22 +77,24 @@ pub fn page() -> AnyView {
 
 fn row(user: User) -> AnyView {
     let badges = (
-        user.is_superadmin.then(|| badge("accent", "Superadmin")),
-        user.has_second_factor.then(|| badge("good", "2FA")),
+        user.is_superadmin.then(|| badge("accent", t!(ui_superadmin))),
+        user.has_second_factor.then(|| badge("good", t!(ui_second_factor_badge))),
     );
     view! {
         <tr>
             <td>{person(&user.name, &user.email, badges.into_any())}</td>
             <td>{status_badge(user.status)}</td>
-            <td class="muted last-sign-in">{time_or(user.last_login_at, "", "Never")}</td>
+            <td class="muted last-sign-in" data-caption=t!(users_last_sign_in_caption)>
+                {user.last_login_at.map_or_else(|| t!(users_never_signed_in).into_any(), time)}
+            </td>
             <td class="muted secondary">{time(user.created_at)}</td>
             <td class="end">
                 <a
                     class="button small"
                     href=format!("/settings/users/{}/edit", user.id)
-                    aria-label=format!("Edit {}", user.name)
+                    aria-label=t!(ui_edit_named, name = user.name)
                 >
-                    "Edit"
+                    {t!(ui_edit)}
                 </a>
             </td>
         </tr>
@@ -101,6 +103,7 @@ fn row(user: User) -> AnyView {
 }
 
 fn failure_row(mail: FailedMail) -> AnyView {
-    let state = if mail.will_retry { badge("warn", "Retrying") } else { badge("bad", "Given up") };
+    let state =
+        if mail.will_retry { badge("warn", t!(users_mail_retrying)) } else { badge("bad", t!(users_mail_given_up)) };
     item((mail.recipient, state), format!("{} · {}", mail.subject, mail.error), time(mail.created_at))
 }

@@ -1,8 +1,6 @@
 use super::edit::EnableUser;
 use crate::{model::UserId, ui::prelude::*};
 
-pub const SUPERADMIN_HINT: &str = "Superadmins manage all users, and pass every role check in every app.";
-
 #[server(prefix = "/fn/superadmin", endpoint = "users/new-page")]
 async fn load_new_user(#[server(rename = "address")] _address: Address) -> Result<()> {
     door::page()?.superadmin().map(drop)
@@ -13,7 +11,7 @@ async fn create_user(email: String, name: String, #[server(default)] is_superadm
     let visit = door::visit()?;
     let (user, link) =
         service::users::create(&visit.ctx, &visit.superadmin()?, model::NewUser { email, name, is_superadmin }).await?;
-    super::link::outcome("Setup link", &user, link)
+    super::link::outcome(t!(users_setup_link), &user, link)
 }
 
 pub fn page() -> AnyView {
@@ -23,22 +21,23 @@ pub fn page() -> AnyView {
         let disabled_user = move || form.get()?.error.read().as_ref()?.details.as_ref()?.existing_user_id;
         let offer = |user: UserId| {
             item(
-                "Re-enable this user?",
-                "They get their apps and roles back.",
-                action_button(EnableUser::PATH, "Re-enable", "", vec![hidden("user", user)]),
+                t!(users_re_enable_question),
+                t!(users_enable_lead),
+                action_button(EnableUser::PATH, t!(users_re_enable), None, vec![hidden("user", user)]),
             )
         };
         view! {
-            {page_header("Add user", "You get a one-time link with which they choose their own password.", nothing())}
+            {page_header(t!(users_add), t!(users_add_lead), nothing())}
             <div class="card narrow">
                 <Form action=CreateUser::PATH>
-                    {form.set(Some(FormState::get()))} <Field name="name" label="Name" autofocus=true />
-                    <Field name="email" label="Email" kind="email" />
-                    <Checkbox name="is_superadmin" label="Superadmin" hint=SUPERADMIN_HINT /> <div class="actions">
+                    {form.set(Some(FormState::get()))} <Field name="name" label=t!(ui_name) autofocus=true />
+                    <Field name="email" label=t!(ui_email) kind="email" />
+                    <Checkbox name="is_superadmin" label=t!(ui_superadmin) hint=t!(users_superadmin_hint) />
+                    <div class="actions">
                         <a class="button" href="/settings/users">
-                            "Cancel"
+                            {t!(ui_cancel)}
                         </a>
-                        <button class="button primary">"Add user"</button>
+                        <button class="button primary">{t!(users_add)}</button>
                     </div>
                 </Form>
                 {each(disabled_user, offer)}

@@ -1,0 +1,101 @@
+### A user's own account.
+
+account_title = Your account
+account_lead = How you appear, and how you sign in.
+
+## Profile, password and notifications
+
+account_profile = Profile
+account_email_hint = A superadmin can change it.
+account_save_name = Save name
+account_name_saved = Your name is saved.
+account_current_password = Current password
+account_password_changed = Your password is changed, and your other sessions are ended.
+account_notifications = Notifications
+account_mail_me = Mail me when my role changes or something is shared with me
+account_mail_me_hint = Invites, password resets and security notices are always sent.
+account_save_preference = Save preference
+account_preference_saved = Your preference is saved.
+
+## Second factors
+
+account_factors = Second factors
+account_factors_lead = Changing them ends your other sessions.
+account_factors_need_script = Adding one needs JavaScript.
+account_your_password = Your password
+account_code_hint = From the app, or a recovery code.
+account_continue = Continue
+
+## The authenticator app
+
+account_totp = Authenticator app
+account_totp_lead = Asks for a six-digit code after your password.
+account_totp_set_up = Set up
+account_totp_set_up_title = Set up an authenticator app
+account_totp_scan = Scan this with your authenticator app
+account_totp_image = QR code of the key below
+account_totp_key = Or type this key: { $key }
+account_totp_code = Code from the app
+account_totp_confirm = Confirm
+account_totp_on = On
+account_totp_remove_named = Remove the authenticator app
+account_totp_remove_question = Remove the authenticator app?
+account_totp_removed = The authenticator app is removed.
+
+## Recovery codes
+
+account_codes = Recovery codes
+account_codes_note = Each code signs you in once if you lose your authenticator. Keep them somewhere safe.
+account_codes_left = { $count ->
+    [one] { $count } recovery code left.
+   *[other] { $count } recovery codes left.
+}
+account_codes_renew = New recovery codes
+account_codes_renew_question = Make new recovery codes?
+account_codes_renew_warning = The old ones stop working.
+account_codes_renew_submit = Make new codes
+
+## Passkeys
+
+account_passkeys = Passkeys
+account_passkeys_lead = Sign in with your fingerprint, face or security key alone.
+account_passkey = Passkey
+account_passkey_add = Add a passkey
+account_passkey_example = Work laptop
+account_passkey_age = Added { $time }
+account_passkey_added = The passkey is added.
+account_passkey_removed = The passkey is removed.
+
+## Sessions
+
+account_sessions = Sessions
+account_sessions_lead = Where you are signed in.
+account_sessions_empty = No sessions.
+account_device_api = API client
+account_device = { $browser } on { $system }
+account_device_unknown = Browser
+account_device_unknown_browser = Browser on { $system }
+account_session_current = This session
+account_session_started = Signed in { $time }
+account_session_seen = Last seen { $time }
+account_session_end = Sign out
+account_session_end_named = Sign out { $device }
+account_session_end_question = Sign out { $device }?
+account_session_end_warning = That session ends at once.
+account_session_ended = The session is ended.
+
+## Personal tokens
+
+account_tokens = Personal tokens
+account_tokens_lead = For your own scripts.
+account_tokens_empty = No tokens yet.
+account_new_token = New token
+account_new_token_title = New personal token
+account_token_example = Deploy script
+account_token_cap = Highest role
+account_token_no_cap = No limit
+account_token_cap_hint = A limited token never acts above this role, and never as a superadmin.
+account_create_token = Create token
+account_token_title = Personal token
+account_token_note = It acts as you. Send it as a bearer token.
+account_token_revoked = The token is revoked.

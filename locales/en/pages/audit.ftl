@@ -1,0 +1,59 @@
+### The audit log of an app, and of the whole installation.
+
+audit_title = Audit log
+audit_lead = Who changed what, newest first.
+audit_whole_title = Whole audit log
+audit_whole_lead = Who changed what, in every app and account, newest first.
+audit_actor_filter = Actor's email address
+audit_action_filter = Filter by action
+audit_all_actions = All actions
+audit_since = Since
+audit_empty = Nothing matches.
+
+## An event
+
+# $deed is an action's sentence, such as "removed Ada".
+audit_event = { $actor } { $deed }
+# A $deed.
+audit_custom_roles_changed = changed the custom roles of { $target }
+# What the value in the sentence above it was before.
+audit_former_value = Was { $value }
+audit_field_changed = { $field }: { $from } → { $to }
+audit_field_set = { $field }: { $to }
+audit_field_cleared = { $field } was: { $from }
+audit_in_app = In { $app }
+audit_from_ip = From { $ip }
+
+## A field's value
+
+audit_value_none = none
+audit_value_yes = yes
+audit_value_no = no
+# One of a policy's conditions, in a list after its roles.
+audit_value_condition = when { $condition }
+
+## A field's name
+
+audit_label_custom_roles = Custom roles
+audit_label_email = Email
+audit_label_email_enabled = Email enabled
+audit_label_email_verified = Email verified
+audit_label_factor = Factor
+audit_label_is_superadmin = Is superadmin
+audit_label_level = Level
+audit_label_max_role = Max role
+audit_label_method = Method
+audit_label_name = Name
+audit_label_owner = Owner
+audit_label_owner_id = Owner id
+audit_label_parent = Parent
+audit_label_policies = Policies
+audit_label_policy = Policy
+audit_label_reason = Reason
+audit_label_require_second_factor = Require second factor
+audit_label_resource = Resource
+audit_label_role = Role
+audit_label_roles = Roles
+audit_label_source = Source
+audit_label_starter = Starter
+audit_label_user = User

@@ -1,0 +1,83 @@
+### User administration, for superadmins.
+
+users_title = Users
+users_lead = Everyone with an account in this installation.
+users_show_disabled = Show disabled
+users_status = Status
+users_last_sign_in = Last sign-in
+# On a phone, in front of the time.
+users_last_sign_in_caption = Last sign-in:{" "}
+users_never_signed_in = Never
+users_created_at = Created
+users_empty = No user matches.
+
+## Mail that failed
+
+users_failed_mail = Failed deliveries
+users_failed_mail_lead = Mail that the mail server has not accepted.
+users_mail_retrying = Retrying
+users_mail_given_up = Given up
+
+## Adding a user
+
+users_add = Add user
+users_add_lead = You get a one-time link with which they choose their own password.
+users_superadmin_hint = Superadmins manage all users, and pass every role check in every app.
+users_re_enable_question = Re-enable this user?
+users_re_enable = Re-enable
+
+## A user's page
+
+users_details = Details
+users_email_verified = Verified. Changing it voids the user's open links.
+users_email_unverified = Not verified.
+users_saved = { $name } is saved.
+users_apps = Apps
+users_apps_empty = Not a member of any app.
+users_access = Access
+
+## One-time links
+
+users_setup_link = Setup link
+users_setup_link_lead = A new link replaces the old one.
+users_new_setup_link = New setup link
+users_reset_link = Reset link
+users_reset_link_lead = For a user who cannot get the reset mail.
+users_new_reset_link = New reset link
+users_link_lead = It works once.
+users_link_note = Give this link to { $name } ({ $email }). With it they choose a password.
+users_link_gone = This link was shown once and is not stored. Make a new one on the user's page.
+
+## Second factors and sessions
+
+users_factors = Second factors
+users_factors_lead = For a user who has lost them.
+users_factors_reset = Reset
+users_factors_reset_named = Reset the second factors of { $name }
+users_factors_reset_question = Reset the second factors of { $name }?
+users_factors_reset_warning = Their authenticator app, recovery codes and passkeys are removed, and their sessions end.
+users_factors_removed = { $name } now signs in with a password alone.
+users_sessions = Sessions
+users_sessions_lead = Sign them out of every browser and API client.
+users_sign_out = Sign out
+users_sign_out_named = Sign out { $name }
+users_sign_out_question = Sign out { $name }?
+users_sign_out_warning = All their sessions end at once. Their personal tokens stay.
+users_signed_out = { $name } is signed out everywhere.
+
+## Disabling and deleting
+
+users_enable = Enable
+users_enable_named = Enable { $name }
+users_enable_lead = They get their apps and roles back.
+users_enabled = { $name } is enabled.
+users_disable = Disable
+users_disable_named = Disable { $name }
+users_disable_question = Disable { $name }?
+users_disable_lead = Keeps everything, and can be undone.
+users_disable_warning = They are signed out at once, and the invites they sent are revoked.
+users_disabled = { $name } is disabled.
+users_delete_warning = Their account and personal space are deleted for good. The audit log keeps its rows.
+users_delete_not_yourself = You cannot delete your own account.
+users_delete_not_an_owner = Transfer the apps that they own first.
+users_deleted = The user is deleted.
