@@ -1,6 +1,6 @@
 //! The authenticator app, recovery codes and passkeys.
 
-use super::Account;
+use super::data::Account;
 use crate::{
     model::{Passkey, PasskeyId},
     ui::{pages::login::passkey_ceremony, prelude::*},

@@ -1,23 +1,12 @@
 //! The account page.
 
+mod data;
 mod factors;
 mod sessions;
 mod tokens;
 
-use crate::{
-    model::{Person, SecondFactors, Session, Token},
-    ui::prelude::*,
-};
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Account {
-    me: Person,
-    email_enabled: bool,
-    min_length: usize,
-    factors: SecondFactors,
-    sessions: Page<Session>,
-    tokens: Page<Token>,
-}
+use self::data::Account;
+use crate::{model::Person, ui::prelude::*};
 
 #[server(prefix = "/fn/user", endpoint = "account/page")]
 async fn load_account(address: Address) -> Result<Account> {

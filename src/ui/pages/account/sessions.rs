@@ -1,4 +1,4 @@
-use super::Account;
+use super::data::Account;
 use crate::{
     model::{Session, SessionId, SessionKind},
     ui::prelude::*,

@@ -1,4 +1,4 @@
-use super::Account;
+use super::data::Account;
 use crate::{
     model::TokenId,
     ui::{pages::token_list, prelude::*},

@@ -2,7 +2,7 @@
 
 use leptos::server_fn::codec::Json;
 
-use super::{Scene, invites};
+use super::{data::Scene, invites};
 use crate::{
     model::{AppId, Delivery, PlannedInvite, defuse_formula},
     ui::prelude::*,

@@ -1,6 +1,6 @@
 //! Inviting one person, and the invites that are still open.
 
-use super::{Members, Scene};
+use super::data::{Members, Scene};
 use crate::{
     access::Target,
     model::{Delivery, Invite, InviteId, InviteStatus, MailStatus, Pagination},

@@ -1,42 +1,12 @@
 //! The members page.
 
 pub mod bulk;
+mod data;
 mod invites;
 mod row;
 
-use crate::{
-    access::{MemberChange, Target, judge_member_change},
-    model::{AppId, Invite, Member, UserId},
-    ui::prelude::*,
-};
-
-/// Who is looking, and at which app. A row is drawn anew when this changes.
-#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
-pub struct Scene {
-    app: AppId,
-    me: Option<UserId>,
-    standing: Standing,
-    custom_roles: Vec<String>,
-    sends_mail: bool,
-}
-
-impl Scene {
-    fn grantable(&self, target: Target) -> Vec<Role> {
-        Role::ALL
-            .iter()
-            .copied()
-            .filter(|role| judge_member_change(self.standing, target, MemberChange::Grant(*role)).is_ok())
-            .collect()
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Members {
-    scene: Scene,
-    members: Page<Member>,
-    /// Only for those who may invite.
-    invites: Option<Page<Invite>>,
-}
+use self::data::{Members, Scene};
+use crate::ui::prelude::*;
 
 #[server(prefix = "/fn/user", endpoint = "members/page")]
 async fn load_members(address: Address) -> Result<Members> {

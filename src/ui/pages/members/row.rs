@@ -1,6 +1,6 @@
 //! One member, with the controls that the viewer may use on them.
 
-use super::Scene;
+use super::data::Scene;
 use crate::{
     access::{MemberChange, Refusal, Target, judge_member_change},
     model::{Member, UserId, UserStatus},

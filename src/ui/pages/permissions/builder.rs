@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::Scene;
+use super::data::Scene;
 use crate::{
     access::{Condition, ConditionDraft, Operator, Policy},
     model::PolicyId,

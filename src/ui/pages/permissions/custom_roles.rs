@@ -1,4 +1,4 @@
-use super::Permissions;
+use super::data::Permissions;
 use crate::ui::prelude::*;
 
 #[server(prefix = "/fn/user", endpoint = "roles/create")]

@@ -2,31 +2,12 @@
 
 mod builder;
 mod custom_roles;
+mod data;
 mod policies;
 mod trial;
 
-use crate::{access::Policy, model::AppId, ui::prelude::*};
-
-#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
-pub struct Scene {
-    app: AppId,
-    standing: Standing,
-    custom_roles: Vec<String>,
-}
-
-impl Scene {
-    fn may_edit(&self) -> bool {
-        self.standing.can(Capability::ManagePolicies)
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Permissions {
-    scene: Scene,
-    /// Only for those who manage policies.
-    policies: Option<Page<Policy>>,
-    members: Choices,
-}
+use self::data::{Permissions, Scene};
+use crate::ui::prelude::*;
 
 #[server(prefix = "/fn/user", endpoint = "permissions/page")]
 async fn load_permissions(address: Address) -> Result<Permissions> {

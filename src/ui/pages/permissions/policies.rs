@@ -1,6 +1,9 @@
 //! The policies, as sentences.
 
-use super::{Permissions, Scene, builder};
+use super::{
+    builder,
+    data::{Permissions, Scene},
+};
 use crate::{
     access::{Condition, Policy, Starter},
     model::{Pagination, PolicyId},

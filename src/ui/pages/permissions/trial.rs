@@ -1,6 +1,6 @@
 //! "Try it": the real check and the real filter, for a member, an action and a record.
 
-use super::Permissions;
+use super::data::Permissions;
 use crate::ui::prelude::*;
 
 #[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]

@@ -2,7 +2,7 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use super::reference;
+use super::reference::{parse_reference, reference};
 use crate::{
     access::Level,
     model::{AppId, Resource},
@@ -23,7 +23,7 @@ async fn create_resource(
     let changes = model::ResourceChanges {
         name: Some(name),
         owner_id: None,
-        parent: Some(parent.as_deref().map(super::parse_reference)),
+        parent: Some(parent.as_deref().map(parse_reference)),
     };
     let resource = service::resources::register(&visit.ctx, visit.in_app(&app).await?, key, changes).await?;
     Outcome::said(t!(resources_created, name = resource.name))
@@ -32,12 +32,12 @@ async fn create_resource(
 #[server(prefix = "/fn/user", endpoint = "resources/update")]
 async fn update_resource(app: String, resource: String, name: String, parent: Option<String>) -> Result<Outcome> {
     let visit = door::visit()?;
-    let (by, key) = (visit.in_app(&app).await?, super::parse_reference(&resource));
+    let (by, key) = (visit.in_app(&app).await?, parse_reference(&resource));
     service::resources::get(&visit.ctx, &by, &key).await?;
     let changes = model::ResourceChanges {
         name: Some(name),
         owner_id: None,
-        parent: Some(parent.as_deref().map(super::parse_reference)),
+        parent: Some(parent.as_deref().map(parse_reference)),
     };
     Outcome::said(t!(resources_saved, name = service::resources::put(&visit.ctx, by, key, changes).await?.name))
 }
@@ -45,7 +45,7 @@ async fn update_resource(app: String, resource: String, name: String, parent: Op
 #[server(prefix = "/fn/user", endpoint = "resources/delete")]
 async fn delete_resource(app: String, resource: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::resources::delete(&visit.ctx, visit.in_app(&app).await?, &super::parse_reference(&resource)).await?;
+    service::resources::delete(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource)).await?;
     Outcome::said(t!(resources_deleted))
 }
 

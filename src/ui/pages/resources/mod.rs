@@ -1,34 +1,15 @@
 //! The resources page.
 
+mod data;
 mod edit;
+mod reference;
 mod sharing;
 
-use crate::{
-    access::Level,
-    model::{AppId, Resource, ResourceKey},
-    ui::prelude::*,
+use self::{
+    data::{Resources, Sharing},
+    reference::{parse_reference, reference},
 };
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Resources {
-    app: AppId,
-    standing: Standing,
-    /// Each with its depth.
-    outline: Page<(usize, Resource)>,
-    /// The resource that the address opens the share dialog for.
-    sharing: Option<sharing::Sharing>,
-    members: Choices,
-}
-
-/// `type/uid`, as forms and addresses name a resource. A type has no slash.
-fn reference(resource: &Resource) -> String {
-    format!("{}/{}", resource.kind, resource.uid)
-}
-
-fn parse_reference(text: &str) -> ResourceKey {
-    let (kind, uid) = text.split_once('/').unwrap_or((text, ""));
-    ResourceKey { kind: kind.into(), uid: uid.into() }
-}
+use crate::{access::Level, model::Resource, ui::prelude::*};
 
 #[server(prefix = "/fn/user", endpoint = "resources/page")]
 async fn load_resources(address: Address) -> Result<Resources> {
@@ -39,7 +20,7 @@ async fn load_resources(address: Address) -> Result<Resources> {
         && let Ok(resource) = service::resources::get(ctx, &by, &key).await
     {
         let owner = service::resources::owner(ctx, &by, &key).await?;
-        sharing = Some(sharing::Sharing {
+        sharing = Some(Sharing {
             resource,
             owner,
             shares: service::shares::list(ctx, &by, &key, address.paging("shares")?).await?,

@@ -1,24 +1,17 @@
 //! The share dialog: who has access, and from where.
 
-use super::{Resources, edit::identity};
+use super::{data::Resources, edit::identity, reference::parse_reference};
 use crate::{
     access::Level,
-    model::{Pagination, Person, Resource, Share, ShareSource},
+    model::{Pagination, Resource, Share, ShareSource},
     ui::prelude::*,
 };
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Sharing {
-    pub resource: Resource,
-    pub owner: Person,
-    pub shares: Page<Share>,
-}
 
 #[server(prefix = "/fn/user", endpoint = "shares/grant")]
 async fn grant_share(app: String, resource: String, user: String, level: Level) -> Result<Outcome> {
     let visit = door::visit()?;
     let share =
-        service::shares::grant(&visit.ctx, visit.in_app(&app).await?, &super::parse_reference(&resource), &user, level)
+        service::shares::grant(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource), &user, level)
             .await?;
     Outcome::said(t!(resources_shared, name = share.name))
 }
@@ -26,7 +19,7 @@ async fn grant_share(app: String, resource: String, user: String, level: Level) 
 #[server(prefix = "/fn/user", endpoint = "shares/revoke")]
 async fn revoke_share(app: String, resource: String, user: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::shares::revoke(&visit.ctx, visit.in_app(&app).await?, &super::parse_reference(&resource), &user).await?;
+    service::shares::revoke(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource), &user).await?;
     Outcome::said(t!(resources_revoked))
 }
 

@@ -1,0 +1,16 @@
+//! What the account page loads, for all its sections.
+
+use crate::{
+    model::{Person, SecondFactors, Session, Token},
+    ui::prelude::*,
+};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Account {
+    pub me: Person,
+    pub email_enabled: bool,
+    pub min_length: usize,
+    pub factors: SecondFactors,
+    pub sessions: Page<Session>,
+    pub tokens: Page<Token>,
+}

@@ -1,0 +1,35 @@
+//! What the members page loads, for all its parts.
+
+use crate::{
+    access::{MemberChange, Target, judge_member_change},
+    model::{AppId, Invite, Member, UserId},
+    ui::prelude::*,
+};
+
+/// Who is looking, and at which app. A row is drawn anew when this changes.
+#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
+pub struct Scene {
+    pub app: AppId,
+    pub me: Option<UserId>,
+    pub standing: Standing,
+    pub custom_roles: Vec<String>,
+    pub sends_mail: bool,
+}
+
+impl Scene {
+    pub fn grantable(&self, target: Target) -> Vec<Role> {
+        Role::ALL
+            .iter()
+            .copied()
+            .filter(|role| judge_member_change(self.standing, target, MemberChange::Grant(*role)).is_ok())
+            .collect()
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Members {
+    pub scene: Scene,
+    pub members: Page<Member>,
+    /// Only for those who may invite.
+    pub invites: Option<Page<Invite>>,
+}
