@@ -69,6 +69,32 @@ fn identity(member: &Member, scene: &Scene) -> Vec<AnyView> {
     vec![hidden("app", scene.app), hidden("user", member.user_id)]
 }
 
+#[derive(PartialEq)]
+enum Chooser {
+    Menu,
+    Dialog,
+}
+
+/// Shows the role that is held, and opens the chooser with this id.
+fn role_button(chooser: Chooser, id: &str, held: Role, name: String) -> AnyView {
+    let target = |kind| (chooser == kind).then(|| id.to_owned());
+    view! {
+        <button
+            id=format!("open-{id}")
+            class="button small role"
+            type="button"
+            popovertarget=target(Chooser::Menu)
+            command=(chooser == Chooser::Dialog).then_some("show-modal")
+            commandfor=target(Chooser::Dialog)
+            aria-label=name
+        >
+            {held.label()}
+            {icon(Icon::Chevron)}
+        </button>
+    }
+    .into_any()
+}
+
 fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
     let (roles, held) = (scene.grantable(target), member.role);
     if roles.len() < 2 || scene.standing.archived {
@@ -90,16 +116,7 @@ fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
     };
     let (menu, values) = (format!("role-{}", member.user_id), identity(member, scene));
     view! {
-        <button
-            id=format!("open-{menu}")
-            class="button small role"
-            type="button"
-            popovertarget=menu.clone()
-            aria-label=t!(members_change_role, role = held.label(), name = member.name)
-        >
-            {held.label()}
-            {icon(Icon::Chevron)}
-        </button>
+        {role_button(Chooser::Menu, &menu, held, t!(members_change_role, role = held.label(), name = member.name))}
         <div id=menu.clone() class="menu" popover="auto">
             <Form action=SetRole::PATH inline=true>
                 {values}
@@ -114,17 +131,7 @@ fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
 fn stepping_down(me: &Member, scene: &Scene, roles: Vec<Role>) -> AnyView {
     let (values, held) = (identity(me, scene), me.role);
     view! {
-        <button
-            id="open-own-role"
-            class="button small role"
-            type="button"
-            command="show-modal"
-            commandfor="own-role"
-            aria-label=t!(members_change_own_role, role = held.label())
-        >
-            {held.label()}
-            {icon(Icon::Chevron)}
-        </button>
+        {role_button(Chooser::Dialog, "own-role", held, t!(members_change_own_role, role = held.label()))}
         <FormDialog
             id="own-role"
             title=t!(members_own_role_question)
