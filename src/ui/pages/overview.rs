@@ -20,9 +20,14 @@ async fn load_overview(address: Address) -> Result<Overview> {
     use model::{InviteStatus, MemberQuery};
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
-    let (app, mut attention) = (service::apps::get(ctx, &by).await?, Vec::new());
+    let (app, standing, origin) = (service::apps::get(ctx, &by).await?, by.standing(), ctx.config.origin().into());
+    let mut attention = Vec::new();
+    // Nothing can be acted on until the app is restored.
+    if standing.archived {
+        return Ok(Overview { app, standing, attention, origin });
+    }
     let mut note = |applies: bool, text: String, remedy| attention.extend(applies.then_some((text, remedy)));
-    note(app.owner_disabled && by.standing().administers(), t!(overview_owner_disabled).into(), Remedy::Settings);
+    note(app.owner_disabled && standing.administers(), t!(overview_owner_disabled).into(), Remedy::Settings);
     if let Ok(inviter) = by.also::<InviteUsers>() {
         let failed = service::invites::count_undelivered(ctx, &inviter).await?;
         let expired =
@@ -42,9 +47,7 @@ async fn load_overview(address: Address) -> Result<Overview> {
         let keys = service::tokens::list_keys(ctx, &admin, Paging::FIRST).await?.pagination.total;
         note(keys == 0, t!(overview_no_key).into(), Remedy::Settings);
     }
-    // None of it can be acted on until the app is restored.
-    attention.retain(|_| !by.standing().archived);
-    Ok(Overview { app, standing: by.standing(), attention, origin: ctx.config.origin().into() })
+    Ok(Overview { app, standing, attention, origin })
 }
 
 pub fn page() -> AnyView {
