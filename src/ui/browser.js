@@ -40,8 +40,13 @@ function closePopovers() {
   }
 }
 
-export function secondsSince1970() {
-  return Date.now() / 1000;
+const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType('navigation'));
+// By the wall clock, because `performance.now` can stand still while the device sleeps.
+const requestedAt = Date.now() - performance.now() + (navigation?.requestStart ?? 0);
+
+/** Since the browser asked for this document. */
+export function millisecondsSinceRequest() {
+  return Date.now() - requestedAt;
 }
 
 /** @param {string} url */

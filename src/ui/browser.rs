@@ -7,8 +7,8 @@ use web_sys::{Element, Event, HtmlFormElement};
 #[wasm_bindgen(module = "/src/ui/browser.js")]
 extern "C" {
     pub fn start();
-    #[wasm_bindgen(js_name = secondsSince1970)]
-    pub fn seconds_since_1970() -> f64;
+    #[wasm_bindgen(js_name = millisecondsSinceRequest)]
+    pub fn milliseconds_since_request() -> f64;
     pub fn load(url: &str);
     #[wasm_bindgen(js_name = watchChanges)]
     pub fn watch_changes(on_change: JsValue);

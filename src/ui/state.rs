@@ -2,6 +2,7 @@
 
 use std::{sync::Arc, time::Duration};
 
+use chrono::{DateTime, TimeDelta, Utc};
 use leptos::prelude::*;
 use leptos_router::{
     NavigateOptions,
@@ -30,6 +31,7 @@ pub fn host() -> Option<Arc<dyn Host>> {
 /// What the server knew when it rendered, so that hydration draws the same.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Seed {
+    /// Seconds since 1970.
     pub now: i64,
     pub flash: Option<Flash>,
 }
@@ -47,8 +49,9 @@ type Navigate = Box<dyn Fn(&str, NavigateOptions) + Send + Sync>;
 #[derive(Clone, Copy)]
 pub struct Ui {
     pub address: Memo<Address>,
-    /// Seconds since 1970 by the server's clock.
-    pub now: RwSignal<i64>,
+    /// The server's clock, with its fraction of a second. It ticks once a second.
+    pub now: RwSignal<DateTime<Utc>>,
+    rendered_at: DateTime<Utc>,
     pub toast: RwSignal<Option<Toast>>,
     pub reveal: RwSignal<Option<Reveal>>,
     pub flash: StoredValue<Option<Flash>>,
@@ -65,6 +68,7 @@ impl Ui {
     /// Once, inside the router.
     pub fn provide() {
         let Seed { now, flash } = SharedValue::new(|| host().map(|host| host.seed()).unwrap_or_default()).into_inner();
+        let rendered_at = DateTime::from_timestamp(now, 0).unwrap_or_default();
         let location = use_location();
         let address = Memo::new(move |_| {
             let (path, query) = (location.pathname.get(), location.search.get());
@@ -72,7 +76,8 @@ impl Ui {
         });
         let ui = Self {
             address,
-            now: RwSignal::new(now),
+            now: RwSignal::new(rendered_at),
+            rendered_at,
             toast: RwSignal::new(None),
             reveal: RwSignal::new(None),
             flash: StoredValue::new(flash.clone()),
@@ -88,10 +93,14 @@ impl Ui {
         }
         provide_context(ui);
         Effect::new(move || {
-            let skew = now - browser::seconds_since_1970() as i64;
-            set_interval(move || ui.now.set(browser::seconds_since_1970() as i64 + skew), Duration::from_secs(1));
+            set_interval(move || ui.now.set(ui.read_clock()), Duration::from_secs(1));
             browser::start();
         });
+    }
+
+    /// The server rendered after the request left, so counting from then loses nothing to a slow network or hydration.
+    fn read_clock(self) -> DateTime<Utc> {
+        self.rendered_at + TimeDelta::milliseconds(browser::milliseconds_since_request() as i64)
     }
 
     pub fn refresh(self) {
@@ -132,6 +141,8 @@ impl Ui {
     }
 
     pub fn apply(self, outcome: Outcome) {
+        // A new link's countdown must not start from the last tick, which was before the link was made.
+        self.now.update_untracked(|now| *now = self.read_clock());
         match &outcome.redirect {
             Some(destination) if outcome.reload => return browser::load(destination),
             Some(destination) => self.go(destination),

@@ -28,7 +28,7 @@ pub fn time(at: DateTime<Utc>) -> AnyView {
     let (now, exact) = (Ui::get().now, at.to_rfc3339_opts(SecondsFormat::Secs, true));
     view! {
         <time datetime=exact.clone() title=exact.clone()>
-            {move || relative(now.get() - at.timestamp())}
+            {move || relative((now.get() - at).num_seconds())}
         </time>
     }
     .into_any()
@@ -40,8 +40,7 @@ pub fn last_use(at: Option<DateTime<Utc>>) -> AnyView {
 
 pub fn countdown(until: DateTime<Utc>) -> AnyView {
     let now = Ui::get().now;
-    // Our clock ticks in whole seconds and can lag by two, which would show more than the link's whole life.
-    let text = move || match u64::try_from(until.timestamp() - now.get() - 2) {
+    let text = move || match u64::try_from((until - now.get()).num_seconds()) {
         Ok(0) | Err(_) => t!(ui_countdown_over).into(),
         Ok(left) => {
             let clock = format!("{}:{:02}:{:02}", left % DAY / 3_600, left % 3_600 / 60, left % 60);

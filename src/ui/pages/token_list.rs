@@ -17,7 +17,7 @@ pub fn row(token: &Token, revoke: Option<(&'static str, Vec<AnyView>)>) -> AnyVi
         }
         .draw()
     });
-    let expired = token.expires_at.is_some_and(|expiry| expiry.timestamp() <= Ui::get().now.get_untracked());
+    let expired = token.expires_at.is_some_and(|expiry| expiry <= Ui::get().now.get_untracked());
     let title = (
         token.name.clone(),
         token.max_role.map(|role| badge("", t!(tokens_capped, role = role.with_article()))),
