@@ -65,3 +65,56 @@ test('an open question outlasts a change to its row, but not its subject', async
   await team.api('DELETE', `${team.app}/members/${ada.id}`);
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
+
+test('a dialog that is drawn anew keeps what was typed, ticked and chosen, and the focus', async ({ page, team }) => {
+  await team.api('POST', `${team.app}/roles`, { name: 'legal' });
+  await ui.signIn(page, team.root, `${team.app}/members`);
+  const dialog = await ui.openDialog(page, 'Invite');
+  await ui.fill(dialog, { Email: 'ada@example.com' });
+  await ui.field(dialog, 'Role').selectOption('reviewer');
+  await ui.field(dialog, 'legal').check();
+
+  // The new role comes first, and takes the ticked one's place in the list.
+  await team.api('POST', `${team.app}/roles`, { name: 'accountant' });
+  await expect(ui.field(dialog, 'accountant')).not.toBeChecked();
+  await expect(ui.field(dialog, 'legal')).toBeChecked();
+  await expect(ui.field(dialog, 'legal')).toBeFocused();
+  await ui.submit(dialog, 'Send invite');
+  await expect(ui.toast(page)).toContainText('ada@example.com');
+  expect(await team.api('GET', `${team.app}/invites`)).toMatchObject([{ email: 'ada@example.com', role: 'reviewer', custom_roles: ['legal'] }]);
+  await expect(ui.field(await ui.openDialog(page, 'Invite'), 'Email')).toBeEmpty();
+});
+
+test('a policy that is drawn anew keeps its added condition, and takes the change to a field left alone', async ({ page, team }) => {
+  const policy = { entity: 'invoice', action: 'read', roles: ['user'], conditions: [] };
+  const { id } = await team.api<{ id: string }>('POST', `${team.app}/policies`, policy);
+  await ui.signIn(page, team.root, `${team.app}/permissions`);
+  const dialog = await ui.openDialog(page, 'Edit the policy to read invoice');
+  await ui.submit(dialog, 'Add condition', { Action: 'update' });
+  await ui.fill(dialog, { Field: 'status', Value: 'drft' });
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('ArrowLeft');
+
+  await team.api('PUT', `${team.app}/policies/${id}`, { ...policy, entity: 'order' });
+  await expect(ui.field(dialog, 'Entity')).toHaveValue('order');
+  await expect(ui.field(dialog, 'Value')).toBeFocused();
+  await page.keyboard.type('a');
+  await ui.submit(dialog, 'Save policy');
+  await expect(dialog).toBeHidden();
+  expect(await team.api('GET', `${team.app}/policies`)).toMatchObject([
+    { entity: 'order', action: 'update', conditions: [{ field: 'status', value: 'draft' }] },
+  ]);
+});
+
+test('the share dialog keeps a half-typed address when its resource is renamed', async ({ page, team }) => {
+  const project = `${team.app}/resources/project/close`;
+  await team.api('PUT', project, { name: 'Year end' });
+  await ui.signIn(page, team.root, `${team.app}/resources`);
+  await ui.link(page, 'Share Year end').click();
+  const dialog = page.locator('#share:modal');
+  await ui.fill(dialog, { 'Share with': 'half-typed@' });
+  await team.api('PUT', project, { name: 'Closing' });
+  await expect(dialog).toContainText('Access to Closing');
+  await expect(ui.field(dialog, 'Share with')).toHaveValue('half-typed@');
+  await expect(ui.field(dialog, 'Share with')).toBeFocused();
+});

@@ -2,7 +2,7 @@
 //!
 //! A part is kept, with its typed text and open dialogs, until its own value changes, and is then drawn
 //! anew. Updating in place instead could turn an open "Remove A?" into "Remove B?". `browser::restore_focus`
-//! opens such a dialog again if its subject is still there.
+//! opens such a dialog again, with what was entered in it, if its subject is still there.
 
 use std::{
     hash::{DefaultHasher, Hash, Hasher},

@@ -176,9 +176,10 @@ pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
     .into_any()
 }
 
+/// By the `data-` attributes, browser.js rebuilds the rows in a dialog that is drawn anew.
 fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyView {
     // Rows keep their numbers, because the server names a wrong value by its position.
-    let form = FormState::get();
+    let (form, saved_rows) = (FormState::get(), existing.len());
     let remove = move |event: leptos::ev::MouseEvent| {
         browser::close_gap(&event);
         form.error.set(None);
@@ -205,6 +206,7 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
                     type="button"
                     aria-label=t!(ui_remove)
                     title=t!(ui_remove)
+                    data-remove-row
                     on:click=remove
                 >
                     {icon(Icon::Cross)}
@@ -214,7 +216,7 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
         .into_any()
     };
     view! {
-        <fieldset class="field">
+        <fieldset class="field" data-saved-rows=saved_rows>
             <legend>{t!(permissions_conditions)}</legend>
             {each(move || (0..rows.get().count).zip(std::iter::repeat(rows.get().resets)), row)}
             <p class="hint">
@@ -230,6 +232,7 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
                 <button
                     class="button small needs-js"
                     type="button"
+                    data-add-row
                     on:click=move |_| rows.update(|rows| rows.count += 1)
                 >
                     {t!(permissions_add_condition)}
