@@ -41,7 +41,7 @@ pub fn script_hint(text: &'static str) -> AnyView {
 }
 
 pub fn archived_notice(archived: impl Fn() -> bool + Send + Sync + 'static) -> AnyView {
-    when(archived, || alert("warn", Standing::ARCHIVED))
+    when(archived, || alert("warn", t!(reason_archived)))
 }
 
 pub fn secret(reveal: Reveal) -> AnyView {

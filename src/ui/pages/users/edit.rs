@@ -1,5 +1,5 @@
 use crate::{
-    model::{LAST_SUPERADMIN, Membership, User, UserId, UserStatus},
+    model::{Membership, User, UserId, UserStatus},
     ui::prelude::*,
 };
 
@@ -144,7 +144,7 @@ fn details(Subject { user, is_last_superadmin, .. }: Subject) -> AnyView {
                     <input type="checkbox" checked disabled />
                     {t!(ui_superadmin)}
                 </label>
-                <p class="hint">{LAST_SUPERADMIN}</p>
+                <p class="hint">{t!(reason_last_superadmin)}</p>
             </div>
         }
         .into_any(),
@@ -212,7 +212,7 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> 
             t!(users_enable_lead),
             action_button(EnableUser::PATH, t!(users_enable), Some(t!(users_enable_named, name)), values()),
         ),
-        _ if is_last_superadmin => item(t!(users_disable), "", blocked(t!(users_disable), LAST_SUPERADMIN)),
+        _ if is_last_superadmin => item(t!(users_disable), "", blocked(t!(users_disable), t!(reason_last_superadmin))),
         _ => item(
             t!(users_disable),
             t!(users_disable_lead),
@@ -229,7 +229,7 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> 
         ),
     };
     let obstacle = [
-        (is_last_superadmin, LAST_SUPERADMIN),
+        (is_last_superadmin, t!(reason_last_superadmin)),
         (is_me, t!(users_delete_not_yourself)),
         (owns_an_app, t!(users_delete_not_an_owner)),
     ];
