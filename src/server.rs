@@ -11,9 +11,12 @@ use crate::{
     http::{self, Metrics},
     service::{
         Context,
-        authorize::Superadmin,
-        installation::{self, Fatal},
-        setup, sweep, users,
+        accounts::{setup, users},
+        gate::proofs::Superadmin,
+        operations::{
+            installation::{self, Fatal},
+            sweep,
+        },
     },
 };
 

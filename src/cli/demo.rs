@@ -17,12 +17,15 @@ use crate::{
     },
     server::Server,
     service::{
-        Context, RequestInfo, apps,
-        authenticate::{Caller, Presented, authenticate},
-        authorize::{InSession, SignedIn, Superadmin, authorize},
-        custom_roles,
-        installation::{self, Fatal},
-        invites, members, policies, resources, shares, sign_in, tokens, users,
+        Context, RequestInfo,
+        accounts::{sign_in, tokens, users},
+        gate::{
+            Caller, Presented, authenticate,
+            proofs::{OwnSession, SignedIn, Superadmin, authorize},
+        },
+        operations::installation::{self, Fatal},
+        rules::{custom_roles, policies, resources, shares},
+        teams::{apps, invites, members},
     },
 };
 
@@ -183,5 +186,5 @@ async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> 
         shares::grant(ctx, authorize(ctx, owner, app).await?, &key(resource), &team[member].user.email, level).await?;
     }
     let key = NewKey { name: "Production back end".into(), expires_at: None };
-    tokens::create_key(ctx, authorize(ctx, owner, app).await?, &InSession::of(owner)?, key).await.map(drop)
+    tokens::create_key(ctx, authorize(ctx, owner, app).await?, &OwnSession::of(owner)?, key).await.map(drop)
 }

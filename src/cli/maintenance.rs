@@ -6,9 +6,11 @@ use crate::{
     model::Email,
     service::{
         Context,
-        authorize::Superadmin,
-        installation::{self, Fatal, KEY_FILE},
-        signing_keys,
+        gate::proofs::Superadmin,
+        operations::{
+            installation::{self, Fatal, KEY_FILE},
+            signing_keys,
+        },
     },
 };
 

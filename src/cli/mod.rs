@@ -14,7 +14,7 @@ use tracing_subscriber::{filter::Targets, fmt, prelude::*};
 use crate::{
     clock::Clock,
     config::{Config, Database, Settings},
-    service::installation::{self, Fatal},
+    service::operations::installation::{self, Fatal},
 };
 
 /// Sign-in, invites, members, roles, row rules and sharing for any application

@@ -1,4 +1,4 @@
-use crate::{clock::Clock, config::Settings, server::Server, service::installation::Fatal};
+use crate::{clock::Clock, config::Settings, server::Server, service::operations::installation::Fatal};
 
 pub async fn run(settings: &Settings) -> Result<(), Fatal> {
     let stop = stop_signal()?;

@@ -7,7 +7,12 @@ use clap::Subcommand;
 
 use crate::{
     model::{NewUser, UserStatus, counted},
-    service::{Context, authorize::Superadmin, installation::Fatal, second_factors, user_import, users},
+    service::{
+        Context,
+        accounts::{second_factors, user_import, users},
+        gate::proofs::Superadmin,
+        operations::installation::Fatal,
+    },
     sheet,
 };
 

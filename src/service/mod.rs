@@ -1,41 +1,13 @@
-//! The use cases, one subject a file. Each takes a proof from `authorize`, and only this module holds the database.
+//! The use cases, in rooms by subject. Each takes a proof from the gate, and only this module holds the database.
+//!
+//! A room uses only those before it: `gate`, `teams`, `rules`, `accounts`, `operations`. Every room after the gate
+//! sends its mail through `notices`, and queries that several need are in `store::rows`.
 
-pub mod account;
-pub mod apps;
-pub mod audit;
-pub mod authenticate;
-pub mod authorize;
-pub mod bulk_invites;
-mod context;
-pub mod custom_roles;
-pub mod decisions;
-pub mod export;
-pub mod installation;
-pub mod invite_acceptance;
-pub mod invites;
-mod links;
-pub mod live;
-mod lookup;
-pub mod members;
+pub mod accounts;
+pub mod gate;
 mod notices;
-pub mod passkeys;
-mod passwords;
-pub mod policies;
-mod reach;
-pub mod resets;
-pub mod resources;
-pub mod second_factors;
-pub mod sessions;
-pub mod setup;
-pub mod shares;
-pub mod sign_in;
-pub mod signing_keys;
-pub mod sweep;
-mod throttle;
-pub mod tokens;
-pub mod totp;
-pub mod user_import;
-mod user_rows;
-pub mod users;
+pub mod operations;
+pub mod rules;
+pub mod teams;
 
-pub use context::{Context, RequestInfo};
+pub use gate::{Context, RequestInfo};

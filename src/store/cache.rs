@@ -6,14 +6,16 @@
 use std::{
     convert::Infallible,
     hash::Hash,
-    sync::atomic::{AtomicU64, Ordering},
+    sync::{
+        Arc,
+        atomic::{AtomicU64, Ordering},
+    },
     time::{Duration, Instant},
 };
 
 use quick_cache::{Weighter, sync::Cache};
 use serde::{Deserialize, Serialize};
 
-use super::Store;
 use crate::model::{AppId, Result, UserId};
 
 const TRACKED_TOPICS: usize = 200_000;
@@ -86,29 +88,24 @@ impl<K, V> Weighter<K, Stamped<V>> for ByWeight {
 /// A bounded cache of values that depend on topics.
 pub struct Memo<K, V> {
     entries: Cache<K, Stamped<V>, ByWeight>,
+    topics: Arc<Topics>,
     weigh: fn(&V) -> usize,
 }
 
 impl<K: Eq + Hash + Clone, V: Clone> Memo<K, V> {
-    pub fn new(capacity: usize) -> Self {
-        Self::weighted(capacity, capacity, |_| 1)
-    }
-
-    /// For values of very different sizes. `typical_entries` only tunes the cache.
-    pub fn weighted(typical_entries: usize, capacity: usize, weigh: fn(&V) -> usize) -> Self {
-        Self { entries: Cache::with_weighter(typical_entries, capacity as u64, ByWeight), weigh }
+    pub(super) fn new(topics: Arc<Topics>, typical_entries: usize, capacity: usize, weigh: fn(&V) -> usize) -> Self {
+        Self { entries: Cache::with_weighter(typical_entries, capacity as u64, ByWeight), topics, weigh }
     }
 
     /// The remembered value if none of `topics` has changed since, or else what `load` gives. Errors are not remembered.
     pub async fn get<F: Future<Output = Result<V>>>(
         &self,
-        store: &Store,
         topics: &[Topic],
         key: K,
         load: impl FnOnce() -> F,
     ) -> Result<V> {
         let now = Instant::now();
-        let generation = topics.iter().map(|topic| store.topics.generation(*topic, now)).max().unwrap_or_default();
+        let generation = topics.iter().map(|topic| self.topics.generation(*topic, now)).max().unwrap_or_default();
         if let Some(entry) = self.entries.get(&key).filter(|entry| entry.generation == generation) {
             return Ok(entry.value);
         }

@@ -1,4 +1,5 @@
-//! The database: entities, connections, the write transaction and the cache. Dialect differences stay in here.
+//! The database: entities, shared queries, connections, the write transaction and the cache.
+//! Dialect differences stay in here.
 
 mod audit;
 mod cache;
@@ -8,25 +9,28 @@ mod db;
 pub mod entity;
 mod error;
 mod freshness;
+mod json;
 mod migrate;
 mod patience;
 mod query;
+pub mod rows;
 pub mod tree;
 mod tx;
 mod values;
 
-use std::{path::Path, sync::Arc, time::Duration};
+use std::{hash::Hash, path::Path, sync::Arc, time::Duration};
 
 pub use audit::Event;
 pub use cache::{Memo, Topic};
 use chrono::{DateTime, Utc};
 pub use db::Db;
 pub use freshness::Notice;
+pub use json::Json;
 pub use query::{contains_text, insert_all, name_key, ordered, page_of};
 use sea_orm::{ConnectionTrait, DatabaseConnection, DbBackend, DbErr};
 use tokio::sync::{Notify, broadcast};
 pub use tx::Tx;
-pub use values::{Json, new_id};
+pub use values::new_id;
 
 use crate::{config::Database, model::Result};
 
@@ -59,7 +63,22 @@ impl Store {
 
     /// Waits for the installation's one write lock. `now` is the time of all that the transaction does.
     pub async fn write(&self, now: impl FnOnce() -> DateTime<Utc>) -> Result<Tx> {
-        Tx::begin(self, now).await
+        Tx::begin(self.writer.clone(), self.freshness.nudge(), Arc::clone(&self.mail_queued), now).await
+    }
+
+    /// A cache that this store's changes keep fresh.
+    pub fn memo<K: Eq + Hash + Clone, V: Clone>(&self, capacity: usize) -> Memo<K, V> {
+        self.weighted_memo(capacity, capacity, |_| 1)
+    }
+
+    /// For values of very different sizes. `typical_entries` only tunes the cache.
+    pub fn weighted_memo<K: Eq + Hash + Clone, V: Clone>(
+        &self,
+        typical_entries: usize,
+        capacity: usize,
+        weigh: fn(&V) -> usize,
+    ) -> Memo<K, V> {
+        Memo::new(Arc::clone(&self.topics), typical_entries, capacity, weigh)
     }
 
     /// Returns once the caches hold nothing older than this call, or fails with 503.

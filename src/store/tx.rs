@@ -8,7 +8,7 @@ use sea_orm::{
 use tokio::sync::Notify;
 
 use super::{
-    Db, Event, Json, Store, Topic,
+    Db, Event, Json, Topic,
     db::in_time,
     entity::{audit_event, outbox},
     freshness::Nudge,
@@ -42,8 +42,12 @@ pub(super) async fn begin_immediate(writer: &DatabaseConnection) -> Result<Datab
 }
 
 impl Tx {
-    pub(super) async fn begin(store: &Store, now: impl FnOnce() -> DateTime<Utc>) -> Result<Self> {
-        let writer = store.writer.clone();
+    pub(super) async fn begin(
+        writer: DatabaseConnection,
+        nudge: Nudge,
+        mail_queued: Arc<Notify>,
+        now: impl FnOnce() -> DateTime<Utc>,
+    ) -> Result<Self> {
         // In its own task, so that a dropped request cannot leave the only writer half inside a transaction.
         let locked = tokio::spawn(in_time(async move {
             let tx = begin_immediate(&writer).await?;
@@ -58,8 +62,8 @@ impl Tx {
             topics: BTreeSet::new(),
             events: Vec::new(),
             mail: Vec::new(),
-            nudge: store.freshness.nudge(),
-            mail_queued: Arc::clone(&store.mail_queued),
+            nudge,
+            mail_queued,
         })
     }
 

@@ -7,7 +7,7 @@ use sea_orm::{
 use serde::{Serialize, de::DeserializeOwned};
 use uuid::Uuid;
 
-use super::entity::LinkKind;
+use super::{Json, entity::LinkKind};
 use crate::{
     access::{Level, Role},
     crypto::Digest,
@@ -21,10 +21,6 @@ use crate::{
 pub fn new_id<T: From<Uuid>>() -> T {
     Uuid::now_v7().into()
 }
-
-/// A column of JSON text.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Json<T>(pub T);
 
 macro_rules! stored_as {
     ([$($generics:tt)*] $type:ty, $column:ty, $write:expr, $read:expr) => {

@@ -15,10 +15,12 @@ use crate::{
     model::{Error, MemberQuery, Paging, Result},
     service::{
         Context, RequestInfo,
-        authenticate::Caller,
-        authorize::{Authorized, InSession, Need, ReadApp, SignedIn, Superadmin, authorize},
-        members,
-        sessions::{self, BrowserCookies, Started},
+        accounts::sessions::{self, BrowserCookies, Started},
+        gate::{
+            Caller,
+            proofs::{Authorized, Need, OwnAccount, OwnSession, ReadApp, SignedIn, Superadmin, authorize},
+        },
+        teams::members,
     },
 };
 
@@ -78,8 +80,12 @@ impl Visit {
         SignedIn::of(self.caller()?)
     }
 
-    pub fn in_session(&self) -> Result<InSession> {
-        InSession::of(self.caller()?)
+    pub fn own_account(&self) -> Result<OwnAccount> {
+        OwnAccount::of(self.caller()?)
+    }
+
+    pub fn own_session(&self) -> Result<OwnSession> {
+        OwnSession::of(self.caller()?)
     }
 
     pub fn superadmin(&self) -> Result<Superadmin> {
@@ -88,7 +94,7 @@ impl Visit {
 
     /// App keys have no business on the pages.
     pub async fn in_app<N: Need>(&self, app: &str) -> Result<Authorized<N>> {
-        self.signed_in()?;
+        self.own_account()?;
         authorize(&self.ctx, self.caller()?, app).await
     }
 
@@ -113,7 +119,7 @@ impl Visit {
 
     /// Gives the browser its new session in place of any that it had.
     pub async fn sign_in(&self, started: Started, next: &str) -> Result<Outcome> {
-        if let Ok(former) = self.in_session() {
+        if let Ok(former) = self.own_session() {
             // It may be gone already, and the new session stands either way.
             _ = sessions::log_out(&self.ctx, &former).await;
         }
@@ -122,7 +128,7 @@ impl Visit {
     }
 
     pub async fn sign_out(&self) -> Result<()> {
-        sessions::log_out(&self.ctx, &self.in_session()?).await?;
+        sessions::log_out(&self.ctx, &self.own_session()?).await?;
         self.effects.lock().session = Some(SessionChange::Ended);
         Ok(())
     }

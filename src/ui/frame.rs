@@ -18,14 +18,14 @@ pub struct Sidebar {
 #[server(prefix = "/fn/user", endpoint = "frame")]
 async fn load_frame(address: Address) -> Result<Sidebar> {
     let visit = door::visit()?;
-    let by = match visit.signed_in() {
+    let by = match visit.own_account() {
         Err(error) if error.code == ErrorCode::Unauthorized => {
             return Ok(Sidebar { me: None, superadmin: false, apps: Vec::new(), current: None });
         }
         outcome => outcome?,
     };
-    let apps = match by.require_factor() {
-        Ok(()) => service::apps::list(&visit.ctx, &by, Paging::FIRST).await?.data,
+    let apps = match visit.signed_in() {
+        Ok(by) => teams::apps::list(&visit.ctx, &by, Paging::FIRST).await?.data,
         // The frame must still lead to the account page, where they add one.
         Err(_) => Vec::new(),
     };

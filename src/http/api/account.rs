@@ -1,5 +1,8 @@
 use super::prelude::*;
-use crate::service::{account, sessions, shares, tokens, totp};
+use crate::service::{
+    accounts::{account, sessions, tokens, totp},
+    rules::shares,
+};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Own account";
@@ -21,7 +24,7 @@ pub fn routes() -> OpenApiRouter<Ctx> {
 
 /// The caller, with their memberships
 #[utoipa::path(get, path = "/api/me", tag = TAG, responses((status = 200, body = Data<Profile>)))]
-async fn get_me(State(ctx): State<Ctx>, by: SignedIn) -> Reply<Profile> {
+async fn get_me(State(ctx): State<Ctx>, by: OwnAccount) -> Reply<Profile> {
     ok(account::profile(&ctx, &by).await?)
 }
 
@@ -37,7 +40,7 @@ struct Rename {
     request_body = Rename,
     responses((status = 200, body = Data<Profile>))
 )]
-async fn update_me(State(ctx): State<Ctx>, by: SignedIn, Json(input): Json<Rename>) -> Reply<Profile> {
+async fn update_me(State(ctx): State<Ctx>, by: OwnAccount, Json(input): Json<Rename>) -> Reply<Profile> {
     account::rename(&ctx, &by, &input.name).await?;
     ok(account::profile(&ctx, &by).await?)
 }
@@ -56,7 +59,7 @@ struct PasswordChange {
     request_body = PasswordChange,
     responses((status = 200, body = Data<Message>), (status = 429))
 )]
-async fn change_password(State(ctx): State<Ctx>, by: InSession, Json(input): Json<PasswordChange>) -> Reply<Message> {
+async fn change_password(State(ctx): State<Ctx>, by: OwnSession, Json(input): Json<PasswordChange>) -> Reply<Message> {
     account::change_password(&ctx, &by, &input.current_password, &input.new_password).await?;
     done(t!(request_password_changed))
 }
@@ -72,7 +75,7 @@ struct NotificationPreferences {
     get, path = "/api/me/notification-preferences", tag = TAG,
     responses((status = 200, body = Data<NotificationPreferences>))
 )]
-async fn get_preferences(by: SignedIn) -> Reply<NotificationPreferences> {
+async fn get_preferences(by: OwnAccount) -> Reply<NotificationPreferences> {
     ok(NotificationPreferences { email_enabled: account::email_enabled(&by) })
 }
 
@@ -84,7 +87,7 @@ async fn get_preferences(by: SignedIn) -> Reply<NotificationPreferences> {
 )]
 async fn update_preferences(
     State(ctx): State<Ctx>,
-    by: SignedIn,
+    by: OwnAccount,
     Json(input): Json<NotificationPreferences>,
 ) -> Reply<NotificationPreferences> {
     account::set_email_enabled(&ctx, &by, input.email_enabled).await?;
@@ -97,13 +100,13 @@ async fn update_preferences(
     params(PagingParams),
     responses((status = 200, body = Page<Session>))
 )]
-async fn list_sessions(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Result<Page<Session>> {
+async fn list_sessions(State(ctx): State<Ctx>, by: OwnAccount, paging: Paging) -> Result<Page<Session>> {
     sessions::list(&ctx, &by, paging).await
 }
 
 /// End one of own sessions
 #[utoipa::path(delete, path = "/api/me/sessions/{id}", tag = TAG, responses((status = 200, body = Data<Message>)))]
-async fn end_session(State(ctx): State<Ctx>, by: SignedIn, path: PathParams) -> Reply<Message> {
+async fn end_session(State(ctx): State<Ctx>, by: OwnAccount, path: PathParams) -> Reply<Message> {
     sessions::end(&ctx, &by, path.id("id")?).await?;
     done(t!(request_session_ended))
 }
@@ -114,7 +117,7 @@ async fn end_session(State(ctx): State<Ctx>, by: SignedIn, path: PathParams) -> 
     params(PagingParams),
     responses((status = 200, body = Page<Token>))
 )]
-async fn list_tokens(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Result<Page<Token>> {
+async fn list_tokens(State(ctx): State<Ctx>, by: OwnAccount, paging: Paging) -> Result<Page<Token>> {
     tokens::list_personal(&ctx, &by, paging).await
 }
 
@@ -126,13 +129,13 @@ async fn list_tokens(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Re
     request_body = NewToken,
     responses((status = 201, body = Data<Token>))
 )]
-async fn create_token(State(ctx): State<Ctx>, by: InSession, Json(input): Json<NewToken>) -> Created<Token> {
+async fn create_token(State(ctx): State<Ctx>, by: OwnSession, Json(input): Json<NewToken>) -> Created<Token> {
     created(tokens::create_personal(&ctx, &by, input).await?)
 }
 
 /// Revoke a personal token
 #[utoipa::path(delete, path = "/api/me/tokens/{id}", tag = TAG, responses((status = 200, body = Data<Message>)))]
-async fn revoke_token(State(ctx): State<Ctx>, by: SignedIn, path: PathParams) -> Reply<Message> {
+async fn revoke_token(State(ctx): State<Ctx>, by: OwnAccount, path: PathParams) -> Reply<Message> {
     tokens::revoke_personal(&ctx, &by, path.id("id")?).await?;
     done(t!(request_token_revoked))
 }
@@ -143,7 +146,7 @@ async fn revoke_token(State(ctx): State<Ctx>, by: SignedIn, path: PathParams) ->
     params(PagingParams),
     responses((status = 200, body = Page<Resource>))
 )]
-async fn list_shared(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Result<Page<Resource>> {
+async fn list_shared(State(ctx): State<Ctx>, by: OwnAccount, paging: Paging) -> Result<Page<Resource>> {
     shares::with_me(&ctx, &by, paging).await
 }
 
@@ -158,7 +161,7 @@ struct PasswordProof {
     request_body = PasswordProof,
     responses((status = 200, body = Data<TotpEnrolment>), (status = 429))
 )]
-async fn begin_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<PasswordProof>) -> Reply<TotpEnrolment> {
+async fn begin_totp(State(ctx): State<Ctx>, by: OwnSession, Json(input): Json<PasswordProof>) -> Reply<TotpEnrolment> {
     ok(totp::begin(&ctx, &by, &input.password).await?)
 }
 
@@ -182,7 +185,7 @@ struct RecoveryCodes {
     request_body = CodeProof,
     responses((status = 200, body = Data<RecoveryCodes>), (status = 429))
 )]
-async fn confirm_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<CodeProof>) -> Reply<RecoveryCodes> {
+async fn confirm_totp(State(ctx): State<Ctx>, by: OwnSession, Json(input): Json<CodeProof>) -> Reply<RecoveryCodes> {
     ok(RecoveryCodes { recovery_codes: totp::confirm(&ctx, &by, &input.code).await? })
 }
 
@@ -202,7 +205,7 @@ struct FullProof {
 )]
 async fn renew_recovery_codes(
     State(ctx): State<Ctx>,
-    by: InSession,
+    by: OwnSession,
     Json(input): Json<FullProof>,
 ) -> Reply<RecoveryCodes> {
     ok(RecoveryCodes { recovery_codes: totp::renew_recovery_codes(&ctx, &by, &input.password, &input.code).await? })
@@ -214,7 +217,7 @@ async fn renew_recovery_codes(
     request_body = FullProof,
     responses((status = 200, body = Data<Message>), (status = 404), (status = 429))
 )]
-async fn remove_totp(State(ctx): State<Ctx>, by: InSession, Json(input): Json<FullProof>) -> Reply<Message> {
+async fn remove_totp(State(ctx): State<Ctx>, by: OwnSession, Json(input): Json<FullProof>) -> Reply<Message> {
     totp::remove(&ctx, &by, &input.password, &input.code).await?;
     done(t!(request_totp_removed))
 }

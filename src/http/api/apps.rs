@@ -1,5 +1,5 @@
 use super::prelude::*;
-use crate::service::{apps, live, tokens};
+use crate::service::{accounts::tokens, operations::live, teams::apps};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Apps";
@@ -20,8 +20,9 @@ pub fn routes() -> OpenApiRouter<Ctx> {
 ///
 /// A superadmin sees all.
 #[utoipa::path(get, path = "/api/apps", tag = TAG, params(PagingParams), responses((status = 200, body = Page<App>)))]
-async fn list_apps(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Result<Page<App>> {
-    apps::list(&ctx, &by, paging).await
+async fn list_apps(State(ctx): State<Ctx>, by: OwnAccount, paging: Paging) -> Result<Page<App>> {
+    // Here and in `create_app`, faulty input is reported before a missing second factor.
+    apps::list(&ctx, &by.with_required_factor()?, paging).await
 }
 
 /// Create an app
@@ -32,8 +33,8 @@ async fn list_apps(State(ctx): State<Ctx>, by: SignedIn, paging: Paging) -> Resu
     request_body = NewApp,
     responses((status = 201, body = Data<App>))
 )]
-async fn create_app(State(ctx): State<Ctx>, by: SignedIn, Json(input): Json<NewApp>) -> Created<App> {
-    created(apps::create(&ctx, &by, input).await?)
+async fn create_app(State(ctx): State<Ctx>, by: OwnAccount, Json(input): Json<NewApp>) -> Created<App> {
+    created(apps::create(&ctx, &by.with_required_factor()?, input).await?)
 }
 
 /// An app, with the caller's role and capabilities
@@ -126,7 +127,7 @@ async fn list_keys(State(ctx): State<Ctx>, by: Authorized<ManageApp>, paging: Pa
 async fn create_key(
     State(ctx): State<Ctx>,
     by: Authorized<ManageApp>,
-    session: InSession,
+    session: OwnSession,
     Json(input): Json<NewKey>,
 ) -> Created<Token> {
     created(tokens::create_key(&ctx, by, &session, input).await?)

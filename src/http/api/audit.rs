@@ -1,5 +1,5 @@
 use super::prelude::*;
-use crate::service::{audit::Selection, export};
+use crate::service::operations::{audit::Selection, export};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Audit log";

@@ -1,14 +1,19 @@
-use super::prelude::*;
-use crate::{
-    access::Capability,
-    http::request::extract::MaybeSession,
-    service::{authenticate::Caller, decisions, invite_acceptance, resets, sessions, setup, sign_in},
-};
 use axum::{
     http::{HeaderMap, Uri},
     response::IntoResponse,
 };
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
+
+use super::prelude::*;
+use crate::{
+    access::Capability,
+    http::request::extract::MaybeSession,
+    service::{
+        accounts::{invite_acceptance, resets, sessions, setup, sign_in},
+        gate::Caller,
+        rules::decisions,
+    },
+};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Sign-in";
@@ -129,7 +134,7 @@ async fn complete_setup(State(ctx): State<Ctx>, Client(client): Client, Json(inp
 
 /// End this session
 #[utoipa::path(post, path = "/api/auth/logout", tag = TAG, responses((status = 200, body = Data<Message>)))]
-async fn logout(State(ctx): State<Ctx>, by: InSession) -> Reply<Message> {
+async fn logout(State(ctx): State<Ctx>, by: OwnSession) -> Reply<Message> {
     sessions::log_out(&ctx, &by).await?;
     done(t!(request_signed_out))
 }
@@ -180,11 +185,7 @@ async fn verify(
         None if role.is_some() || query.capability.is_some() => {
             return Err(Error::invalid("app", t!(request_verify_needs_app)));
         }
-        None => {
-            let by = SignedIn::of(&caller)?;
-            by.require_factor()?;
-            (by.person(), "none")
-        }
+        None => (SignedIn::of(&caller)?.person(), "none"),
     };
     let name = utf8_percent_encode(&person.name, UNSAFE_IN_HEADER).to_string();
     let headers = [

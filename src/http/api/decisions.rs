@@ -1,7 +1,7 @@
 use super::prelude::*;
 use crate::{
     access::{Decision, Filter},
-    service::decisions,
+    service::rules::decisions,
 };
 
 // Not translated: a heading in the OpenAPI document.

@@ -1,12 +1,13 @@
+use axum::body::Body;
+
 use super::prelude::*;
 use crate::{
     http::request::extract::read_body,
-    service::{
+    service::teams::{
         bulk_invites::{self, Options, Source},
         invites,
     },
 };
-use axum::body::Body;
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Invites";

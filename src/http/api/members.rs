@@ -1,6 +1,7 @@
-use super::prelude::*;
-use crate::service::{export, members};
 use axum::response::IntoResponse;
+
+use super::prelude::*;
+use crate::service::{operations::export, teams::members};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Members";

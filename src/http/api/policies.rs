@@ -1,7 +1,7 @@
 use super::prelude::*;
 use crate::{
     access::{Policy, PolicyDraft, PolicySet, PolicySetDraft},
-    service::{custom_roles, policies},
+    service::rules::{custom_roles, policies},
 };
 
 // Not translated: a heading in the OpenAPI document.

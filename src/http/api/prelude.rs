@@ -12,6 +12,6 @@ pub(super) use crate::{
         reply::{self, Created, Data, Message, Reply, created, done, ok},
     },
     model::*,
-    service::authorize::*,
+    service::gate::proofs::*,
     text::t,
 };

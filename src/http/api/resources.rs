@@ -1,7 +1,7 @@
 use super::prelude::*;
 use crate::{
     access::Level,
-    service::{resources, shares},
+    service::rules::{resources, shares},
 };
 
 // Not translated: a heading in the OpenAPI document.

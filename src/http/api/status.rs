@@ -1,5 +1,5 @@
 use super::prelude::*;
-use crate::{crypto::Jwk, service::signing_keys};
+use crate::{crypto::Jwk, service::operations::signing_keys};
 
 // Not translated: a heading in the OpenAPI document.
 pub const TAG: &str = "Service";

@@ -1,6 +1,7 @@
-use super::prelude::*;
-use crate::service::{second_factors, users};
 use chrono::{DateTime, Utc};
+
+use super::prelude::*;
+use crate::service::accounts::{second_factors, users};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Users";

@@ -21,12 +21,12 @@ use crate::{
         reply,
     },
     model::{Error, IMPORT_MAX_BYTES, Result},
-    service::{authorize::SignedIn, live},
+    service::{gate::proofs::OwnAccount, operations::live},
     ui::{self, door::SessionChange},
 };
 
 pub fn routes() -> Router<Ctx> {
-    let events = |State(ctx): State<Ctx>, by: SignedIn| async move { reply::events(live::of_user(ctx, &by)) };
+    let events = |State(ctx): State<Ctx>, by: OwnAccount| async move { reply::events(live::of_user(ctx, &by)) };
     leptos::server_fn::axum::server_fn_paths()
         .fold(Router::new().route("/fn/user/events", get(events)), |router, (path, _)| router.route(path, post(call)))
 }

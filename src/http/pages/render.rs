@@ -23,7 +23,7 @@ use crate::{
         guard, reply,
     },
     model::{Error, ErrorCode},
-    service::authenticate::Caller,
+    service::gate::Caller,
     text::t,
     ui::{self, Flash, Host, door::Visit, sign_in_path},
 };

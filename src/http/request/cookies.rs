@@ -2,7 +2,7 @@ use axum::http::{HeaderMap, HeaderValue, header};
 use chrono::TimeDelta;
 use cookie::{Cookie, SameSite, time::Duration};
 
-use crate::{config::Config, service::sessions};
+use crate::{config::Config, service::accounts::sessions};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Name {

@@ -16,8 +16,10 @@ use crate::{
     model::{Error, Paging, Result},
     service::{
         RequestInfo,
-        authenticate::Caller,
-        authorize::{Authorized, InSession, Need, SignedIn, Superadmin, authorize},
+        gate::{
+            Caller,
+            proofs::{Authorized, Need, OwnAccount, OwnSession, SignedIn, Superadmin, authorize},
+        },
     },
     text::t,
 };
@@ -48,14 +50,15 @@ macro_rules! from_parts {
 }
 
 pub struct Client(pub Arc<RequestInfo>);
-pub struct MaybeSession(pub Option<InSession>);
+pub struct MaybeSession(pub Option<OwnSession>);
 
 from_parts! {
     Client => |parts| Ok(Client(request_info(parts))),
     Caller => |parts| caller(parts).cloned(),
     SignedIn => |parts| SignedIn::of(caller(parts)?),
-    InSession => |parts| InSession::of(caller(parts)?),
-    MaybeSession => |parts| Ok(MaybeSession(caller(parts).and_then(InSession::of).ok())),
+    OwnAccount => |parts| OwnAccount::of(caller(parts)?),
+    OwnSession => |parts| OwnSession::of(caller(parts)?),
+    MaybeSession => |parts| Ok(MaybeSession(caller(parts).and_then(OwnSession::of).ok())),
     Superadmin => |parts| Superadmin::of(caller(parts)?),
     Paging => |parts| query::<PagingParams>(parts, true).and_then(|given| Paging::parse(given.page.as_deref(), given.limit.as_deref())),
 }

@@ -15,8 +15,7 @@ use crate::{
     model::{Error, ErrorCode, Result},
     service::{
         Context,
-        authenticate::{Caller, Presented, authenticate},
-        authorize::Superadmin,
+        gate::{Caller, Presented, authenticate, proofs::Superadmin},
     },
     ui::sign_in_path,
 };

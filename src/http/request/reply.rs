@@ -21,7 +21,7 @@ use uuid::Uuid;
 
 use crate::{
     model::{Error, ErrorCode, ErrorDetails, Page, Result},
-    service::{export::Csv, live::Update},
+    service::operations::{export::Csv, live::Update},
 };
 
 #[derive(Serialize, ToSchema)]

@@ -17,9 +17,9 @@ async fn load_settings(address: Address) -> Result<AppSettings> {
     let visit = door::page()?;
     let by = visit.at::<ManageApp>(&address).await?;
     Ok(AppSettings {
-        app: service::apps::get(&visit.ctx, &by.also()?).await?,
+        app: teams::apps::get(&visit.ctx, &by.also()?).await?,
         standing: by.standing(),
-        keys: service::tokens::list_keys(&visit.ctx, &by, address.paging("page")?).await?,
+        keys: accounts::tokens::list_keys(&visit.ctx, &by, address.paging("page")?).await?,
         members: visit.member_suggestions(&by.also()?).await?,
     })
 }
@@ -28,21 +28,21 @@ async fn load_settings(address: Address) -> Result<AppSettings> {
 async fn update_app(app: String, name: String, #[server(default)] require_second_factor: bool) -> Result<Outcome> {
     let visit = door::visit()?;
     let changes = model::AppChanges { name: Some(name), require_second_factor: Some(require_second_factor) };
-    service::apps::update(&visit.ctx, visit.in_app(&app).await?, changes).await?;
+    teams::apps::update(&visit.ctx, visit.in_app(&app).await?, changes).await?;
     Outcome::said(t!(settings_saved))
 }
 
 #[server(prefix = "/fn/user", endpoint = "settings/transfer")]
 async fn transfer_app(app: String, user_id: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::apps::transfer(&visit.ctx, visit.in_app(&app).await?, &user_id).await?;
+    teams::apps::transfer(&visit.ctx, visit.in_app(&app).await?, &user_id).await?;
     Outcome::said(t!(settings_transferred))
 }
 
 #[server(prefix = "/fn/user", endpoint = "settings/archive")]
 async fn set_archived(app: String, archived: bool) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::apps::set_archived(&visit.ctx, visit.in_app(&app).await?, archived).await?;
+    teams::apps::set_archived(&visit.ctx, visit.in_app(&app).await?, archived).await?;
     Outcome::said(if archived { t!(settings_archived) } else { t!(settings_restored) })
 }
 
@@ -51,7 +51,7 @@ async fn destroy_app(app: String, confirm: String) -> Result<Outcome> {
     let visit = door::visit()?;
     let by = visit.in_app::<DeleteApp>(&app).await?;
     door::require_typed(&confirm, by.app_name())?;
-    service::apps::delete(&visit.ctx, by).await?;
+    teams::apps::delete(&visit.ctx, by).await?;
     Outcome::moved(t!(settings_deleted), "/")
 }
 
@@ -59,14 +59,14 @@ async fn destroy_app(app: String, confirm: String) -> Result<Outcome> {
 async fn create_key(app: String, name: String, days: Option<u16>) -> Result<Outcome> {
     let visit = door::visit()?;
     let input = model::NewKey { name, expires_at: door::expiry_in(&visit.ctx, days) };
-    let key = service::tokens::create_key(&visit.ctx, visit.in_app(&app).await?, &visit.in_session()?, input).await?;
+    let key = accounts::tokens::create_key(&visit.ctx, visit.in_app(&app).await?, &visit.own_session()?, input).await?;
     Outcome::revealed(t!(settings_key_title), t!(settings_key_note), key.token.unwrap_or_default(), key.expires_at)
 }
 
 #[server(prefix = "/fn/user", endpoint = "keys/revoke")]
 async fn revoke_key(app: String, id: TokenId) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::tokens::revoke_key(&visit.ctx, visit.in_app(&app).await?, id).await?;
+    accounts::tokens::revoke_key(&visit.ctx, visit.in_app(&app).await?, id).await?;
     Outcome::said(t!(settings_key_revoked))
 }
 

@@ -28,7 +28,7 @@ pub struct Audit {
 
 #[server(prefix = "/fn/user", endpoint = "audit/page")]
 async fn load_audit(address: Address) -> Result<Audit> {
-    use service::audit::Selection;
+    use operations::audit::Selection;
     let visit = door::page()?;
     let query =
         model::AuditQuery { action: address.get("action"), actor: address.get("actor"), since: address.get("since") };

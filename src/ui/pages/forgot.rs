@@ -8,7 +8,7 @@ async fn load_forgot(#[server(rename = "address")] _address: Address) -> Result<
 #[server(prefix = "/fn/public", endpoint = "forgot")]
 async fn request_reset(email: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::resets::request(&visit.ctx, &visit.request, &email).await?;
+    accounts::resets::request(&visit.ctx, &visit.request, &email).await?;
     Ok(Outcome { redirect: Some("/forgot?sent=1".into()), ..Outcome::default() })
 }
 

@@ -14,18 +14,19 @@ pub struct Home {
 #[server(prefix = "/fn/user", endpoint = "apps/page")]
 async fn load_home(address: Address) -> Result<Home> {
     let visit = door::page()?;
-    let by = visit.signed_in()?;
+    let (by, paging) = (visit.own_account()?, address.paging("page")?);
+    let by = by.with_required_factor()?;
     Ok(Home {
-        apps: service::apps::list(&visit.ctx, &by, address.paging("page")?).await?,
-        shared: service::shares::with_me(&visit.ctx, &by, address.paging("shared")?).await?,
-        may_create: service::apps::may_create(&visit.ctx, &by),
+        apps: teams::apps::list(&visit.ctx, &by, paging).await?,
+        shared: rules::shares::with_me(&visit.ctx, &by, address.paging("shared")?).await?,
+        may_create: teams::apps::may_create(&visit.ctx, &by),
     })
 }
 
 #[server(prefix = "/fn/user", endpoint = "apps/create")]
 async fn create_app(name: String, starter: Option<Starter>) -> Result<Outcome> {
     let visit = door::visit()?;
-    let app = service::apps::create(&visit.ctx, &visit.signed_in()?, model::NewApp { name, starter }).await?;
+    let app = teams::apps::create(&visit.ctx, &visit.signed_in()?, model::NewApp { name, starter }).await?;
     Outcome::moved(t!(home_created, app = app.name), format!("/apps/{}", app.id))
 }
 

@@ -15,8 +15,8 @@ pub struct InvitePage {
 async fn load_invite(address: Address) -> Result<InvitePage> {
     let visit = door::page()?;
     Ok(InvitePage {
-        invite: service::invite_acceptance::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?,
-        signed_in_as: visit.in_session().ok().map(|by| by.person().email),
+        invite: accounts::invite_acceptance::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?,
+        signed_in_as: visit.own_session().ok().map(|by| by.person().email),
         min_length: visit.ctx.config.password_min_length(false),
     })
 }
@@ -29,8 +29,8 @@ async fn accept_invite(
     code: Option<String>,
 ) -> Result<Outcome> {
     let visit = door::visit()?;
-    let (input, session) = (model::AcceptInvite { token, name: Some(name), password, code }, visit.in_session().ok());
-    let (started, app) = service::invite_acceptance::accept(
+    let (input, session) = (model::AcceptInvite { token, name: Some(name), password, code }, visit.own_session().ok());
+    let (started, app) = accounts::invite_acceptance::accept(
         &visit.ctx,
         &visit.request,
         session.as_ref(),

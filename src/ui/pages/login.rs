@@ -5,7 +5,7 @@ async fn load_login(address: Address) -> Result<Address> {
     let visit = door::page()?;
     // Only the way back from a proxy is left alone: bouncing there again could loop.
     let destination = visit.destination(&address.get("next").unwrap_or_default());
-    if visit.in_session().is_ok() && destination.starts_with('/') {
+    if visit.own_session().is_ok() && destination.starts_with('/') {
         visit.redirect(destination);
     }
     Ok(address)
@@ -19,7 +19,7 @@ async fn sign_in(
     #[server(default)] next: String,
 ) -> Result<Outcome> {
     let visit = door::visit()?;
-    let started = service::sign_in::with_password(
+    let started = accounts::sign_in::with_password(
         &visit.ctx,
         &visit.request,
         model::Login { email, password, code },
@@ -32,13 +32,13 @@ async fn sign_in(
 #[server(prefix = "/fn/public", endpoint = "login/begin-passkey")]
 async fn begin_passkey_sign_in() -> Result<Outcome> {
     let visit = door::visit()?;
-    Outcome::carrying(&service::passkeys::begin_sign_in(&visit.ctx, &visit.request).await?)
+    Outcome::carrying(&accounts::passkeys::begin_sign_in(&visit.ctx, &visit.request).await?)
 }
 
 #[server(prefix = "/fn/public", endpoint = "login/finish-passkey")]
 async fn finish_passkey_sign_in(token: String, answer: String, #[server(default)] next: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    visit.sign_in(service::passkeys::finish_sign_in(&visit.ctx, &visit.request, &token, &answer).await?, &next).await
+    visit.sign_in(accounts::passkeys::finish_sign_in(&visit.ctx, &visit.request, &token, &answer).await?, &next).await
 }
 
 fn passkey_failure(cause: &str) -> &'static str {

@@ -20,7 +20,7 @@ async fn load_overview(address: Address) -> Result<Overview> {
     use model::{InviteStatus, MemberQuery};
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
-    let (app, standing, origin) = (service::apps::get(ctx, &by).await?, by.standing(), ctx.config.origin().into());
+    let (app, standing, origin) = (teams::apps::get(ctx, &by).await?, by.standing(), ctx.config.origin().into());
     let mut attention = Vec::new();
     // Nothing can be acted on until the app is restored.
     if standing.archived {
@@ -29,12 +29,12 @@ async fn load_overview(address: Address) -> Result<Overview> {
     let mut note = |applies: bool, text: String, remedy| attention.extend(applies.then_some((text, remedy)));
     note(app.owner_disabled && standing.administers(), t!(overview_owner_disabled).into(), Remedy::Settings);
     if let Ok(inviter) = by.also::<InviteUsers>() {
-        let failed = service::invites::count_undelivered(ctx, &inviter).await?;
+        let failed = teams::invites::count_undelivered(ctx, &inviter).await?;
         let expired =
-            service::invites::list(ctx, &inviter, Some(InviteStatus::Expired), Paging::FIRST).await?.pagination.total;
+            teams::invites::list(ctx, &inviter, Some(InviteStatus::Expired), Paging::FIRST).await?.pagination.total;
         let pending =
-            service::invites::list(ctx, &inviter, Some(InviteStatus::Pending), Paging::FIRST).await?.pagination.total;
-        let members = service::members::list(ctx, &by.also()?, MemberQuery::default(), address.paging("page")?)
+            teams::invites::list(ctx, &inviter, Some(InviteStatus::Pending), Paging::FIRST).await?.pagination.total;
+        let members = teams::members::list(ctx, &by.also()?, MemberQuery::default(), address.paging("page")?)
             .await?
             .pagination
             .total;
@@ -44,7 +44,7 @@ async fn load_overview(address: Address) -> Result<Overview> {
         note(members == 1 && pending == 0, t!(overview_alone).into(), Remedy::Members);
     }
     if let Ok(admin) = by.also::<ManageApp>() {
-        let keys = service::tokens::list_keys(ctx, &admin, Paging::FIRST).await?.pagination.total;
+        let keys = accounts::tokens::list_keys(ctx, &admin, Paging::FIRST).await?.pagination.total;
         note(keys == 0, t!(overview_no_key).into(), Remedy::Settings);
     }
     Ok(Overview { app, standing, attention, origin })

@@ -11,14 +11,14 @@ pub struct PasswordChoice {
 #[server(prefix = "/fn/public", endpoint = "reset/page")]
 async fn load_reset(address: Address) -> Result<PasswordChoice> {
     let visit = door::page()?;
-    let user = service::resets::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?;
+    let user = accounts::resets::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?;
     Ok(PasswordChoice { min_length: visit.ctx.config.password_min_length(user.is_superadmin), email: Some(user.email) })
 }
 
 #[server(prefix = "/fn/public", endpoint = "reset")]
 async fn reset_password(token: String, new_password: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::resets::complete(&visit.ctx, &visit.request, &token, &new_password).await?;
+    accounts::resets::complete(&visit.ctx, &visit.request, &token, &new_password).await?;
     Outcome::reloaded("/login?reset=1")
 }
 

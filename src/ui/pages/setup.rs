@@ -4,7 +4,7 @@ use crate::ui::prelude::*;
 #[server(prefix = "/fn/public", endpoint = "setup/page")]
 async fn load_setup(address: Address) -> Result<PasswordChoice> {
     let visit = door::page()?;
-    let user = service::setup::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?;
+    let user = accounts::setup::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?;
     let min_length = visit.ctx.config.password_min_length(user.as_ref().is_none_or(|user| user.is_superadmin));
     Ok(PasswordChoice { email: user.map(|user| user.email), min_length })
 }
@@ -19,7 +19,7 @@ async fn complete_setup(
     let visit = door::visit()?;
     let input = model::Setup { token, password, email, name };
     visit
-        .sign_in(service::setup::complete(&visit.ctx, &visit.request, input, model::SessionKind::Browser).await?, "/")
+        .sign_in(accounts::setup::complete(&visit.ctx, &visit.request, input, model::SessionKind::Browser).await?, "/")
         .await
 }
 

@@ -20,7 +20,7 @@ fn beside_code(error: Error) -> Error {
 async fn begin_totp(password: String) -> Result<Outcome> {
     use base64::{Engine, engine::general_purpose::STANDARD};
     let visit = door::visit()?;
-    let enrolment = service::totp::begin(&visit.ctx, &visit.in_session()?, &password).await?;
+    let enrolment = accounts::totp::begin(&visit.ctx, &visit.own_session()?, &password).await?;
     let code = qrcode::QrCode::new(&enrolment.uri).map_err(|cause| crate::failure::failure("draw a QR code", cause))?;
     let image = format!(
         "data:image/svg+xml;base64,{}",
@@ -32,41 +32,41 @@ async fn begin_totp(password: String) -> Result<Outcome> {
 #[server(prefix = "/fn/user", endpoint = "totp/confirm")]
 async fn confirm_totp(code: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    reveal_codes(&service::totp::confirm(&visit.ctx, &visit.in_session()?, &code).await?)
+    reveal_codes(&accounts::totp::confirm(&visit.ctx, &visit.own_session()?, &code).await?)
 }
 
 #[server(prefix = "/fn/user", endpoint = "totp/renew-recovery-codes")]
 async fn renew_recovery_codes(password: String, code: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    let codes = service::totp::renew_recovery_codes(&visit.ctx, &visit.in_session()?, &password, &code).await;
+    let codes = accounts::totp::renew_recovery_codes(&visit.ctx, &visit.own_session()?, &password, &code).await;
     reveal_codes(&codes.map_err(beside_code)?)
 }
 
 #[server(prefix = "/fn/user", endpoint = "totp/remove")]
 async fn remove_totp(password: String, code: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::totp::remove(&visit.ctx, &visit.in_session()?, &password, &code).await.map_err(beside_code)?;
+    accounts::totp::remove(&visit.ctx, &visit.own_session()?, &password, &code).await.map_err(beside_code)?;
     Outcome::said(t!(account_totp_removed))
 }
 
 #[server(prefix = "/fn/user", endpoint = "passkeys/begin")]
 async fn begin_passkey(name: String, password: String, code: Option<String>) -> Result<Outcome> {
     let visit = door::visit()?;
-    let by = visit.in_session()?;
-    Outcome::carrying(&service::passkeys::begin_adding(&visit.ctx, &by, &name, &password, code.as_deref()).await?)
+    let by = visit.own_session()?;
+    Outcome::carrying(&accounts::passkeys::begin_adding(&visit.ctx, &by, &name, &password, code.as_deref()).await?)
 }
 
 #[server(prefix = "/fn/user", endpoint = "passkeys/finish")]
 async fn finish_passkey(token: String, answer: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::passkeys::finish_adding(&visit.ctx, &visit.in_session()?, &token, &answer).await?;
+    accounts::passkeys::finish_adding(&visit.ctx, &visit.own_session()?, &token, &answer).await?;
     Outcome::said(t!(account_passkey_added))
 }
 
 #[server(prefix = "/fn/user", endpoint = "passkeys/remove")]
 async fn remove_passkey(id: PasskeyId, password: String, code: Option<String>) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::passkeys::remove(&visit.ctx, &visit.in_session()?, id, &password, code.as_deref()).await?;
+    accounts::passkeys::remove(&visit.ctx, &visit.own_session()?, id, &password, code.as_deref()).await?;
     Outcome::said(t!(account_passkey_removed))
 }
 

@@ -11,35 +11,35 @@ use crate::{model::Person, ui::prelude::*};
 #[server(prefix = "/fn/user", endpoint = "account/page")]
 async fn load_account(address: Address) -> Result<Account> {
     let visit = door::page()?;
-    let (ctx, by) = (&visit.ctx, visit.signed_in()?);
+    let (ctx, by) = (&visit.ctx, visit.own_account()?);
     Ok(Account {
         me: by.person(),
-        email_enabled: service::account::email_enabled(&by),
+        email_enabled: accounts::account::email_enabled(&by),
         min_length: ctx.config.password_min_length(by.is_superadmin()),
-        factors: service::second_factors::list(ctx, &by).await?,
-        sessions: service::sessions::list(ctx, &by, address.paging("sessions")?).await?,
-        tokens: service::tokens::list_personal(ctx, &by, address.paging("tokens")?).await?,
+        factors: accounts::second_factors::list(ctx, &by).await?,
+        sessions: accounts::sessions::list(ctx, &by, address.paging("sessions")?).await?,
+        tokens: accounts::tokens::list_personal(ctx, &by, address.paging("tokens")?).await?,
     })
 }
 
 #[server(prefix = "/fn/user", endpoint = "account/rename")]
 async fn rename(name: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::account::rename(&visit.ctx, &visit.signed_in()?, &name).await?;
+    accounts::account::rename(&visit.ctx, &visit.own_account()?, &name).await?;
     Outcome::said(t!(account_name_saved))
 }
 
 #[server(prefix = "/fn/user", endpoint = "account/password")]
 async fn change_password(current_password: String, new_password: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::account::change_password(&visit.ctx, &visit.in_session()?, &current_password, &new_password).await?;
+    accounts::account::change_password(&visit.ctx, &visit.own_session()?, &current_password, &new_password).await?;
     Outcome::said(t!(account_password_changed))
 }
 
 #[server(prefix = "/fn/user", endpoint = "account/notifications")]
 async fn set_notifications(#[server(default)] email_enabled: bool) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::account::set_email_enabled(&visit.ctx, &visit.signed_in()?, email_enabled).await?;
+    accounts::account::set_email_enabled(&visit.ctx, &visit.own_account()?, email_enabled).await?;
     Outcome::said(t!(account_preference_saved))
 }
 

@@ -7,7 +7,7 @@ use crate::{
 #[server(prefix = "/fn/user", endpoint = "account/end-session")]
 async fn end_session(id: SessionId) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::sessions::end(&visit.ctx, &visit.signed_in()?, id).await?;
+    accounts::sessions::end(&visit.ctx, &visit.own_account()?, id).await?;
     Outcome::said(t!(account_session_ended))
 }
 

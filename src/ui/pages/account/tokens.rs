@@ -8,7 +8,7 @@ use crate::{
 async fn create_token(name: String, max_role: Option<String>, days: Option<u16>) -> Result<Outcome> {
     let visit = door::visit()?;
     let input = model::NewToken { name, max_role, expires_at: door::expiry_in(&visit.ctx, days) };
-    let token = service::tokens::create_personal(&visit.ctx, &visit.in_session()?, input).await?;
+    let token = accounts::tokens::create_personal(&visit.ctx, &visit.own_session()?, input).await?;
     Outcome::revealed(
         t!(account_token_title),
         t!(account_token_note),
@@ -20,7 +20,7 @@ async fn create_token(name: String, max_role: Option<String>, days: Option<u16>)
 #[server(prefix = "/fn/user", endpoint = "tokens/revoke")]
 async fn revoke_token(id: TokenId) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::tokens::revoke_personal(&visit.ctx, &visit.signed_in()?, id).await?;
+    accounts::tokens::revoke_personal(&visit.ctx, &visit.own_account()?, id).await?;
     Outcome::said(t!(account_token_revoked))
 }
 

@@ -63,7 +63,7 @@ async fn preview_invites(
     delivery: Option<Delivery>,
 ) -> Result<Outcome> {
     use base64::{Engine, engine::general_purpose::STANDARD};
-    use service::bulk_invites::{Options, Source, import};
+    use teams::bulk_invites::{Options, Source, import};
     let visit = door::visit()?;
     let by = visit.in_app::<InviteUsers>(&app).await?;
     let source = match (file.is_empty(), pasted.trim().is_empty()) {
@@ -88,7 +88,7 @@ async fn confirm_invites(
     custom_roles: Vec<String>,
     delivery: Option<Delivery>,
 ) -> Result<Vec<Verdict>> {
-    use service::bulk_invites::{Options, Source, import};
+    use teams::bulk_invites::{Options, Source, import};
     let visit = door::visit()?;
     let options = Options { role: None, custom_roles: Some(custom_roles), delivery, dry_run: false };
     import(&visit.ctx, visit.in_app(&app.to_string()).await?, Source::Confirmed(rows), options).await.map(verdicts)

@@ -32,19 +32,19 @@ async fn create_invite(
 ) -> Result<Outcome> {
     let visit = door::visit()?;
     let input = model::NewInvite { email, role, custom_roles: Some(custom_roles), expires_in_hours: None, delivery };
-    service::invites::create(&visit.ctx, visit.in_app(&app).await?, input).await?.outcome()
+    teams::invites::create(&visit.ctx, visit.in_app(&app).await?, input).await?.outcome()
 }
 
 #[server(prefix = "/fn/user", endpoint = "invites/resend")]
 async fn resend_invite(app: String, invite: InviteId, delivery: Option<Delivery>) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::invites::resend(&visit.ctx, visit.in_app(&app).await?, invite, delivery).await?.outcome()
+    teams::invites::resend(&visit.ctx, visit.in_app(&app).await?, invite, delivery).await?.outcome()
 }
 
 #[server(prefix = "/fn/user", endpoint = "invites/revoke")]
 async fn revoke_invite(app: String, invite: InviteId) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::invites::revoke(&visit.ctx, visit.in_app(&app).await?, invite).await?;
+    teams::invites::revoke(&visit.ctx, visit.in_app(&app).await?, invite).await?;
     Outcome::said(t!(invites_revoked))
 }
 

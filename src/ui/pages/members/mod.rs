@@ -13,12 +13,12 @@ async fn load_members(address: Address) -> Result<Members> {
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
     let query = model::MemberQuery { q: address.get("q"), role: address.get("role"), sort: address.get("sort") };
-    let members = Page::clone(&*service::members::list(ctx, &by.also()?, query, address.paging("page")?).await?);
+    let members = Page::clone(&*teams::members::list(ctx, &by.also()?, query, address.paging("page")?).await?);
     let invites = match by.also() {
-        Ok(inviter) => Some(service::invites::list(ctx, &inviter, None, address.paging("invites")?).await?),
+        Ok(inviter) => Some(teams::invites::list(ctx, &inviter, None, address.paging("invites")?).await?),
         Err(_) => None,
     };
-    let custom_roles = service::custom_roles::list(ctx, &by).await?;
+    let custom_roles = rules::custom_roles::list(ctx, &by).await?;
     Ok(Members {
         scene: Scene {
             app: by.app_id(),

@@ -11,7 +11,7 @@ use crate::{
 async fn set_role(app: String, user: UserId, role: String) -> Result<Outcome> {
     let visit = door::visit()?;
     let changes = model::MemberChanges { role: Some(role), custom_roles: None };
-    let member = service::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
+    let member = teams::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
     Outcome::said(t!(members_role_changed, name = member.name, role = member.role.with_article()))
 }
 
@@ -19,15 +19,15 @@ async fn set_role(app: String, user: UserId, role: String) -> Result<Outcome> {
 async fn set_custom_roles(app: String, user: UserId, #[server(default)] custom_roles: Vec<String>) -> Result<Outcome> {
     let visit = door::visit()?;
     let changes = model::MemberChanges { role: None, custom_roles: Some(custom_roles) };
-    let member = service::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
+    let member = teams::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
     Outcome::said(t!(members_custom_roles_saved, name = member.name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "members/remove")]
 async fn remove_member(app: String, user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::members::remove(&visit.ctx, visit.in_app(&app).await?, user).await?;
-    if visit.signed_in()?.id() == user {
+    teams::members::remove(&visit.ctx, visit.in_app(&app).await?, user).await?;
+    if visit.own_account()?.id() == user {
         Outcome::moved(t!(members_left), "/")
     } else {
         Outcome::said(t!(members_removed))

@@ -113,8 +113,8 @@ async fn save_policy(
         conditions: conditions.collect::<Result<_>>()?,
     };
     match policy {
-        Some(id) => service::policies::replace(&visit.ctx, by, id, draft).await?,
-        None => service::policies::create(&visit.ctx, by, draft).await?,
+        Some(id) => rules::policies::replace(&visit.ctx, by, id, draft).await?,
+        None => rules::policies::create(&visit.ctx, by, draft).await?,
     };
     Outcome::said(t!(permissions_policy_saved))
 }

@@ -5,14 +5,14 @@ use crate::ui::prelude::*;
 async fn create_role(app: String, name: String) -> Result<Outcome> {
     let visit = door::visit()?;
     let name = name.split_whitespace().collect::<Vec<_>>().join("_");
-    service::custom_roles::create(&visit.ctx, visit.in_app(&app).await?, &name).await?;
+    rules::custom_roles::create(&visit.ctx, visit.in_app(&app).await?, &name).await?;
     Outcome::said(t!(permissions_role_created))
 }
 
 #[server(prefix = "/fn/user", endpoint = "roles/delete")]
 async fn delete_role(app: String, name: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::custom_roles::delete(&visit.ctx, visit.in_app(&app).await?, &name).await?;
+    rules::custom_roles::delete(&visit.ctx, visit.in_app(&app).await?, &name).await?;
     Outcome::said(t!(permissions_role_deleted))
 }
 

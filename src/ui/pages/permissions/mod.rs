@@ -14,11 +14,11 @@ async fn load_permissions(address: Address) -> Result<Permissions> {
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
     let policies = match by.also() {
-        Ok(admin) => Some(address.paging("page")?.slice(&service::policies::get_set(ctx, &admin).await?.policies)),
+        Ok(admin) => Some(address.paging("page")?.slice(&rules::policies::get_set(ctx, &admin).await?.policies)),
         Err(_) => None,
     };
     let scene =
-        Scene { app: by.app_id(), standing: by.standing(), custom_roles: service::custom_roles::list(ctx, &by).await? };
+        Scene { app: by.app_id(), standing: by.standing(), custom_roles: rules::custom_roles::list(ctx, &by).await? };
     Ok(Permissions { scene, policies, members: visit.member_suggestions(&by).await? })
 }
 

@@ -13,14 +13,14 @@ use crate::{
 #[server(prefix = "/fn/user", endpoint = "policies/delete")]
 async fn delete_policy(app: String, policy: PolicyId) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::policies::delete(&visit.ctx, visit.in_app(&app).await?, policy).await?;
+    rules::policies::delete(&visit.ctx, visit.in_app(&app).await?, policy).await?;
     Outcome::said(t!(permissions_policy_deleted))
 }
 
 #[server(prefix = "/fn/user", endpoint = "policies/add-starter")]
 async fn add_starter(app: String, starter: Starter) -> Result<Outcome> {
     let visit = door::visit()?;
-    match service::policies::add_starter(&visit.ctx, visit.in_app(&app).await?, starter).await? {
+    match rules::policies::add_starter(&visit.ctx, visit.in_app(&app).await?, starter).await? {
         0 => Outcome::said(t!(permissions_starter_present)),
         _ => Outcome::said(t!(permissions_starter_added)),
     }

@@ -20,7 +20,7 @@ async fn try_check(
     record: Option<String>,
     uid: Option<String>,
 ) -> Result<Outcome> {
-    use service::decisions;
+    use rules::decisions;
     let visit = door::visit()?;
     let (ctx, by) = (&visit.ctx, visit.in_app(&app).await?);
     let user_id =

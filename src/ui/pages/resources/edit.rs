@@ -25,7 +25,7 @@ async fn create_resource(
         owner_id: None,
         parent: Some(parent.as_deref().map(parse_reference)),
     };
-    let resource = service::resources::register(&visit.ctx, visit.in_app(&app).await?, key, changes).await?;
+    let resource = rules::resources::register(&visit.ctx, visit.in_app(&app).await?, key, changes).await?;
     Outcome::said(t!(resources_created, name = resource.name))
 }
 
@@ -33,19 +33,19 @@ async fn create_resource(
 async fn update_resource(app: String, resource: String, name: String, parent: Option<String>) -> Result<Outcome> {
     let visit = door::visit()?;
     let (by, key) = (visit.in_app(&app).await?, parse_reference(&resource));
-    service::resources::get(&visit.ctx, &by, &key).await?;
+    rules::resources::get(&visit.ctx, &by, &key).await?;
     let changes = model::ResourceChanges {
         name: Some(name),
         owner_id: None,
         parent: Some(parent.as_deref().map(parse_reference)),
     };
-    Outcome::said(t!(resources_saved, name = service::resources::put(&visit.ctx, by, key, changes).await?.name))
+    Outcome::said(t!(resources_saved, name = rules::resources::put(&visit.ctx, by, key, changes).await?.name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "resources/delete")]
 async fn delete_resource(app: String, resource: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::resources::delete(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource)).await?;
+    rules::resources::delete(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource)).await?;
     Outcome::said(t!(resources_deleted))
 }
 

@@ -17,18 +17,18 @@ async fn load_resources(address: Address) -> Result<Resources> {
     let (ctx, by) = (&visit.ctx, visit.at::<UseResources>(&address).await?);
     let mut sharing = None;
     if let Some(key) = address.get("share").as_deref().map(parse_reference)
-        && let Ok(resource) = service::resources::get(ctx, &by, &key).await
+        && let Ok(resource) = rules::resources::get(ctx, &by, &key).await
     {
-        let owner = service::resources::owner(ctx, &by, &key).await?;
+        let owner = rules::resources::owner(ctx, &by, &key).await?;
         sharing = Some(Sharing {
             resource,
             owner,
-            shares: service::shares::list(ctx, &by, &key, address.paging("shares")?).await?,
+            shares: rules::shares::list(ctx, &by, &key, address.paging("shares")?).await?,
         });
     }
     let members = if let Ok(member) = by.also() { visit.member_suggestions(&member).await? } else { Vec::new() };
     let outline =
-        service::resources::outline(ctx, &by, Paging::parse(address.get("page").as_deref(), Some("50"))?).await?;
+        rules::resources::outline(ctx, &by, Paging::parse(address.get("page").as_deref(), Some("50"))?).await?;
     Ok(Resources { app: by.app_id(), standing: by.standing(), outline, sharing, members })
 }
 

@@ -11,15 +11,14 @@ use crate::{
 async fn grant_share(app: String, resource: String, user: String, level: Level) -> Result<Outcome> {
     let visit = door::visit()?;
     let share =
-        service::shares::grant(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource), &user, level)
-            .await?;
+        rules::shares::grant(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource), &user, level).await?;
     Outcome::said(t!(resources_shared, name = share.name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "shares/revoke")]
 async fn revoke_share(app: String, resource: String, user: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    service::shares::revoke(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource), &user).await?;
+    rules::shares::revoke(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource), &user).await?;
     Outcome::said(t!(resources_revoked))
 }
 

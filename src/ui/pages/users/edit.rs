@@ -22,10 +22,10 @@ async fn load_user(address: Address) -> Result<EditUser> {
     let visit = door::page()?;
     let by = visit.superadmin()?;
     let model::Profile { user, memberships } =
-        service::users::get(&visit.ctx, &by, address.segment(2).parse()?).await?;
+        accounts::users::get(&visit.ctx, &by, address.segment(2).parse()?).await?;
     let is_last_superadmin = user.is_superadmin
         && user.status == UserStatus::Active
-        && service::users::count_active_superadmins(&visit.ctx, &by).await? == 1;
+        && accounts::users::count_active_superadmins(&visit.ctx, &by).await? == 1;
     let owns_an_app = memberships.iter().any(|membership| membership.role == Role::Owner);
     Ok(EditUser { subject: Subject { is_me: by.is(user.id), is_last_superadmin, owns_an_app, user }, memberships })
 }
@@ -41,7 +41,7 @@ async fn update_user(
     let changes = model::UserChanges { email: Some(email), name: Some(name), is_superadmin: Some(is_superadmin) };
     Outcome::said(t!(
         users_saved,
-        name = service::users::update(&visit.ctx, &visit.superadmin()?, user, changes).await?.name
+        name = accounts::users::update(&visit.ctx, &visit.superadmin()?, user, changes).await?.name
     ))
 }
 
@@ -49,14 +49,14 @@ async fn update_user(
 async fn disable_user(user: UserId, confirm: String) -> Result<Outcome> {
     let visit = door::visit()?;
     let by = visit.superadmin()?;
-    door::require_typed(&confirm, &service::users::get(&visit.ctx, &by, user).await?.user.email)?;
-    Outcome::said(t!(users_disabled, name = service::users::disable(&visit.ctx, &by, user).await?.name))
+    door::require_typed(&confirm, &accounts::users::get(&visit.ctx, &by, user).await?.user.email)?;
+    Outcome::said(t!(users_disabled, name = accounts::users::disable(&visit.ctx, &by, user).await?.name))
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "users/enable")]
 pub async fn enable_user(user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
-    let user = service::users::enable(&visit.ctx, &visit.superadmin()?, user).await?;
+    let user = accounts::users::enable(&visit.ctx, &visit.superadmin()?, user).await?;
     Outcome::moved(t!(users_enabled, name = user.name), format!("/settings/users/{}/edit", user.id))
 }
 
@@ -64,8 +64,8 @@ pub async fn enable_user(user: UserId) -> Result<Outcome> {
 async fn delete_user(user: UserId, confirm: String) -> Result<Outcome> {
     let visit = door::visit()?;
     let by = visit.superadmin()?;
-    door::require_typed(&confirm, &service::users::get(&visit.ctx, &by, user).await?.user.email)?;
-    service::users::delete(&visit.ctx, &by, user).await?;
+    door::require_typed(&confirm, &accounts::users::get(&visit.ctx, &by, user).await?.user.email)?;
+    accounts::users::delete(&visit.ctx, &by, user).await?;
     Outcome::moved(t!(users_deleted), "/settings/users")
 }
 
@@ -74,7 +74,7 @@ async fn force_logout(user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
     Outcome::said(t!(
         users_signed_out,
-        name = service::users::force_logout(&visit.ctx, &visit.superadmin()?, user).await?.name
+        name = accounts::users::force_logout(&visit.ctx, &visit.superadmin()?, user).await?.name
     ))
 }
 
@@ -83,7 +83,7 @@ async fn reset_second_factor(user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
     Outcome::said(t!(
         users_factors_removed,
-        name = service::second_factors::reset(&visit.ctx, &visit.superadmin()?, user).await?.name
+        name = accounts::second_factors::reset(&visit.ctx, &visit.superadmin()?, user).await?.name
     ))
 }
 
@@ -91,17 +91,17 @@ async fn reset_second_factor(user: UserId) -> Result<Outcome> {
 async fn issue_link(user: UserId) -> Result<Outcome> {
     let visit = door::visit()?;
     let by = visit.superadmin()?;
-    let user = service::users::get(&visit.ctx, &by, user).await?.user;
+    let user = accounts::users::get(&visit.ctx, &by, user).await?.user;
     match user.status {
         UserStatus::SetupPending => super::link::outcome(
             t!(users_setup_link),
             &user,
-            service::users::regenerate_setup_link(&visit.ctx, &by, user.id).await?,
+            accounts::users::regenerate_setup_link(&visit.ctx, &by, user.id).await?,
         ),
         _ => super::link::outcome(
             t!(users_reset_link),
             &user,
-            service::users::issue_reset_link(&visit.ctx, &by, user.id).await?,
+            accounts::users::issue_reset_link(&visit.ctx, &by, user.id).await?,
         ),
     }
 }

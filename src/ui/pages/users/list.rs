@@ -19,8 +19,8 @@ async fn load_users(address: Address) -> Result<Users> {
         sort: address.get("sort"),
     };
     Ok(Users {
-        users: service::users::list(&visit.ctx, &by, &query, address.paging("page")?).await?,
-        failed_mail: service::users::failed_mail(&visit.ctx, &by, address.paging("mail")?).await?,
+        users: accounts::users::list(&visit.ctx, &by, &query, address.paging("page")?).await?,
+        failed_mail: accounts::users::failed_mail(&visit.ctx, &by, address.paging("mail")?).await?,
     })
 }
 

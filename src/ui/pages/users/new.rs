@@ -10,7 +10,8 @@ async fn load_new_user(#[server(rename = "address")] _address: Address) -> Resul
 async fn create_user(email: String, name: String, #[server(default)] is_superadmin: bool) -> Result<Outcome> {
     let visit = door::visit()?;
     let (user, link) =
-        service::users::create(&visit.ctx, &visit.superadmin()?, model::NewUser { email, name, is_superadmin }).await?;
+        accounts::users::create(&visit.ctx, &visit.superadmin()?, model::NewUser { email, name, is_superadmin })
+            .await?;
     super::link::outcome(t!(users_setup_link), &user, link)
 }
 

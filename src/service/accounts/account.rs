@@ -1,0 +1,94 @@
+//! What users do with their own account.
+
+use std::collections::HashMap;
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+
+use super::{
+    links,
+    passwords::{self, Code, Proven},
+    sessions,
+};
+use crate::{
+    access::Role,
+    model::{Action, AppId, InField, Membership, Profile, Result, UserId, parse_name},
+    service::{
+        Context,
+        gate::proofs::{OwnAccount, OwnSession},
+        notices,
+    },
+    store::{
+        Db,
+        entity::{app, member_role, membership, user},
+        rows,
+    },
+};
+
+/// As the credential sees it: a capped token shows its capped roles.
+pub async fn profile(ctx: &Context, by: &OwnAccount) -> Result<Profile> {
+    let mut profile = load_profile(ctx.store.read(), by.id()).await?;
+    profile.user.is_superadmin = by.is_superadmin();
+    for membership in &mut profile.memberships {
+        membership.role = membership.role.min(by.account().max_role().unwrap_or(Role::Owner));
+    }
+    Ok(profile)
+}
+
+pub(super) async fn load_profile(db: &Db, id: UserId) -> Result<Profile> {
+    let user = rows::users::by_id(db, id).await?.view();
+    let seats = membership::Entity::find().filter(membership::Column::UserId.eq(id));
+    let roles: HashMap<AppId, Role> =
+        seats.clone().all(db).await?.into_iter().map(|seat| (seat.app_id, seat.role)).collect();
+    let app_ids = seats.select_only().column(membership::Column::AppId).into_query();
+    let held = member_role::Entity::find()
+        .filter(member_role::Column::AppId.in_subquery(app_ids.clone()))
+        .filter(member_role::Column::UserId.eq(id));
+    let held = held.order_by_asc(member_role::Column::Name).all(db).await?;
+    let apps = app::Entity::find()
+        .filter(app::Column::Id.in_subquery(app_ids))
+        .order_by_asc(app::Column::NameKey)
+        .order_by_asc(app::Column::Id);
+    let membership = |app: app::Model| {
+        let custom_roles = held.iter().filter(|row| row.app_id == app.id).map(|row| row.name.clone()).collect();
+        Some(Membership { app_id: app.id, role: *roles.get(&app.id)?, app_name: app.name, custom_roles })
+    };
+    Ok(Profile { user, memberships: apps.all(db).await?.into_iter().filter_map(membership).collect() })
+}
+
+pub async fn rename(ctx: &Context, by: &OwnAccount, name: &str) -> Result<()> {
+    let name = parse_name(name).in_field("name")?;
+    let mut tx = by.begin(ctx).await?;
+    let user = rows::users::by_id(&tx, by.id()).await?;
+    let event = by.event(Action::UserUpdated).changed("name", &user.name, &name);
+    if !event.has_changes() {
+        return Ok(());
+    }
+    rows::users::save(&mut tx, user::Model { name, ..user }).await?;
+    tx.commit_with(event).await
+}
+
+pub fn email_enabled(by: &OwnAccount) -> bool {
+    by.user().email_enabled
+}
+
+pub async fn set_email_enabled(ctx: &Context, by: &OwnAccount, email_enabled: bool) -> Result<()> {
+    let mut tx = by.begin(ctx).await?;
+    let user = rows::users::by_id(&tx, by.id()).await?;
+    let event = by.event(Action::UserUpdated).changed("email_enabled", user.email_enabled, email_enabled);
+    if !event.has_changes() {
+        return Ok(());
+    }
+    rows::users::save(&mut tx, user::Model { email_enabled, ..user }).await?;
+    tx.commit_with(event).await
+}
+
+pub async fn change_password(ctx: &Context, by: &OwnSession, current: &str, new: &str) -> Result<()> {
+    let hash = passwords::hash_new(ctx, "new_password", new, by.user().is_superadmin).await?;
+    let Proven { mut tx, user, .. } =
+        passwords::prove_again(ctx, by, "current_password", current, Code::NotAsked).await?;
+    let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
+    links::kill_all(&tx, user.id).await?;
+    sessions::end_all(&mut tx, user.id, Some(by.session())).await?;
+    notices::security(ctx, &mut tx, &user.email, "Your password was changed")?;
+    tx.commit_with(by.event(Action::UserPasswordChanged)).await
+}

@@ -1,0 +1,188 @@
+//! Passkeys. A ceremony's state is in the database, so any node can finish what another began.
+
+use chrono::TimeDelta;
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
+use serde::{Serialize, de::DeserializeOwned};
+use webauthn_rs::prelude::{
+    DiscoverableAuthentication, Passkey, PasskeyRegistration, PublicKeyCredential, RegisterPublicKeyCredential,
+    Webauthn, WebauthnBuilder,
+};
+
+use super::{
+    passwords::Code,
+    second_factors,
+    sessions::{self, Basis, Started},
+    throttle::Buckets,
+};
+use crate::{
+    crypto::{Digest, Secret},
+    failure::failure,
+    model::{Action, Ceremony, Error, ErrorCode, InField, PasskeyId, Result, SessionKind, UserId, parse_name},
+    service::{Context, RequestInfo, gate::proofs::OwnSession},
+    store::{
+        Tx,
+        entity::{ceremony, passkey, user},
+        insert_all, new_id, rows,
+    },
+};
+
+const CEREMONY_LIFETIME: TimeDelta = TimeDelta::minutes(5);
+const FACTOR: &str = "A passkey";
+
+fn relying_party(ctx: &Context) -> Result<Webauthn> {
+    let url = &ctx.config.public_url;
+    let party =
+        url.domain().and_then(|domain| WebauthnBuilder::new(domain, url).ok()?.rp_name("Rolecall").build().ok());
+    party.ok_or_else(|| Error::conflict("Passkeys need a host name in ROLECALL_PUBLIC_URL, not an IP address."))
+}
+
+fn to_json(value: &impl Serialize) -> Result<String> {
+    serde_json::to_string(value).map_err(|cause| failure("write a passkey", cause))
+}
+
+fn stored_credential(row: &passkey::Model) -> Result<Passkey> {
+    serde_json::from_str(&row.credential).map_err(|cause| failure("read a passkey", cause))
+}
+
+async fn open_ceremony(
+    tx: &Tx,
+    user_id: Option<UserId>,
+    state: &impl Serialize,
+    options: &impl Serialize,
+) -> Result<Ceremony> {
+    let secret = Secret::generate();
+    let row = ceremony::Model {
+        hash: secret.digest().to_vec(),
+        user_id,
+        state: to_json(state)?,
+        expires_at: tx.now() + CEREMONY_LIFETIME,
+    };
+    insert_all(tx, [row]).await?;
+    Ok(Ceremony { token: secret.expose(), options: to_json(options)? })
+}
+
+async fn take_ceremony<T: DeserializeOwned>(tx: &Tx, token: &str, user: Option<UserId>) -> Result<T> {
+    let hash = Digest::of(token).to_vec();
+    let row = ceremony::Entity::find_by_id(hash.clone())
+        .one(&**tx)
+        .await?
+        .filter(|row| row.user_id == user && row.expires_at > tx.now());
+    ceremony::Entity::delete_by_id(hash).exec(&**tx).await?;
+    row.and_then(|row| serde_json::from_str(&row.state).ok())
+        .ok_or_else(|| Error::new(ErrorCode::TokenInvalid, "That took too long. Try again."))
+}
+
+pub async fn begin_adding(
+    ctx: &Context,
+    by: &OwnSession,
+    name: &str,
+    password: &str,
+    code: Option<&str>,
+) -> Result<Ceremony> {
+    let (party, name) = (relying_party(ctx)?, parse_name(name).in_field("name")?);
+    let proven = second_factors::prove_for_change(ctx, by, password, Code::Given(code)).await?;
+    let (tx, user) = (proven.tx, proven.user);
+    let known = passkey::Entity::find().filter(passkey::Column::UserId.eq(user.id)).all(&*tx).await?;
+    let started = party.start_passkey_registration(
+        user.id.0,
+        &user.email,
+        &user.name,
+        Some(known.into_iter().map(|row| row.credential_id).collect()),
+    );
+    let (challenge, state) = started.map_err(|cause| failure("begin adding a passkey", cause))?;
+    // Discoverable, so that it signs in without an address being typed. The library has no switch for this.
+    let mut options =
+        serde_json::to_value(challenge.public_key).map_err(|cause| failure("begin adding a passkey", cause))?;
+    options["authenticatorSelection"]["residentKey"] = "required".into();
+    options["authenticatorSelection"]["requireResidentKey"] = true.into();
+    let ceremony = open_ceremony(&tx, Some(user.id), &(name, state), &options).await?;
+    tx.commit_with(by.event(Action::SecondFactorStarted)).await?;
+    Ok(ceremony)
+}
+
+pub async fn finish_adding(ctx: &Context, by: &OwnSession, token: &str, answer: &str) -> Result<()> {
+    let refused = |cause: String| Error::invalid("credential", format!("The passkey was not accepted: {cause}."));
+    let answer: RegisterPublicKeyCredential =
+        serde_json::from_str(answer).map_err(|cause| refused(cause.to_string()))?;
+    let tx = ctx.write().await?;
+    let (name, state): (String, PasskeyRegistration) = take_ceremony(&tx, token, Some(by.id())).await?;
+    let credential =
+        relying_party(ctx)?.finish_passkey_registration(&answer, &state).map_err(|cause| refused(cause.to_string()))?;
+    let row = passkey::Model {
+        id: new_id(),
+        user_id: by.id(),
+        credential_id: credential.cred_id().clone(),
+        name,
+        credential: to_json(&credential)?,
+        created_at: tx.now(),
+        last_used_at: None,
+    };
+    insert_all(&tx, [row]).await?;
+    second_factors::commit_change(ctx, tx, by, Action::SecondFactorAdded, FACTOR).await
+}
+
+pub async fn remove(ctx: &Context, by: &OwnSession, id: PasskeyId, password: &str, code: Option<&str>) -> Result<()> {
+    let tx = second_factors::prove_for_change(ctx, by, password, Code::Given(code)).await?.tx;
+    if passkey::Entity::delete_by_id(id).filter(passkey::Column::UserId.eq(by.id())).exec(&*tx).await?.rows_affected
+        == 0
+    {
+        return Err(PasskeyId::not_found());
+    }
+    second_factors::commit_change(ctx, tx, by, Action::SecondFactorRemoved, FACTOR).await
+}
+
+pub async fn begin_sign_in(ctx: &Context, request: &RequestInfo) -> Result<Ceremony> {
+    let (challenge, state) = relying_party(ctx)?
+        .start_discoverable_authentication()
+        .map_err(|cause| failure("begin a passkey sign-in", cause))?;
+    let tx = ctx.write().await?;
+    Buckets::passkey_start(ctx, request).check(&tx, tx.now()).await?.add_one(&tx).await?;
+    let ceremony = open_ceremony(&tx, None, &state, &challenge.public_key).await?;
+    tx.commit().await?;
+    Ok(ceremony)
+}
+
+/// The authenticator must have verified its user, so a passkey alone counts as two factors.
+pub async fn finish_sign_in(ctx: &Context, request: &RequestInfo, token: &str, answer: &str) -> Result<Started> {
+    let tx = ctx.write().await?;
+    let state = take_ceremony(&tx, token, None).await?;
+    match verified_user(&relying_party(ctx)?, &tx, state, answer).await? {
+        Some(user) => {
+            sessions::start(ctx, tx, request, user, SessionKind::Browser, Basis::Shown { second_factor: true }).await
+        }
+        None => {
+            // The challenge is spent all the same.
+            tx.commit().await?;
+            Err(Error::new(
+                ErrorCode::InvalidCredentials,
+                "This passkey does not sign in here. It may have been removed.",
+            ))
+        }
+    }
+}
+
+async fn verified_user(
+    party: &Webauthn,
+    tx: &Tx,
+    state: DiscoverableAuthentication,
+    answer: &str,
+) -> Result<Option<user::Model>> {
+    let Ok(answer) = serde_json::from_str::<PublicKeyCredential>(answer) else { return Ok(None) };
+    let Ok((user, credential_id)) = party.identify_discoverable_authentication(&answer) else { return Ok(None) };
+    let found = passkey::Entity::find()
+        .filter(passkey::Column::CredentialId.eq(credential_id.to_vec()))
+        .filter(passkey::Column::UserId.eq(UserId(user)));
+    let Some(row) = found.one(&**tx).await? else { return Ok(None) };
+    let mut credential = stored_credential(&row)?;
+    let verified = party.finish_discoverable_authentication_v2(&answer, state, &credential);
+    let Some(result) = verified.ok().filter(|result| result.user_verified()) else { return Ok(None) };
+    credential.update_credential(&result);
+    let used = passkey::ActiveModel {
+        id: Set(row.id),
+        credential: Set(to_json(&credential)?),
+        last_used_at: Set(Some(tx.now())),
+        ..Default::default()
+    };
+    passkey::Entity::update(used).exec(&**tx).await?;
+    Ok(Some(rows::users::by_id(tx, row.user_id).await?).filter(user::Model::is_active))
+}

@@ -1,0 +1,125 @@
+//! Choosing a password, and proving one. Every door that takes a password comes through here.
+
+use sea_orm::EntityTrait;
+
+use super::{codes, sessions::Basis, throttle::Buckets};
+use crate::{
+    crypto::Verdict,
+    model::{Error, ErrorCode, InField, Password, Result},
+    service::{Context, RequestInfo, gate::proofs::OwnSession},
+    store::{Tx, entity::user, rows},
+};
+
+pub fn check_new(ctx: &Context, field: &str, input: &str, superadmin: bool) -> Result<Password> {
+    let password = Password::chosen(input, ctx.config.password_min_length(superadmin)).in_field(field)?;
+    if passwords::analyzer::is_common_password(input) || passwords::analyzer::is_common_password(input.to_lowercase()) {
+        return Err(Error::invalid(field, "This is one of the most common passwords. Choose another."));
+    }
+    // Such as "Rolecall2026!", or the installation's own host.
+    let letters =
+        |text: &str| text.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect::<String>();
+    let host = ctx.config.public_url.domain().unwrap_or_default();
+    let mut local_words = ["rolecall", "superadmin", host].into_iter().chain(host.split('.')).map(letters);
+    if local_words.any(|word| word.len() > 3 && word == letters(input)) {
+        return Err(Error::invalid(field, "This is too close to the name of this service. Choose another."));
+    }
+    Ok(password)
+}
+
+pub async fn hash_new(ctx: &Context, field: &str, input: &str, superadmin: bool) -> Result<String> {
+    ctx.hasher.hash(check_new(ctx, field, input, superadmin)?).await
+}
+
+pub fn wrong_credentials() -> Error {
+    Error::new(ErrorCode::InvalidCredentials, "The email address or password is wrong.")
+}
+
+#[derive(Clone, Copy)]
+pub enum Code<'a> {
+    /// Required if the account has an authenticator.
+    Given(Option<&'a str>),
+    NotAsked,
+}
+
+/// An open transaction in which the password is known to be this active user's.
+pub struct Proven {
+    pub tx: Tx,
+    pub user: user::Model,
+    pub basis: Basis,
+}
+
+pub async fn prove(
+    ctx: &Context,
+    request: &RequestInfo,
+    email: &str,
+    password: Password,
+    code: Code<'_>,
+) -> Result<Proven> {
+    // First, so that those whom a flood turns away cost no query.
+    let place = ctx.hasher.place().await?;
+    let buckets = Buckets::sign_in(ctx, request, email);
+    buckets.check(ctx.store.read(), ctx.clock.now()).await?;
+    let usable_hash = |user: &Option<user::Model>| {
+        user.as_ref().filter(|user| user.is_active()).and_then(|user| user.password_hash.clone())
+    };
+    let mut stored = usable_hash(&rows::users::by_email(ctx.store.read(), email).await?);
+    let (tx, user, verdict) = loop {
+        let verdict = place.verify(password.clone(), stored.clone()).await?;
+        let tx = ctx.write().await?;
+        let user = rows::users::by_email(&tx, email).await?;
+        // The hash is checked outside the lock. If it was replaced meanwhile, the verdict is void.
+        if usable_hash(&user) == stored {
+            break (tx, user, verdict);
+        }
+        stored = usable_hash(&user);
+    };
+    // Checked again under the lock, so that guesses sent all at once learn no more than guesses in a row.
+    let levels = buckets.check(&tx, tx.now()).await?;
+    let (Some(mut user), Verdict::Right { upgraded }) = (user, verdict) else {
+        return Err(levels.fail(tx, wrong_credentials()).await);
+    };
+
+    let second_factor = match (code, codes::confirmed_secret(&tx, &user).await?) {
+        (Code::Given(code), Some(secret)) => {
+            let asked = || {
+                Error::new(
+                    ErrorCode::SecondFactorRequired,
+                    "Enter the code from your authenticator app, or a recovery code.",
+                )
+            };
+            let code = code.filter(|code| !code.trim().is_empty()).ok_or_else(asked)?;
+            if !codes::spend(ctx, &tx, secret, code).await? {
+                return Err(levels.fail(tx, codes::wrong_code()).await);
+            }
+            levels.succeed(&tx).await?;
+            true
+        }
+        // A right password alone must not wipe the count of wrong codes.
+        (Code::NotAsked, Some(_)) => false,
+        (_, None) => levels.succeed(&tx).await.map(|()| false)?,
+    };
+    if let Some(hash) = upgraded {
+        let row = user::ActiveModel {
+            id: sea_orm::Set(user.id),
+            password_hash: sea_orm::Set(Some(hash)),
+            ..Default::default()
+        };
+        user = user::Entity::update(row).exec(&*tx).await?;
+    }
+    Ok(Proven { tx, user, basis: Basis::Shown { second_factor } })
+}
+
+/// Asks a signed-in user for their password again, before a change to their credentials.
+pub async fn prove_again(
+    ctx: &Context,
+    by: &OwnSession,
+    field: &str,
+    password: &str,
+    code: Code<'_>,
+) -> Result<Proven> {
+    let password = Password::presented(password).in_field(field)?;
+    let proven = prove(ctx, by.request(), &by.user().email, password, code).await.map_err(|error| {
+        if error == wrong_credentials() { Error::new(error.code, "The password is wrong.").at(field) } else { error }
+    })?;
+    if proven.user.id == by.id() { Ok(proven) } else { Err(Error::unauthorized()) }
+}

@@ -1,0 +1,89 @@
+//! Forgotten passwords. A reset signs no one in, so it never gets round a second factor.
+
+use std::time::Duration;
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+
+use super::{links, passwords, second_factors, sessions, throttle::Buckets};
+use crate::{
+    mail::templates,
+    model::{Action, Email, ErrorCode, InField, Party, PartyKind, Result, User},
+    service::{Context, RequestInfo, notices},
+    store::{
+        Db, Topic,
+        entity::{LinkKind, share, token, user},
+        rows,
+    },
+};
+
+const ADVICE: &str = "Ask for a new one.";
+/// Longer than queuing a mail takes, so that the time does not tell which addresses exist.
+const ANSWER_AFTER: Duration = Duration::from_millis(200);
+
+/// Gives the same answer whether or not the address has an account.
+pub async fn request(ctx: &Context, request: &RequestInfo, email: &str) -> Result<&'static str> {
+    let email = Email::parse(email).in_field("email")?;
+    if !ctx.config.sends_mail() {
+        return Ok("This installation sends no mail. Ask an administrator for a reset link.");
+    }
+    let (outcome, ()) = tokio::join!(mail_link(ctx, request, &email), tokio::time::sleep(ANSWER_AFTER));
+    match outcome {
+        Err(error) if error.code != ErrorCode::RateLimited => Err(error),
+        _ => Ok("If that address has an account, a reset link is on its way to it."),
+    }
+}
+
+async fn mail_link(ctx: &Context, request: &RequestInfo, email: &Email) -> Result<()> {
+    // Strangers should not get to queue for the write lock.
+    Buckets::reset_mail(ctx, email.as_str()).check(ctx.store.read(), ctx.clock.now()).await?;
+    if rows::users::by_email(ctx.store.read(), email.as_str()).await?.is_none() {
+        return Ok(());
+    }
+    let mut tx = ctx.write().await?;
+    let Some(user) = rows::users::by_email(&tx, email.as_str()).await?.filter(user::Model::is_active) else {
+        return Ok(());
+    };
+    Buckets::reset_mail(ctx, &user.email).check(&tx, tx.now()).await?.add_one(&tx).await?;
+    let link = links::issue(ctx, &tx, LinkKind::MailedReset, Some(user.id)).await?;
+    notices::send(ctx, &mut tx, &user.email, &templates::reset(link.url, ctx.config.reset_ttl), ctx.config.reset_ttl)?;
+    tx.commit_with(request.event(
+        Action::UserResetRequested,
+        Party::new(PartyKind::Anonymous, None, "Someone"),
+        user.party(),
+    ))
+    .await
+}
+
+async fn find(ctx: &Context, db: &Db, token: &str) -> Result<(LinkKind, user::Model)> {
+    let link = links::find(db, token, [LinkKind::MailedReset, LinkKind::IssuedReset], ctx.clock.now(), ADVICE).await?;
+    let user = rows::users::by_id(db, link.user_id.ok_or_else(|| links::dead_link(ADVICE))?).await?;
+    if user.is_active() { Ok((link.kind, user)) } else { Err(links::dead_link(ADVICE)) }
+}
+
+pub async fn preview(ctx: &Context, token: &str) -> Result<User> {
+    Ok(find(ctx, ctx.store.read(), token).await?.1.view())
+}
+
+pub async fn complete(ctx: &Context, request: &RequestInfo, token: &str, new_password: &str) -> Result<()> {
+    let (_, user) = find(ctx, ctx.store.read(), token).await?;
+    let hash = passwords::hash_new(ctx, "new_password", new_password, user.is_superadmin).await?;
+    let mut tx = ctx.write().await?;
+    let (kind, mut user) = find(ctx, &tx, token).await?;
+    let mut event = request.event(Action::UserPasswordChanged, user.party(), user.party()).set("method", "reset link");
+    if kind == LinkKind::MailedReset && !user.email_verified {
+        // Whoever made this account may not have been the owner of the mailbox.
+        token::Entity::delete_many().filter(token::Column::UserId.eq(user.id)).exec(&*tx).await?;
+        let space = user.id.personal_space();
+        share::Entity::delete_many().filter(share::Column::AppId.eq(space)).exec(&*tx).await?;
+        tx.touch(Topic::Resources(space));
+        user = second_factors::remove_all(&mut tx, user).await?;
+        user.email_verified = true;
+        event = event.changed("email_verified", false, true);
+    }
+    let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
+    links::kill_all(&tx, user.id).await?;
+    sessions::end_all(&mut tx, user.id, None).await?;
+    Buckets::sign_in(ctx, request, &user.email).forgive(&tx).await?;
+    notices::security(ctx, &mut tx, &user.email, "Your password was changed")?;
+    tx.commit_with(event).await
+}

@@ -1,0 +1,189 @@
+//! Browser and API sessions: starting, refreshing, listing and ending them.
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QueryTrait, Set};
+
+use super::throttle;
+use crate::{
+    crypto::{Claims, Digest, Secret},
+    model::{
+        Action, Error, InField, Page, Paging, Party, Result, Session, SessionId, SessionKind, SignIn, SignedInUser,
+        UserId,
+    },
+    service::{
+        Context, RequestInfo,
+        gate::{
+            lookup,
+            proofs::{OwnAccount, OwnSession},
+        },
+    },
+    store::{
+        Topic, Tx,
+        entity::{refresh_token, session, user},
+        insert_all, new_id, page_of, rows,
+    },
+};
+
+pub use crate::store::rows::sessions::MAX_AGE;
+
+/// A committed session with its secret: the cookie's value, or the refresh token.
+pub struct Started {
+    user: user::Model,
+    id: SessionId,
+    secret: Secret,
+}
+
+pub struct BrowserCookies {
+    pub session: String,
+    pub device: String,
+}
+
+impl Started {
+    pub async fn into_tokens(self, ctx: &Context) -> Result<SignIn> {
+        let Self { user, id, secret } = self;
+        let expires_in = ctx.config.access_ttl.num_seconds();
+        let claims =
+            Claims::new(user.id, &user.email, id, ctx.config.origin(), ctx.clock.now().timestamp(), expires_in);
+        Ok(SignIn {
+            token: lookup::jwt_keys(ctx).await?.sign(&claims)?,
+            refresh_token: secret.expose(),
+            expires_in,
+            user: SignedInUser { id: user.id, email: user.email, name: user.name, is_superadmin: user.is_superadmin },
+        })
+    }
+
+    pub fn into_cookies(self, ctx: &Context, request: &RequestInfo) -> BrowserCookies {
+        BrowserCookies {
+            device: throttle::device_cookie_with(ctx, request, &self.user.email),
+            session: self.secret.expose(),
+        }
+    }
+}
+
+/// What a new session rests on.
+pub(super) enum Basis {
+    /// A password, link or passkey, just now.
+    Shown { second_factor: bool },
+    /// Another session, whose age it takes over so that the overall limit holds.
+    Session(session::Model),
+}
+
+/// Signs the user in and commits, so that whatever led here happens with it or not at all.
+pub(super) async fn start(
+    ctx: &Context,
+    tx: Tx,
+    request: &RequestInfo,
+    user: user::Model,
+    kind: SessionKind,
+    basis: Basis,
+) -> Result<Started> {
+    let (id, secret, now) = (new_id(), Secret::generate(), tx.now());
+    let (second_factor, created_at) = match basis {
+        Basis::Shown { second_factor } => (second_factor, now),
+        Basis::Session(session) => (session.second_factor, session.created_at),
+    };
+    let row = session::Model {
+        id,
+        user_id: user.id,
+        cookie_hash: (kind == SessionKind::Browser).then(|| secret.digest().to_vec()),
+        second_factor,
+        ip: request.ip.map(|ip| ip.to_string()),
+        user_agent: request.user_agent.clone(),
+        created_at,
+        last_seen_at: now,
+        expires_at: rows::sessions::expiry(created_at, now, ctx.config.refresh_ttl),
+    };
+    insert_all(&tx, [row]).await?;
+    if kind == SessionKind::Api {
+        insert_all(&tx, [refresh_token::Model { hash: secret.digest().to_vec(), session_id: id, used_at: None }])
+            .await?;
+    }
+    let seen = user::ActiveModel { last_login_at: Set(Some(now)), ..Default::default() };
+    user::Entity::update_many().set(seen).filter(user::Column::Id.eq(user.id)).exec(&*tx).await?;
+    tx.commit_with(request.event(Action::SessionStarted, user.party(), user.party())).await?;
+    Ok(Started { user, id, secret })
+}
+
+pub async fn refresh(ctx: &Context, request: &RequestInfo, token: &str) -> Result<Started> {
+    let token = Some(token)
+        .filter(|token| !token.is_empty())
+        .ok_or("Give the refresh token.".to_owned())
+        .in_field("refresh_token")?;
+    let find = refresh_token::Entity::find_by_id(Digest::of(token).to_vec());
+    // Strangers should not get to queue for the write lock.
+    find.clone().one(ctx.store.read()).await?.ok_or_else(Error::unauthorized)?;
+    let tx = ctx.write().await?;
+    let presented = find.one(&*tx).await?.ok_or_else(Error::unauthorized)?;
+    let session = session::Entity::find_by_id(presented.session_id).one(&*tx).await?;
+    let session = session.filter(|session| session.expires_at > tx.now()).ok_or_else(Error::unauthorized)?;
+    let user = Some(rows::users::by_id(&tx, session.user_id).await?)
+        .filter(user::Model::is_active)
+        .ok_or_else(Error::unauthorized)?;
+    // Derived rather than random, so that racing tabs get the same successor though none is stored.
+    let successor = Secret::from_bytes(ctx.keyring.sign("refresh token", token.as_bytes()));
+    match presented.used_at {
+        None => {
+            let used = refresh_token::ActiveModel {
+                hash: Set(presented.hash),
+                used_at: Set(Some(tx.now())),
+                ..Default::default()
+            };
+            refresh_token::Entity::update(used).exec(&*tx).await?;
+            insert_all(
+                &tx,
+                [refresh_token::Model { hash: successor.digest().to_vec(), session_id: session.id, used_at: None }],
+            )
+            .await?;
+            rows::sessions::extend(&tx, &session, ctx.config.refresh_ttl).await?;
+            tx.commit().await?;
+        }
+        Some(used_at) if tx.now() - used_at <= ctx.config.refresh_grace => {}
+        Some(_) => {
+            session::Entity::delete_by_id(session.id).exec(&*tx).await?;
+            tx.commit_with(request.event(Action::SessionRefreshReused, Party::system(), user.party())).await?;
+            return Err(Error::unauthorized());
+        }
+    }
+    Ok(Started { user, id: session.id, secret: successor })
+}
+
+pub async fn list(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page<Session>> {
+    let live = session::Entity::find()
+        .filter(session::Column::UserId.eq(by.id()))
+        .filter(session::Column::ExpiresAt.gt(ctx.clock.now()));
+    Ok(page_of(ctx.store.read(), live.order_by_desc(session::Column::Id), paging).await?.map(|row| Session {
+        id: row.id,
+        kind: if row.cookie_hash.is_some() { SessionKind::Browser } else { SessionKind::Api },
+        current: by.current_session() == Some(row.id),
+        ip: row.ip,
+        user_agent: row.user_agent,
+        created_at: row.created_at,
+        last_seen_at: row.last_seen_at,
+        expires_at: row.expires_at,
+    }))
+}
+
+pub async fn log_out(ctx: &Context, by: &OwnSession) -> Result<()> {
+    end(ctx, by, by.session()).await
+}
+
+pub async fn end(ctx: &Context, by: &OwnAccount, id: SessionId) -> Result<()> {
+    let tx = by.begin(ctx).await?;
+    if session::Entity::delete_by_id(id).filter(session::Column::UserId.eq(by.id())).exec(&*tx).await?.rows_affected
+        == 0
+    {
+        return Err(SessionId::not_found());
+    }
+    tx.commit_with(by.event(Action::SessionEnded)).await
+}
+
+pub(super) async fn end_all(tx: &mut Tx, user: UserId, except: Option<SessionId>) -> Result<()> {
+    let all = session::Entity::delete_many().filter(session::Column::UserId.eq(user));
+    all.apply_if(except, |all, kept| all.filter(session::Column::Id.ne(kept))).exec(&**tx).await?;
+    tx.touch(Topic::User(user));
+    Ok(())
+}
+
+/// For changes that would outlast a reset which ended the session a moment ago.
+pub(super) async fn require_live(tx: &Tx, by: &OwnSession) -> Result<session::Model> {
+    session::Entity::find_by_id(by.session()).one(&**tx).await?.ok_or_else(Error::unauthorized)
+}

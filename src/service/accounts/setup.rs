@@ -1,0 +1,99 @@
+//! The first-run link, and the setup links of users that a superadmin added.
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+
+use super::{
+    links, passwords,
+    sessions::{self, Basis, Started},
+    users,
+};
+use crate::{
+    model::{Action, Email, InField, IssuedLink, Result, SessionKind, Setup, User, UserStatus, both, parse_name},
+    service::{Context, RequestInfo},
+    store::{
+        Db,
+        entity::{LinkKind, link, user},
+        rows,
+    },
+};
+
+const ADVICE: &str = "Contact an administrator for a new one.";
+
+async fn has_superadmin(db: &Db) -> Result<bool> {
+    Ok(user::Entity::find().filter(user::Column::IsSuperadmin.eq(true)).one(db).await?.is_some())
+}
+
+/// `None` once a superadmin exists.
+pub async fn first_run_link(ctx: &Context) -> Result<Option<IssuedLink>> {
+    let tx = ctx.write().await?;
+    if has_superadmin(&tx).await? {
+        return Ok(None);
+    }
+    let link = links::issue(ctx, &tx, LinkKind::FirstRun, None).await?;
+    tx.commit().await?;
+    Ok(Some(link))
+}
+
+/// The user that the link sets up, or `None` for the first-run link.
+async fn pending_user(ctx: &Context, db: &Db, token: &str) -> Result<Option<user::Model>> {
+    let link = links::find(db, token, [LinkKind::FirstRun, LinkKind::Setup], ctx.clock.now(), ADVICE).await?;
+    let user = if let Some(id) = link.user_id { Some(rows::users::by_id(db, id).await?) } else { None };
+    let usable = match &user {
+        Some(user) => user.status() == UserStatus::SetupPending,
+        None => !has_superadmin(db).await?,
+    };
+    if usable { Ok(user) } else { Err(links::dead_link(ADVICE)) }
+}
+
+pub async fn preview(ctx: &Context, token: &str) -> Result<Option<User>> {
+    Ok(pending_user(ctx, ctx.store.read(), token).await?.map(|user| user.view()))
+}
+
+pub async fn complete(ctx: &Context, request: &RequestInfo, input: Setup, kind: SessionKind) -> Result<Started> {
+    match pending_user(ctx, ctx.store.read(), &input.token).await? {
+        Some(user) => choose_password(ctx, request, input, user.is_superadmin, kind).await,
+        None => create_first_superadmin(ctx, request, input, kind).await,
+    }
+}
+
+async fn choose_password(
+    ctx: &Context,
+    request: &RequestInfo,
+    input: Setup,
+    superadmin: bool,
+    kind: SessionKind,
+) -> Result<Started> {
+    let hash = passwords::hash_new(ctx, "password", &input.password, superadmin).await?;
+    let mut tx = ctx.write().await?;
+    let user = pending_user(ctx, &tx, &input.token).await?.ok_or_else(|| links::dead_link(ADVICE))?;
+    let user =
+        rows::users::save(&mut tx, user::Model { password_hash: Some(hash), email_verified: true, ..user }).await?;
+    links::kill_all(&tx, user.id).await?;
+    tx.record(request.event(Action::UserSetupCompleted, user.party(), user.party()));
+    sessions::start(ctx, tx, request, user, kind, Basis::Shown { second_factor: false }).await
+}
+
+async fn create_first_superadmin(
+    ctx: &Context,
+    request: &RequestInfo,
+    input: Setup,
+    kind: SessionKind,
+) -> Result<Started> {
+    let name = parse_name(&input.name.unwrap_or_default()).in_field("name");
+    let email = Email::parse(&input.email.unwrap_or_default()).in_field("email");
+    let ((name, email), password) =
+        both(both(name, email), passwords::check_new(ctx, "password", &input.password, true))?;
+    let hash = ctx.hasher.hash(password).await?;
+    let mut tx = ctx.write().await?;
+    pending_user(ctx, &tx, &input.token).await?;
+    users::require_free_address(&tx, &email).await?;
+    let user = user::Model {
+        is_superadmin: true,
+        email_verified: true,
+        ..rows::users::new_user(email, name, Some(hash), tx.now())
+    };
+    rows::users::insert(&tx, std::slice::from_ref(&user)).await?;
+    link::Entity::delete_many().filter(link::Column::Kind.eq(LinkKind::FirstRun)).exec(&*tx).await?;
+    tx.record(request.event(Action::UserCreated, user.party(), user.party()).set("is_superadmin", true));
+    sessions::start(ctx, tx, request, user, kind, Basis::Shown { second_factor: false }).await
+}

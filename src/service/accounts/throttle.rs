@@ -1,0 +1,170 @@
+//! Limits that hold across nodes. Each key is a leaky bucket, stored as the time at which it will be empty.
+
+use std::net::IpAddr;
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use chrono::{DateTime, TimeDelta, Utc};
+use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, sea_query::OnConflict};
+
+use crate::{
+    crypto::random_bytes,
+    model::{Error, ErrorCode, Result, counted},
+    service::{Context, RequestInfo},
+    store::{Db, Tx, entity::throttle},
+};
+
+const ACCOUNTS_PER_DEVICE: usize = 8;
+
+struct Limit {
+    name: &'static str,
+    burst: i32,
+    /// One more is allowed after each of these.
+    interval: TimeDelta,
+}
+
+const ACCOUNT_AND_ADDRESS: Limit =
+    Limit { name: "failed sign-ins in a row", burst: 10, interval: TimeDelta::minutes(5) };
+const KNOWN_BROWSER: Limit = Limit { name: "failed sign-ins in a row from this browser", ..ACCOUNT_AND_ADDRESS };
+const ACCOUNT: Limit = Limit { name: "failed sign-ins for one account", burst: 50, interval: TimeDelta::minutes(2) };
+const KNOWN_BROWSERS: Limit = Limit { name: "failed sign-ins from the account's own browsers", ..ACCOUNT };
+const ADDRESS: Limit = Limit { name: "failed sign-ins from one address", burst: 200, interval: TimeDelta::seconds(10) };
+const RESET_MAILS: Limit = Limit { name: "reset mails", burst: 5, interval: TimeDelta::minutes(15) };
+const PASSKEY_STARTS: Limit =
+    Limit { name: "passkey sign-ins from one address", burst: 100, interval: TimeDelta::seconds(2) };
+
+/// The buckets that one attempt falls into. Success empties the first.
+pub struct Buckets(Vec<(&'static Limit, Vec<u8>)>);
+
+/// Their levels at one moment.
+pub struct Levels<'a> {
+    buckets: &'a Buckets,
+    rows: Vec<throttle::Model>,
+}
+
+/// One IPv6 customer usually has a whole /64.
+fn network(request: &RequestInfo) -> String {
+    match request.ip {
+        Some(IpAddr::V6(ip)) => format!("{:x}/64", ip.to_bits() >> 64),
+        Some(IpAddr::V4(ip)) => ip.to_string(),
+        None => String::new(),
+    }
+}
+
+impl Buckets {
+    /// Keys are hashed, since people sometimes type a password where the address goes.
+    fn new(ctx: &Context, buckets: &[(&'static Limit, &str)]) -> Self {
+        Self(
+            buckets
+                .iter()
+                .map(|(limit, key)| (*limit, ctx.keyring.sign(limit.name, key.as_bytes()).to_vec()))
+                .collect(),
+        )
+    }
+
+    /// A browser that the account has signed in from has buckets of its own, which no stranger can fill.
+    pub fn sign_in(ctx: &Context, request: &RequestInfo, email: &str) -> Self {
+        let network = network(request);
+        match known_device(ctx, request, email) {
+            Some(device) => Self::new(ctx, &[(&KNOWN_BROWSER, &format!("{email} {device}")), (&KNOWN_BROWSERS, email)]),
+            None => Self::new(
+                ctx,
+                &[(&ACCOUNT_AND_ADDRESS, &format!("{email} {network}")), (&ACCOUNT, email), (&ADDRESS, &network)],
+            ),
+        }
+    }
+
+    pub fn reset_mail(ctx: &Context, email: &str) -> Self {
+        Self::new(ctx, &[(&RESET_MAILS, email)])
+    }
+
+    pub fn passkey_start(ctx: &Context, request: &RequestInfo) -> Self {
+        Self::new(ctx, &[(&PASSKEY_STARTS, &network(request))])
+    }
+
+    /// Empties the first bucket. The wider ones stay, so that they still bound guesses at a code.
+    pub async fn forgive(&self, tx: &Tx) -> Result<()> {
+        if let Some((_, key)) = self.0.first() {
+            throttle::Entity::delete_by_id(key.clone()).exec(&**tx).await?;
+        }
+        Ok(())
+    }
+
+    /// 429 if any bucket is full.
+    pub async fn check(&self, db: &Db, now: DateTime<Utc>) -> Result<Levels<'_>> {
+        let rows = throttle::Entity::find()
+            .filter(throttle::Column::Key.is_in(self.0.iter().map(|(_, key)| key.clone())))
+            .all(db)
+            .await?;
+        let levels = Levels { buckets: self, rows };
+        let waits = self
+            .0
+            .iter()
+            .map(|(limit, key)| (levels.clear_at(key, now) - now - limit.interval * (limit.burst - 1), limit));
+        match waits.max_by_key(|(wait, _)| *wait) {
+            Some((wait, limit)) if wait > TimeDelta::zero() => {
+                let seconds = wait.num_seconds().unsigned_abs() + 1;
+                let message = format!(
+                    "The limit of {} {} is reached. Try again in {}.",
+                    limit.burst,
+                    limit.name,
+                    counted(seconds.div_ceil(60), "minute")
+                );
+                Err(Error::new(ErrorCode::RateLimited, message).retry_after(seconds))
+            }
+            _ => Ok(levels),
+        }
+    }
+}
+
+impl Levels<'_> {
+    fn clear_at(&self, key: &[u8], now: DateTime<Utc>) -> DateTime<Utc> {
+        self.rows.iter().find(|row| row.key == key).map_or(now, |row| row.clear_at.max(now))
+    }
+
+    pub async fn add_one(&self, tx: &Tx) -> Result<()> {
+        let raised = self.buckets.0.iter().map(|(limit, key)| {
+            throttle::Model { key: key.clone(), clear_at: self.clear_at(key, tx.now()) + limit.interval }
+                .into_active_model()
+        });
+        let or_update = OnConflict::column(throttle::Column::Key).update_column(throttle::Column::ClearAt).to_owned();
+        throttle::Entity::insert_many(raised).on_conflict(or_update).exec_without_returning(&**tx).await?;
+        Ok(())
+    }
+
+    /// Counts a failure for good, and gives back the error to answer with.
+    pub async fn fail(&self, tx: Tx, error: Error) -> Error {
+        let counted = async {
+            self.add_one(&tx).await?;
+            tx.commit().await
+        };
+        counted.await.err().unwrap_or(error)
+    }
+
+    pub async fn succeed(&self, tx: &Tx) -> Result<()> {
+        if self.rows.is_empty() { Ok(()) } else { self.buckets.forgive(tx).await }
+    }
+}
+
+/// The device cookie is a random id, followed by one mark for each account that has signed in there.
+fn device_mark(ctx: &Context, device: &str, email: &str) -> String {
+    URL_SAFE_NO_PAD.encode(&ctx.keyring.sign("device", format!("{device} {email}").as_bytes())[..16])
+}
+
+fn known_device<'a>(ctx: &Context, request: &'a RequestInfo, email: &str) -> Option<&'a str> {
+    let mut parts = request.device.as_deref()?.split('.');
+    let device = parts.next()?;
+    let mark = device_mark(ctx, device, email);
+    parts
+        .any(|part| aws_lc_rs::constant_time::verify_slices_are_equal(part.as_bytes(), mark.as_bytes()).is_ok())
+        .then_some(device)
+}
+
+pub fn device_cookie_with(ctx: &Context, request: &RequestInfo, email: &str) -> String {
+    let fresh = URL_SAFE_NO_PAD.encode(random_bytes::<16>());
+    let well_formed = |part: &&str| part.len() == fresh.len() && URL_SAFE_NO_PAD.decode(part).is_ok();
+    let mut parts = request.device.as_deref().unwrap_or_default().split('.').filter(well_formed);
+    let device = parts.next().unwrap_or(&fresh);
+    let mark = device_mark(ctx, device, email);
+    let others = parts.filter(|part| *part != mark).take(ACCOUNTS_PER_DEVICE - 1);
+    [device, &mark].into_iter().chain(others).collect::<Vec<_>>().join(".")
+}

@@ -1,0 +1,255 @@
+//! User administration, for superadmins and the command line.
+
+use sea_orm::{
+    ColumnTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait, sea_query::NullOrdering,
+};
+
+use super::{account, links, passwords, sessions};
+use crate::{
+    access::Role,
+    model::{
+        Action, Email, Error, ErrorCode, FailedMail, InField, IssuedLink, LAST_SUPERADMIN, MailStatus, NewUser, Page,
+        Paging, Profile, Result, Sort, User, UserChanges, UserId, UserQuery, UserStatus, both, parse_name, quoted,
+    },
+    service::{
+        Context,
+        gate::proofs::Superadmin,
+        notices,
+        teams::{invites, members},
+    },
+    store::{
+        Db, Topic, Tx, contains_text,
+        entity::{LinkKind, app, membership, outbox, user},
+        ordered, page_of, rows,
+    },
+};
+
+pub async fn list(ctx: &Context, _: &Superadmin, query: &UserQuery, paging: Paging) -> Result<Page<User>> {
+    let sort = Sort::parse(query.sort.as_deref(), &["name", "email", "last_login_at", "created_at"])?;
+    let users = user::Entity::find()
+        .apply_if(query.q.as_deref(), |users, text| {
+            users.filter(contains_text(&[user::Column::NameKey, user::Column::Email], text))
+        })
+        .apply_if((query.show_disabled != Some(true)).then_some(()), |users, ()| {
+            users.filter(user::Column::DisabledAt.is_null())
+        });
+    let users = match sort.column {
+        "email" => users.order_by(user::Column::Email, ordered(sort)),
+        "last_login_at" => users.order_by_with_nulls(user::Column::LastLoginAt, ordered(sort), NullOrdering::Last),
+        "created_at" => users.order_by(user::Column::CreatedAt, ordered(sort)),
+        _ => users.order_by(user::Column::NameKey, ordered(sort)),
+    };
+    Ok(page_of(ctx.store.read(), users.order_by(user::Column::Id, ordered(sort)), paging)
+        .await?
+        .map(|user| user.view()))
+}
+
+pub async fn get(ctx: &Context, _: &Superadmin, id: UserId) -> Result<Profile> {
+    account::load_profile(ctx.store.read(), id).await
+}
+
+pub async fn find_by_email(ctx: &Context, _: &Superadmin, email: &str) -> Result<User> {
+    let email = Email::parse(email).in_field("email")?;
+    Ok(rows::users::by_email(ctx.store.read(), email.as_str()).await?.ok_or_else(UserId::not_found)?.view())
+}
+
+pub async fn count_active_superadmins(ctx: &Context, _: &Superadmin) -> Result<u64> {
+    Ok(rows::users::active_superadmins().count(ctx.store.read()).await?)
+}
+
+pub async fn failed_mail(ctx: &Context, _: &Superadmin, paging: Paging) -> Result<Page<FailedMail>> {
+    let failed =
+        outbox::Entity::find().filter(outbox::Column::LastError.is_not_null()).order_by_desc(outbox::Column::Id);
+    Ok(page_of(ctx.store.read(), failed, paging).await?.map(|row| FailedMail {
+        recipient: row.recipient,
+        subject: row.subject,
+        error: row.last_error.unwrap_or_default(),
+        will_retry: row.status == MailStatus::Queued,
+        created_at: row.created_at,
+    }))
+}
+
+pub(super) async fn require_free_address(db: &Db, email: &Email) -> Result<()> {
+    match rows::users::by_email(db, email.as_str()).await? {
+        None => Ok(()),
+        Some(user) if user.status() == UserStatus::Disabled => {
+            Err(Error::conflict("This address belongs to a disabled user.").at("email").with_details(|details| {
+                details.existing_user_id = Some(user.id);
+                details.disabled = true;
+            }))
+        }
+        Some(_) => Err(Error::conflict("A user with this address exists.").at("email")),
+    }
+}
+
+/// The user chooses a password through the link.
+pub async fn create(ctx: &Context, by: &Superadmin, input: NewUser) -> Result<(User, IssuedLink)> {
+    let (tx, user) = insert(ctx, by, input, None).await?;
+    let link = links::issue(ctx, &tx, LinkKind::Setup, Some(user.id)).await?;
+    tx.commit().await?;
+    Ok((user.view(), link))
+}
+
+/// For scripts. No route offers it: administrators never choose passwords.
+pub async fn create_with_password(ctx: &Context, by: &Superadmin, input: NewUser, password: &str) -> Result<User> {
+    let hash = passwords::hash_new(ctx, "password", password, input.is_superadmin).await?;
+    let (tx, user) = insert(ctx, by, input, Some(hash)).await?;
+    tx.commit().await?;
+    Ok(user.view())
+}
+
+async fn insert(ctx: &Context, by: &Superadmin, input: NewUser, hash: Option<String>) -> Result<(Tx, user::Model)> {
+    let (email, name) = both(Email::parse(&input.email).in_field("email"), parse_name(&input.name).in_field("name"))?;
+    by.may_give_access(input.is_superadmin)?;
+    let mut tx = ctx.write().await?;
+    require_free_address(&tx, &email).await?;
+    let user = user::Model {
+        is_superadmin: input.is_superadmin,
+        email_verified: hash.is_some(),
+        ..rows::users::new_user(email, name, hash, tx.now())
+    };
+    rows::users::insert(&tx, std::slice::from_ref(&user)).await?;
+    tx.record(by.event(Action::UserCreated, user.party()).changed("is_superadmin", false, user.is_superadmin));
+    Ok((tx, user))
+}
+
+/// Sound under races, because the transaction holds the installation's write lock.
+async fn require_another_superadmin(tx: &Tx, user: &user::Model) -> Result<()> {
+    let others = rows::users::active_superadmins().filter(user::Column::Id.ne(user.id));
+    if user.is_superadmin && user.is_active() && others.one(&**tx).await?.is_none() {
+        return Err(Error::new(ErrorCode::LastAdmin, LAST_SUPERADMIN));
+    }
+    Ok(())
+}
+
+pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserChanges) -> Result<User> {
+    let email = changes.email.as_deref().map(Email::parse).transpose().in_field("email");
+    let (email, name) = both(email, changes.name.as_deref().map(parse_name).transpose().in_field("name"))?;
+    let mut tx = ctx.write().await?;
+    let before = rows::users::by_id(&tx, id).await?;
+    let mut user = before.clone();
+    user.name = name.unwrap_or(user.name);
+    user.is_superadmin = changes.is_superadmin.unwrap_or(user.is_superadmin);
+    by.may_give_access(user.is_superadmin && !before.is_superadmin)?;
+    if let Some(email) = email.filter(|email| email.as_str() != before.email) {
+        by.may_change_sign_in(&before, tx.now())?;
+        require_free_address(&tx, &email).await?;
+        links::kill_all(&tx, id).await?;
+        if before.is_active() {
+            notices::security(ctx, &mut tx, &before.email, &format!("Your account's address was changed to {email}"))?;
+        }
+        (user.email, user.email_verified) = (email.into(), false);
+    }
+    if user == before {
+        return Ok(user.view());
+    }
+    let user = rows::users::save(&mut tx, user).await?;
+    if before.is_superadmin && !user.is_superadmin {
+        require_another_superadmin(&tx, &before).await?;
+        invites::revoke_unbacked(&mut tx, &user, |action, target| by.event(action, target)).await?;
+    }
+    let event = by.event(Action::UserUpdated, user.party()).changed("email", before.email, &user.email).changed(
+        "name",
+        before.name,
+        &user.name,
+    );
+    tx.commit_with(event.changed("is_superadmin", before.is_superadmin, user.is_superadmin)).await?;
+    Ok(user.view())
+}
+
+pub async fn disable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
+    let mut tx = ctx.write().await?;
+    let user = rows::users::by_id(&tx, id).await?;
+    if user.disabled_at.is_some() {
+        return Ok(user.view());
+    }
+    require_another_superadmin(&tx, &user).await?;
+    let disabled_at = Some(tx.now());
+    let user = rows::users::save(&mut tx, user::Model { disabled_at, ..user }).await?;
+    sessions::end_all(&mut tx, id, None).await?;
+    links::kill_all(&tx, id).await?;
+    invites::revoke_unbacked(&mut tx, &user, |action, target| by.event(action, target)).await?;
+    tx.commit_with(by.event(Action::UserDisabled, user.party())).await?;
+    Ok(user.view())
+}
+
+pub async fn enable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
+    let mut tx = ctx.write().await?;
+    let user = rows::users::by_id(&tx, id).await?;
+    if user.disabled_at.is_none() {
+        return Ok(user.view());
+    }
+    let user = rows::users::save(&mut tx, user::Model { disabled_at: None, ..user }).await?;
+    tx.commit_with(by.event(Action::UserEnabled, user.party())).await?;
+    Ok(user.view())
+}
+
+pub async fn force_logout(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
+    let mut tx = ctx.write().await?;
+    let user = rows::users::by_id(&tx, id).await?;
+    sessions::end_all(&mut tx, id, None).await?;
+    tx.commit_with(by.event(Action::UserForceLogout, user.party())).await?;
+    Ok(user.view())
+}
+
+pub async fn delete(ctx: &Context, by: &Superadmin, id: UserId) -> Result<()> {
+    let mut tx = ctx.write().await?;
+    let user = rows::users::by_id(&tx, id).await?;
+    require_another_superadmin(&tx, &user).await?;
+    if by.is(id) {
+        return Err(Error::conflict("You cannot delete your own account. Ask another superadmin."));
+    }
+    for seat in membership::Entity::find().filter(membership::Column::UserId.eq(id)).all(&*tx).await? {
+        let app = rows::apps::by_id(&tx, seat.app_id).await?;
+        if seat.role == Role::Owner {
+            return Err(Error::conflict(format!(
+                "This user owns {}. Transfer or delete that app first.",
+                quoted(&app.name)
+            )));
+        }
+        members::unseat(&mut tx, &app, &user, seat.role, |action, target| by.event(action, target)).await?;
+    }
+    let gone = user::Model { disabled_at: Some(tx.now()), ..user };
+    invites::revoke_unbacked(&mut tx, &gone, |action, target| by.event(action, target)).await?;
+    let space = id.personal_space();
+    app::Entity::delete_by_id(space).exec(&*tx).await?;
+    outbox::Entity::delete_many()
+        .filter(outbox::Column::Recipient.eq(&gone.email).and(outbox::Column::InviteId.is_null()))
+        .exec(&*tx)
+        .await?;
+    user::Entity::delete_by_id(id).exec(&*tx).await?;
+    tx.touch(Topic::App(space));
+    tx.commit_with(by.event(Action::UserDeleted, gone.party())).await
+}
+
+pub async fn regenerate_setup_link(ctx: &Context, by: &Superadmin, id: UserId) -> Result<IssuedLink> {
+    replace_link(ctx, by, id, UserStatus::SetupPending, LinkKind::Setup, Action::UserSetupTokenRegenerated).await
+}
+
+pub async fn issue_reset_link(ctx: &Context, by: &Superadmin, id: UserId) -> Result<IssuedLink> {
+    replace_link(ctx, by, id, UserStatus::Active, LinkKind::IssuedReset, Action::UserResetRequested).await
+}
+
+async fn replace_link(
+    ctx: &Context,
+    by: &Superadmin,
+    id: UserId,
+    needed: UserStatus,
+    kind: LinkKind,
+    action: Action,
+) -> Result<IssuedLink> {
+    let tx = ctx.write().await?;
+    let user = rows::users::by_id(&tx, id).await?;
+    by.may_change_sign_in(&user, tx.now())?;
+    if user.status() != needed {
+        return Err(Error::conflict(match user.status() {
+            UserStatus::Disabled => "This user is disabled. Enable them first.",
+            UserStatus::SetupPending => "This user has not chosen a password yet. Make a new setup link instead.",
+            UserStatus::Active => "This user has finished setup. Make a reset link instead.",
+        }));
+    }
+    links::kill_all(&tx, id).await?;
+    let link = links::issue(ctx, &tx, kind, Some(id)).await?;
+    tx.commit_with(by.event(action, user.party())).await?;
+    Ok(link)
+}

@@ -1,0 +1,116 @@
+//! Proofs that the caller is a user.
+
+use std::ops::Deref;
+
+use crate::{
+    model::{Action, Error, Person, Result, SessionId, UserId},
+    service::gate::{Caller, Context, RequestInfo, account::Account, credential::beyond_a_key},
+    store::{Event, Tx, entity::user},
+};
+
+/// A user, by session or personal token, with the second factor that the installation requires of them.
+pub struct SignedIn(OwnAccount);
+
+impl SignedIn {
+    pub fn of(caller: &Caller) -> Result<Self> {
+        OwnAccount::of(caller)?.with_required_factor()
+    }
+}
+
+impl Deref for SignedIn {
+    type Target = OwnAccount;
+
+    fn deref(&self) -> &OwnAccount {
+        &self.0
+    }
+}
+
+/// A user who may still lack a required second factor. It opens their own account, where they add one.
+/// Anything else takes `SignedIn` or `Authorized`.
+pub struct OwnAccount {
+    account: Account,
+    caller: Caller,
+}
+
+impl OwnAccount {
+    pub fn of(caller: &Caller) -> Result<Self> {
+        let account = caller.credential.account().ok_or_else(beyond_a_key)?;
+        Ok(Self { account: account.clone(), caller: caller.clone() })
+    }
+
+    pub fn with_required_factor(self) -> Result<SignedIn> {
+        self.account.require_factor(false)?;
+        Ok(SignedIn(self))
+    }
+
+    pub fn id(&self) -> UserId {
+        self.account.user.id
+    }
+
+    pub fn person(&self) -> Person {
+        self.account.user.person()
+    }
+
+    pub fn is_superadmin(&self) -> bool {
+        self.account.is_superadmin()
+    }
+
+    pub(in crate::service) fn user(&self) -> &user::Model {
+        &self.account.user
+    }
+
+    pub(in crate::service) fn account(&self) -> &Account {
+        &self.account
+    }
+
+    pub(in crate::service) fn caller(&self) -> &Caller {
+        &self.caller
+    }
+
+    pub(in crate::service) fn request(&self) -> &RequestInfo {
+        &self.caller.request
+    }
+
+    pub(in crate::service) fn current_session(&self) -> Option<SessionId> {
+        self.caller.credential.session().map(|session| session.id)
+    }
+
+    /// Opens the transaction for a change to the user's own account.
+    pub(in crate::service) async fn begin(&self, ctx: &Context) -> Result<Tx> {
+        self.account.require_writable()?;
+        ctx.write().await
+    }
+
+    /// Something that the user does to their own account.
+    pub(in crate::service) fn event(&self, action: Action) -> Event {
+        self.caller.request.event(action, self.user().party(), self.user().party())
+    }
+}
+
+/// `OwnAccount` in a session. Credentials are changed only with this, never with a token.
+pub struct OwnSession {
+    own: OwnAccount,
+    session: SessionId,
+}
+
+impl OwnSession {
+    pub fn of(caller: &Caller) -> Result<Self> {
+        let own = OwnAccount::of(caller)?;
+        let session = own
+            .current_session()
+            .ok_or_else(|| Error::forbidden("This needs a signed-in session. A personal token cannot do it."))?;
+        Ok(Self { own, session })
+    }
+
+    pub(in crate::service) fn session(&self) -> SessionId {
+        self.session
+    }
+}
+
+impl Deref for OwnSession {
+    type Target = OwnAccount;
+
+    fn deref(&self) -> &OwnAccount {
+        &self.own
+    }
+}

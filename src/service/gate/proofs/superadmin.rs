@@ -1,0 +1,67 @@
+//! Proof that the caller manages the whole installation.
+
+use std::sync::Arc;
+
+use chrono::{DateTime, TimeDelta, Utc};
+
+use crate::{
+    model::{Action, Error, Party, Result, UserId},
+    service::gate::{Caller, RequestInfo, credential::Credential},
+    store::{Event, entity::user},
+};
+
+const RECENT_SIGN_IN: TimeDelta = TimeDelta::minutes(15);
+
+/// A superadmin with the second factor that the installation requires of them, or the command line.
+pub struct Superadmin {
+    credential: Credential,
+    request: Arc<RequestInfo>,
+}
+
+impl Superadmin {
+    pub fn of(caller: &Caller) -> Result<Self> {
+        let account = caller
+            .credential
+            .account()
+            .filter(|account| account.is_superadmin())
+            .ok_or_else(|| Error::forbidden("Only a superadmin can do this."))?;
+        account.require_factor(false)?;
+        Ok(Self { credential: caller.credential.clone(), request: Arc::clone(&caller.request) })
+    }
+
+    pub fn command_line() -> Self {
+        Self { credential: Credential::CommandLine, request: Arc::default() }
+    }
+
+    pub fn is(&self, user: UserId) -> bool {
+        self.credential.account().is_some_and(|account| account.user.id == user)
+    }
+
+    /// A token that could make or reset a superadmin could get a session, and with it all that tokens are denied.
+    pub(in crate::service) fn may_give_access(&self, as_superadmin: bool) -> Result<()> {
+        let by_token = match self.credential {
+            Credential::Session(..) | Credential::CommandLine => false,
+            Credential::PersonalToken(_) | Credential::AppKey(_) => true,
+        };
+        let refused = || Error::forbidden("A personal token cannot make a superadmin, or change how one signs in.");
+        if by_token && as_superadmin { Err(refused()) } else { Ok(()) }
+    }
+
+    /// Their own address, reset link or factors take a recent sign-in, or an open browser would be enough to take
+    /// the account over.
+    pub(in crate::service) fn may_change_sign_in(&self, user: &user::Model, now: DateTime<Utc>) -> Result<()> {
+        self.may_give_access(user.is_superadmin)?;
+        if self.is(user.id) && self.credential.session().is_none_or(|session| now - session.created_at > RECENT_SIGN_IN)
+        {
+            let minutes = RECENT_SIGN_IN.num_minutes();
+            return Err(Error::forbidden(format!(
+                "To change how you yourself sign in, sign in again first and do it within {minutes} minutes."
+            )));
+        }
+        Ok(())
+    }
+
+    pub(in crate::service) fn event(&self, action: Action, target: Party) -> Event {
+        self.request.event(action, self.credential.party(), target)
+    }
+}

@@ -1,0 +1,104 @@
+//! CSV downloads, read in batches so that their size does not matter.
+
+use std::sync::Arc;
+
+use chrono::{DateTime, SecondsFormat, Utc};
+use futures::{
+    StreamExt,
+    stream::{self, BoxStream},
+};
+use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use uuid::Uuid;
+
+use super::audit::Selection;
+use crate::{
+    model::{AuditEvent, Member, Result},
+    service::{
+        Context,
+        gate::proofs::{Authorized, ReadMembers},
+    },
+    sheet::{csv_header, csv_rows},
+    store::{
+        entity::{audit_event, membership},
+        rows,
+    },
+};
+
+const BATCH: u64 = 1_000;
+
+pub type Csv = BoxStream<'static, Result<Vec<u8>>>;
+
+fn time(at: DateTime<Utc>) -> String {
+    at.to_rfc3339_opts(SecondsFormat::Secs, true)
+}
+
+/// `next` gives the rows after a position, and the position of the last of them.
+fn batches<P, F>(header: &[&str], next: impl Fn(Option<P>) -> F + Send + 'static) -> Csv
+where
+    P: Send + 'static,
+    F: Future<Output = Result<(Vec<Vec<String>>, Option<P>)>> + Send + 'static,
+{
+    let body = stream::try_unfold(None, move |after| {
+        let batch = next(after);
+        async move { batch.await.map(|(rows, last)| last.map(|last| (csv_rows(rows), Some(last)))) }
+    });
+    stream::iter([Ok(csv_header(header))]).chain(body).boxed()
+}
+
+pub fn members(ctx: Arc<Context>, by: &Authorized<ReadMembers>) -> Csv {
+    let app = by.app_id();
+    let row = |member: Member| {
+        let status: &str = member.status.into();
+        vec![
+            member.email,
+            member.name,
+            member.role.as_str().into(),
+            member.custom_roles.join(" "),
+            status.into(),
+            time(member.joined_at),
+        ]
+    };
+    batches(&["email", "name", "role", "custom_roles", "status", "joined_at"], move |after: Option<String>| {
+        let ctx = Arc::clone(&ctx);
+        async move {
+            let rest = rows::members::of_app(app)
+                .apply_if(after, |rest, after| rest.filter(membership::Column::Email.gt(after)));
+            let found = rest.order_by_asc(membership::Column::Email).limit(BATCH).all(ctx.store.read()).await?;
+            let last = found.last().map(|last| last.email.clone());
+            Ok((
+                rows::members::describe(ctx.store.read(), app, found, false).await?.into_iter().map(row).collect(),
+                last,
+            ))
+        }
+    })
+}
+
+pub fn audit(ctx: Arc<Context>, selection: Selection) -> Csv {
+    let selection = Arc::new(selection);
+    let row = |event: AuditEvent| {
+        vec![
+            time(event.at),
+            event.action.as_str().into(),
+            event.actor.name,
+            event.actor.email.unwrap_or_default(),
+            event.target.name,
+            event.target.email.unwrap_or_default(),
+            event.app_name.unwrap_or_default(),
+            serde_json::to_string(&event.changes).unwrap_or_default(),
+            event.ip.unwrap_or_default(),
+            event.request_id.map(|id| id.to_string()).unwrap_or_default(),
+        ]
+    };
+    let header =
+        ["at", "action", "actor", "actor_email", "target", "target_email", "app", "changes", "ip", "request_id"];
+    batches(&header, move |before: Option<Uuid>| {
+        let (ctx, selection) = (Arc::clone(&ctx), Arc::clone(&selection));
+        async move {
+            let rest =
+                selection.rows.clone().apply_if(before, |rest, before| rest.filter(audit_event::Column::Id.lt(before)));
+            let found = rest.limit(BATCH).all(ctx.store.read()).await?;
+            let last = found.last().map(|last| last.id);
+            Ok((found.into_iter().map(|found| row(selection.view(found))).collect(), last))
+        }
+    })
+}

@@ -1,0 +1,8 @@
+//! Running an installation: its keys, audit log, exports, live updates and clean-up. It may use every other room.
+
+pub mod audit;
+pub mod export;
+pub mod installation;
+pub mod live;
+pub mod signing_keys;
+pub mod sweep;

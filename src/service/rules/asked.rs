@@ -1,0 +1,61 @@
+//! Whom a question is about, and who may ask it.
+
+use std::sync::Arc;
+
+use super::reach::Holder;
+use crate::{
+    access::{Reason, ReasonKind, Standing, Subject},
+    model::{Error, Result, UserId},
+    service::{
+        Context,
+        gate::{lookup, proofs::InApp, standing_in},
+    },
+    store::{entity::user, rows::members::Seat},
+};
+
+/// The user that a question is about.
+pub struct Asked {
+    pub user: Arc<user::Model>,
+    seat: Option<Arc<Seat>>,
+    pub standing: Standing,
+}
+
+impl Asked {
+    pub fn subject(&self) -> Subject<'_> {
+        let custom_roles = self.seat.as_ref().map_or(&[][..], |seat| &seat.custom_roles);
+        Subject { id: self.user.id, email: &self.user.email, standing: self.standing, custom_roles }
+    }
+
+    pub fn holder(&self) -> Holder {
+        Holder { user: Some(self.user.id), standing: self.standing }
+    }
+}
+
+/// The inner error is the reason why that user is denied everything.
+pub async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>) -> Result<Result<Asked, Box<Reason>>> {
+    let other = match (by.account(), user) {
+        (Some(me), None) => {
+            return Ok(Ok(Asked { user: Arc::clone(me.user()), seat: by.seat().cloned(), standing: by.standing() }));
+        }
+        (Some(me), Some(id)) if id == me.user().id => return Box::pin(asked_about(ctx, by, None)).await,
+        (None, None) => return Err(Error::invalid("user_id", "An app key must say which user it asks about.")),
+        (_, Some(id)) if by.is_key() || by.standing().administers() => id,
+        _ => return Err(Error::forbidden("Only app keys, app admins and superadmins can ask about someone else.")),
+    };
+    let denied = |kind, message: &str| Ok(Err(Box::new(Reason::new(kind, message))));
+    let not_a_member = || denied(ReasonKind::NotMember, "The user is not a member of this app.");
+    let Some(user) = lookup::user(ctx, other).await? else { return not_a_member() };
+    let seat = lookup::seat(ctx, by.app_id(), other).await?;
+    let standing = standing_in(by.app(), seat.as_deref(), user.is_superadmin);
+    if standing.rung().is_none() && !standing.personal {
+        not_a_member()
+    } else if !user.is_active() {
+        denied(ReasonKind::UserInactive, "The user is disabled, or has not finished setting up their account.")
+    } else if !user.has_second_factor
+        && (by.app().require_second_factor || ctx.config.requires_second_factor(user.is_superadmin))
+    {
+        denied(ReasonKind::SecondFactorMissing, "A second factor is required here, and the user has none.")
+    } else {
+        Ok(Ok(Asked { user, seat, standing }))
+    }
+}

@@ -1,0 +1,74 @@
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
+
+use crate::{
+    access::{MAX_CUSTOM_ROLES, check_custom_role_name},
+    model::{Action, AppId, Error, InField, Party, PartyKind, Result, quoted},
+    service::{
+        Context,
+        gate::{
+            lookup,
+            proofs::{Authorized, ManagePolicies, ReadApp},
+        },
+    },
+    store::{
+        Json, Topic, Tx,
+        entity::{custom_role, invite},
+        insert_all, rows,
+    },
+    text::t,
+};
+
+pub async fn list(ctx: &Context, by: &Authorized<ReadApp>) -> Result<Vec<String>> {
+    Ok(lookup::policy_set(ctx, by.app_id()).await?.roles.clone())
+}
+
+pub async fn create(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -> Result<()> {
+    check_custom_role_name(name).in_field("name")?;
+    let (tx, by) = by.begin(ctx).await?;
+    let existing = rows::custom_roles::names(&tx, by.app_id()).await?;
+    if existing.iter().any(|other| other == name) {
+        return Err(Error::conflict(format!("The role {} exists.", quoted(name))).at("name"));
+    }
+    if existing.len() >= MAX_CUSTOM_ROLES {
+        return Err(Error::invalid("name", format!("An app has at most {MAX_CUSTOM_ROLES} custom roles.")));
+    }
+    insert_all(&tx, [custom_role::Model { app_id: by.app_id(), name: name.into() }]).await?;
+    tx.commit_with(by.event(Action::RoleCreated, Party::new(PartyKind::Role, None, name))).await
+}
+
+pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -> Result<()> {
+    let (mut tx, by) = by.begin(ctx).await?;
+    let set = rows::policies::load_set(&tx, by.app_id()).await?;
+    let name = set.roles.iter().find(|role| *role == name).ok_or_else(|| Error::not_found(t!(no_such_custom_role)))?;
+    if let Some(policy) = set.policies.iter().find(|policy| policy.roles.contains(name)) {
+        return Err(Error::conflict(format!(
+            "The policy to {} names this role. Change or delete it first.",
+            policy.what()
+        )));
+    }
+    remove(&mut tx, by.app_id(), std::slice::from_ref(name)).await?;
+    tx.commit_with(by.event(Action::RoleDeleted, Party::new(PartyKind::Role, None, name))).await
+}
+
+/// Takes the roles from members and pending invites too, so that a later role of the same name starts empty.
+pub(super) async fn remove(tx: &mut Tx, app: AppId, names: &[String]) -> Result<()> {
+    custom_role::Entity::delete_many()
+        .filter(custom_role::Column::AppId.eq(app))
+        .filter(custom_role::Column::Name.is_in(names))
+        .exec(&**tx)
+        .await?;
+    for invite in rows::invites::pending_in(app).filter(invite::Column::CustomRoles.ne("[]")).all(&**tx).await? {
+        let kept = Json(invite.custom_roles.0.iter().filter(|name| !names.contains(name)).cloned().collect());
+        if kept != invite.custom_roles {
+            invite::Entity::update(invite::ActiveModel {
+                id: Set(invite.id),
+                custom_roles: Set(kept),
+                ..Default::default()
+            })
+            .exec(&**tx)
+            .await?;
+            tx.touch(Topic::Invites(app));
+        }
+    }
+    Ok(())
+}

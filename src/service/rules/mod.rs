@@ -1,0 +1,9 @@
+//! Custom roles, policies, resources, shares, and the decisions made from them. It may use `gate` and `teams`.
+
+mod asked;
+pub mod custom_roles;
+pub mod decisions;
+pub mod policies;
+mod reach;
+pub mod resources;
+pub mod shares;

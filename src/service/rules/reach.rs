@@ -1,0 +1,41 @@
+//! What users reach in the resource trees.
+
+use crate::{
+    access::{Level, Role, Standing},
+    model::{Resource, ResourceId, Result, UserId},
+    service::gate::proofs::InApp,
+    store::{Db, rows::resources::Lineages, tree::Roots},
+};
+
+/// Whose reach is wanted. An app key has no user, and the standing of an admin.
+#[derive(Clone, Copy)]
+pub struct Holder {
+    pub user: Option<UserId>,
+    pub standing: Standing,
+}
+
+impl Holder {
+    pub fn of(by: &InApp) -> Self {
+        let standing =
+            if by.is_key() { Standing { role: Some(Role::AppAdmin), ..by.standing() } } else { by.standing() };
+        Self { user: by.user_id(), standing }
+    }
+
+    /// `None` if nothing can be reached at that level.
+    pub fn roots(self, min: Level) -> Option<Roots> {
+        if self.standing.administers() {
+            return Some(Roots::All);
+        }
+        self.user.filter(|_| min <= Level::ceiling(self.standing)).map(|user| Roots::Granted(user, min.max(Level::Ro)))
+    }
+}
+
+/// Leaves out what has been deleted or closed to the holder since the ids were read.
+pub async fn views(db: &Db, ids: &[ResourceId], holder: Holder) -> Result<Vec<Resource>> {
+    let lineages = Lineages::load(db, ids, holder.user).await?;
+    Ok(ids
+        .iter()
+        .filter_map(|id| lineages.view(*id, holder.standing))
+        .filter(|view| view.level > Level::None)
+        .collect())
+}

@@ -1,0 +1,3 @@
+/// A column of JSON text.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Json<T>(pub T);

@@ -1,0 +1,98 @@
+//! Reading and writing user rows, with the rows that must follow them.
+
+use std::collections::HashMap;
+
+use chrono::{DateTime, Utc};
+use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, Select, Set};
+
+use crate::{
+    model::{Email, Result, UserId},
+    store::{
+        Db, Topic, Tx,
+        entity::{app, membership, user},
+        insert_all, name_key, new_id,
+    },
+};
+
+pub async fn by_id(db: &Db, id: UserId) -> Result<user::Model> {
+    user::Entity::find_by_id(id).one(db).await?.ok_or_else(UserId::not_found)
+}
+
+pub async fn by_email(db: &Db, email: &str) -> Result<Option<user::Model>> {
+    Ok(user::Entity::find().filter(user::Column::Email.eq(email)).one(db).await?)
+}
+
+pub async fn by_ids(db: &Db, ids: Vec<UserId>) -> Result<HashMap<UserId, user::Model>> {
+    Ok(user::Entity::find()
+        .filter(user::Column::Id.is_in(ids))
+        .all(db)
+        .await?
+        .into_iter()
+        .map(|user| (user.id, user))
+        .collect())
+}
+
+pub fn active_superadmins() -> Select<user::Entity> {
+    user::Entity::find()
+        .filter(user::Column::IsSuperadmin.eq(true))
+        .filter(user::Column::DisabledAt.is_null())
+        .filter(user::Column::PasswordHash.is_not_null())
+}
+
+pub fn new_user(email: Email, name: String, password_hash: Option<String>, now: DateTime<Utc>) -> user::Model {
+    user::Model {
+        id: new_id(),
+        email: email.into(),
+        name_key: name_key(&name),
+        name,
+        password_hash,
+        is_superadmin: false,
+        email_verified: false,
+        email_enabled: true,
+        has_second_factor: false,
+        disabled_at: None,
+        last_login_at: None,
+        created_at: now,
+    }
+}
+
+/// Each user comes with a personal space.
+pub async fn insert(tx: &Tx, users: &[user::Model]) -> Result<()> {
+    let space = |user: &user::Model| app::Model {
+        id: user.id.personal_space(),
+        name: "Personal space".into(),
+        name_key: String::new(),
+        personal: true,
+        require_second_factor: false,
+        archived_at: None,
+        created_at: user.created_at,
+    };
+    insert_all(tx, users.to_vec()).await?;
+    insert_all(tx, users.iter().map(space).collect::<Vec<_>>()).await?;
+    Ok(())
+}
+
+/// Saves a row that was read in this transaction, and refreshes every member list that shows the user.
+pub async fn save(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
+    let user = user::Model { name_key: name_key(&user.name), ..user };
+    user::Entity::update(user.clone().into_active_model().reset_all()).exec(&**tx).await?;
+    let copied = membership::ActiveModel {
+        name_key: Set(user.name_key.clone()),
+        email: Set(user.email.clone()),
+        ..Default::default()
+    };
+    let memberships = membership::Entity::update_many().set(copied).filter(membership::Column::UserId.eq(user.id));
+    for membership in memberships.exec_with_returning(&**tx).await? {
+        tx.touch(Topic::Members(membership.app_id));
+    }
+    tx.touch(Topic::User(user.id));
+    Ok(user)
+}
+
+pub async fn by_id_or_address(db: &Db, text: &str) -> Result<Option<user::Model>> {
+    match (text.parse::<UserId>(), Email::parse(text)) {
+        (Ok(id), _) => Ok(user::Entity::find_by_id(id).one(db).await?),
+        (_, Ok(email)) => by_email(db, email.as_str()).await,
+        _ => Ok(None),
+    }
+}
