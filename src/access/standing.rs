@@ -15,10 +15,6 @@ pub struct Standing {
 }
 
 impl Standing {
-    pub const ARCHIVED: &str = "This app is archived and read-only. Its owner can restore it in its settings.";
-    pub const PERSONAL: &str =
-        "A personal space has no members, invites, keys or settings, and cannot be transferred or deleted.";
-
     /// The rung that role checks see.
     pub fn rung(self) -> Option<Role> {
         if self.superadmin { Some(Role::Owner) } else { self.role }

@@ -6,7 +6,7 @@ use std::{
 use clap::Subcommand;
 
 use crate::{
-    model::{NewUser, UserStatus, counted},
+    model::{NewUser, UserStatus},
     service::{
         Context,
         accounts::{second_factors, user_import, users},
@@ -93,9 +93,10 @@ async fn import(ctx: &Context, by: &Superadmin, file: &Path, dry_run: bool) -> R
         println!("Row {row}: {reason}");
     }
     let verb = if dry_run { "Dry run: would create" } else { "Created" };
+    let noun = if report.created == 1 { "user" } else { "users" };
     println!(
-        "{verb} {}; {} existed already; {} refused.",
-        counted(report.created as u64, "user"),
+        "{verb} {} {noun}; {} existed already; {} refused.",
+        report.created,
         report.existing,
         report.refused.len()
     );

@@ -18,11 +18,6 @@ pub fn parse_name(input: &str) -> Result<String, String> {
     }
 }
 
-/// "1 member", "2 members".
-pub fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// Whether a spreadsheet would run the cell as a formula, also once apostrophes in front are taken off.
 pub fn looks_like_formula(cell: &str) -> bool {
     let cell = cell.trim_start_matches('\'');

@@ -5,8 +5,6 @@ use utoipa::{IntoParams, ToSchema};
 use super::{AppId, UserId};
 use crate::access::Role;
 
-pub const LAST_SUPERADMIN: &str = "This is the last active superadmin. Make someone else a superadmin first.";
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema, strum::IntoStaticStr)]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]

@@ -1,9 +1,9 @@
 use sea_orm::{DbErr, RuntimeErr, SqlErr, sqlx};
 
-use crate::{failure::failure, model::Error};
+use crate::{failure::failure, model::Error, text::t};
 
 pub fn unreachable_database() -> Error {
-    Error::unavailable("The database cannot be reached. Try again in a moment.")
+    Error::unavailable(t!(error_database_unreachable))
 }
 
 impl From<DbErr> for Error {
@@ -13,7 +13,7 @@ impl From<DbErr> for Error {
             Some(SqlErr::UniqueConstraintViolation(_) | SqlErr::ForeignKeyConstraintViolation(_))
         ) {
             tracing::warn!(%error, "a constraint refused a change");
-            Self::conflict("That conflicts with a change made just now. Reload and try again.")
+            Self::conflict(t!(error_database_conflict))
         } else if is_outage(&error) {
             tracing::warn!(%error, "the database is unavailable");
             unreachable_database()

@@ -22,6 +22,7 @@ use crate::{
         },
         teams::members,
     },
+    text::t,
 };
 
 pub enum SessionChange {
@@ -149,7 +150,7 @@ pub fn require_typed(typed: &str, expected: &str) -> Result<()> {
     let words = |text: &str| text.split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
     (words(typed) == words(expected))
         .then_some(())
-        .ok_or_else(|| Error::invalid("confirm", format!("Type {expected} to confirm.")))
+        .ok_or_else(|| Error::invalid("confirm", t!(error_confirmation_mismatch, expected)))
 }
 
 /// A select of lifetimes, where nothing means for ever.

@@ -22,6 +22,7 @@ use crate::{
         entity::{app, member_role, membership, user},
         rows,
     },
+    text::t,
 };
 
 /// As the credential sees it: a capped token shows its capped roles.
@@ -89,6 +90,6 @@ pub async fn change_password(ctx: &Context, by: &OwnSession, current: &str, new:
     let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
     links::kill_all(&tx, user.id).await?;
     sessions::end_all(&mut tx, user.id, Some(by.session())).await?;
-    notices::security(ctx, &mut tx, &user.email, "Your password was changed")?;
+    notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
     tx.commit_with(by.event(Action::UserPasswordChanged)).await
 }

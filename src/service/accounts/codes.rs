@@ -13,6 +13,7 @@ use crate::{
         entity::{recovery_code, totp_secret, user},
         insert_all,
     },
+    text::t,
 };
 
 /// Bound to the user, so that a sealed secret is of no use in another row.
@@ -24,13 +25,14 @@ pub fn generator(secret: Vec<u8>, account: &str) -> Result<Totp> {
     let builder = Builder::new()
         .with_secret(Secret::new(secret.into()))
         .with_skew(1)
+        // Not translated: the product's name.
         .with_issuer(Some("Rolecall"))
         .with_account_name(account);
     builder.build().map_err(|cause| failure("set up an authenticator", cause))
 }
 
 pub fn wrong_code() -> Error {
-    Error::new(ErrorCode::InvalidCredentials, "The code is wrong, or has been used already.").at("code")
+    Error::new(ErrorCode::InvalidCredentials, t!(error_wrong_code)).at("code")
 }
 
 pub async fn confirmed_secret(db: &Db, user: &user::Model) -> Result<Option<totp_secret::Model>> {

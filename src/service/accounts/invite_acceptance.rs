@@ -7,7 +7,6 @@ use super::{
     sessions::{self, Basis, Started},
 };
 use crate::{
-    access::Standing,
     crypto::Digest,
     model::{
         AcceptInvite, Action, AppId, Delivery, Email, Error, ErrorCode, InField, InvitePreview, InviteStatus, Password,
@@ -19,37 +18,21 @@ use crate::{
         entity::{app, invite, user},
         rows,
     },
+    text::t,
 };
 
 async fn find(ctx: &Context, db: &Db, token: &str) -> Result<(invite::Model, app::Model)> {
-    let dead = |code, why: &str| Error::new(code, why);
+    let invalid = |why: &str| Error::new(ErrorCode::InviteInvalid, why);
     let invite = invite::Entity::find().filter(invite::Column::TokenHash.eq(Digest::of(token))).one(db).await?;
-    let invite = invite.ok_or_else(|| {
-        dead(
-            ErrorCode::InviteInvalid,
-            "This invite link is not valid. It may have been replaced by a newer one. Ask for it again.",
-        )
-    })?;
+    let invite = invite.ok_or_else(|| invalid(t!(error_accept_unknown)))?;
     match rows::invites::status_at(&invite, ctx.clock.now()) {
         InviteStatus::Pending => {}
-        InviteStatus::Accepted => {
-            return Err(dead(ErrorCode::InviteInvalid, "This invite has been accepted already. Sign in instead."));
-        }
-        InviteStatus::Revoked => {
-            return Err(dead(
-                ErrorCode::InviteInvalid,
-                "This invite was revoked. Ask an admin of the app for a new one.",
-            ));
-        }
-        InviteStatus::Expired => {
-            return Err(dead(
-                ErrorCode::InviteExpired,
-                "This invite has expired. Ask an admin of the app to send it again.",
-            ));
-        }
+        InviteStatus::Accepted => return Err(invalid(t!(error_accept_accepted))),
+        InviteStatus::Revoked => return Err(invalid(t!(error_accept_revoked))),
+        InviteStatus::Expired => return Err(Error::new(ErrorCode::InviteExpired, t!(error_accept_expired))),
     }
     let app = rows::apps::by_id(db, invite.app_id).await?;
-    if app.archived_at.is_some() { Err(Error::conflict(Standing::ARCHIVED)) } else { Ok((invite, app)) }
+    if app.archived_at.is_some() { Err(Error::archived()) } else { Ok((invite, app)) }
 }
 
 pub async fn preview(ctx: &Context, token: &str) -> Result<InvitePreview> {
@@ -118,9 +101,7 @@ async fn create_account(
     let mut tx = ctx.write().await?;
     find(ctx, &tx, &input.token).await?;
     if rows::users::by_email(&tx, &invite.email).await?.is_some() {
-        return Err(Error::conflict(
-            "An account with this address was made just now. Open the link again and use its password.",
-        ));
+        return Err(Error::conflict(t!(error_accept_account_just_made)));
     }
     let user = rows::users::new_user(Email::parse(&invite.email).in_field("email")?, name, Some(hash), tx.now());
     rows::users::insert(&tx, std::slice::from_ref(&user)).await?;

@@ -12,31 +12,56 @@ use crate::{
         entity::{LinkKind, link},
         insert_all,
     },
+    text::t,
 };
 
 pub async fn issue(ctx: &Context, tx: &Tx, kind: LinkKind, user_id: Option<UserId>) -> Result<IssuedLink> {
-    let (page, lifetime) = match kind {
-        LinkKind::FirstRun | LinkKind::Setup => ("setup", ctx.config.setup_ttl),
-        LinkKind::MailedReset | LinkKind::IssuedReset => ("reset", ctx.config.reset_ttl),
+    let (page, lifetime) = match Purpose::of(kind) {
+        Purpose::Setup => ("setup", ctx.config.setup_ttl),
+        Purpose::Reset => ("reset", ctx.config.reset_ttl),
     };
     let (secret, expires_at) = (Secret::generate(), tx.now() + lifetime);
     insert_all(tx, [link::Model { hash: secret.digest().to_vec(), kind, user_id, expires_at }]).await?;
     Ok(IssuedLink { url: ctx.config.url(&format!("/{page}?token={}", secret.expose())), expires_at })
 }
 
-pub fn dead_link(advice: &str) -> Error {
-    Error::new(ErrorCode::TokenInvalid, format!("This link is not valid. It may have been used or replaced. {advice}"))
+/// What a link is presented for. That decides which kinds pass, and how to get another.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Setup,
+    Reset,
 }
 
-/// Looks a link up without spending it. `advice` says how to get another.
-pub async fn find(db: &Db, token: &str, kinds: [LinkKind; 2], now: DateTime<Utc>, advice: &str) -> Result<link::Model> {
+impl Purpose {
+    fn of(kind: LinkKind) -> Self {
+        match kind {
+            LinkKind::FirstRun | LinkKind::Setup => Self::Setup,
+            LinkKind::MailedReset | LinkKind::IssuedReset => Self::Reset,
+        }
+    }
+}
+
+pub fn dead_link(purpose: Purpose) -> Error {
+    let message = match purpose {
+        Purpose::Setup => t!(error_setup_link_invalid),
+        Purpose::Reset => t!(error_reset_link_invalid),
+    };
+    Error::new(ErrorCode::TokenInvalid, message)
+}
+
+/// Looks a link up without spending it.
+pub async fn find(db: &Db, token: &str, purpose: Purpose, now: DateTime<Utc>) -> Result<link::Model> {
     let link = link::Entity::find_by_id(Digest::of(token).to_vec()).one(db).await?;
-    let link = link.filter(|link| kinds.contains(&link.kind)).ok_or_else(|| dead_link(advice))?;
+    let link = link.filter(|link| Purpose::of(link.kind) == purpose).ok_or_else(|| dead_link(purpose))?;
     if link.expires_at > now {
         return Ok(link);
     }
-    let advice = if link.kind == LinkKind::FirstRun { "Restart the server to print a new one." } else { advice };
-    Err(Error::new(ErrorCode::TokenExpired, format!("This link has expired. {advice}")))
+    let message = match link.kind {
+        LinkKind::FirstRun => t!(error_first_run_link_expired),
+        LinkKind::Setup => t!(error_setup_link_expired),
+        LinkKind::MailedReset | LinkKind::IssuedReset => t!(error_reset_link_expired),
+    };
+    Err(Error::new(ErrorCode::TokenExpired, message))
 }
 
 pub async fn kill_all(tx: &Tx, user: UserId) -> Result<()> {

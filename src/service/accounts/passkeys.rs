@@ -10,7 +10,7 @@ use webauthn_rs::prelude::{
 
 use super::{
     passwords::Code,
-    second_factors,
+    second_factors::{self, Change},
     sessions::{self, Basis, Started},
     throttle::Buckets,
 };
@@ -24,16 +24,17 @@ use crate::{
         entity::{ceremony, passkey, user},
         insert_all, new_id, rows,
     },
+    text::t,
 };
 
 const CEREMONY_LIFETIME: TimeDelta = TimeDelta::minutes(5);
-const FACTOR: &str = "A passkey";
 
 fn relying_party(ctx: &Context) -> Result<Webauthn> {
     let url = &ctx.config.public_url;
-    let party =
-        url.domain().and_then(|domain| WebauthnBuilder::new(domain, url).ok()?.rp_name("Rolecall").build().ok());
-    party.ok_or_else(|| Error::conflict("Passkeys need a host name in ROLECALL_PUBLIC_URL, not an IP address."))
+    // Not translated: the product's name.
+    let build = |domain| WebauthnBuilder::new(domain, url).ok()?.rp_name("Rolecall").build().ok();
+    let party = url.domain().and_then(build);
+    party.ok_or_else(|| Error::conflict(t!(error_passkey_needs_host_name)))
 }
 
 fn to_json(value: &impl Serialize) -> Result<String> {
@@ -69,7 +70,7 @@ async fn take_ceremony<T: DeserializeOwned>(tx: &Tx, token: &str, user: Option<U
         .filter(|row| row.user_id == user && row.expires_at > tx.now());
     ceremony::Entity::delete_by_id(hash).exec(&**tx).await?;
     row.and_then(|row| serde_json::from_str(&row.state).ok())
-        .ok_or_else(|| Error::new(ErrorCode::TokenInvalid, "That took too long. Try again."))
+        .ok_or_else(|| Error::new(ErrorCode::TokenInvalid, t!(error_passkey_timed_out)))
 }
 
 pub async fn begin_adding(
@@ -101,7 +102,7 @@ pub async fn begin_adding(
 }
 
 pub async fn finish_adding(ctx: &Context, by: &OwnSession, token: &str, answer: &str) -> Result<()> {
-    let refused = |cause: String| Error::invalid("credential", format!("The passkey was not accepted: {cause}."));
+    let refused = |cause: String| Error::invalid("credential", t!(error_passkey_refused, cause));
     let answer: RegisterPublicKeyCredential =
         serde_json::from_str(answer).map_err(|cause| refused(cause.to_string()))?;
     let tx = ctx.write().await?;
@@ -118,7 +119,7 @@ pub async fn finish_adding(ctx: &Context, by: &OwnSession, token: &str, answer: 
         last_used_at: None,
     };
     insert_all(&tx, [row]).await?;
-    second_factors::commit_change(ctx, tx, by, Action::SecondFactorAdded, FACTOR).await
+    second_factors::commit_change(ctx, tx, by, Change::PasskeyAdded).await
 }
 
 pub async fn remove(ctx: &Context, by: &OwnSession, id: PasskeyId, password: &str, code: Option<&str>) -> Result<()> {
@@ -128,7 +129,7 @@ pub async fn remove(ctx: &Context, by: &OwnSession, id: PasskeyId, password: &st
     {
         return Err(PasskeyId::not_found());
     }
-    second_factors::commit_change(ctx, tx, by, Action::SecondFactorRemoved, FACTOR).await
+    second_factors::commit_change(ctx, tx, by, Change::PasskeyRemoved).await
 }
 
 pub async fn begin_sign_in(ctx: &Context, request: &RequestInfo) -> Result<Ceremony> {
@@ -153,10 +154,7 @@ pub async fn finish_sign_in(ctx: &Context, request: &RequestInfo, token: &str, a
         None => {
             // The challenge is spent all the same.
             tx.commit().await?;
-            Err(Error::new(
-                ErrorCode::InvalidCredentials,
-                "This passkey does not sign in here. It may have been removed.",
-            ))
+            Err(Error::new(ErrorCode::InvalidCredentials, t!(error_passkey_unknown)))
         }
     }
 }

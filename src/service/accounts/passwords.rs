@@ -8,12 +8,13 @@ use crate::{
     model::{Error, ErrorCode, InField, Password, Result},
     service::{Context, RequestInfo, gate::proofs::OwnSession},
     store::{Tx, entity::user, rows},
+    text::t,
 };
 
 pub fn check_new(ctx: &Context, field: &str, input: &str, superadmin: bool) -> Result<Password> {
     let password = Password::chosen(input, ctx.config.password_min_length(superadmin)).in_field(field)?;
     if passwords::analyzer::is_common_password(input) || passwords::analyzer::is_common_password(input.to_lowercase()) {
-        return Err(Error::invalid(field, "This is one of the most common passwords. Choose another."));
+        return Err(Error::invalid(field, t!(error_password_common)));
     }
     // Such as "Rolecall2026!", or the installation's own host.
     let letters =
@@ -21,7 +22,7 @@ pub fn check_new(ctx: &Context, field: &str, input: &str, superadmin: bool) -> R
     let host = ctx.config.public_url.domain().unwrap_or_default();
     let mut local_words = ["rolecall", "superadmin", host].into_iter().chain(host.split('.')).map(letters);
     if local_words.any(|word| word.len() > 3 && word == letters(input)) {
-        return Err(Error::invalid(field, "This is too close to the name of this service. Choose another."));
+        return Err(Error::invalid(field, t!(error_password_like_service)));
     }
     Ok(password)
 }
@@ -31,7 +32,7 @@ pub async fn hash_new(ctx: &Context, field: &str, input: &str, superadmin: bool)
 }
 
 pub fn wrong_credentials() -> Error {
-    Error::new(ErrorCode::InvalidCredentials, "The email address or password is wrong.")
+    Error::new(ErrorCode::InvalidCredentials, t!(error_wrong_credentials))
 }
 
 #[derive(Clone, Copy)]
@@ -81,12 +82,7 @@ pub async fn prove(
 
     let second_factor = match (code, codes::confirmed_secret(&tx, &user).await?) {
         (Code::Given(code), Some(secret)) => {
-            let asked = || {
-                Error::new(
-                    ErrorCode::SecondFactorRequired,
-                    "Enter the code from your authenticator app, or a recovery code.",
-                )
-            };
+            let asked = || Error::new(ErrorCode::SecondFactorRequired, t!(error_code_needed));
             let code = code.filter(|code| !code.trim().is_empty()).ok_or_else(asked)?;
             if !codes::spend(ctx, &tx, secret, code).await? {
                 return Err(levels.fail(tx, codes::wrong_code()).await);
@@ -119,7 +115,8 @@ pub async fn prove_again(
 ) -> Result<Proven> {
     let password = Password::presented(password).in_field(field)?;
     let proven = prove(ctx, by.request(), &by.user().email, password, code).await.map_err(|error| {
-        if error == wrong_credentials() { Error::new(error.code, "The password is wrong.").at(field) } else { error }
+        let is_wrong_password = error.code == ErrorCode::InvalidCredentials && !error.asks_for_code();
+        if is_wrong_password { Error::new(error.code, t!(error_wrong_password)).at(field) } else { error }
     })?;
     if proven.user.id == by.id() { Ok(proven) } else { Err(Error::unauthorized()) }
 }

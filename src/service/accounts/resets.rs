@@ -4,7 +4,11 @@ use std::time::Duration;
 
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
-use super::{links, passwords, second_factors, sessions, throttle::Buckets};
+use super::{
+    links::{self, Purpose},
+    passwords, second_factors, sessions,
+    throttle::Buckets,
+};
 use crate::{
     mail::templates,
     model::{Action, Email, ErrorCode, InField, Party, PartyKind, Result, User},
@@ -14,9 +18,9 @@ use crate::{
         entity::{LinkKind, share, token, user},
         rows,
     },
+    text::t,
 };
 
-const ADVICE: &str = "Ask for a new one.";
 /// Longer than queuing a mail takes, so that the time does not tell which addresses exist.
 const ANSWER_AFTER: Duration = Duration::from_millis(200);
 
@@ -24,12 +28,12 @@ const ANSWER_AFTER: Duration = Duration::from_millis(200);
 pub async fn request(ctx: &Context, request: &RequestInfo, email: &str) -> Result<&'static str> {
     let email = Email::parse(email).in_field("email")?;
     if !ctx.config.sends_mail() {
-        return Ok("This installation sends no mail. Ask an administrator for a reset link.");
+        return Ok(t!(notice_reset_without_mail));
     }
     let (outcome, ()) = tokio::join!(mail_link(ctx, request, &email), tokio::time::sleep(ANSWER_AFTER));
     match outcome {
         Err(error) if error.code != ErrorCode::RateLimited => Err(error),
-        _ => Ok("If that address has an account, a reset link is on its way to it."),
+        _ => Ok(t!(notice_reset_requested)),
     }
 }
 
@@ -46,18 +50,15 @@ async fn mail_link(ctx: &Context, request: &RequestInfo, email: &Email) -> Resul
     Buckets::reset_mail(ctx, &user.email).check(&tx, tx.now()).await?.add_one(&tx).await?;
     let link = links::issue(ctx, &tx, LinkKind::MailedReset, Some(user.id)).await?;
     notices::send(ctx, &mut tx, &user.email, &templates::reset(link.url, ctx.config.reset_ttl), ctx.config.reset_ttl)?;
-    tx.commit_with(request.event(
-        Action::UserResetRequested,
-        Party::new(PartyKind::Anonymous, None, "Someone"),
-        user.party(),
-    ))
-    .await
+    // Not translated: stored in the audit log.
+    let someone = Party::new(PartyKind::Anonymous, None, "Someone");
+    tx.commit_with(request.event(Action::UserResetRequested, someone, user.party())).await
 }
 
 async fn find(ctx: &Context, db: &Db, token: &str) -> Result<(LinkKind, user::Model)> {
-    let link = links::find(db, token, [LinkKind::MailedReset, LinkKind::IssuedReset], ctx.clock.now(), ADVICE).await?;
-    let user = rows::users::by_id(db, link.user_id.ok_or_else(|| links::dead_link(ADVICE))?).await?;
-    if user.is_active() { Ok((link.kind, user)) } else { Err(links::dead_link(ADVICE)) }
+    let link = links::find(db, token, Purpose::Reset, ctx.clock.now()).await?;
+    let user = rows::users::by_id(db, link.user_id.ok_or_else(|| links::dead_link(Purpose::Reset))?).await?;
+    if user.is_active() { Ok((link.kind, user)) } else { Err(links::dead_link(Purpose::Reset)) }
 }
 
 pub async fn preview(ctx: &Context, token: &str) -> Result<User> {
@@ -84,6 +85,6 @@ pub async fn complete(ctx: &Context, request: &RequestInfo, token: &str, new_pas
     links::kill_all(&tx, user.id).await?;
     sessions::end_all(&mut tx, user.id, None).await?;
     Buckets::sign_in(ctx, request, &user.email).forgive(&tx).await?;
-    notices::security(ctx, &mut tx, &user.email, "Your password was changed")?;
+    notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
     tx.commit_with(event).await
 }

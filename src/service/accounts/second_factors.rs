@@ -18,6 +18,7 @@ use crate::{
         entity::{ceremony, passkey, recovery_code, session, token, totp_secret, user},
         rows,
     },
+    text::t,
 };
 
 pub async fn list(ctx: &Context, by: &OwnAccount) -> Result<SecondFactors> {
@@ -67,21 +68,55 @@ pub(super) async fn prove_for_change(ctx: &Context, by: &OwnSession, password: &
 }
 
 fn require_shown_factor(by: &OwnSession) -> Result<()> {
-    let refused = || Error::forbidden("Sign in with your passkey before you change your second factors.");
+    let refused = || Error::forbidden(t!(error_passkey_sign_in_needed));
     if by.user().has_second_factor && !by.account().shows_second_factor() { Err(refused()) } else { Ok(()) }
 }
 
-/// Ends the other sessions, sends the notice, audits and commits. `factor` is such as "A passkey".
-pub(super) async fn commit_change(
-    ctx: &Context,
-    mut tx: Tx,
-    by: &OwnSession,
-    action: Action,
-    factor: &str,
-) -> Result<()> {
+#[derive(Clone, Copy)]
+pub(super) enum Change {
+    AuthenticatorAdded,
+    AuthenticatorRemoved,
+    RecoveryCodesRenewed,
+    PasskeyAdded,
+    PasskeyRemoved,
+}
+
+impl Change {
+    fn action(self) -> Action {
+        match self {
+            Self::AuthenticatorAdded | Self::PasskeyAdded => Action::SecondFactorAdded,
+            Self::AuthenticatorRemoved | Self::PasskeyRemoved => Action::SecondFactorRemoved,
+            Self::RecoveryCodesRenewed => Action::RecoveryCodesRenewed,
+        }
+    }
+
+    fn factor(self) -> &'static str {
+        match self {
+            // Not translated: stored in the audit log.
+            Self::AuthenticatorAdded | Self::AuthenticatorRemoved => "An authenticator app",
+            // Not translated: stored in the audit log.
+            Self::RecoveryCodesRenewed => "A new set of recovery codes",
+            // Not translated: stored in the audit log.
+            Self::PasskeyAdded | Self::PasskeyRemoved => "A passkey",
+        }
+    }
+
+    fn notice(self) -> &'static str {
+        match self {
+            Self::AuthenticatorAdded => t!(notice_authenticator_added),
+            Self::AuthenticatorRemoved => t!(notice_authenticator_removed),
+            Self::RecoveryCodesRenewed => t!(notice_recovery_codes_renewed),
+            Self::PasskeyAdded => t!(notice_passkey_added),
+            Self::PasskeyRemoved => t!(notice_passkey_removed),
+        }
+    }
+}
+
+/// Ends the other sessions, sends the notice, audits and commits.
+pub(super) async fn commit_change(ctx: &Context, mut tx: Tx, by: &OwnSession, change: Change) -> Result<()> {
     sessions::require_live(&tx, by).await?;
     require_shown_factor(by)?;
-    if action == Action::SecondFactorAdded {
+    if change.action() == Action::SecondFactorAdded {
         // The session has just shown the new factor.
         session::Entity::update(session::ActiveModel {
             id: Set(by.session()),
@@ -94,9 +129,8 @@ pub(super) async fn commit_change(
     let user = rows::users::by_id(&tx, by.id()).await?;
     let user = note_factors(&mut tx, user).await?;
     sessions::end_all(&mut tx, user.id, Some(by.session())).await?;
-    let change = if action == Action::SecondFactorRemoved { "removed from" } else { "added to" };
-    notices::security(ctx, &mut tx, &user.email, &format!("{factor} was {change} your account"))?;
-    tx.commit_with(by.event(action).set("factor", factor)).await
+    notices::security(ctx, &mut tx, &user.email, change.notice())?;
+    tx.commit_with(by.event(change.action()).set("factor", change.factor())).await
 }
 
 pub(super) async fn remove_all(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
@@ -113,7 +147,7 @@ pub async fn reset(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
     by.may_change_sign_in(&user, tx.now())?;
     let user = remove_all(&mut tx, user).await?;
     sessions::end_all(&mut tx, id, None).await?;
-    notices::security(ctx, &mut tx, &user.email, "An administrator removed the second factors from your account")?;
+    notices::security(ctx, &mut tx, &user.email, t!(notice_factors_reset))?;
     tx.commit_with(by.event(Action::SecondFactorReset, user.party())).await?;
     Ok(user.view())
 }

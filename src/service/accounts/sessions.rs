@@ -21,6 +21,7 @@ use crate::{
         entity::{refresh_token, session, user},
         insert_all, new_id, page_of, rows,
     },
+    text::t,
 };
 
 pub use crate::store::rows::sessions::MAX_AGE;
@@ -106,7 +107,7 @@ pub(super) async fn start(
 pub async fn refresh(ctx: &Context, request: &RequestInfo, token: &str) -> Result<Started> {
     let token = Some(token)
         .filter(|token| !token.is_empty())
-        .ok_or("Give the refresh token.".to_owned())
+        .ok_or(t!(error_refresh_token_missing).to_owned())
         .in_field("refresh_token")?;
     let find = refresh_token::Entity::find_by_id(Digest::of(token).to_vec());
     // Strangers should not get to queue for the write lock.

@@ -3,7 +3,8 @@
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
-    links, passwords,
+    links::{self, Purpose},
+    passwords,
     sessions::{self, Basis, Started},
     users,
 };
@@ -16,8 +17,6 @@ use crate::{
         rows,
     },
 };
-
-const ADVICE: &str = "Contact an administrator for a new one.";
 
 async fn has_superadmin(db: &Db) -> Result<bool> {
     Ok(user::Entity::find().filter(user::Column::IsSuperadmin.eq(true)).one(db).await?.is_some())
@@ -36,13 +35,13 @@ pub async fn first_run_link(ctx: &Context) -> Result<Option<IssuedLink>> {
 
 /// The user that the link sets up, or `None` for the first-run link.
 async fn pending_user(ctx: &Context, db: &Db, token: &str) -> Result<Option<user::Model>> {
-    let link = links::find(db, token, [LinkKind::FirstRun, LinkKind::Setup], ctx.clock.now(), ADVICE).await?;
+    let link = links::find(db, token, Purpose::Setup, ctx.clock.now()).await?;
     let user = if let Some(id) = link.user_id { Some(rows::users::by_id(db, id).await?) } else { None };
     let usable = match &user {
         Some(user) => user.status() == UserStatus::SetupPending,
         None => !has_superadmin(db).await?,
     };
-    if usable { Ok(user) } else { Err(links::dead_link(ADVICE)) }
+    if usable { Ok(user) } else { Err(links::dead_link(Purpose::Setup)) }
 }
 
 pub async fn preview(ctx: &Context, token: &str) -> Result<Option<User>> {
@@ -65,7 +64,7 @@ async fn choose_password(
 ) -> Result<Started> {
     let hash = passwords::hash_new(ctx, "password", &input.password, superadmin).await?;
     let mut tx = ctx.write().await?;
-    let user = pending_user(ctx, &tx, &input.token).await?.ok_or_else(|| links::dead_link(ADVICE))?;
+    let user = pending_user(ctx, &tx, &input.token).await?.ok_or_else(|| links::dead_link(Purpose::Setup))?;
     let user =
         rows::users::save(&mut tx, user::Model { password_hash: Some(hash), email_verified: true, ..user }).await?;
     links::kill_all(&tx, user.id).await?;

@@ -8,29 +8,64 @@ use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, sea_query:
 
 use crate::{
     crypto::random_bytes,
-    model::{Error, ErrorCode, Result, counted},
+    model::{Error, ErrorCode, Result},
     service::{Context, RequestInfo},
     store::{Db, Tx, entity::throttle},
+    text::t,
 };
 
 const ACCOUNTS_PER_DEVICE: usize = 8;
 
 struct Limit {
+    /// Part of each stored key, so a new name empties the buckets.
     name: &'static str,
     burst: i32,
     /// One more is allowed after each of these.
     interval: TimeDelta,
+    /// Says that the limit is reached, given the burst.
+    reached: fn(i32) -> String,
 }
 
-const ACCOUNT_AND_ADDRESS: Limit =
-    Limit { name: "failed sign-ins in a row", burst: 10, interval: TimeDelta::minutes(5) };
-const KNOWN_BROWSER: Limit = Limit { name: "failed sign-ins in a row from this browser", ..ACCOUNT_AND_ADDRESS };
-const ACCOUNT: Limit = Limit { name: "failed sign-ins for one account", burst: 50, interval: TimeDelta::minutes(2) };
-const KNOWN_BROWSERS: Limit = Limit { name: "failed sign-ins from the account's own browsers", ..ACCOUNT };
-const ADDRESS: Limit = Limit { name: "failed sign-ins from one address", burst: 200, interval: TimeDelta::seconds(10) };
-const RESET_MAILS: Limit = Limit { name: "reset mails", burst: 5, interval: TimeDelta::minutes(15) };
-const PASSKEY_STARTS: Limit =
-    Limit { name: "passkey sign-ins from one address", burst: 100, interval: TimeDelta::seconds(2) };
+const ACCOUNT_AND_ADDRESS: Limit = Limit {
+    name: "failed sign-ins in a row",
+    burst: 10,
+    interval: TimeDelta::minutes(5),
+    reached: |limit| t!(error_limit_account_and_address, limit),
+};
+const KNOWN_BROWSER: Limit = Limit {
+    name: "failed sign-ins in a row from this browser",
+    reached: |limit| t!(error_limit_known_browser, limit),
+    ..ACCOUNT_AND_ADDRESS
+};
+const ACCOUNT: Limit = Limit {
+    name: "failed sign-ins for one account",
+    burst: 50,
+    interval: TimeDelta::minutes(2),
+    reached: |limit| t!(error_limit_account, limit),
+};
+const KNOWN_BROWSERS: Limit = Limit {
+    name: "failed sign-ins from the account's own browsers",
+    reached: |limit| t!(error_limit_known_browsers, limit),
+    ..ACCOUNT
+};
+const ADDRESS: Limit = Limit {
+    name: "failed sign-ins from one address",
+    burst: 200,
+    interval: TimeDelta::seconds(10),
+    reached: |limit| t!(error_limit_address, limit),
+};
+const RESET_MAILS: Limit = Limit {
+    name: "reset mails",
+    burst: 5,
+    interval: TimeDelta::minutes(15),
+    reached: |limit| t!(error_limit_reset_mails, limit),
+};
+const PASSKEY_STARTS: Limit = Limit {
+    name: "passkey sign-ins from one address",
+    burst: 100,
+    interval: TimeDelta::seconds(2),
+    reached: |limit| t!(error_limit_passkey_starts, limit),
+};
 
 /// The buckets that one attempt falls into. Success empties the first.
 pub struct Buckets(Vec<(&'static Limit, Vec<u8>)>);
@@ -103,12 +138,8 @@ impl Buckets {
         match waits.max_by_key(|(wait, _)| *wait) {
             Some((wait, limit)) if wait > TimeDelta::zero() => {
                 let seconds = wait.num_seconds().unsigned_abs() + 1;
-                let message = format!(
-                    "The limit of {} {} is reached. Try again in {}.",
-                    limit.burst,
-                    limit.name,
-                    counted(seconds.div_ceil(60), "minute")
-                );
+                let reached = (limit.reached)(limit.burst);
+                let message = t!(error_limit_wait, reached, minutes = seconds.div_ceil(60));
                 Err(Error::new(ErrorCode::RateLimited, message).retry_after(seconds))
             }
             _ => Ok(levels),

@@ -17,6 +17,7 @@ use crate::{
         },
     },
     store::{Tx, entity::token, insert_all, new_id, page_of},
+    text::t,
 };
 
 fn view(row: token::Model, secret: Option<Secret>) -> Token {
@@ -26,7 +27,7 @@ fn view(row: token::Model, secret: Option<Secret>) -> Token {
 
 fn draft(tx: &Tx, secret: &Secret, name: &str, expires_at: Option<DateTime<Utc>>) -> Result<token::Model> {
     if expires_at.is_some_and(|expiry| expiry <= tx.now() || expiry > tx.now() + chrono::TimeDelta::days(100 * 366)) {
-        return Err(Error::invalid("expires_at", "The expiry must be in the future, and within 100 years."));
+        return Err(Error::invalid("expires_at", t!(error_token_expiry)));
     }
     Ok(token::Model {
         id: new_id(),

@@ -2,7 +2,12 @@
 
 use sea_orm::{EntityTrait, Set};
 
-use super::{codes, passwords::Code, second_factors, throttle::Buckets};
+use super::{
+    codes,
+    passwords::Code,
+    second_factors::{self, Change},
+    throttle::Buckets,
+};
 use crate::{
     crypto::random_bytes,
     failure::failure,
@@ -12,7 +17,6 @@ use crate::{
     text::t,
 };
 
-const FACTOR: &str = "An authenticator app";
 const RECOVERY_CODES: usize = 10;
 
 fn not_enrolled() -> Error {
@@ -24,7 +28,7 @@ pub async fn begin(ctx: &Context, by: &OwnSession, password: &str) -> Result<Tot
     let proven = second_factors::prove_for_change(ctx, by, password, Code::NotAsked).await?;
     let (tx, user) = (proven.tx, proven.user);
     if codes::confirmed_secret(&tx, &user).await?.is_some() {
-        return Err(Error::conflict("This account has an authenticator app. Remove it first."));
+        return Err(Error::conflict(t!(error_authenticator_exists)));
     }
     let secret = random_bytes::<20>();
     let totp = codes::generator(secret.to_vec(), &user.email)?;
@@ -43,14 +47,11 @@ pub async fn begin(ctx: &Context, by: &OwnSession, password: &str) -> Result<Tot
 pub async fn confirm(ctx: &Context, by: &OwnSession, code: &str) -> Result<Vec<String>> {
     let tx = ctx.write().await?;
     let pending = totp_secret::Entity::find_by_id(by.id()).one(&*tx).await?.filter(|secret| !secret.confirmed);
-    let pending =
-        pending.ok_or_else(|| Error::conflict("No authenticator app is waiting to be confirmed. Begin again."))?;
+    let pending = pending.ok_or_else(|| Error::conflict(t!(error_authenticator_not_pending)))?;
     let buckets = Buckets::sign_in(ctx, by.request(), &by.user().email);
     let levels = buckets.check(&tx, tx.now()).await?;
     if !codes::spend(ctx, &tx, pending, code).await? {
-        return Err(levels
-            .fail(tx, Error::invalid("code", "The code is wrong. Check the time on your device and try the next one."))
-            .await);
+        return Err(levels.fail(tx, Error::invalid("code", t!(error_wrong_first_code))).await);
     }
     totp_secret::Entity::update(totp_secret::ActiveModel {
         user_id: Set(by.id()),
@@ -60,7 +61,7 @@ pub async fn confirm(ctx: &Context, by: &OwnSession, code: &str) -> Result<Vec<S
     .exec(&*tx)
     .await?;
     let codes = codes::replace_recovery_codes(ctx, &tx, by.id(), RECOVERY_CODES).await?;
-    second_factors::commit_change(ctx, tx, by, Action::SecondFactorAdded, FACTOR).await?;
+    second_factors::commit_change(ctx, tx, by, Change::AuthenticatorAdded).await?;
     Ok(codes)
 }
 
@@ -68,8 +69,7 @@ pub async fn renew_recovery_codes(ctx: &Context, by: &OwnSession, password: &str
     let proven = second_factors::prove_for_change(ctx, by, password, Code::Given(Some(code))).await?;
     codes::confirmed_secret(&proven.tx, &proven.user).await?.ok_or_else(not_enrolled)?;
     let codes = codes::replace_recovery_codes(ctx, &proven.tx, by.id(), RECOVERY_CODES).await?;
-    second_factors::commit_change(ctx, proven.tx, by, Action::RecoveryCodesRenewed, "A new set of recovery codes")
-        .await?;
+    second_factors::commit_change(ctx, proven.tx, by, Change::RecoveryCodesRenewed).await?;
     Ok(codes)
 }
 
@@ -78,5 +78,5 @@ pub async fn remove(ctx: &Context, by: &OwnSession, password: &str, code: &str) 
     codes::confirmed_secret(&proven.tx, &proven.user).await?.ok_or_else(not_enrolled)?;
     totp_secret::Entity::delete_by_id(by.id()).exec(&*proven.tx).await?;
     codes::replace_recovery_codes(ctx, &proven.tx, by.id(), 0).await?;
-    second_factors::commit_change(ctx, proven.tx, by, Action::SecondFactorRemoved, FACTOR).await
+    second_factors::commit_change(ctx, proven.tx, by, Change::AuthenticatorRemoved).await
 }

@@ -27,6 +27,7 @@ fn parse(ctx: &Context, candidate: &Candidate) -> Result<user::Model, String> {
     candidate.fault.clone().map_or(Ok(()), Err)?;
     let email = Email::parse(&candidate.email)?;
     let name = parse_name(candidate.name.as_deref().or(email.as_str().split('@').next()).unwrap_or_default())?;
+    // Not translated: the command line's output.
     let hash = candidate.password_hash.clone().ok_or("The row has no password_hash.")?;
     check_importable(&hash)?;
     Ok(user::Model { email_verified: true, ..rows::users::new_user(email, name, Some(hash), ctx.clock.now()) })
@@ -48,6 +49,7 @@ pub async fn import(
                 if seen.insert(user.email.clone()) {
                     Ok(user)
                 } else {
+                    // Not translated: the command line's output.
                     Err(format!("{} is in an earlier row too.", user.email))
                 }
             };

@@ -8,8 +8,8 @@ use super::{account, links, passwords, sessions};
 use crate::{
     access::Role,
     model::{
-        Action, Email, Error, ErrorCode, FailedMail, InField, IssuedLink, LAST_SUPERADMIN, MailStatus, NewUser, Page,
-        Paging, Profile, Result, Sort, User, UserChanges, UserId, UserQuery, UserStatus, both, parse_name, quoted,
+        Action, Email, Error, FailedMail, InField, IssuedLink, MailStatus, NewUser, Page, Paging, Profile, Result,
+        Sort, User, UserChanges, UserId, UserQuery, UserStatus, both, parse_name, quoted,
     },
     service::{
         Context,
@@ -22,6 +22,7 @@ use crate::{
         entity::{LinkKind, app, membership, outbox, user},
         ordered, page_of, rows,
     },
+    text::t,
 };
 
 pub async fn list(ctx: &Context, _: &Superadmin, query: &UserQuery, paging: Paging) -> Result<Page<User>> {
@@ -73,12 +74,12 @@ pub(super) async fn require_free_address(db: &Db, email: &Email) -> Result<()> {
     match rows::users::by_email(db, email.as_str()).await? {
         None => Ok(()),
         Some(user) if user.status() == UserStatus::Disabled => {
-            Err(Error::conflict("This address belongs to a disabled user.").at("email").with_details(|details| {
+            Err(Error::conflict(t!(error_address_of_disabled_user)).at("email").with_details(|details| {
                 details.existing_user_id = Some(user.id);
                 details.disabled = true;
             }))
         }
-        Some(_) => Err(Error::conflict("A user with this address exists.").at("email")),
+        Some(_) => Err(Error::conflict(t!(error_address_taken)).at("email")),
     }
 }
 
@@ -117,7 +118,7 @@ async fn insert(ctx: &Context, by: &Superadmin, input: NewUser, hash: Option<Str
 async fn require_another_superadmin(tx: &Tx, user: &user::Model) -> Result<()> {
     let others = rows::users::active_superadmins().filter(user::Column::Id.ne(user.id));
     if user.is_superadmin && user.is_active() && others.one(&**tx).await?.is_none() {
-        return Err(Error::new(ErrorCode::LastAdmin, LAST_SUPERADMIN));
+        return Err(Error::last_superadmin());
     }
     Ok(())
 }
@@ -136,7 +137,7 @@ pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserCha
         require_free_address(&tx, &email).await?;
         links::kill_all(&tx, id).await?;
         if before.is_active() {
-            notices::security(ctx, &mut tx, &before.email, &format!("Your account's address was changed to {email}"))?;
+            notices::security(ctx, &mut tx, &before.email, &t!(notice_address_changed, email))?;
         }
         (user.email, user.email_verified) = (email.into(), false);
     }
@@ -197,15 +198,12 @@ pub async fn delete(ctx: &Context, by: &Superadmin, id: UserId) -> Result<()> {
     let user = rows::users::by_id(&tx, id).await?;
     require_another_superadmin(&tx, &user).await?;
     if by.is(id) {
-        return Err(Error::conflict("You cannot delete your own account. Ask another superadmin."));
+        return Err(Error::conflict(t!(error_delete_own_account)));
     }
     for seat in membership::Entity::find().filter(membership::Column::UserId.eq(id)).all(&*tx).await? {
         let app = rows::apps::by_id(&tx, seat.app_id).await?;
         if seat.role == Role::Owner {
-            return Err(Error::conflict(format!(
-                "This user owns {}. Transfer or delete that app first.",
-                quoted(&app.name)
-            )));
+            return Err(Error::conflict(t!(error_delete_owner, app = quoted(&app.name))));
         }
         members::unseat(&mut tx, &app, &user, seat.role, |action, target| by.event(action, target)).await?;
     }
@@ -243,9 +241,9 @@ async fn replace_link(
     by.may_change_sign_in(&user, tx.now())?;
     if user.status() != needed {
         return Err(Error::conflict(match user.status() {
-            UserStatus::Disabled => "This user is disabled. Enable them first.",
-            UserStatus::SetupPending => "This user has not chosen a password yet. Make a new setup link instead.",
-            UserStatus::Active => "This user has finished setup. Make a reset link instead.",
+            UserStatus::Disabled => t!(error_link_user_disabled),
+            UserStatus::SetupPending => t!(error_link_user_not_set_up),
+            UserStatus::Active => t!(error_link_user_set_up),
         }));
     }
     links::kill_all(&tx, id).await?;

@@ -9,6 +9,7 @@ use crate::{
         entity::{app, user},
         rows::members::Seat,
     },
+    text::t,
 };
 
 #[derive(Clone)]
@@ -54,18 +55,15 @@ impl Account {
     }
 
     pub(super) fn require_writable(&self) -> Result<()> {
-        if self.is_read_only() { Err(Error::forbidden("A token that is capped at viewer only reads.")) } else { Ok(()) }
+        if self.is_read_only() { Err(Error::forbidden(t!(error_token_reads_only))) } else { Ok(()) }
     }
 
     pub(super) fn require_factor(&self, app_requires: bool) -> Result<()> {
         if self.second_factor || !(app_requires || self.factor_required) {
             return Ok(());
         }
-        let message = if self.factor_required {
-            "This installation requires a second factor. Add one to your account, or sign in again with yours."
-        } else {
-            "This app requires a second factor. Add one to your account, or sign in again with yours."
-        };
+        let message =
+            if self.factor_required { t!(error_installation_requires_factor) } else { t!(error_app_requires_factor) };
         Err(Error::forbidden(message).with_details(|details| details.second_factor_required = true))
     }
 }

@@ -6,6 +6,7 @@ use super::account::Account;
 use crate::{
     model::{AppId, Error, Party, PartyKind, SessionId, TokenId, UserId},
     store::entity::{session, token},
+    text::t,
 };
 
 pub const PERSONAL_TOKEN_PREFIX: &str = "rcp_";
@@ -59,7 +60,5 @@ impl Credential {
 }
 
 pub(super) fn beyond_a_key() -> Error {
-    Error::forbidden(
-        "An app key can only read members, ask checks and filters, and manage resources and shares, in its own app.",
-    )
+    Error::forbidden(t!(error_key_limits))
 }

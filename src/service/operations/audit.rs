@@ -12,6 +12,7 @@ use crate::{
         gate::proofs::{Authorized, Superadmin, ViewAudit},
     },
     store::{entity::audit_event, page_of},
+    text::t,
 };
 
 /// The rows that one reader may see and asked for, newest first.
@@ -52,25 +53,20 @@ fn matching(query: &AuditQuery) -> Result<Select<audit_event::Entity>> {
     }
     let mut rows = audit_event::Entity::find().order_by_desc(Column::Id);
     if let Some(name) = given(&query.action) {
-        let action: Action = name.parse().map_err(|_| {
-            Error::invalid("action", format!("{} is not an action, such as member.removed.", quoted(name)))
-        })?;
+        let action: Action =
+            name.parse().map_err(|_| Error::invalid("action", t!(error_audit_action, action = quoted(name))))?;
         rows = rows.filter(Column::Action.eq(action));
     }
     if let Some(actor) = given(&query.actor) {
         rows = match (Uuid::try_parse(actor), Email::parse(actor)) {
             (Ok(id), _) => rows.filter(Column::ActorId.eq(id)),
             (_, Ok(email)) => rows.filter(Column::ActorEmail.eq(email.as_str())),
-            _ => return Err(Error::invalid("actor", "Give the actor's id or whole email address.")),
+            _ => return Err(Error::invalid("actor", t!(error_audit_actor))),
         };
     }
     if let Some(since) = given(&query.since) {
-        rows = rows.filter(
-            Column::At.gte(
-                parse_time(since)
-                    .ok_or_else(|| Error::invalid("since", "Give a date such as 2026-01-31, or an RFC 3339 time."))?,
-            ),
-        );
+        rows = rows
+            .filter(Column::At.gte(parse_time(since).ok_or_else(|| Error::invalid("since", t!(error_audit_since)))?));
     }
     Ok(rows)
 }

@@ -18,6 +18,7 @@ pub async fn published(ctx: &Context) -> Result<Vec<Jwk>> {
 
 pub async fn rotate(ctx: &Context, by: &Superadmin) -> Result<()> {
     if ctx.config.jwt_secret.is_some() {
+        // Not translated: the command line's output.
         return Err(Error::conflict("JWT_SECRET is set, so tokens are signed with it. Change that setting instead."));
     }
     let tx = ctx.write().await?;

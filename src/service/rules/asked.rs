@@ -11,6 +11,7 @@ use crate::{
         gate::{lookup, proofs::InApp, standing_in},
     },
     store::{entity::user, rows::members::Seat},
+    text::t,
 };
 
 /// The user that a question is about.
@@ -38,23 +39,23 @@ pub async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>) -> Res
             return Ok(Ok(Asked { user: Arc::clone(me.user()), seat: by.seat().cloned(), standing: by.standing() }));
         }
         (Some(me), Some(id)) if id == me.user().id => return Box::pin(asked_about(ctx, by, None)).await,
-        (None, None) => return Err(Error::invalid("user_id", "An app key must say which user it asks about.")),
+        (None, None) => return Err(Error::invalid("user_id", t!(error_check_user_needed))),
         (_, Some(id)) if by.is_key() || by.standing().administers() => id,
-        _ => return Err(Error::forbidden("Only app keys, app admins and superadmins can ask about someone else.")),
+        _ => return Err(Error::forbidden(t!(error_check_about_others))),
     };
     let denied = |kind, message: &str| Ok(Err(Box::new(Reason::new(kind, message))));
-    let not_a_member = || denied(ReasonKind::NotMember, "The user is not a member of this app.");
+    let not_a_member = || denied(ReasonKind::NotMember, t!(error_asked_not_a_member));
     let Some(user) = lookup::user(ctx, other).await? else { return not_a_member() };
     let seat = lookup::seat(ctx, by.app_id(), other).await?;
     let standing = standing_in(by.app(), seat.as_deref(), user.is_superadmin);
     if standing.rung().is_none() && !standing.personal {
         not_a_member()
     } else if !user.is_active() {
-        denied(ReasonKind::UserInactive, "The user is disabled, or has not finished setting up their account.")
+        denied(ReasonKind::UserInactive, t!(error_asked_inactive))
     } else if !user.has_second_factor
         && (by.app().require_second_factor || ctx.config.requires_second_factor(user.is_superadmin))
     {
-        denied(ReasonKind::SecondFactorMissing, "A second factor is required here, and the user has none.")
+        denied(ReasonKind::SecondFactorMissing, t!(error_asked_factor_missing))
     } else {
         Ok(Ok(Asked { user, seat, standing }))
     }

@@ -2,7 +2,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
 
 use crate::{
     access::{MAX_CUSTOM_ROLES, check_custom_role_name},
-    model::{Action, AppId, Error, InField, Party, PartyKind, Result, quoted},
+    model::{Action, AppId, Error, InField, Party, PartyKind, Result, humanize, quoted},
     service::{
         Context,
         gate::{
@@ -27,10 +27,10 @@ pub async fn create(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -
     let (tx, by) = by.begin(ctx).await?;
     let existing = rows::custom_roles::names(&tx, by.app_id()).await?;
     if existing.iter().any(|other| other == name) {
-        return Err(Error::conflict(format!("The role {} exists.", quoted(name))).at("name"));
+        return Err(Error::conflict(t!(error_custom_role_exists, role = quoted(name))).at("name"));
     }
     if existing.len() >= MAX_CUSTOM_ROLES {
-        return Err(Error::invalid("name", format!("An app has at most {MAX_CUSTOM_ROLES} custom roles.")));
+        return Err(Error::invalid("name", t!(error_custom_role_limit, max = MAX_CUSTOM_ROLES)));
     }
     insert_all(&tx, [custom_role::Model { app_id: by.app_id(), name: name.into() }]).await?;
     tx.commit_with(by.event(Action::RoleCreated, Party::new(PartyKind::Role, None, name))).await
@@ -41,10 +41,8 @@ pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -
     let set = rows::policies::load_set(&tx, by.app_id()).await?;
     let name = set.roles.iter().find(|role| *role == name).ok_or_else(|| Error::not_found(t!(no_such_custom_role)))?;
     if let Some(policy) = set.policies.iter().find(|policy| policy.roles.contains(name)) {
-        return Err(Error::conflict(format!(
-            "The policy to {} names this role. Change or delete it first.",
-            policy.what()
-        )));
+        let (action, entity) = (humanize(&policy.action), humanize(&policy.entity));
+        return Err(Error::conflict(t!(error_custom_role_in_use, action, entity)));
     }
     remove(&mut tx, by.app_id(), std::slice::from_ref(name)).await?;
     tx.commit_with(by.event(Action::RoleDeleted, Party::new(PartyKind::Role, None, name))).await

@@ -2,7 +2,7 @@
 
 use super::{asked::asked_about, resources::UID_MAX_LENGTH};
 use crate::{
-    access::{self, Capability, Decision, Filter, Level, Reach, Record, Role, Standing},
+    access::{self, Capability, Decision, Filter, Level, Reach, Record, Role},
     model::{
         Check, CheckBatch, Error, FilterRequest, InField, Person, ResourceKey, Result, UserId, check_identifier, quoted,
     },
@@ -14,6 +14,7 @@ use crate::{
         },
     },
     store::rows,
+    text::t,
 };
 
 const MAX_BATCH: usize = 1_000;
@@ -32,14 +33,11 @@ fn parse(check: Check) -> Result<Question> {
             check_identifier(&entity).in_field("entity")?;
             check_identifier(&action).in_field("action")?;
             if uid.as_ref().is_some_and(|uid| uid.chars().count() > UID_MAX_LENGTH) {
-                return Err(Error::invalid("uid", format!("A uid has at most {UID_MAX_LENGTH} characters.")));
+                return Err(Error::invalid("uid", t!(error_check_uid, max = UID_MAX_LENGTH)));
             }
             Ok(Question::Action { entity, action, record: record.unwrap_or_default(), uid })
         }
-        _ => Err(Error::invalid(
-            "capability",
-            "Give either capability (and owner_id), or entity and action (and record and uid).",
-        )),
+        _ => Err(Error::invalid("capability", t!(error_check_shape))),
     }
 }
 
@@ -67,7 +65,7 @@ pub async fn check(ctx: &Context, by: &Authorized<UseResources>, check: Check) -
 
 pub async fn check_batch(ctx: &Context, by: &Authorized<UseResources>, batch: CheckBatch) -> Result<Vec<Decision>> {
     if batch.checks.len() > MAX_BATCH {
-        return Err(Error::invalid("checks", format!("A batch has at most {MAX_BATCH} checks.")));
+        return Err(Error::invalid("checks", t!(error_check_batch_size, max = MAX_BATCH)));
     }
     let mut decisions = Vec::with_capacity(batch.checks.len());
     for (index, one) in batch.checks.into_iter().enumerate() {
@@ -102,7 +100,7 @@ pub async fn filter(ctx: &Context, by: &Authorized<UseResources>, request: Filte
 
 /// For forms, where people are named by address. Finds only those whom the caller can see anyway.
 pub async fn member_by_address(ctx: &Context, by: &Authorized<UseResources>, address: &str) -> Result<UserId> {
-    let unknown = || Error::invalid("member", format!("{} is not a member of this app.", quoted(address)));
+    let unknown = || Error::invalid("member", t!(error_check_unknown_member, address = quoted(address)));
     let user = rows::users::by_id_or_address(ctx.store.read(), address).await?.ok_or_else(unknown)?;
     lookup::seat(ctx, by.app_id(), user.id).await?.map(|_| user.id).ok_or_else(unknown)
 }
@@ -115,11 +113,11 @@ pub fn admit(by: &Authorized<ReadApp>, role: Option<&str>, capability: Option<Ca
             || standing.superadmin || held.iter().any(|held| held == name),
             |rung| standing.rung() >= Some(rung),
         );
-        has_it.then_some(()).ok_or_else(|| Error::forbidden(format!("This needs the {} role.", quoted(name))))?;
+        has_it.then_some(()).ok_or_else(|| Error::forbidden(t!(error_check_role_needed, role = quoted(name))))?;
     }
     if let Some(capability) = capability.filter(|capability| !standing.can(*capability)) {
         return Err(if standing.holds(capability) {
-            Error::forbidden(Standing::ARCHIVED)
+            Error::forbidden(t!(reason_archived))
         } else {
             Error::lacking(capability)
         });

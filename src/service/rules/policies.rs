@@ -14,6 +14,7 @@ use crate::{
         },
     },
     store::{Db, Event, entity::policy, insert_all, new_id, rows},
+    text::t,
 };
 
 fn event(by: &InApp, action: Action, policy: &Policy) -> Event {
@@ -21,10 +22,7 @@ fn event(by: &InApp, action: Action, policy: &Policy) -> Event {
 }
 
 fn too_many() -> Error {
-    Error::invalid(
-        "policies",
-        format!("An app has at most {MAX_POLICIES} policies and {MAX_CUSTOM_ROLES} custom roles."),
-    )
+    Error::invalid("policies", t!(error_policy_limit, policies = MAX_POLICIES, roles = MAX_CUSTOM_ROLES))
 }
 
 async fn find(db: &Db, by: &InApp, id: PolicyId) -> Result<Policy> {

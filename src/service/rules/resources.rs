@@ -56,12 +56,13 @@ impl Opened {
     }
 
     pub fn require(&self, level: Level) -> Result<()> {
-        let message = || format!("This needs the {} level on {} {}.", level.as_str(), self.row.kind, self.row.uid);
+        let message =
+            || t!(error_resource_level_needed, level = level.as_str(), kind = self.row.kind, uid = self.row.uid);
         (self.view.level >= level).then_some(()).ok_or_else(|| Error::forbidden(message()))
     }
 
     pub fn require_management(&self) -> Result<()> {
-        let message = "This needs ownership of the resource or of an ancestor, or the admin level on it.";
+        let message = t!(error_resource_management_needed);
         self.view.can_manage.then_some(()).ok_or_else(|| Error::forbidden(message))
     }
 }
@@ -148,16 +149,13 @@ async fn save(
 ) -> Result<Resource> {
     check_identifier(&key.kind).in_field("type")?;
     if key.uid.trim().is_empty() || key.uid.chars().count() > UID_MAX_LENGTH || key.uid.contains(char::is_control) {
-        return Err(Error::invalid(
-            "uid",
-            format!("A uid has 1 to {UID_MAX_LENGTH} characters, and no control characters."),
-        ));
+        return Err(Error::invalid("uid", t!(error_resource_uid, max = UID_MAX_LENGTH)));
     }
     changes.name = changes.name.as_deref().map(parse_name).transpose().in_field("name")?;
     let (mut tx, by) = by.begin(ctx).await?;
     let row = match rows::resources::find(&tx, by.app_id(), &key).await? {
         Some(row) if may_exist => update(&mut tx, &by, row, changes).await?,
-        Some(_) => return Err(Error::conflict("A resource of this type and uid exists.").at("uid")),
+        Some(_) => return Err(Error::conflict(t!(error_resource_exists)).at("uid")),
         None => create(&mut tx, &by, key, changes).await?,
     };
     let view = Opened::of(&tx, &by, row).await?.view;
@@ -221,7 +219,7 @@ async fn update(tx: &mut Tx, by: &InApp, row: resource::Model, changes: Resource
 }
 
 fn cycle() -> Error {
-    Error::invalid("parent", "A resource cannot be inside itself: that would make a cycle.")
+    Error::invalid("parent", t!(error_resource_cycle))
 }
 
 /// Checks that the caller may put a new resource, or the subtree of `moved`, under `parent`.
@@ -236,7 +234,7 @@ async fn place_under(db: &Db, by: &InApp, parent: &ResourceKey, moved: Option<Re
     }
     let height = if let Some(moved) = moved { tree::height(db, moved).await? } else { 1 };
     if parent.lineage.upward(parent.row.id).count() + height > MAX_DEPTH {
-        return Err(Error::invalid("parent", format!("Resources nest at most {MAX_DEPTH} deep.")));
+        return Err(Error::invalid("parent", t!(error_resource_depth, max = MAX_DEPTH)));
     }
     Ok(parent.row.id)
 }
@@ -245,7 +243,7 @@ async fn eligible_owner(db: &Db, by: &InApp, user: UserId) -> Result<UserId> {
     rows::members::seat(db, by.app_id(), user)
         .await?
         .map(|_| user)
-        .ok_or_else(|| Error::invalid("owner_id", "The owner must be a member of this app."))
+        .ok_or_else(|| Error::invalid("owner_id", t!(error_resource_owner_not_member)))
 }
 
 /// Deletes its subtree and their shares with it.

@@ -72,13 +72,11 @@ async fn eligible_grantee(db: &Db, by: &InApp, id_or_address: &str) -> Result<us
     if by.app().personal {
         let eligible =
             |user: &user::Model| user.is_active() && user.email_verified && user.id.personal_space() != by.app_id();
-        return user
-            .filter(eligible)
-            .ok_or_else(|| Error::invalid("user", "Share with another active user whose address is verified."));
+        return user.filter(eligible).ok_or_else(|| Error::invalid("user", t!(error_share_user_not_eligible)));
     }
     match user {
         Some(user) if rows::members::seat(db, by.app_id(), user.id).await?.is_some() => Ok(user),
-        _ => Err(Error::invalid("user", "Resources can be shared only with members of this app.")),
+        _ => Err(Error::invalid("user", t!(error_share_members_only))),
     }
 }
 
@@ -90,10 +88,7 @@ pub async fn grant(
     level: Level,
 ) -> Result<Share> {
     if level == Level::None {
-        return Err(Error::invalid(
-            "level",
-            "A share's level is ro, rw or admin. To take access away, delete the share.",
-        ));
+        return Err(Error::invalid("level", t!(error_share_level)));
     }
     let (mut tx, by) = by.begin(ctx).await?;
     let opened = Opened::find(&tx, &by, key).await?;

@@ -19,6 +19,7 @@ use crate::{
         insert_all, name_key, new_id, page_of,
         rows::{self, members::Seat},
     },
+    text::t,
 };
 
 fn view(app: &app::Model, standing: Standing, owner_disabled: bool) -> App {
@@ -80,12 +81,12 @@ pub fn may_create(ctx: &Context, by: &SignedIn) -> bool {
 
 pub async fn create(ctx: &Context, by: &SignedIn, input: NewApp) -> Result<App> {
     if !may_create(ctx, by) {
-        let who = if ctx.config.anyone_creates_apps {
-            "A token that is capped below owner cannot"
+        let capped = ctx.config.anyone_creates_apps;
+        return Err(Error::forbidden(if capped {
+            t!(error_create_app_capped)
         } else {
-            "Only a superadmin can"
-        };
-        return Err(Error::forbidden(format!("{who} create apps.")));
+            t!(error_create_app_superadmin_only)
+        }));
     }
     let name = parse_name(&input.name).in_field("name")?;
     let mut tx = ctx.write().await?;
@@ -127,7 +128,7 @@ pub async fn update(ctx: &Context, by: Authorized<ManageApp>, changes: AppChange
     }
     app.require_second_factor = changes.require_second_factor.unwrap_or(app.require_second_factor);
     if app.require_second_factor && !by.account().is_some_and(|account| account.shows_second_factor()) {
-        let message = "Add a second factor to your own account and sign in with it first, or this would lock you out.";
+        let message = t!(error_factor_would_lock_out);
         return Err(Error::conflict(message).at("require_second_factor"));
     }
     let event = by.event(Action::AppUpdated, app.party()).changed("name", by.app_name(), &app.name);
@@ -153,13 +154,13 @@ pub async fn delete(ctx: &Context, by: Authorized<DeleteApp>) -> Result<()> {
 
 pub async fn transfer(ctx: &Context, by: Authorized<TransferOwnership>, to: &str) -> Result<App> {
     let (mut tx, by) = by.begin(ctx).await?;
-    let not_eligible = || Error::invalid("user_id", "The new owner must be an active member of this app.");
+    let not_eligible = || Error::invalid("user_id", t!(error_new_owner_not_eligible));
     let heir: user::Model =
         rows::users::by_id_or_address(&tx, to).await?.filter(user::Model::is_active).ok_or_else(not_eligible)?;
     let heir_seat = membership::Entity::find_by_id((by.app_id(), heir.id)).one(&*tx).await?.ok_or_else(not_eligible)?;
     let owner: UserId = rows::members::owner_of(&tx, by.app()).await?;
     if owner == heir.id {
-        return Err(Error::invalid("user_id", "This member is the owner already."));
+        return Err(Error::invalid("user_id", t!(error_owner_already)));
     }
     // In this order, since the database allows one owner at a time.
     rows::members::set_role(&tx, by.app_id(), owner, Role::AppAdmin).await?;

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::invites::{self, Invitee, Obstacles, Terms};
 use crate::{
-    access::{Role, Standing},
+    access::Role,
     failure::failure,
     model::{
         BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Email, Error, IMPORT_MAX_ROWS, InField,
@@ -16,6 +16,7 @@ use crate::{
     },
     sheet::{self, Candidate},
     store::Db,
+    text::t,
 };
 
 #[derive(Default)]
@@ -36,7 +37,7 @@ pub enum Source {
 
 pub async fn invite_listed(ctx: &Context, by: Authorized<InviteUsers>, input: BulkInvite) -> Result<BulkResult> {
     if input.emails.is_empty() {
-        return Err(Error::invalid("emails", "Give at least one address."));
+        return Err(Error::invalid("emails", t!(error_invite_no_addresses)));
     }
     input.role.parse::<Role>().in_field("role")?;
     let options =
@@ -83,7 +84,7 @@ async fn invite(
     let total = candidates.len();
     let (created, skipped): (Vec<CreatedInvite>, _) = if options.dry_run {
         if by.standing().archived {
-            return Err(Error::conflict(Standing::ARCHIVED));
+            return Err(Error::archived());
         }
         Terms::new(ctx, ctx.store.read(), &by, options.custom_roles, options.delivery).await?;
         let plan = plan(ctx, ctx.store.read(), &by, candidates, default_role).await?;
@@ -115,9 +116,7 @@ async fn plan(ctx: &Context, db: &Db, by: &InApp, candidates: Vec<Candidate>, de
     for (candidate, invitee) in candidates.into_iter().zip(parsed) {
         let verdict = invitee.and_then(|invitee| match obstacles.against(invitee.email.as_str()) {
             Some(obstacle) => Err(obstacle.to_owned()),
-            None if !seen.insert(invitee.email.clone()) => {
-                Err("This address is a duplicate of an earlier one.".to_owned())
-            }
+            None if !seen.insert(invitee.email.clone()) => Err(t!(error_invite_duplicate).to_owned()),
             None => Ok(invitee),
         });
         match verdict {

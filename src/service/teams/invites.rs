@@ -28,6 +28,7 @@ use crate::{
         entity::{app, invite, membership, user},
         insert_all, new_id, page_of, rows,
     },
+    text::t,
 };
 
 const MAX_HOURS: i64 = 365 * 24;
@@ -137,8 +138,8 @@ impl Obstacles {
     }
 
     pub fn against(&self, email: &str) -> Option<&'static str> {
-        let member = self.members.contains(email).then_some("This address is already a member.");
-        member.or(self.pending.contains(email).then_some("This address already has a pending invite."))
+        let member = self.members.contains(email).then_some(t!(error_invite_member_already));
+        member.or(self.pending.contains(email).then_some(t!(error_invite_pending_already)))
     }
 }
 
@@ -205,7 +206,7 @@ pub(super) async fn issue(
 pub async fn create(ctx: &Context, by: Authorized<InviteUsers>, input: NewInvite) -> Result<Invite> {
     let (email, role) = both(Email::parse(&input.email).in_field("email"), input.role.parse().in_field("role"))?;
     if input.expires_in_hours.is_some_and(|hours| !(1..=MAX_HOURS).contains(&hours)) {
-        return Err(Error::invalid("expires_in_hours", format!("An invite lives from 1 to {MAX_HOURS} hours.")));
+        return Err(Error::invalid("expires_in_hours", t!(error_invite_lifetime, max = MAX_HOURS)));
     }
     let (mut tx, by) = by.begin(ctx).await?;
     may_invite_as(&by, role)?;
@@ -226,13 +227,13 @@ async fn find_open(db: &Db, by: &InApp, id: InviteId) -> Result<invite::Model> {
         .one(db)
         .await?
         .ok_or_else(InviteId::not_found)?;
-    let fate = match invite.status {
+    let message = match invite.status {
         InviteStatus::Pending => return Ok(invite),
-        InviteStatus::Accepted => "accepted",
-        InviteStatus::Revoked => "revoked",
-        InviteStatus::Expired => "replaced by a newer one",
+        InviteStatus::Accepted => t!(error_invite_closed_accepted),
+        InviteStatus::Revoked => t!(error_invite_closed_revoked),
+        InviteStatus::Expired => t!(error_invite_closed_replaced),
     };
-    Err(Error::new(ErrorCode::InviteInvalid, format!("This invite has been {fate}.")))
+    Err(Error::new(ErrorCode::InviteInvalid, message))
 }
 
 pub async fn resend(

@@ -9,6 +9,7 @@ use crate::{
         entity::{custom_role, member_role},
         insert_all,
     },
+    text::t,
 };
 
 pub async fn names(db: &Db, app: AppId) -> Result<Vec<String>> {
@@ -21,7 +22,7 @@ pub async fn names(db: &Db, app: AppId) -> Result<Vec<String>> {
 pub async fn require_known(db: &Db, app: AppId, mut wanted: Vec<String>) -> Result<Vec<String>> {
     let known = if wanted.is_empty() { Vec::new() } else { names(db, app).await? };
     if let Some(unknown) = wanted.iter().find(|name| !known.contains(name)) {
-        return Err(Error::invalid("custom_roles", format!("{} is not a custom role of this app.", quoted(unknown))));
+        return Err(Error::invalid("custom_roles", t!(error_custom_role_unknown, role = quoted(unknown))));
     }
     wanted.sort();
     wanted.dedup();

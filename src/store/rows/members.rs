@@ -11,6 +11,7 @@ use crate::{
         entity::{app, member_role, membership, user},
         insert_all,
     },
+    text::t,
 };
 
 /// A user's place in an app.
@@ -75,7 +76,7 @@ pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, shows_f
 /// Makes a member. 409 if they are one, and they keep their role.
 pub async fn insert(tx: &mut Tx, app_id: AppId, user: &user::Model, role: Role, custom_roles: &[String]) -> Result<()> {
     if membership::Entity::find_by_id((app_id, user.id)).one(&**tx).await?.is_some() {
-        return Err(Error::conflict(format!("{} is a member already.", user.email)));
+        return Err(Error::conflict(t!(error_member_already, email = user.email)));
     }
     let row = membership::Model {
         app_id,

@@ -60,6 +60,7 @@ pub fn new_user(email: Email, name: String, password_hash: Option<String>, now: 
 pub async fn insert(tx: &Tx, users: &[user::Model]) -> Result<()> {
     let space = |user: &user::Model| app::Model {
         id: user.id.personal_space(),
+        // Not translated: stored in the database.
         name: "Personal space".into(),
         name_key: String::new(),
         personal: true,

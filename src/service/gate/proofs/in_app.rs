@@ -19,6 +19,7 @@ use crate::{
         entity::{app, share},
         rows::{self, members::Seat},
     },
+    text::t,
 };
 
 /// A caller inside one app.
@@ -30,7 +31,7 @@ pub struct InApp {
 }
 
 fn not_a_member() -> Error {
-    Error::forbidden("You need to be a member of this app.")
+    Error::forbidden(t!(error_not_a_member))
 }
 
 impl InApp {
@@ -105,7 +106,7 @@ impl InApp {
         if self.standing.rung().is_none() || self.standing.holds(capability) {
             Ok(())
         } else if self.standing.rung() >= Some(capability.min_role()) {
-            Err(Error::forbidden(Standing::PERSONAL))
+            Err(Error::personal_space())
         } else {
             Err(Error::lacking(capability))
         }
@@ -129,7 +130,7 @@ impl InApp {
         Box::pin(shares.one(ctx.store.read()))
             .await?
             .map(drop)
-            .ok_or_else(|| Error::forbidden("Nothing in this space is shared with you."))
+            .ok_or_else(|| Error::forbidden(t!(error_nothing_shared)))
     }
 
     async fn reread(&self, tx: &Tx) -> Result<Self> {
@@ -160,7 +161,7 @@ impl<N: Need> Authorized<N> {
         let inside = self.0.reread(&tx).await?;
         inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;
         if inside.standing.archived && !matches!(N::CAPABILITY, Capability::ArchiveApp | Capability::DeleteApp) {
-            return Err(Error::conflict(Standing::ARCHIVED));
+            return Err(Error::archived());
         }
         Ok((tx, Self(inside, PhantomData)))
     }

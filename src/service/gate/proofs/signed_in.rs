@@ -6,6 +6,7 @@ use crate::{
     model::{Action, Error, Person, Result, SessionId, UserId},
     service::gate::{Caller, Context, RequestInfo, account::Account, credential::beyond_a_key},
     store::{Event, Tx, entity::user},
+    text::t,
 };
 
 /// A user, by session or personal token, with the second factor that the installation requires of them.
@@ -96,9 +97,7 @@ pub struct OwnSession {
 impl OwnSession {
     pub fn of(caller: &Caller) -> Result<Self> {
         let own = OwnAccount::of(caller)?;
-        let session = own
-            .current_session()
-            .ok_or_else(|| Error::forbidden("This needs a signed-in session. A personal token cannot do it."))?;
+        let session = own.current_session().ok_or_else(|| Error::forbidden(t!(error_session_needed)))?;
         Ok(Self { own, session })
     }
 

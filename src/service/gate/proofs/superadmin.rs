@@ -8,6 +8,7 @@ use crate::{
     model::{Action, Error, Party, Result, UserId},
     service::gate::{Caller, RequestInfo, credential::Credential},
     store::{Event, entity::user},
+    text::t,
 };
 
 const RECENT_SIGN_IN: TimeDelta = TimeDelta::minutes(15);
@@ -24,7 +25,7 @@ impl Superadmin {
             .credential
             .account()
             .filter(|account| account.is_superadmin())
-            .ok_or_else(|| Error::forbidden("Only a superadmin can do this."))?;
+            .ok_or_else(|| Error::forbidden(t!(error_superadmin_only)))?;
         account.require_factor(false)?;
         Ok(Self { credential: caller.credential.clone(), request: Arc::clone(&caller.request) })
     }
@@ -43,7 +44,7 @@ impl Superadmin {
             Credential::Session(..) | Credential::CommandLine => false,
             Credential::PersonalToken(_) | Credential::AppKey(_) => true,
         };
-        let refused = || Error::forbidden("A personal token cannot make a superadmin, or change how one signs in.");
+        let refused = || Error::forbidden(t!(error_token_gives_no_access));
         if by_token && as_superadmin { Err(refused()) } else { Ok(()) }
     }
 
@@ -54,9 +55,7 @@ impl Superadmin {
         if self.is(user.id) && self.credential.session().is_none_or(|session| now - session.created_at > RECENT_SIGN_IN)
         {
             let minutes = RECENT_SIGN_IN.num_minutes();
-            return Err(Error::forbidden(format!(
-                "To change how you yourself sign in, sign in again first and do it within {minutes} minutes."
-            )));
+            return Err(Error::forbidden(t!(error_recent_sign_in_needed, minutes)));
         }
         Ok(())
     }

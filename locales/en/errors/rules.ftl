@@ -1,0 +1,43 @@
+### Errors about custom roles, policies, resources, shares and checks. Words such as uid and owner_id are the API's names.
+
+## Custom roles and policies
+
+error_custom_role_unknown = { $role } is not a custom role of this app.
+error_custom_role_exists = The role { $role } exists.
+error_custom_role_limit = An app has at most { $max } custom roles.
+# $action and $entity are names that the app chose, such as "approve" and "invoice".
+error_custom_role_in_use = The policy to { $action } { $entity } names this role. Change or delete it first.
+error_policy_limit = An app has at most { $policies } policies and { $roles } custom roles.
+
+## Resources
+
+# $level is ro, rw or admin. $kind and $uid identify the resource, as in "project year-end".
+error_resource_level_needed = This needs the { $level } level on { $kind } { $uid }.
+error_resource_management_needed = This needs ownership of the resource or of an ancestor, or the admin level on it.
+error_resource_uid = A uid has 1 to { $max } characters, and no control characters.
+error_resource_exists = A resource of this type and uid exists.
+error_resource_cycle = A resource cannot be inside itself: that would make a cycle.
+error_resource_depth = Resources nest at most { $max } deep.
+error_resource_owner_not_member = The owner must be a member of this app.
+
+## Shares
+
+error_share_user_not_eligible = Share with another active user whose address is verified.
+error_share_members_only = Resources can be shared only with members of this app.
+error_share_level = A share's level is ro, rw or admin. To take access away, delete the share.
+
+## Asking a check
+
+error_check_user_needed = An app key must say which user it asks about.
+error_check_about_others = Only app keys, app admins and superadmins can ask about someone else.
+error_check_uid = A uid has at most { $max } characters.
+error_check_shape = Give either capability (and owner_id), or entity and action (and record and uid).
+error_check_batch_size = A batch has at most { $max } checks.
+error_check_unknown_member = { $address } is not a member of this app.
+error_check_role_needed = This needs the { $role } role.
+
+## Why the user that a check asks about is denied everything
+
+error_asked_not_a_member = The user is not a member of this app.
+error_asked_inactive = The user is disabled, or has not finished setting up their account.
+error_asked_factor_missing = A second factor is required here, and the user has none.
