@@ -1,5 +1,8 @@
-use rolecall_migration::{Migrator, MigratorTrait};
-use sea_orm::{ConnectionTrait, DatabaseConnection, DbBackend, DbErr};
+//! Applies the migrations. They are noted in SeaORM's table, but its migrator is not used: that turns on all of SeaORM's
+//! default features, which slows every build.
+
+use rolecall_migration::{MIGRATIONS, Migration};
+use sea_orm::{ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, Statement};
 
 use super::tx::begin_immediate;
 
@@ -10,14 +13,33 @@ pub async fn run(writer: &DatabaseConnection) -> Result<(), DbErr> {
         tx.execute_unprepared("SELECT pg_advisory_xact_lock(hashtext('rolecall migrations ' || current_schema()))")
             .await?;
     }
-    Migrator::install(&tx).await?;
-    let applied = Migrator::get_migration_models(&tx).await?;
-    if let Some(newer) = applied.iter().find(|migration| !rolecall_migration::is_known(&migration.version)) {
+    let applied = applied(&tx).await?;
+    if let Some(newer) = applied.iter().find(|name| MIGRATIONS.iter().all(|known| known.name != *name)) {
         return Err(DbErr::Custom(format!(
-            "it was written by a newer Rolecall (migration {}); run that version or a later one",
-            newer.version
+            "it was written by a newer Rolecall (migration {newer}); run that version or a later one"
         )));
     }
-    Migrator::up(&tx, None).await?;
+    for migration in MIGRATIONS.iter().filter(|migration| applied.iter().all(|name| name != migration.name)) {
+        apply(&tx, migration).await?;
+    }
     tx.commit().await
+}
+
+async fn applied(tx: &DatabaseTransaction) -> Result<Vec<String>, DbErr> {
+    tx.execute_unprepared(
+        "CREATE TABLE IF NOT EXISTS seaql_migrations (version VARCHAR NOT NULL PRIMARY KEY, applied_at BIGINT NOT NULL)",
+    )
+    .await?;
+    let names = Statement::from_string(tx.get_database_backend(), "SELECT version FROM seaql_migrations ORDER BY version");
+    tx.query_all_raw(names).await?.iter().map(|row| row.try_get_by_index(0)).collect()
+}
+
+async fn apply(tx: &DatabaseTransaction, migration: &Migration) -> Result<(), DbErr> {
+    let (sql, now) = match tx.get_database_backend() {
+        DbBackend::Sqlite => (migration.sqlite(), "unixepoch()"),
+        _ => (migration.postgres.to_owned(), "extract(epoch FROM now())"),
+    };
+    tx.execute_unprepared(&sql).await?;
+    let note = format!("INSERT INTO seaql_migrations (version, applied_at) VALUES ('{}', {now})", migration.name);
+    tx.execute_unprepared(&note).await.map(drop)
 }
