@@ -1,35 +1,48 @@
 # Each target installs what it lacks. Tools and build output live in ~/.cache/rolecall (see scripts/env.sh).
 
-.PHONY: run demo dev dist lint test bench
+.PHONY: quick run demo dev dist lint test test-api test-dist bench
+.DEFAULT_GOAL := run
+# Each step takes every core, and they share one folder of build output.
+.NOTPARALLEL:
+
+## The whole application, unoptimised, at target/quick/rolecall.
+quick:
+	@scripts/build-quick.sh
 
 ## Build, migrate and serve. The first run prints a link that creates the first superadmin.
-run:
-	@scripts/build.sh
-	@dist/rolecall serve
+run: quick
+	@target/quick/rolecall serve
 
 ## Serve a throw-away installation with a made-up team.
-demo:
-	@scripts/build.sh
-	@dist/rolecall demo
+demo: quick
+	@target/quick/rolecall demo
 
 ## Serve, and rebuild on every change.
 dev:
 	@scripts/dev.sh
 
-## One self-contained binary at dist/rolecall, and a release archive beside it.
+## The build to deploy: one optimised, self-contained binary at dist/rolecall, and a release archive beside it.
 dist:
-	@scripts/build.sh
+	@scripts/build-release.sh
 	@scripts/archive.sh
 
 ## Formatting, lints and types.
 lint:
 	@scripts/lint.sh
 
-## The lints, then every test: on SQLite and Postgres, and in a browser against the release binary.
-test: lint dist
+## The lints, then every test on the quick build: on SQLite and Postgres, and in a browser.
+test: lint quick
 	@scripts/test.sh
+
+## The API tests on SQLite. With ONLY=text, those whose names hold it.
+test-api: quick
+	@scripts/test-api.sh $(ONLY)
+
+## The main job in a browser, on the release archive.
+test-dist: dist
+	@scripts/test-archive.sh
 
 ## Measure against Cerbos, PocketBase and Better Auth. It takes about ten minutes.
 bench:
-	@scripts/build.sh
+	@scripts/build-release.sh
 	@scripts/bench.sh

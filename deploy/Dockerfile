@@ -3,7 +3,7 @@
 FROM rust:1.95-bookworm AS build
 WORKDIR /src
 COPY . .
-RUN scripts/build.sh
+RUN scripts/build-release.sh
 
 FROM debian:bookworm-slim
 RUN apt-get update \

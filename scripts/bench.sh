@@ -10,10 +10,10 @@ pip_install scripts/requirements.txt
 pip_install bench/requirements.txt
 export BENCH_NODE_MODULES="$CACHE/peers/node_modules" BENCH_HASH_FLOOR="$CARGO_TARGET_DIR/release/examples/hash-floor"
 if [ ! -e "$BENCH_NODE_MODULES/.package-lock.json" ]; then
-  say "Installing Cerbos and Better Auth (about 1 minute)"
-  npm install --silent --prefix "$CACHE/peers" "@cerbos/cerbos-linux-$(node -p process.arch)@0.55" better-auth@1.7 pg@8
+  step "Installing Cerbos and Better Auth (about 1 minute)" \
+    npm install --silent --prefix "$CACHE/peers" "@cerbos/cerbos-linux-$(node -p process.arch)@0.55" better-auth@1.7 pg@8
 fi
-cargo build --quiet --release --locked --package hash-floor --examples
+cargo build --release --locked --package hash-floor --examples
 
 postgres="$(scripts/postgres.sh create)"
 eval "$postgres"

@@ -4,6 +4,6 @@ set -euo pipefail
 source "$(dirname "$0")/env.sh"
 cd "$ROOT"
 
-scripts/install-build-tools.sh
+scripts/install-release-tools.sh
 hash -r
 exec cargo leptos watch

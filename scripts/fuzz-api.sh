@@ -12,7 +12,7 @@ fuzz() (
   scratch="$(mktemp -d)"
   cd "$scratch"
   touch out
-  env -i "${ROLECALL_BIN:-$ROOT/dist/rolecall}" demo --listen 127.0.0.1:0 >out 2>log &
+  env -i "${ROLECALL_BIN:-$ROOT/target/quick/rolecall}" demo --listen 127.0.0.1:0 >out 2>log &
   server=$!
   trap 'kill "$server"; wait; rm -rf "$scratch"' EXIT
   for _ in $(seq 300); do

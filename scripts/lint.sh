@@ -9,13 +9,15 @@ hash -r
 
 say "Formatting"
 cargo fmt --all --check
-say "Clippy: the server with its tests, the browser, and the library alone"
-cargo clippy --quiet --locked --workspace --all-targets --test postgres -- -D warnings
-cargo clippy --quiet --locked --lib --no-default-features --features hydrate --target wasm32-unknown-unknown -- -D warnings
-cargo clippy --quiet --locked --lib --no-default-features --features condition -- -D warnings
+say "Import circles, and text outside the catalogue"
+python3 scripts/source/check.py src
+step "Clippy on the server, with its tests" cargo clippy --locked --workspace --all-targets --test postgres -- -D warnings
+step "Clippy on the browser's half" \
+  cargo clippy --locked --lib --no-default-features --features hydrate --target wasm32-unknown-unknown -- -D warnings
+step "Clippy on the library alone" cargo clippy --locked --lib --no-default-features --features condition -- -D warnings
 say "Scripts, the benchmark and the browser tests"
 shellcheck --external-sources scripts/*.sh .ci/run
-ruff check --quiet --no-cache bench
-ruff format --quiet --no-cache --check bench
-mypy --strict --no-error-summary --cache-dir "$CACHE/mypy" bench
+ruff check --quiet --no-cache bench scripts
+ruff format --quiet --no-cache --check bench scripts
+mypy --strict --no-error-summary --cache-dir "$CACHE/mypy" bench scripts
 npm run --silent --prefix end2end lint

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 
 import { type Daemon, startDaemon } from './processes';
 
-const BINARY = resolve(process.env.ROLECALL_BIN ?? join(import.meta.dirname, '../../dist/rolecall'));
+const BINARY = resolve(process.env.ROLECALL_BIN ?? join(import.meta.dirname, '../../target/quick/rolecall'));
 /** The last thing that each command prints as it starts. */
 const READY = { serve: /setup\?token=\S+\n/, demo: /^ +viewer .+\n/m };
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 from pathlib import Path
 
 from tokens import CLOSING, OPENING, Token, end_of_group, tokenize
@@ -125,6 +126,6 @@ def circles(root: Path) -> Iterator[str]:
                 break
             except CycleError as error:
                 circle = error.args[1][::-1]
-                steps = [graph[source][target] for source, target in zip(circle, circle[1:], strict=False)]
+                steps = [graph[source][target] for source, target in pairwise(circle)]
                 yield f"{root.joinpath(*folder)}: import circle: {', '.join(steps)}"
                 del graph[circle[0]][circle[1]]

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes sure that the rustc on PATH can build for the browser.
+# Installs what every build needs: a C compiler, and a rustc that can build for the browser.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
@@ -23,7 +23,6 @@ build_from_debian_source() {
   hash -r
   has_target && return
 
-  say "Building Rust's WebAssembly library (about 1 minute)"
   local rustlib host scratch
   rustlib="$(rustc --print sysroot)/lib/rustlib"
   host="$(rustc --print host-tuple)"
@@ -31,8 +30,9 @@ build_from_debian_source() {
   (
     cd "$scratch"
     cargo init --quiet --lib --vcs none --name placeholder
-    RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
-      cargo build --quiet --release -Zbuild-std=std,panic_abort --target "$TARGET" --target-dir target
+    step "Building Rust's WebAssembly library (about 1 minute)" \
+      env RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
+      cargo build --release -Zbuild-std=std,panic_abort --target "$TARGET" --target-dir target
     rm "target/$TARGET/release/deps/"libplaceholder-*
     as_root mkdir -p "$rustlib/$TARGET/lib" "$rustlib/$host/bin"
     as_root ln -sf /usr/lib/llvm-22/bin/lld "$rustlib/$host/bin/rust-lld"
@@ -41,6 +41,8 @@ build_from_debian_source() {
   rm -rf "$scratch"
 }
 
+have cargo || die "Rust 1.95 or later is needed: see https://rustup.rs"
+have cc || apt_install "a C compiler (about 1 minute)" build-essential
 has_target && exit
 if have rustup; then
   say "Adding Rust's WebAssembly target with rustup (under a minute)"
