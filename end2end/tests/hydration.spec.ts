@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 
 import { demoApi, signInOf, tour } from '../support/demo';
 import { expect, test } from '../support/fixtures';
+import { firstRunLink } from '../support/server';
 import * as ui from '../support/steps';
 
 test('what was typed before hydration stays', async ({ page, team }) => {
@@ -35,6 +36,18 @@ test('a plain form that was refused before hydration keeps its error and input',
   await expect(page.getByRole('alert')).toBeVisible();
   await ui.submit(page, 'Sign in', { Password: team.root.password });
   await ui.arriveAt(page, 'Your apps');
+});
+
+test('the bundle is downloaded once', async ({ page, server }) => {
+  const downloaded = () =>
+    page.evaluate(() => {
+      const bundle = performance.getEntriesByType('resource').find(({ name }) => name.endsWith('.wasm'));
+      return (bundle as PerformanceResourceTiming).transferSize;
+    });
+  await ui.visit(page, firstRunLink(server));
+  expect(await downloaded()).toBeGreaterThan(100_000);
+  await ui.visit(page, '/login');
+  expect(await downloaded()).toBeLessThan(1_000);
 });
 
 const positions = (page: Page) =>

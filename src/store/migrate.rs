@@ -30,7 +30,8 @@ async fn applied(tx: &DatabaseTransaction) -> Result<Vec<String>, DbErr> {
         "CREATE TABLE IF NOT EXISTS seaql_migrations (version VARCHAR NOT NULL PRIMARY KEY, applied_at BIGINT NOT NULL)",
     )
     .await?;
-    let names = Statement::from_string(tx.get_database_backend(), "SELECT version FROM seaql_migrations ORDER BY version");
+    let names =
+        Statement::from_string(tx.get_database_backend(), "SELECT version FROM seaql_migrations ORDER BY version");
     tx.query_all_raw(names).await?.iter().map(|row| row.try_get_by_index(0)).collect()
 }
 

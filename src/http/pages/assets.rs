@@ -1,11 +1,12 @@
 //! The stylesheet, icons and browser bundle. Their path holds a hash of them all, so they are cached for good.
 
-use std::{borrow::Cow, path::PathBuf, sync::LazyLock};
+use std::{env, path::PathBuf, sync::LazyLock, time::UNIX_EPOCH};
 
 use axum::{
-    http::{HeaderMap, header},
+    http::{HeaderMap, StatusCode, header},
     response::{IntoResponse, Redirect, Response},
 };
+use tokio::fs;
 
 use crate::{
     http::request::extract::PathParams,
@@ -15,9 +16,11 @@ use crate::{
 
 include!(concat!(env!("OUT_DIR"), "/assets.rs"));
 
-/// `cargo leptos watch` builds the bundle beside the server, so a debug build reads it from there.
+/// A debug build reads the bundle from where `cargo leptos watch` writes it, or from the quick build's folder beside it.
 static BUNDLE_ON_DISK: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
-    std::env::var_os("LEPTOS_SITE_ROOT").filter(|_| cfg!(debug_assertions)).map(|root| PathBuf::from(root).join("pkg"))
+    let watched = || env::var_os("LEPTOS_SITE_ROOT").map(|root| PathBuf::from(root).join("pkg"));
+    let beside = || Some(env::current_exe().ok()?.with_file_name("bundle")).filter(|folder| folder.is_dir());
+    cfg!(debug_assertions).then(|| watched().or_else(beside)).flatten()
 });
 
 pub fn folder() -> String {
@@ -32,9 +35,17 @@ fn embedded(name: &str) -> Option<&'static [u8]> {
     EMBEDDED.iter().find(|(embedded, _)| *embedded == name).map(|(_, bytes)| *bytes)
 }
 
-async fn from_disk(name: &str) -> Option<Vec<u8>> {
+/// The path's hash does not cover such a file, so a browser asks each time whether its copy is still good.
+async fn from_disk(name: &str, content_type: &'static str, request: &HeaderMap) -> Option<Response> {
     let stays_inside = name.split('/').all(|part| !part.is_empty() && !part.starts_with('.') && !part.contains('\\'));
-    tokio::fs::read(BUNDLE_ON_DISK.as_ref().filter(|_| stays_inside)?.join(name)).await.ok()
+    let file = BUNDLE_ON_DISK.as_ref().filter(|_| stays_inside)?.join(name);
+    let written = fs::metadata(&file).await.ok()?.modified().ok()?.duration_since(UNIX_EPOCH).ok()?;
+    let tag = format!("\"{}\"", written.as_nanos());
+    let headers = [(header::CONTENT_TYPE, content_type), (header::CACHE_CONTROL, "no-cache"), (header::ETAG, &tag)];
+    if request.get(header::IF_NONE_MATCH).is_some_and(|held| held == &tag) {
+        return Some((StatusCode::NOT_MODIFIED, headers).into_response());
+    }
+    Some((headers, fs::read(file).await.ok()?).into_response())
 }
 
 pub async fn serve(path: PathParams, headers: HeaderMap) -> Result<Response> {
@@ -52,12 +63,14 @@ pub async fn serve(path: PathParams, headers: HeaderMap) -> Result<Response> {
         .into_iter()
         .filter(|(encoding, _)| accepted.split(',').any(|offer| offer.trim() == *encoding))
         .find_map(|(encoding, suffix)| Some((encoding, embedded(&format!("{name}.{suffix}"))?)));
-    let (bytes, caching) = match compressed.map(|(_, bytes)| bytes).or(embedded(name)) {
-        Some(bytes) => (Cow::Borrowed(bytes), "public, max-age=31536000, immutable"),
-        None => (from_disk(name).await.ok_or_else(|| Error::not_found(t!(no_such_file)))?.into(), "no-store"),
+    let Some(bytes) = compressed.map(|(_, bytes)| bytes).or(embedded(name)) else {
+        return from_disk(name, content_type, &headers).await.ok_or_else(|| Error::not_found(t!(no_such_file)));
     };
-    let headers =
-        [(header::CONTENT_TYPE, content_type), (header::CACHE_CONTROL, caching), (header::VARY, "accept-encoding")];
+    let headers = [
+        (header::CONTENT_TYPE, content_type),
+        (header::CACHE_CONTROL, "public, max-age=31536000, immutable"),
+        (header::VARY, "accept-encoding"),
+    ];
     Ok((headers, compressed.map(|(encoding, _)| [(header::CONTENT_ENCODING, encoding)]), bytes).into_response())
 }
 
