@@ -179,6 +179,16 @@ impl Config {
 mod tests {
     use super::*;
 
+    /// `tests/api/releases` tries the others on a running server.
+    #[test]
+    fn the_released_defaults_stay() {
+        let config = Config::parse(&Settings::default()).unwrap();
+        assert_eq!(config.listen.to_string(), "127.0.0.1:3000");
+        assert_eq!(config.origin(), "http://localhost:3000");
+        assert_eq!(config.mail_from.to_string(), "Rolecall <rolecall@localhost>");
+        assert_eq!([config.cache_ttl, config.refresh_grace].map(|span| span.num_seconds()), [60, 10]);
+    }
+
     #[test]
     fn next_stays_on_hosts_that_share_the_cookie() {
         let settings = Settings {

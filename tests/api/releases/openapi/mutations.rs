@@ -86,6 +86,7 @@ fn list(value: &mut Value) -> &mut Vec<Value> {
 #[test]
 fn what_goes_missing_is_reported() {
     on(LOGIN).renamed(LOGIN, "/api/login").reports("POST /api/auth/login: is gone");
+    on(LOGIN).route("post", json!({"operationId": "sign_in"})).reports("login: has another operationId");
     on(MEMBERS).route("post", Value::Null).reports("POST /api/apps/{app}/members: is gone");
     on(MEMBERS).parameter("q", json!({"name": "search"})).reports("query parameter q: is gone");
     on(MEMBERS).parameter("q", json!({"in": "header"})).reports("query parameter q: is gone");

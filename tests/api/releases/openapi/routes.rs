@@ -22,6 +22,9 @@ pub fn breaks(then: &Value, now: &Value) -> Breaks {
             comparison.report(&then.name, "is gone");
             continue;
         };
+        // Generated clients name their methods by it.
+        let renamed = then.operation["operationId"] != now.operation["operationId"];
+        comparison.report_if(renamed, &then.name, "has another operationId");
         comparison.request(then, now);
         for (status, reply) in entries(&then.operation["responses"]) {
             let (place, replies) = (format!("{} {status}", then.name), [reply, &now.operation["responses"][status]]);
