@@ -11,7 +11,7 @@ UNTRANSLATED = ("cli/", "config/", "server.rs", "http/api/docs/")
 # A comment that excuses the literals on the next line, with its reason.
 EXCUSE = "// Not translated: "
 # It starts with a capitalised word, or has words and ends like a sentence.
-PROSE = re.compile(r'^"\W*[A-Z][a-z]*(?:[ ,:.?!’\'"]|$)|[a-z}] [a-z{].*[a-z}”)][.?!…]"$', re.DOTALL)
+PROSE = re.compile(r'^"\W*(?:[A-Z][a-z]+|[AI](?= ))(?:[ ,:.?!’\'"]|$)|[a-z}] [a-z{].*[a-z}”)][.?!…]"$', re.DOTALL)
 
 
 def loose_text(root: Path) -> Iterator[str]:

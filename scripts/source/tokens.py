@@ -7,6 +7,7 @@ TOKEN = re.compile(
     r"""(?P<comment>//[^\n]*)
       | (?P<string>b?r(?P<fence>\#*)".*?"(?P=fence) | b?"(?:\\.|[^"\\])*")
       | (?P<char>b?'(?:\\u\{\w+\}|\\.|[^'\\])')
+      | (?P<lifetime>'\w+)
       | (?P<word>\w+)
       | (?P<mark>::|\S)""",
     re.VERBOSE | re.DOTALL,
