@@ -94,6 +94,7 @@ impl Ui {
         provide_context(ui);
         Effect::new(move || {
             set_interval(move || ui.now.set(ui.read_clock()), Duration::from_secs(1));
+            browser::track_focus();
             browser::start();
         });
     }

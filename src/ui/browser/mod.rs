@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, js_sys::Promise};
 use web_sys::{Element, Event, HtmlFormElement};
 
-#[wasm_bindgen(module = "/src/ui/browser.js")]
+#[wasm_bindgen(module = "/src/ui/browser/page.js")]
 extern "C" {
     pub fn start();
     #[wasm_bindgen(js_name = millisecondsSinceRequest)]
@@ -12,10 +12,6 @@ extern "C" {
     pub fn load(url: &str);
     #[wasm_bindgen(js_name = watchChanges)]
     pub fn watch_changes(on_change: JsValue);
-    #[wasm_bindgen(js_name = restoreFocus)]
-    pub fn restore_focus();
-    #[wasm_bindgen(js_name = showModal)]
-    pub fn show_modal(id: &str);
     #[wasm_bindgen(js_name = submitForm)]
     pub fn submit_form(event: &Event, too_large: &str) -> Promise;
     #[wasm_bindgen(js_name = settleForm)]
@@ -31,6 +27,16 @@ extern "C" {
     pub fn use_passkey(options: &str, create: bool) -> Promise;
     #[wasm_bindgen(js_name = reportError)]
     fn report_error(message: &str);
+}
+
+#[wasm_bindgen(module = "/src/ui/browser/focus.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = trackFocus)]
+    pub fn track_focus();
+    #[wasm_bindgen(js_name = restoreFocus)]
+    pub fn restore_focus();
+    #[wasm_bindgen(js_name = showModal)]
+    pub fn show_modal(id: &str);
 }
 
 /// The text that a promise gives, or that it was rejected with.
