@@ -20,10 +20,6 @@ days = { $count ->
     [one] { $count } day
    *[other] { $count } days
 }
-months = { $count ->
-    [one] { $count } month
-   *[other] { $count } months
-}
 years = { $count ->
     [one] { $count } year
    *[other] { $count } years

@@ -1,4 +1,4 @@
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::collections::BTreeMap;
 
 use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
@@ -91,13 +91,6 @@ actions! {
 impl Action {
     pub fn as_str(self) -> &'static str {
         self.into()
-    }
-
-    /// The `template` in English.
-    pub fn sentence(self) -> &'static str {
-        static ALL: LazyLock<Vec<String>> =
-            LazyLock::new(|| Action::VARIANTS.iter().map(|action| action.template()).collect());
-        &ALL[self as usize]
     }
 
     /// The part of the name before the first dot.

@@ -137,7 +137,7 @@ impl Visit {
 
 impl Host for Visit {
     fn seed(&self) -> Seed {
-        Seed { now: self.ctx.clock.now().timestamp(), flash: self.flash.clone() }
+        Seed { now: self.ctx.clock.now(), flash: self.flash.clone() }
     }
 
     fn report(&self, error: &Error) {

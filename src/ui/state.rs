@@ -31,8 +31,7 @@ pub fn host() -> Option<Arc<dyn Host>> {
 /// What the server knew when it rendered, so that hydration draws the same.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Seed {
-    /// Seconds since 1970.
-    pub now: i64,
+    pub now: DateTime<Utc>,
     pub flash: Option<Flash>,
 }
 
@@ -68,7 +67,6 @@ impl Ui {
     /// Once, inside the router.
     pub fn provide() {
         let Seed { now, flash } = SharedValue::new(|| host().map(|host| host.seed()).unwrap_or_default()).into_inner();
-        let rendered_at = DateTime::from_timestamp(now, 0).unwrap_or_default();
         let location = use_location();
         let address = Memo::new(move |_| {
             let (path, query) = (location.pathname.get(), location.search.get());
@@ -76,8 +74,8 @@ impl Ui {
         });
         let ui = Self {
             address,
-            now: RwSignal::new(rendered_at),
-            rendered_at,
+            now: RwSignal::new(now),
+            rendered_at: now,
             toast: RwSignal::new(None),
             reveal: RwSignal::new(None),
             flash: StoredValue::new(flash.clone()),

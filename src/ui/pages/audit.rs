@@ -124,7 +124,7 @@ fn field_label(field: &str) -> String {
 fn line(mut event: AuditEvent, names_the_app: bool) -> Line {
     let only_custom_roles = event.action == Action::MemberRoleChanged && !event.changes.contains_key("role");
     let template =
-        if only_custom_roles { &t!(audit_custom_roles_changed, target = "{target}") } else { event.action.sentence() };
+        if only_custom_roles { t!(audit_custom_roles_changed, target = "{target}") } else { event.action.template() };
     let (mut sentence, mut details) = (String::new(), Vec::new());
     // In one pass, so that braces in someone's name stay text.
     for (position, part) in template.split(['{', '}']).enumerate() {

@@ -176,7 +176,7 @@ pub fn dialog(id: String, scene: &Scene, policy: Option<Policy>) -> AnyView {
     .into_any()
 }
 
-/// By the `data-` attributes, browser.js rebuilds the rows in a dialog that is drawn anew.
+/// By the `data-` attributes, browser/focus.js rebuilds the rows in a dialog that is drawn anew.
 fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyView {
     // Rows keep their numbers, because the server names a wrong value by its position.
     let (form, saved_rows) = (FormState::get(), existing.len());
