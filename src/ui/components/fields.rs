@@ -187,15 +187,7 @@ pub fn code_step() -> AnyView {
     let form = FormState::get();
     let asked = move || form.error.read().as_ref().is_some_and(Error::asks_for_code);
     when(asked, || {
-        view! {
-            <Field
-                name="code"
-                label=t!(ui_code)
-                autocomplete="one-time-code"
-                autofocus=true
-                hint=t!(ui_code_hint)
-            />
-        }
+        view! { <Field name="code" label=t!(ui_code) autocomplete="one-time-code" autofocus=true hint=t!(ui_code_hint) /> }
         .into_any()
     })
 }

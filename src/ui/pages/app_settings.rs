@@ -124,12 +124,7 @@ fn keys(data: Memo<AppSettings>) -> AnyView {
     });
     let rows = move || data.read().keys.data.iter().map(|key| (key.clone(), editable_app())).collect::<Vec<_>>();
     view! {
-        <Section
-            id="app-keys"
-            title=t!(settings_keys)
-            lead=t!(settings_keys_lead)
-            action=add
-        >
+        <Section id="app-keys" title=t!(settings_keys) lead=t!(settings_keys_lead) action=add>
             {each(rows, |(key, app)| token_list::row(&key, app.map(|app| (RevokeKey::PATH, vec![hidden("app", app)]))))}
             {pager("page", t!(settings_keys_empty), move || data.read().keys.pagination)}
         </Section>
@@ -191,15 +186,14 @@ fn ownership((app, standing): (App, Standing)) -> AnyView {
     };
     view! {
         <Section id="ownership" title=t!(settings_ownership)>
-            {app
-                .owner_disabled
-                .then(|| alert("warn", t!(settings_owner_disabled)))}
+            {app.owner_disabled.then(|| alert("warn", t!(settings_owner_disabled)))}
             {item(t!(settings_transfer_title), t!(settings_transfer_lead), transfer)}
             {item(
                 if standing.archived { t!(settings_restore_title) } else { t!(settings_archive_title) },
                 t!(settings_archive_lead),
                 archive,
-            )} {item(t!(settings_delete_title), t!(ui_cannot_be_undone), delete.draw_guarded(&app.name))}
+            )}
+            {item(t!(settings_delete_title), t!(ui_cannot_be_undone), delete.draw_guarded(&app.name))}
         </Section>
     }
     .into_any()

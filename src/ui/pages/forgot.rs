@@ -28,7 +28,9 @@ pub fn page() -> AnyView {
             .into_any(),
         };
         view! {
-            <Card title=t!(forgot_title)>
+            <Card title=t!(
+                forgot_title
+            )>
                 {each(move || [address.read().get("sent").is_some()], content)}<a href="/login">{t!(forgot_back)}</a>
             </Card>
         }

@@ -48,17 +48,14 @@ pub fn page() -> AnyView {
             (false, true) => view! {
                 <div class="card first-app">
                     <h2>{t!(home_first_title)}</h2>
-                    <p class="muted">
-                        {t!(home_first_lead)}
-                    </p>
+                    <p class="muted">{t!(home_first_lead)}</p>
                     <Form action=CreateApp::PATH>{app_fields()}{submit(t!(home_create))}</Form>
                 </div>
             }
             .into_any(),
             (false, false) => view! {
                 <div class="card empty panel">
-                    {icon(Icon::Grid)}<h2>{t!(home_empty_title)}</h2>
-                    <p>{t!(home_empty_lead)}</p>
+                    {icon(Icon::Grid)}<h2>{t!(home_empty_title)}</h2> <p>{t!(home_empty_lead)}</p>
                 </div>
             }
             .into_any(),
@@ -82,11 +79,7 @@ pub fn page() -> AnyView {
             .into_any()
         };
         view! {
-            {page_header(
-                t!(home_title),
-                t!(home_lead),
-                when(move || state() == [(true, true)], new_app),
-            )}
+            {page_header(t!(home_title), t!(home_lead), when(move || state() == [(true, true)], new_app))}
             {each(state, content)}
             {when(move || data.read().shared.pagination.total > 0, shared)}
         }
@@ -98,12 +91,7 @@ fn app_fields() -> AnyView {
     let starters = [choices([("", t!(home_starter_none))]), starter_choices()].concat();
     view! {
         <Field name="name" label=t!(ui_app_name) />
-        <Select
-            name="starter"
-            label=t!(home_starter)
-            choices=starters
-            hint=t!(home_starter_hint)
-        />
+        <Select name="starter" label=t!(home_starter) choices=starters hint=t!(home_starter_hint) />
     }
     .into_any()
 }

@@ -83,9 +83,7 @@ fn accept_form(InvitePage { invite, signed_in_as, min_length }: InvitePage) -> A
         (None, true) => view! {
             <PasswordField name="password" label=t!(ui_password) />
             {code_step()}
-            <p class="hint">
-                {t!(invite_has_account)}
-            </p>
+            <p class="hint">{t!(invite_has_account)}</p>
         }
         .into_any(),
         (None, false) => view! {

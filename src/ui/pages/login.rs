@@ -75,7 +75,9 @@ pub fn page() -> AnyView {
         let with_passkey =
             passkey_ceremony(false, move |token, answer| finish_passkey_sign_in(token, answer, next.clone()));
         view! {
-            <Card title=t!(login_title)>
+            <Card title=t!(
+                login_title
+            )>
                 {address.get("reset").map(|_| alert("good", t!(login_after_reset)))}
                 <Form action=SignIn::PATH>
                     {onward}

@@ -114,7 +114,13 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, Remedy)
         </Section>
         {standing
             .can(Capability::ManageApp)
-            .then(|| view! { <Section id="connect-an-application" title=t!(overview_connect)>{connect}</Section> })}
+            .then(|| {
+                view! {
+                    <Section id="connect-an-application" title=t!(overview_connect)>
+                        {connect}
+                    </Section>
+                }
+            })}
     }
     .into_any()
 }

@@ -28,9 +28,7 @@ pub fn link_token() -> AnyView {
 
 /// Shown so that a password manager knows which account the new password is for.
 pub fn fixed_email(email: String) -> AnyView {
-    view! {
-        <Field name="username" label=t!(ui_email) kind="email" autocomplete="username" value=email readonly=true />
-    }
+    view! { <Field name="username" label=t!(ui_email) kind="email" autocomplete="username" value=email readonly=true /> }
     .into_any()
 }
 

@@ -47,8 +47,7 @@ pub fn page() -> AnyView {
                         label=t!(ui_password)
                         min_length=min_length
                         autofocus=only_password
-                    />
-                    {submit(label)}
+                    /> {submit(label)}
                 </Form>
             </Card>
         }

@@ -117,13 +117,7 @@ fn without_authenticator(begun: Callback<String>) -> AnyView {
     let title = t!(account_totp_set_up_title);
     let add = view! {
         {opener("add-totp", "button small needs-js", t!(account_totp_set_up), Some(title.into()))}
-        <FormDialog
-            id="add-totp"
-            title=title
-            action=BeginTotp::PATH
-            submit=t!(account_continue)
-            on_done=begun
-        >
+        <FormDialog id="add-totp" title=title action=BeginTotp::PATH submit=t!(account_continue) on_done=begun>
             {your_password()}
         </FormDialog>
     };

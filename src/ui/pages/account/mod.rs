@@ -91,8 +91,12 @@ pub fn page() -> AnyView {
         };
         view! {
             {page_header(t!(account_title), t!(account_lead), nothing())}
-            <Section id="profile" title=t!(account_profile)>{each(move || [data.read().me.clone()], profile)}</Section>
-            <Section id="password" title=t!(ui_password)>{each(move || [data.read().min_length], password)}</Section>
+            <Section id="profile" title=t!(account_profile)>
+                {each(move || [data.read().me.clone()], profile)}
+            </Section>
+            <Section id="password" title=t!(ui_password)>
+                {each(move || [data.read().min_length], password)}
+            </Section>
             {factors::section(data)}
             {sessions::section(data)}
             {tokens::section(data)}

@@ -37,12 +37,7 @@ pub fn section(data: Memo<Account>) -> AnyView {
             submit=t!(account_create_token)
         >
             {token_list::name_and_expiry(t!(account_token_example))}
-            <Select
-                name="max_role"
-                label=t!(account_token_cap)
-                choices=caps
-                hint=t!(account_token_cap_hint)
-            />
+            <Select name="max_role" label=t!(account_token_cap) choices=caps hint=t!(account_token_cap_hint) />
         </FormDialog>
     };
     view! {

@@ -188,22 +188,11 @@ pub fn dialog(scene: &Scene) -> AnyView {
         let scene = scene.clone();
         view! {
             <Form action=PreviewInvites::PATH id="bulk" keep=true on_done=Some(previewed)>
-                <Field
-                    name="pasted"
-                    label=t!(bulk_paste)
-                    kind="textarea"
-                    placeholder=t!(bulk_paste_example)
-                />
-                <Field
-                    name="file"
-                    label=t!(bulk_file)
-                    kind="file"
-                    hint=t!(bulk_file_hint)
-                />
+                <Field name="pasted" label=t!(bulk_paste) kind="textarea" placeholder=t!(bulk_paste_example) />
+                <Field name="file" label=t!(bulk_file) kind="file" hint=t!(bulk_file_hint) />
                 {invites::terms(&scene, t!(bulk_default_role))}
                 <div class="actions">
-                    {closer("bulk", t!(ui_cancel))}
-                    <button class="button primary">{t!(bulk_preview)}</button>
+                    {closer("bulk", t!(ui_cancel))} <button class="button primary">{t!(bulk_preview)}</button>
                 </div>
             </Form>
         }
@@ -286,11 +275,7 @@ fn progress(import: Import, step: Step) -> AnyView {
             <p role="status">
                 <b>{summary}</b>
             </p>
-            {has_links
-                .then(|| alert(
-                    "warn",
-                    t!(bulk_links_warning),
-                ))}
+            {has_links.then(|| alert("warn", t!(bulk_links_warning)))}
             <div class="card scroll" tabindex="0" role="group" aria-label=t!(bulk_rows)>
                 {table("verdicts", headers.into(), lines)}
                 <div class="pager" hidden=move || total <= shown.get()>

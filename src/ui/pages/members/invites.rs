@@ -89,7 +89,8 @@ pub fn section(data: Memo<Members>) -> AnyView {
     let pagination = move || data.read().invites.as_ref().map_or(Pagination::NONE, |page| page.pagination);
     view! {
         <Section id="pending-invites" title=t!(invites_pending)>
-            {each(rows, row)}{pager("invites", t!(invites_empty), pagination)}
+            {each(rows, row)}
+            {pager("invites", t!(invites_empty), pagination)}
         </Section>
     }
     .into_any()

@@ -59,12 +59,7 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
         item(badge("accent", role), "", delete.into_any())
     };
     view! {
-        <Section
-            id="custom-roles"
-            title=t!(ui_custom_roles)
-            lead=t!(permissions_custom_roles_lead)
-            action=add
-        >
+        <Section id="custom-roles" title=t!(ui_custom_roles) lead=t!(permissions_custom_roles_lead) action=add>
             {each(rows, row)}
             {when(move || data.read().scene.custom_roles.is_empty(), || empty(t!(permissions_custom_roles_empty)))}
         </Section>

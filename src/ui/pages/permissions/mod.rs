@@ -25,11 +25,7 @@ async fn load_permissions(address: Address) -> Result<Permissions> {
 pub fn page() -> AnyView {
     loaded(load_permissions, |data| {
         view! {
-            {page_header(
-                t!(permissions_title),
-                t!(permissions_lead),
-                nothing(),
-            )}
+            {page_header(t!(permissions_title), t!(permissions_lead), nothing())}
             {archived_notice(move || data.read().scene.standing.archived)}
             {when(move || data.read().policies.is_some(), move || policies::section(data))}
             {custom_roles::section(data)}

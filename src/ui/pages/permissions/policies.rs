@@ -64,12 +64,7 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
     };
     let pagination = move || data.read().policies.as_ref().map_or(Pagination::NONE, |page| page.pagination);
     view! {
-        <Section
-            id="policies"
-            title=t!(permissions_policies)
-            lead=t!(permissions_policies_lead)
-            action=add
-        >
+        <Section id="policies" title=t!(permissions_policies) lead=t!(permissions_policies_lead) action=add>
             {each(rows, row)}
             {pager("page", t!(permissions_policies_empty), pagination)}
         </Section>

@@ -109,7 +109,7 @@ pub fn controls(resource: &Resource) -> AnyView {
                         hint=t!(resources_parent_hint)
                     />
                 }
-                .into_any()
+                    .into_any()
             } else {
                 hidden("parent", parent)
             }}

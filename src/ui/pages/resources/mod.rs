@@ -47,19 +47,10 @@ pub fn page() -> AnyView {
             data.read().outline.data.iter().filter_map(writable).collect()
         };
         view! {
-            {page_header(
-                t!(resources_title),
-                t!(resources_lead),
-                each(writable_app, edit::creation),
-            )}
+            {page_header(t!(resources_title), t!(resources_lead), each(writable_app, edit::creation))}
             {archived_notice(move || data.read().standing.archived)}
             <div class="card tree">
-                {each(rows, row)}
-                {pager(
-                    "page",
-                    t!(resources_empty),
-                    move || data.read().outline.pagination,
-                )}
+                {each(rows, row)} {pager("page", t!(resources_empty), move || data.read().outline.pagination)}
             </div>
             {suggestions("parents", parents)}
             {suggestions("members", move || data.read().members.clone())}

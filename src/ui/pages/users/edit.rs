@@ -262,7 +262,11 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> 
     );
     view! {
         <Section id="access" title=t!(users_access)>
-            {link}{factors}{logout}{state}{item(t!(ui_delete), t!(ui_cannot_be_undone), delete)}
+            {link}
+            {factors}
+            {logout}
+            {state}
+            {item(t!(ui_delete), t!(ui_cannot_be_undone), delete)}
         </Section>
     }
     .into_any()
