@@ -10,6 +10,7 @@ hash -r
 say "Formatting"
 cargo fmt --all --check
 say "Import circles, and text outside the catalogue"
+python3 -m unittest discover --quiet --start-directory scripts/source
 python3 scripts/source/check.py src
 step "Clippy on the server, with its tests" cargo clippy --locked --workspace --all-targets --test postgres -- -D warnings
 step "Clippy on the browser's half" \
