@@ -85,6 +85,25 @@ test('a dialog that is drawn anew keeps what was typed, ticked and chosen, and t
   await expect(ui.field(await ui.openDialog(page, 'Invite'), 'Email')).toBeEmpty();
 });
 
+test('a dialog that is drawn anew while it is sent stays busy, is sent once, and shows the refusal', async ({ page, team }) => {
+  await ui.signIn(page, team.root, `${team.app}/members`);
+  const sent: string[] = [];
+  page.on('request', (request) => request.url().endsWith('/invites/create') && sent.push(request.url()));
+  const release = await ui.hold(page, '**/invites/create');
+  const dialog = await ui.openDialog(page, 'Invite');
+  await ui.submit(dialog, 'Send invite', { Email: 'no-address' });
+
+  await team.api('POST', `${team.app}/roles`, { name: 'legal' });
+  await expect(ui.field(dialog, 'legal')).toBeVisible();
+  await expect(dialog.locator('form')).toHaveAttribute('aria-busy', 'true');
+  await ui.submit(dialog, 'Send invite');
+  release();
+  await expect(ui.field(dialog, 'Email')).toHaveAttribute('aria-invalid', 'true');
+  expect(sent).toHaveLength(1);
+  await ui.submit(dialog, 'Send invite', { Email: 'ada@example.com' });
+  await expect(ui.toast(page)).toContainText('ada@example.com');
+});
+
 test('a policy that is drawn anew keeps its added condition, and takes the change to a field left alone', async ({ page, team }) => {
   const policy = { entity: 'invoice', action: 'read', roles: ['user'], conditions: [] };
   const { id } = await team.api<{ id: string }>('POST', `${team.app}/policies`, policy);

@@ -1,6 +1,6 @@
 //! What all pages share: the clock, the toast, a secret being shown, and the signal to fetch again.
 
-use std::{sync::Arc, time::Duration};
+use std::{collections::HashMap, sync::Arc, time::Duration};
 
 use chrono::{DateTime, TimeDelta, Utc};
 use leptos::prelude::*;
@@ -43,6 +43,9 @@ pub struct Toast {
     serial: u32,
 }
 
+/// Where a form shows that it waits for its reply, and then the refusal.
+pub type Waiting = (RwSignal<bool>, RwSignal<Option<Error>>);
+
 type Navigate = Box<dyn Fn(&str, NavigateOptions) + Send + Sync>;
 
 #[derive(Clone, Copy)]
@@ -56,6 +59,8 @@ pub struct Ui {
     pub flash: StoredValue<Option<Flash>>,
     /// Goes up whenever what is shown may be out of date.
     pub version: RwSignal<u32>,
+    /// The forms that have been sent, by page and id. One that is drawn anew meanwhile takes its predecessor's place.
+    pub waiting: StoredValue<HashMap<String, Waiting>>,
     navigate: StoredValue<Navigate>,
 }
 
@@ -80,6 +85,7 @@ impl Ui {
             reveal: RwSignal::new(None),
             flash: StoredValue::new(flash.clone()),
             version: RwSignal::new(0),
+            waiting: StoredValue::default(),
             navigate: StoredValue::new(Box::new(use_navigate())),
         };
         match flash {

@@ -100,12 +100,21 @@ pub fn Form(
         typed: StoredValue::new(typed),
         fields: RwSignal::new(Vec::new()),
     };
+    let key = (!inline).then(|| format!("{} {id}", ui.address.read_untracked().path()));
+    if let Some(key) = &key
+        && let Some(predecessor) = ui.waiting.write_value().get_mut(key)
+    {
+        *predecessor = (form.busy, form.error);
+        form.busy.set(true);
+    }
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
         if form.busy.get_untracked() {
             return;
         }
         form.busy.set(true);
+        let (key, own) = (key.clone(), (form.busy, form.error));
+        ui.waiting.write_value().extend(key.clone().map(|key| (key, own)));
         let element = event_target::<web_sys::Element>(&event);
         let reply = browser::submit_form(&event, t!(ui_file_too_large));
         // A live update may remove this form while it waits, so its signals are only tried.
@@ -113,18 +122,17 @@ pub fn Form(
             let result =
                 browser::text_of(reply).await.and_then(|body| serde_json::from_str::<Outcome>(&body).map_err(|_| body));
             let result = result.map_err(|body| Error::de(body.into()));
-            form.busy.try_set(result.as_ref().is_ok_and(|outcome| outcome.reload));
+            let (busy, refusal) = key.and_then(|key| ui.waiting.write_value().remove(&key)).unwrap_or(own);
+            busy.try_set(result.as_ref().is_ok_and(|outcome| outcome.reload));
             browser::settle_form(&element, result.is_ok());
             match result {
                 Ok(outcome) => {
-                    form.error.try_set(None);
+                    refusal.try_set(None);
                     on_done.zip(outcome.data.clone()).map(|(on_done, data)| on_done.try_run(data));
                     ui.apply(outcome);
                 }
                 Err(error) if inline || error.code == ErrorCode::Unauthorized => ui.fail(error),
-                Err(error) => {
-                    form.error.try_set(Some(error)).flatten().into_iter().for_each(|unshown| ui.fail(unshown))
-                }
+                Err(error) => refusal.try_set(Some(error)).flatten().into_iter().for_each(|unshown| ui.fail(unshown)),
             }
         });
     };
