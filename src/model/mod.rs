@@ -2,6 +2,7 @@
 //!
 //! Requests refuse unknown fields, since a mistyped `max_role` or `user_id` would otherwise pass as left out.
 
+mod acceptance;
 mod app;
 mod audit;
 mod check;
@@ -17,6 +18,7 @@ mod resource;
 mod text;
 mod user;
 
+pub use acceptance::*;
 pub use app::*;
 pub use audit::*;
 pub use check::*;

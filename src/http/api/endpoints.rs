@@ -2,7 +2,7 @@
 
 use utoipa_axum::router::OpenApiRouter;
 
-use super::{account, apps, audit, auth, decisions, invites, members, policies, resources, status, users};
+use super::{account, apps, audit, auth, decisions, invites, members, policies, resources, status, users, verify};
 use crate::http::request::Ctx;
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -11,6 +11,7 @@ pub fn routes() -> OpenApiRouter<Ctx> {
         apps::routes(),
         audit::routes(),
         auth::routes(),
+        verify::routes(),
         decisions::routes(),
         invites::routes(),
         members::routes(),

@@ -14,6 +14,7 @@ mod prelude;
 mod resources;
 mod status;
 mod users;
+mod verify;
 
 use axum::{Router, routing::get};
 

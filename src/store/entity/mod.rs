@@ -23,7 +23,9 @@ macro_rules! entity {
 mod accounts;
 mod apps;
 mod operations;
+mod revisions;
 
 pub use accounts::*;
 pub use apps::*;
 pub use operations::*;
+pub use revisions::*;

@@ -2,25 +2,10 @@ use std::collections::BTreeMap;
 
 use crate::{
     model::{Action, AppId, FieldChange, InviteId, MailStatus, PartyKind},
-    store::{Json, Topic},
+    store::Json,
 };
 
-type Topics = Json<Vec<Topic>>;
 type FieldChanges = Json<BTreeMap<String, FieldChange>>;
-
-entity!(installation, "installation", {
-    #[sea_orm(primary_key, auto_increment = false)]
-    pub id: i64,
-    pub revision: i64,
-    pub key_check: Option<Vec<u8>>,
-});
-
-entity!(change, "changes", {
-    #[sea_orm(primary_key, auto_increment = false)]
-    pub revision: i64,
-    pub topics: Topics,
-    pub at: DateTimeUtc,
-});
 
 entity!(signing_key, "signing_keys", {
     #[sea_orm(primary_key, auto_increment = false)]
