@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use crate::{
     failure::failure,
-    model::{Result, SessionId, UserId},
+    model::{Result, SessionId, User, UserId},
 };
 
 const AUDIENCE: &str = "rolecall";
@@ -16,6 +16,9 @@ const AUDIENCE: &str = "rolecall";
 pub struct Claims {
     pub sub: UserId,
     email: String,
+    /// Tokens signed by 0.1.0 lack it.
+    #[serde(default)]
+    email_verified: bool,
     pub sid: SessionId,
     iss: String,
     aud: String,
@@ -24,10 +27,11 @@ pub struct Claims {
 }
 
 impl Claims {
-    pub fn new(user: UserId, email: &str, session: SessionId, issuer: &str, issued_at: i64, lifetime: i64) -> Self {
+    pub fn new(user: &User, session: SessionId, issuer: &str, issued_at: i64, lifetime: i64) -> Self {
         Self {
-            sub: user,
-            email: email.into(),
+            sub: user.id,
+            email: user.email.clone(),
+            email_verified: user.email_verified,
             sid: session,
             iss: issuer.into(),
             aud: AUDIENCE.into(),

@@ -18,7 +18,7 @@ async fn an_access_token_has_the_promised_claims_and_expires_without_leeway() {
     let (header, claims) = (part(&app.root.token, 0), part(&app.root.token, 1));
     let mut names: Vec<_> = claims.as_object().unwrap().keys().collect();
     names.sort();
-    assert_eq!(names, ["aud", "email", "exp", "iat", "iss", "sid", "sub"]);
+    assert_eq!(names, ["aud", "email", "email_verified", "exp", "iat", "iss", "sid", "sub"]);
     assert_eq!(
         (claims["exp"].as_i64().unwrap() - claims["iat"].as_i64().unwrap(), &claims["iss"]),
         (900, &json!(PUBLIC_URL))

@@ -42,8 +42,7 @@ impl Started {
     pub async fn into_tokens(self, ctx: &Context) -> Result<SignIn> {
         let Self { user, id, secret } = self;
         let expires_in = ctx.config.access_ttl.num_seconds();
-        let claims =
-            Claims::new(user.id, &user.email, id, ctx.config.origin(), ctx.clock.now().timestamp(), expires_in);
+        let claims = Claims::new(&user.view(), id, ctx.config.origin(), ctx.clock.now().timestamp(), expires_in);
         Ok(SignIn {
             token: lookup::jwt_keys(ctx).await?.sign(&claims)?,
             refresh_token: secret.expose(),
