@@ -62,13 +62,25 @@ impl TestDb {
     }
 
     pub async fn serve(&self, arguments: &[&str]) -> Process {
+        self.spawn(self.command(arguments)).await
+    }
+
+    /// The kernel ends this server at 1 GB of data, or after `cpu_seconds` of processor time.
+    pub async fn serve_capped(&self, cpu_seconds: u32) -> Process {
+        let (server, mut capped) = (self.command(&["serve"]), Command::new("/bin/sh"));
+        capped
+            .env_clear()
+            .envs(server.get_envs().filter_map(|(name, value)| Some((name, value?))))
+            .current_dir(self.folder())
+            .args(["-c", &format!(r#"ulimit -d 1048576 && ulimit -t {cpu_seconds} && exec "$@""#), "sh"])
+            .arg(server.get_program())
+            .args(server.get_args());
+        self.spawn(capped).await
+    }
+
+    async fn spawn(&self, mut command: Command) -> Process {
         let [out, log] = ["out", "log"].map(|kind| self.folder().join(format!("{}.{kind}", unique())));
-        let child = self
-            .command(arguments)
-            .stdout(File::create(&out).unwrap())
-            .stderr(File::create(&log).unwrap())
-            .spawn()
-            .unwrap();
+        let child = command.stdout(File::create(&out).unwrap()).stderr(File::create(&log).unwrap()).spawn().unwrap();
         let mut process = Process { child, out, log, anon: Client::anonymous(String::new()) };
         let address = eventually("the server to listen", async || {
             assert!(process.child.try_wait().unwrap().is_none(), "{}", process.log());
@@ -111,6 +123,22 @@ impl Process {
 
     pub async fn first_run(&self) -> Client {
         self.anon.first_run(&self.printed("?token=").await).await
+    }
+
+    /// Fails if the server's memory grows by more than one request may take while `request` runs.
+    pub async fn within_memory<T>(&self, request: impl Future<Output = T>) -> T {
+        // This sets the peak back to the present use.
+        fs::write(format!("/proc/{}/clear_refs", self.child.id()), "5").unwrap();
+        let (before, outcome) = (self.peak_megabytes(), request.await);
+        let grown = self.peak_megabytes().saturating_sub(before);
+        assert!(grown < 200, "the request took {grown} MB");
+        outcome
+    }
+
+    fn peak_megabytes(&self) -> u64 {
+        let status = fs::read_to_string(format!("/proc/{}/status", self.child.id())).unwrap();
+        let (_, peak) = status.split_once("VmHWM:").unwrap_or_else(|| panic!("the server died: {}", self.log()));
+        peak.split_whitespace().next().unwrap().parse::<u64>().unwrap() / 1_000
     }
 
     pub fn ask_to_stop(&self) {
