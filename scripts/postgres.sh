@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # A throw-away Postgres on loopback, for the tests and the benchmark.
 #   eval "$(scripts/postgres.sh create)"    makes and starts one, and exports where it is
-#   scripts/postgres.sh stop | start | freeze | thaw | destroy
+#   eval "$(scripts/postgres.sh standby)"   the same for a streaming standby of that one
+#   scripts/postgres.sh stop | start | freeze | thaw | promote | destroy
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
@@ -29,12 +30,27 @@ signal_all() {
   kill "-$1" "${children[@]}" 2>/dev/null || true
 }
 
+make_folder() {
+  ROLECALL_TEST_PGDATA="$(mktemp -d /tmp/rolecall-postgres.XXXXXX)"
+  [ "$(id -u)" -ne 0 ] || chown postgres "$ROLECALL_TEST_PGDATA"
+}
+
 create() {
   bin_dir >/dev/null || apt_install "Postgres (about 1 minute)" postgresql
   have pgrep || apt_install "pgrep (a few seconds)" procps
-  ROLECALL_TEST_PGDATA="$(mktemp -d /tmp/rolecall-postgres.XXXXXX)"
-  [ "$(id -u)" -ne 0 ] || chown postgres "$ROLECALL_TEST_PGDATA"
+  make_folder
   as_postgres "$(bin_dir)/initdb" --no-sync --auth trust --username rolecall --encoding UTF8 --locale C "$ROLECALL_TEST_PGDATA" >/dev/null
+  start_on_a_free_port
+}
+
+standby() {
+  make_folder
+  as_postgres "$(bin_dir)/pg_basebackup" --no-sync --no-manifest --checkpoint fast --write-recovery-conf \
+    --dbname "$ROLECALL_TEST_POSTGRES" --pgdata "$ROLECALL_TEST_PGDATA"
+  start_on_a_free_port
+}
+
+start_on_a_free_port() {
   local port
   port="$(python3 -c 'import socket; s = socket.create_server(("127.0.0.1", 0)); print(s.getsockname()[1])')"
   printf "listen_addresses = '127.0.0.1'\nport = %s\nunix_socket_directories = ''\nmax_connections = 500\n" "$port" \
@@ -45,6 +61,8 @@ create() {
 
 case "${1:-}" in
   create) create ;;
+  standby) standby ;;
+  promote) pg_ctl promote ;;
   start) pg_ctl start ;;
   stop) pg_ctl stop --mode fast ;;
   freeze) signal_all STOP ;;
@@ -53,5 +71,5 @@ case "${1:-}" in
     pg_ctl stop --mode immediate || true
     rm -rf "$ROLECALL_TEST_PGDATA"
     ;;
-  *) die "usage: $0 create | stop | start | freeze | thaw | destroy" ;;
+  *) die "usage: $0 create | standby | stop | start | freeze | thaw | promote | destroy" ;;
 esac

@@ -15,7 +15,8 @@ eval "$postgres"
 trap 'scripts/postgres.sh destroy' EXIT
 say "Rust tests on Postgres"
 cargo test --quiet --locked --test api
-cargo test --quiet --locked --test postgres -- --test-threads=1
+# These mostly wait.
+cargo test --quiet --locked --test postgres -- --test-threads=4
 
 step "The API against its OpenAPI document" scripts/fuzz-api.sh
 say "Browser tests"

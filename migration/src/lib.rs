@@ -1,7 +1,10 @@
 //! Rolecall's schema. A released migration is never edited: add a file and a line below.
 
-/// Oldest first.
-pub const MIGRATIONS: &[Migration] = &[Migration { name: "0001_initial", postgres: include_str!("0001_initial.sql") }];
+/// Oldest first. Each name starts with four digits, which tells it from another application's.
+pub const MIGRATIONS: &[Migration] = &[
+    Migration { name: "0001_initial", postgres: include_str!("0001_initial.sql") },
+    Migration { name: "0005_revision_marks", postgres: include_str!("0005_revision_marks.sql") },
+];
 
 /// Migrations are written for Postgres. These replacements make them SQLite's.
 const SQLITE_SPELLINGS: &[(&str, &str)] = &[
@@ -18,6 +21,11 @@ pub struct Migration {
 }
 
 impl Migration {
+    /// Those that it creates.
+    pub fn tables(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.postgres.lines().filter_map(|line| line.strip_prefix("CREATE TABLE ")?.split(' ').next())
+    }
+
     pub fn sqlite(&self) -> String {
         SQLITE_SPELLINGS.iter().fold(self.postgres.to_owned(), |sql, (postgres, sqlite)| sql.replace(postgres, sqlite))
     }

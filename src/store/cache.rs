@@ -38,7 +38,8 @@ pub enum Topic {
 }
 
 pub(super) struct Topics {
-    generations: Cache<Topic, (u64, Instant)>,
+    /// `None` is for values that depend on no topic. They too end with the time-to-live, and when everything does.
+    generations: Cache<Option<Topic>, (u64, Instant)>,
     counter: AtomicU64,
     ttl: Duration,
 }
@@ -49,10 +50,10 @@ impl Topics {
     }
 
     /// A new generation is above every earlier one, of any topic.
-    fn generation(&self, topic: Topic, now: Instant) -> u64 {
+    fn generation(&self, topic: Option<Topic>, now: Instant) -> u64 {
         match self.generations.get(&topic) {
             Some((generation, born)) if now.duration_since(born) < self.ttl => return generation,
-            Some(_) => self.end(topic),
+            Some(_) => _ = self.generations.remove(&topic),
             None => {}
         }
         let fresh = || Ok::<_, Infallible>((self.counter.fetch_add(1, Ordering::SeqCst), now));
@@ -61,7 +62,7 @@ impl Topics {
     }
 
     pub fn end(&self, topic: Topic) {
-        self.generations.remove(&topic);
+        self.generations.remove(&Some(topic));
     }
 
     pub fn end_all(&self) {
@@ -105,7 +106,8 @@ impl<K: Eq + Hash + Clone, V: Clone> Memo<K, V> {
         load: impl FnOnce() -> F,
     ) -> Result<V> {
         let now = Instant::now();
-        let generation = topics.iter().map(|topic| self.topics.generation(*topic, now)).max().unwrap_or_default();
+        let generation = topics.iter().map(|topic| self.topics.generation(Some(*topic), now)).max();
+        let generation = generation.unwrap_or_else(|| self.topics.generation(None, now));
         if let Some(entry) = self.entries.get(&key).filter(|entry| entry.generation == generation) {
             return Ok(entry.value);
         }

@@ -1,77 +1,106 @@
-use std::time::Duration;
+//! A node's connections, on either database: how many there are, and how long each is waited for.
 
-use sea_orm::{
-    ConnectOptions, DatabaseConnection, DbErr,
-    sqlx::{
-        self, Connection,
-        sqlite::{SqliteJournalMode, SqliteSynchronous},
-    },
-};
+use std::{sync::Arc, time::Duration};
 
-use super::patience::within;
+use sea_orm::{DbErr, QueryResult};
+
+use super::{postgres, sqlite};
 use crate::config::Database;
 
+/// Writes take one lock for the whole installation, so a second connection would only wait.
+const WRITERS: u32 = 1;
 const WRITE_WAIT: Duration = Duration::from_secs(20);
 const READ_WAIT: Duration = Duration::from_secs(10);
-const PING_WAIT: Duration = Duration::from_secs(3);
-const SQLITE_OPEN_ATTEMPTS: u32 = 20;
+/// A local file is seldom gone, and sometimes slow.
+const SQLITE_PATIENCE: Duration = Duration::from_secs(10);
 
-/// Writes take one lock for the whole installation, so a second connection would only wait.
-pub async fn writer(database: &Database) -> Result<DatabaseConnection, DbErr> {
-    let mut attempt = 1;
-    loop {
-        match pool(database, 1, WRITE_WAIT).await {
-            // Switching a new file to WAL does not wait for another process that does the same.
-            Err(error) if error.to_string().contains("database is locked") && attempt < SQLITE_OPEN_ATTEMPTS => {
-                attempt += 1
-            }
-            outcome => return outcome,
-        }
-        tokio::time::sleep(Duration::from_millis(50)).await;
+/// What the connections to one database share.
+pub enum Source {
+    Sqlite(Arc<sqlite::File>),
+    Postgres(Arc<postgres::Primary>),
+}
+
+impl Source {
+    pub fn of(database: &Database) -> Result<Self, DbErr> {
+        Ok(match database {
+            Database::Sqlite(path) => Self::Sqlite(Arc::new(sqlite::File::at(path))),
+            Database::Postgres(url) => Self::Postgres(Arc::new(postgres::Primary::at(url)?)),
+        })
+    }
+
+    pub async fn writers(&self) -> Result<Pool, DbErr> {
+        self.pool(WRITERS, WRITE_WAIT).await
+    }
+
+    pub async fn readers(&self) -> Result<Pool, DbErr> {
+        self.pool(if matches!(self, Self::Sqlite(_)) { 4 } else { 8 }, READ_WAIT).await
+    }
+
+    pub async fn watch(&self) -> Result<Watch, DbErr> {
+        Ok(match self {
+            Self::Sqlite(file) => Watch::Sqlite(sqlite::Watch::open(file).await?),
+            Self::Postgres(primary) => Watch::Postgres(postgres::Watch::new(Arc::clone(primary))),
+        })
+    }
+
+    async fn pool(&self, size: u32, wait: Duration) -> Result<Pool, DbErr> {
+        Ok(match self {
+            Self::Sqlite(file) => Pool::Sqlite(sqlite::Pool::open(file, size, wait).await?),
+            Self::Postgres(primary) => Pool::Postgres(postgres::Pool::new(Arc::clone(primary), size as usize, wait)),
+        })
     }
 }
 
-pub async fn readers(database: &Database) -> Result<DatabaseConnection, DbErr> {
-    pool(database, if matches!(database, Database::Sqlite(_)) { 4 } else { 8 }, READ_WAIT).await
+#[derive(Clone)]
+pub enum Pool {
+    Sqlite(sqlite::Pool),
+    Postgres(postgres::Pool),
 }
 
-/// Every request waits for this one, so it never queues behind other reads.
-pub async fn watcher(database: &Database) -> Result<DatabaseConnection, DbErr> {
-    pool(database, 1, READ_WAIT).await
+impl Pool {
+    pub async fn close(&self) {
+        match self {
+            Self::Sqlite(pool) => pool.close().await,
+            Self::Postgres(pool) => pool.close().await,
+        }
+    }
 }
 
-async fn pool(database: &Database, size: u32, wait: Duration) -> Result<DatabaseConnection, DbErr> {
-    let mut options = match database {
-        Database::Postgres(url) => {
-            let mut options = ConnectOptions::new(url);
-            options.test_before_acquire_if_idle_for(Duration::from_millis(500));
-            // The pool's own ping at release has no time-out, so a connection that went silent would keep its place.
-            options.map_sqlx_postgres_pool_opts(|pool| {
-                pool.after_release(|connection, _| {
-                    Box::pin(async {
-                        let answer = within(PING_WAIT, connection.ping()).await;
-                        answer.unwrap_or(Err(sqlx::Error::PoolTimedOut)).map(|()| true)
-                    })
-                })
-            });
-            options
+/// The one connection that reads the revision.
+pub enum Watch {
+    Sqlite(sqlite::Watch),
+    Postgres(postgres::Watch),
+}
+
+impl Watch {
+    /// `select` ends with its `WHERE` condition.
+    pub async fn read(&mut self, select: &str, keep_prepared: bool) -> Result<Vec<QueryResult>, DbErr> {
+        match self {
+            Self::Sqlite(watch) => watch.read(select, keep_prepared).await,
+            Self::Postgres(watch) => watch.read(select, keep_prepared).await,
         }
-        Database::Sqlite(path) => {
-            let path = path.clone();
-            // The real path is set below, where it needs no escaping.
-            let mut options = ConnectOptions::new("sqlite://rolecall");
-            options.test_before_acquire(false).map_sqlx_sqlite_opts(move |sqlite| {
-                sqlite
-                    .filename(&path)
-                    .create_if_missing(true)
-                    .journal_mode(SqliteJournalMode::Wal)
-                    .synchronous(SqliteSynchronous::Full)
-                    .foreign_keys(true)
-                    .busy_timeout(WRITE_WAIT)
-            });
-            options
+    }
+
+    /// Changes when the connection is replaced.
+    pub fn connection(&self) -> u64 {
+        match self {
+            Self::Sqlite(_) => 1,
+            Self::Postgres(watch) => watch.connections(),
         }
-    };
-    options.max_connections(size).acquire_timeout(wait).sqlx_logging(false).record_stmt_in_spans(false);
-    sea_orm::Database::connect(options).await
+    }
+
+    /// Silence for this long is an outage.
+    pub fn patience(&self) -> Duration {
+        match self {
+            Self::Sqlite(_) => SQLITE_PATIENCE,
+            Self::Postgres(watch) => watch.patience(),
+        }
+    }
+
+    pub async fn close(self) {
+        match self {
+            Self::Sqlite(watch) => watch.close().await,
+            Self::Postgres(watch) => watch.close().await,
+        }
+    }
 }

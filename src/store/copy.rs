@@ -1,12 +1,11 @@
 //! Copies a whole installation into an empty database.
 
 use sea_orm::{
-    ActiveModelTrait, ColumnTrait, ConnectionTrait, DbBackend, DbErr, EntityName, EntityTrait, ExprTrait,
-    IntoActiveModel, IsolationLevel, Iterable, ModelTrait, PaginatorTrait, PrimaryKeyToColumn, QueryFilter, QueryOrder,
-    QuerySelect, TransactionTrait, sea_query::Expr,
+    ActiveModelTrait, ColumnTrait, ConnectionTrait, DbErr, EntityName, EntityTrait, ExprTrait, IntoActiveModel,
+    Iterable, ModelTrait, PaginatorTrait, PrimaryKeyToColumn, QueryFilter, QueryOrder, QuerySelect, sea_query::Expr,
 };
 
-use super::{Db, Store, connect, entity::*, insert_all, migrate, tx::begin_immediate};
+use super::{Db, Store, connect::Source, entity::*, insert_all, migrate, purpose::Purpose};
 use crate::config::Database;
 
 const BATCH: u64 = 2_000;
@@ -14,9 +13,9 @@ const BATCH: u64 = 2_000;
 impl Store {
     /// From one snapshot and in one transaction. Returns the number of rows of each table.
     pub async fn copy_to(&self, target: &Database) -> Result<Vec<(&'static str, usize)>, DbErr> {
-        let target = connect::writer(target).await?;
-        migrate::run(&target).await?;
-        let to = Db::Tx(begin_immediate(&target).await?);
+        let target = migrate::open(&Source::of(target)?).await?;
+        let to = Db::begin(&target, Purpose::Maintenance).await?;
+        migrate::keep_writers_out(&to).await?;
         if user::Entity::find().count(&to).await? > 0 {
             return Err(DbErr::Custom("the target database already has users; copy into an empty one".into()));
         }
@@ -24,9 +23,7 @@ impl Store {
         for table in ["installation", "changes", "signing_keys", "links", "throttles", "ceremonies"] {
             to.execute_unprepared(&format!("DELETE FROM {table}")).await?;
         }
-        let snapshot =
-            (self.writer.get_database_backend() == DbBackend::Postgres).then_some(IsolationLevel::RepeatableRead);
-        let from = Db::Tx(self.writer.begin_with_config(snapshot, None).await?);
+        let from = Db::begin(&self.writers, Purpose::Snapshot).await?;
 
         macro_rules! copy {
             ($($table:ident),*) => { vec![$(($table::Entity.table_name(), Box::pin(copy_table::<$table::ActiveModel>(&from, &to)).await?)),*] };
@@ -57,10 +54,8 @@ impl Store {
             outbox,
             audit_event
         ];
-        if let Db::Tx(tx) = to {
-            tx.commit().await?;
-        }
-        target.close().await?;
+        to.commit().await?;
+        target.close().await;
         Ok(counts)
     }
 }

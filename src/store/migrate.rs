@@ -2,45 +2,76 @@
 //! default features, which slows every build.
 
 use rolecall_migration::{MIGRATIONS, Migration};
-use sea_orm::{ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, Statement};
+use sea_orm::DbErr;
 
-use super::tx::begin_immediate;
+use super::{
+    Db,
+    connect::{Pool, Source},
+    error::explain,
+    ownership,
+    purpose::Purpose,
+    revisions, sqlite,
+};
+
+const ONE_AT_A_TIME: &str = "SELECT pg_advisory_xact_lock(hashtext('rolecall migrations ' || current_schema()))";
+const CREATE_NOTES: &str =
+    "CREATE TABLE seaql_migrations (version VARCHAR NOT NULL PRIMARY KEY, applied_at BIGINT NOT NULL)";
+
+/// The writers of the database, once its schema is up to date.
+pub async fn open(source: &Source) -> Result<Pool, DbErr> {
+    // Merely opening a file for writing changes its kind of journal.
+    if let Source::Sqlite(file) = source {
+        let look = Pool::Sqlite(sqlite::Pool::open_to_look(file).await?);
+        let checked = ownership::applied_migrations(&Db::begin(&look, Purpose::Snapshot).await?).await;
+        look.close().await;
+        checked?;
+    }
+    let writers = source.writers().await?;
+    run(&writers).await?;
+    Ok(writers)
+}
 
 /// All or nothing, and one process at a time: nodes that start together migrate once.
-pub async fn run(writer: &DatabaseConnection) -> Result<(), DbErr> {
-    let tx = begin_immediate(writer).await?;
-    if tx.get_database_backend() == DbBackend::Postgres {
-        tx.execute_unprepared("SELECT pg_advisory_xact_lock(hashtext('rolecall migrations ' || current_schema()))")
-            .await?;
+async fn run(writers: &Pool) -> Result<(), DbErr> {
+    let tx = Db::begin(writers, Purpose::Maintenance).await?;
+    if tx.is_postgres() {
+        tx.execute_patiently(ONE_AT_A_TIME).await?;
     }
-    let applied = applied(&tx).await?;
-    if let Some(newer) = applied.iter().find(|name| MIGRATIONS.iter().all(|known| known.name != *name)) {
-        return Err(DbErr::Custom(format!(
-            "it was written by a newer Rolecall (migration {newer}); run that version or a later one"
-        )));
+    let applied = ownership::applied_migrations(&tx).await?;
+    let pending: Vec<_> = MIGRATIONS.iter().filter(|known| applied.iter().all(|name| name != known.name)).collect();
+    if applied.is_empty() {
+        tx.execute_patiently(CREATE_NOTES).await?;
+    } else if !pending.is_empty() {
+        // Nodes of the earlier release may still be running.
+        keep_writers_out(&tx).await?;
+        revisions::append_gap(&tx).await?;
     }
-    for migration in MIGRATIONS.iter().filter(|migration| applied.iter().all(|name| name != migration.name)) {
-        apply(&tx, migration).await?;
+    for migration in pending {
+        apply(&tx, migration).await.map_err(|error| {
+            DbErr::Custom(format!("migration {} failed, so nothing was changed: {}", migration.name, explain(&error)))
+        })?;
+    }
+    if let Some(encoding) = ownership::narrow_encoding(&tx).await? {
+        tracing::warn!(encoding, "the database cannot hold every name; move to one in UTF8 with `rolecall copy-db`");
     }
     tx.commit().await
 }
 
-async fn applied(tx: &DatabaseTransaction) -> Result<Vec<String>, DbErr> {
-    tx.execute_unprepared(
-        "CREATE TABLE IF NOT EXISTS seaql_migrations (version VARCHAR NOT NULL PRIMARY KEY, applied_at BIGINT NOT NULL)",
-    )
-    .await?;
-    let names =
-        Statement::from_string(tx.get_database_backend(), "SELECT version FROM seaql_migrations ORDER BY version");
-    tx.query_all_raw(names).await?.iter().map(|row| row.try_get_by_index(0)).collect()
+/// The whole table: a writer that waited for its row would hold the table, and deadlock with a change to that.
+pub async fn keep_writers_out(tx: &Db) -> Result<(), DbErr> {
+    if tx.is_postgres() {
+        tx.execute_patiently("LOCK TABLE installation IN EXCLUSIVE MODE").await?;
+    }
+    Ok(())
 }
 
-async fn apply(tx: &DatabaseTransaction, migration: &Migration) -> Result<(), DbErr> {
-    let (sql, now) = match tx.get_database_backend() {
-        DbBackend::Sqlite => (migration.sqlite(), "unixepoch()"),
-        _ => (migration.postgres.to_owned(), "extract(epoch FROM now())"),
+async fn apply(tx: &Db, migration: &Migration) -> Result<(), DbErr> {
+    let (sql, now) = if tx.is_postgres() {
+        (migration.postgres.to_owned(), "extract(epoch FROM now())")
+    } else {
+        (migration.sqlite(), "unixepoch()")
     };
-    tx.execute_unprepared(&sql).await?;
+    tx.execute_patiently(&sql).await?;
     let note = format!("INSERT INTO seaql_migrations (version, applied_at) VALUES ('{}', {now})", migration.name);
-    tx.execute_unprepared(&note).await.map(drop)
+    tx.execute_patiently(&note).await.map(drop)
 }

@@ -11,9 +11,14 @@ mod error;
 mod freshness;
 mod json;
 mod migrate;
+mod ownership;
 mod patience;
+mod postgres;
+mod purpose;
 mod query;
+mod revisions;
 pub mod rows;
+mod sqlite;
 pub mod tree;
 mod tx;
 mod values;
@@ -23,20 +28,27 @@ use std::{hash::Hash, path::Path, sync::Arc, time::Duration};
 pub use audit::Event;
 pub use cache::{Memo, Topic};
 use chrono::{DateTime, Utc};
+use connect::{Pool, Source};
 pub use db::Db;
+pub use error::explain;
 pub use freshness::Notice;
 pub use json::Json;
 pub use query::{contains_text, insert_all, name_key, ordered, page_of};
-use sea_orm::{ConnectionTrait, DatabaseConnection, DbBackend, DbErr};
+use sea_orm::{ConnectionTrait, DbErr};
 use tokio::sync::{Notify, broadcast};
 pub use tx::Tx;
 pub use values::new_id;
 
-use crate::{config::Database, model::Result};
+use crate::{
+    config::Database,
+    model::{Error, Result},
+    text::t,
+};
 
 pub struct Store {
     reader: Db,
-    writer: DatabaseConnection,
+    readers: Pool,
+    writers: Pool,
     topics: Arc<cache::Topics>,
     freshness: freshness::Freshness,
     mail_queued: Arc<Notify>,
@@ -45,13 +57,15 @@ pub struct Store {
 impl Store {
     /// Connects and migrates.
     pub async fn open(database: &Database, cache_ttl: Duration) -> Result<Self, DbErr> {
-        let writer = connect::writer(database).await?;
-        migrate::run(&writer).await?;
-        let topics = Arc::new(cache::Topics::new(cache_ttl));
+        let source = Source::of(database)?;
+        let writers = migrate::open(&source).await?;
+        let (readers, topics) = (source.readers().await?, Arc::new(cache::Topics::new(cache_ttl)));
+        let log = revisions::Follower::new(source.watch().await?);
         Ok(Self {
-            reader: Db::Pool(connect::readers(database).await?),
-            freshness: freshness::Freshness::start(connect::watcher(database).await?, Arc::clone(&topics)),
-            writer,
+            reader: Db::reading(readers.clone()),
+            freshness: freshness::Freshness::start(log, Arc::clone(&topics)),
+            readers,
+            writers,
             topics,
             mail_queued: Arc::default(),
         })
@@ -63,7 +77,7 @@ impl Store {
 
     /// Waits for the installation's one write lock. `now` is the time of all that the transaction does.
     pub async fn write(&self, now: impl FnOnce() -> DateTime<Utc>) -> Result<Tx> {
-        Tx::begin(self.writer.clone(), self.freshness.nudge(), Arc::clone(&self.mail_queued), now).await
+        Tx::begin(self.writers.clone(), self.freshness.nudge(), Arc::clone(&self.mail_queued), now).await
     }
 
     /// A cache that this store's changes keep fresh.
@@ -86,6 +100,16 @@ impl Store {
         self.freshness.catch_up().await
     }
 
+    /// Fails with 503 while this node could read, but not write.
+    pub async fn takes_changes(&self) -> Result<()> {
+        match &self.writers {
+            Pool::Postgres(pool) if !pool.takes_changes().await => {
+                Err(Error::unavailable(t!(error_database_read_only)))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// What changes from now on, on any node.
     pub fn subscribe(&self) -> broadcast::Receiver<Notice> {
         self.freshness.subscribe()
@@ -97,19 +121,17 @@ impl Store {
 
     /// Writes a consistent copy of a SQLite database to `file`, which must be empty or absent.
     pub async fn back_up_into(&self, file: &Path) -> Result<(), DbErr> {
-        if self.reader.get_database_backend() != DbBackend::Sqlite {
+        let Pool::Sqlite(writer) = &self.writers else {
             return Err(DbErr::Custom("this database is Postgres; back it up with pg_dump".into()));
-        }
+        };
         let statement = self.reader.sql("VACUUM INTO $1", [file.to_string_lossy().into_owned().into()]);
-        self.writer.execute_raw(statement).await.map(drop)
+        writer.connections()?.execute_raw(statement).await.map(drop)
     }
 
     /// Lets SQLite fold its write-ahead log into the main file.
     pub async fn close(&self) {
         self.freshness.stop().await;
-        if let Db::Pool(pool) = &self.reader {
-            _ = pool.close_by_ref().await;
-        }
-        _ = self.writer.close_by_ref().await;
+        self.readers.close().await;
+        self.writers.close().await;
     }
 }

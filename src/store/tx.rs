@@ -1,24 +1,30 @@
-use std::{collections::BTreeSet, ops::Deref, sync::Arc};
+use std::{collections::BTreeSet, ops::Deref, sync::Arc, time::Duration};
 
 use chrono::{DateTime, Utc};
-use sea_orm::{
-    ConnectionTrait, DatabaseConnection, DatabaseTransaction, DbBackend, DbErr, SqliteTransactionMode,
-    TransactionOptions, TransactionTrait,
-};
+use sea_orm::{ConnectionTrait, DbErr, EntityTrait};
 use tokio::sync::Notify;
+use uuid::Uuid;
 
 use super::{
-    Db, Event, Json, Topic,
+    Db, Event, Topic,
+    connect::Pool,
     db::in_time,
     entity::{audit_event, outbox},
+    error::{explain, is_outage, outage},
     freshness::Nudge,
     insert_all,
+    patience::within,
+    purpose::Purpose,
+    revisions,
 };
-use crate::{failure::failure, model::Result};
+use crate::{
+    failure::failure,
+    model::{Error, Result},
+    text::t,
+};
 
-/// The time-out frees the lock of a node that has died or been cut off, which Postgres would otherwise notice after hours.
-const TAKE_WRITE_LOCK: &str = "SET LOCAL idle_in_transaction_session_timeout = '15s'; SET LOCAL lock_timeout = '20s'; \
-    SELECT 1 FROM installation FOR UPDATE";
+/// Longer than Postgres keeps the lock of a transaction whose connection is lost.
+const VERDICT_WAIT: Duration = Duration::from_secs(20);
 
 /// One change with its audit rows and its mail. Dropping it undoes everything.
 ///
@@ -29,39 +35,51 @@ pub struct Tx {
     topics: BTreeSet<Topic>,
     events: Vec<audit_event::Model>,
     mail: Vec<outbox::Model>,
+    writers: Pool,
     nudge: Nudge,
     mail_queued: Arc<Notify>,
 }
 
-pub(super) async fn begin_immediate(writer: &DatabaseConnection) -> Result<DatabaseTransaction, DbErr> {
-    let options = TransactionOptions {
-        sqlite_transaction_mode: Some(SqliteTransactionMode::Immediate),
-        ..TransactionOptions::default()
+async fn begin_locked(writers: Pool) -> Result<Db, DbErr> {
+    let db = Db::begin(&writers, Purpose::Change).await?;
+    if db.is_postgres() && db.execute_unprepared("SELECT 1 FROM installation FOR UPDATE").await?.rows_affected() != 1 {
+        return Err(outage("it holds no installation"));
+    }
+    Ok(db)
+}
+
+/// A commit whose connection is lost may have happened or not. Once its lock is free, one of its audit rows tells which.
+async fn verdict(writers: Pool, audit_row: Option<Uuid>, lost: DbErr) -> Result<()> {
+    let was_saved = async {
+        let (id, db) = (audit_row?, begin_locked(writers).await.ok()?);
+        Some(audit_event::Entity::find_by_id(id).one(&db).await.ok()?.is_some())
     };
-    writer.begin_with_options(options).await
+    match within(VERDICT_WAIT, was_saved).await.flatten() {
+        Some(true) => Ok(()),
+        Some(false) => Err(lost.into()),
+        None => {
+            tracing::warn!(cause = explain(&lost), "a commit was not confirmed");
+            Err(Error::unavailable(t!(error_database_unconfirmed)))
+        }
+    }
 }
 
 impl Tx {
     pub(super) async fn begin(
-        writer: DatabaseConnection,
+        writers: Pool,
         nudge: Nudge,
         mail_queued: Arc<Notify>,
         now: impl FnOnce() -> DateTime<Utc>,
     ) -> Result<Self> {
         // In its own task, so that a dropped request cannot leave the only writer half inside a transaction.
-        let locked = tokio::spawn(in_time(async move {
-            let tx = begin_immediate(&writer).await?;
-            if tx.get_database_backend() == DbBackend::Postgres {
-                tx.execute_unprepared(TAKE_WRITE_LOCK).await?;
-            }
-            Ok(tx)
-        }));
+        let locked = tokio::spawn(begin_locked(writers.clone()));
         Ok(Self {
-            db: Db::Tx(locked.await.map_err(|cause| failure("begin a transaction", cause))??),
+            db: locked.await.map_err(|cause| failure("begin a transaction", cause))??,
             now: now(),
             topics: BTreeSet::new(),
             events: Vec::new(),
             mail: Vec::new(),
+            writers,
             nudge,
             mail_queued,
         })
@@ -93,16 +111,15 @@ impl Tx {
     /// For changes that have recorded their events, and for bookkeeping that has none.
     pub async fn commit(self) -> Result<()> {
         let (has_mail, has_topics) = (!self.mail.is_empty(), !self.topics.is_empty());
+        let (audit_row, is_remote) = (self.events.first().map(|event| event.id), self.db.is_postgres());
         insert_all(&self.db, self.events).await?;
         insert_all(&self.db, self.mail).await?;
         if has_topics {
-            let topics = Json(Vec::from_iter(self.topics));
-            self.db.execute_raw(self.db.sql("UPDATE installation SET revision = revision + 1", [])).await?;
-            let log = "INSERT INTO changes (revision, topics, at) SELECT revision, $1, $2 FROM installation";
-            self.db.execute_raw(self.db.sql(log, [topics.into(), self.now.into()])).await?;
+            revisions::append(&self.db, Vec::from_iter(self.topics), self.now).await?;
         }
-        if let Db::Tx(tx) = self.db {
-            in_time(tx.commit()).await?;
+        match in_time(self.db.commit()).await {
+            Err(lost) if is_remote && is_outage(&lost) => Box::pin(verdict(self.writers, audit_row, lost)).await?,
+            outcome => outcome?,
         }
         if has_topics {
             self.nudge.send();

@@ -56,7 +56,8 @@ async fn logs_are_structured_and_metrics_have_their_own_listener() {
 async fn nodes_that_start_together_migrate_once() {
     let db = TestDb::new().await;
     let nodes = futures::future::join_all((0..4).map(|_| db.serve(&[]))).await;
-    assert_eq!((db.count("seaql_migrations").await, db.count("signing_keys").await), (1, 1));
+    assert_eq!(db.count("seaql_migrations").await, rolecall_migration::MIGRATIONS.len());
+    assert_eq!(db.count("signing_keys").await, 1);
     let root = nodes[0].first_run().await;
     for node in &nodes {
         assert!(root.on(&node.anon).is_signed_in().await);

@@ -20,11 +20,11 @@ pub fn has_postgres() -> bool {
     std::env::var_os("ROLECALL_TEST_POSTGRES").is_some()
 }
 
-fn postgres_server() -> String {
+pub fn postgres_server() -> String {
     std::env::var("ROLECALL_TEST_POSTGRES").expect("ROLECALL_TEST_POSTGRES is set; `make test` does that")
 }
 
-fn unused_name() -> String {
+pub fn unused_name() -> String {
     format!("test_{}", uuid::Uuid::now_v7().simple())
 }
 
@@ -37,9 +37,13 @@ impl TestDb {
         Self { folder: TempDir::new().unwrap(), postgres: None }
     }
 
+    pub fn postgres_at(url: &str) -> Self {
+        Self { postgres: Some(url.into()), ..Self::sqlite() }
+    }
+
     pub async fn postgres() -> Self {
         let (server, schema) = (postgres_server(), unused_name());
-        let db = Self { postgres: Some(format!("{server}?options=-c%20search_path%3D{schema}")), ..Self::sqlite() };
+        let db = Self::postgres_at(&format!("{server}?options=-c%20search_path%3D{schema}"));
         db.execute(&format!("CREATE SCHEMA {schema}")).await;
         db
     }
@@ -47,9 +51,9 @@ impl TestDb {
     /// A whole database, as an operator dumps and restores one. It is slower to make than a schema.
     pub async fn postgres_database() -> Self {
         let (mut url, name) = (url::Url::parse(&postgres_server()).unwrap(), unused_name());
-        Self { postgres: Some(url.to_string()), ..Self::sqlite() }.execute(&format!("CREATE DATABASE {name}")).await;
+        Self::postgres_at(url.as_str()).execute(&format!("CREATE DATABASE {name}")).await;
         url.set_path(&name);
-        Self { postgres: Some(url.into()), ..Self::sqlite() }
+        Self::postgres_at(url.as_str())
     }
 
     /// As the manual says: the SQLite file and the key, in an empty data folder.

@@ -1,5 +1,8 @@
 use super::prelude::*;
-use crate::{crypto::Jwk, service::operations::signing_keys};
+use crate::{
+    crypto::Jwk,
+    service::operations::{installation, signing_keys},
+};
 
 // Not translated: a heading in the OpenAPI document.
 pub const TAG: &str = "Service";
@@ -20,10 +23,10 @@ async fn health() -> Reply<Status> {
     ok(Status { status: "ok" })
 }
 
-/// Whether the database answers
+/// Whether the database answers, and takes changes
 #[utoipa::path(get, path = "/ready", tag = TAG, responses((status = 200, body = Data<Status>)))]
-async fn ready() -> Reply<Status> {
-    // The guard has just read the database, or answered 503.
+async fn ready(State(ctx): State<Ctx>) -> Reply<Status> {
+    installation::ready(&ctx).await?;
     ok(Status { status: "ok" })
 }
 

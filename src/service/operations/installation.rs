@@ -12,8 +12,9 @@ use crate::{
     clock::Clock,
     config::{Config, Database},
     crypto::{Hasher, Keyring, Secret},
+    model,
     service::{Context, gate::proofs::Superadmin},
-    store::{Store, entity::installation, rows},
+    store::{Store, entity::installation, explain, rows},
 };
 
 pub const KEY_FILE: &str = "secret.key";
@@ -26,9 +27,14 @@ pub type Fatal = Box<dyn std::error::Error + Send + Sync>;
 pub async fn open(config: Config, clock: Clock) -> Result<Context, Fatal> {
     prepare(&config.database)?;
     let store = Store::open(&config.database, config.cache_ttl.to_std()?).await;
-    let store = store.map_err(|error| format!("cannot open the database (DATABASE_URL): {}", cause(error)))?;
+    let store = store.map_err(|error| format!("cannot open the database (DATABASE_URL): {}", explain(&error)))?;
     let keyring = unlock(&config, &store, &clock).await?;
     Ok(Context::new(config, clock, keyring, store, Hasher::start()?))
+}
+
+/// The gate has just read the database. This fails while the node cannot also write to it.
+pub async fn ready(ctx: &Context) -> model::Result<()> {
+    ctx.store.takes_changes().await
 }
 
 /// Makes a SQLite file private from the start. SQLite gives its other files the same mode.
@@ -40,10 +46,6 @@ fn prepare(database: &Database) -> Result<(), Fatal> {
         }
         _ => Ok(()),
     }
-}
-
-fn cause(error: sea_orm::DbErr) -> String {
-    if let sea_orm::DbErr::Custom(message) = error { message } else { error.to_string() }
 }
 
 async fn unlock(config: &Config, store: &Store, clock: &Clock) -> Result<Keyring, Fatal> {
@@ -114,7 +116,7 @@ pub async fn back_up(ctx: &Context, _: &Superadmin, file: &Path) -> Result<(), F
     let partial = file.with_added_extension(format!("partial-{}", std::process::id()));
     let written = async {
         let handle = create_private_file(&partial)?;
-        ctx.store.back_up_into(&partial).await.map_err(cause)?;
+        ctx.store.back_up_into(&partial).await.map_err(|error| explain(&error))?;
         handle.sync_all()?;
         Ok::<_, Fatal>(fs::rename(&partial, file)?)
     };
@@ -126,5 +128,5 @@ pub async fn back_up(ctx: &Context, _: &Superadmin, file: &Path) -> Result<(), F
 
 pub async fn copy_to(ctx: &Context, _: &Superadmin, target: &Database) -> Result<Vec<(&'static str, usize)>, Fatal> {
     prepare(target)?;
-    Ok(ctx.store.copy_to(target).await.map_err(|error| format!("nothing was copied: {}", cause(error)))?)
+    Ok(ctx.store.copy_to(target).await.map_err(|error| format!("nothing was copied: {}", explain(&error)))?)
 }

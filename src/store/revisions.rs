@@ -1,0 +1,98 @@
+//! The log of what changed: each transaction adds to it, and each node follows it.
+//!
+//! A restore or a failover can take revisions back, and their numbers are then used again. So each revision also has a
+//! random mark, and each entry of the log names the mark that it follows.
+
+use std::time::Duration;
+
+use chrono::{DateTime, Utc};
+use sea_orm::{ConnectionTrait, DbErr};
+use uuid::Uuid;
+
+use super::{Db, Json, Topic, connect::Watch, error::outage};
+
+/// Further behind than this, it is quicker to forget everything.
+const MAX_REPLAY: i64 = 1_000;
+const SQLITE_HEAD: &str = "SELECT revision, mark, 0 FROM installation WHERE id = 1";
+const POSTGRES_HEAD: &str = "SELECT revision, mark, CAST(tableoid AS BIGINT) FROM installation WHERE id = 1";
+
+/// Under the write lock.
+pub async fn append(db: &Db, topics: Vec<Topic>, now: DateTime<Utc>) -> Result<(), DbErr> {
+    let log = "INSERT INTO changes (revision, follows, topics, at) SELECT revision + 1, mark, $1, $2 FROM installation";
+    db.execute_raw(db.sql(log, [Json(topics).into(), now.into()])).await?;
+    // The half that holds no time.
+    let mark = Uuid::now_v7().as_u64_pair().1.cast_signed();
+    db.execute_raw(db.sql("UPDATE installation SET revision = revision + 1, mark = $1", [mark.into()])).await.map(drop)
+}
+
+/// A revision that the log does not hold, so that every running node forgets everything.
+pub async fn append_gap(db: &Db) -> Result<(), DbErr> {
+    db.execute_unprepared("UPDATE installation SET revision = revision + 1").await.map(drop)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Head {
+    revision: i64,
+    mark: i64,
+    /// The connection and the table that were read. A failover replaces the one and a restore the other, and either may
+    /// lose what makes no revision, such as a new session.
+    origin: (u64, i64),
+}
+
+pub struct Follower {
+    watch: Watch,
+    seen: Option<Head>,
+}
+
+impl Follower {
+    pub fn new(watch: Watch) -> Self {
+        Self { watch, seen: None }
+    }
+
+    pub fn patience(&self) -> Duration {
+        self.watch.patience()
+    }
+
+    /// The topics of each revision since the last call, or `None` if anything may have changed.
+    pub async fn news(&mut self) -> Result<Option<Vec<Vec<Topic>>>, DbErr> {
+        let head = self.head().await?;
+        let news = match self.seen {
+            Some(seen) if seen == head => Some(Vec::new()),
+            Some(seen) if seen.origin == head.origin && (1..=MAX_REPLAY).contains(&(head.revision - seen.revision)) => {
+                self.between(seen, head).await?
+            }
+            _ => None,
+        };
+        self.seen = Some(head);
+        Ok(news)
+    }
+
+    pub async fn close(self) {
+        self.watch.close().await;
+    }
+
+    async fn head(&mut self) -> Result<Head, DbErr> {
+        let select = if matches!(self.watch, Watch::Sqlite(_)) { SQLITE_HEAD } else { POSTGRES_HEAD };
+        let row = self.watch.read(select, true).await?.pop().ok_or_else(|| outage("it holds no installation"))?;
+        let origin = (self.watch.connection(), row.try_get_by_index(2)?);
+        Ok(Head { revision: row.try_get_by_index(0)?, mark: row.try_get_by_index(1)?, origin })
+    }
+
+    async fn between(&mut self, seen: Head, head: Head) -> Result<Option<Vec<Vec<Topic>>>, DbErr> {
+        let (first, last) = (seen.revision + 1, head.revision);
+        let select = format!("SELECT revision, follows, topics FROM changes WHERE revision BETWEEN {first} AND {last}");
+        let mut entries: Vec<(i64, Option<i64>, String)> = Vec::new();
+        for row in self.watch.read(&select, false).await? {
+            entries.push((row.try_get_by_index(0)?, row.try_get_by_index(1)?, row.try_get_by_index(2)?));
+        }
+        entries.sort();
+        // A node of release 0.1.0 names no mark, and leaves the one that it finds.
+        let follows = entries.iter().find_map(|(_, follows, _)| *follows).unwrap_or(head.mark);
+        let is_whole = entries.len() as i64 == head.revision - seen.revision;
+        if !is_whole || follows != seen.mark || self.watch.connection() != head.origin.0 {
+            return Ok(None);
+        }
+        // A node of a later release may name a topic that this one cannot read.
+        Ok(entries.iter().map(|(_, _, topics)| serde_json::from_str(topics).ok()).collect())
+    }
+}
