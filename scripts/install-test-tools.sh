@@ -13,6 +13,7 @@ fi
 have npm || apt_install "Node.js (about 1 minute)" nodejs npm
 have shellcheck || apt_install "ShellCheck (a few seconds)" shellcheck
 have curl || apt_install "curl (a few seconds)" curl
+have openssl || apt_install "OpenSSL (a few seconds)" openssl
 have nginx || apt_install "nginx (a few seconds)" nginx-light
 [ -n "${CHROMIUM:-}" ] || have chromium || apt_install "Chromium (about 2 minutes)" chromium
 pip_install "$ROOT/scripts/requirements.txt"

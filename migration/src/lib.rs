@@ -4,6 +4,7 @@
 pub const MIGRATIONS: &[Migration] = &[
     Migration { name: "0001_initial", postgres: include_str!("0001_initial.sql") },
     Migration { name: "0005_revision_marks", postgres: include_str!("0005_revision_marks.sql") },
+    Migration { name: "0006_mail_turns", postgres: include_str!("0006_mail_turns.sql") },
 ];
 
 /// Migrations are written for Postgres. These replacements make them SQLite's.

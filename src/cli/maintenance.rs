@@ -45,17 +45,29 @@ pub async fn copy(ctx: &Context, to: &str) -> Result<(), Fatal> {
 }
 
 pub async fn rotate_key(ctx: &Context) -> Result<(), Fatal> {
-    signing_keys::rotate(ctx, &Superadmin::command_line()).await?;
-    println!("New access tokens are signed with a new key. Those already issued stay valid until they expire.");
+    let signs_from = signing_keys::rotate(ctx, &Superadmin::command_line()).await?;
+    println!(
+        "A new key is published, and signs access tokens from {signs_from}. Those already issued stay valid until they \
+         expire. If a key has leaked, run this again with --compromised."
+    );
+    Ok(())
+}
+
+pub async fn replace_compromised_keys(ctx: &Context) -> Result<(), Fatal> {
+    signing_keys::replace_compromised(ctx, &Superadmin::command_line()).await?;
+    println!(
+        "A new key signs access tokens, and all earlier ones are refused; clients get new ones by refreshing. \
+         Services that verify tokens themselves accept the old keys until they fetch the JWKS again."
+    );
     Ok(())
 }
 
 /// Sends directly rather than through the outbox, so that the server's answer can be shown.
 pub async fn mail_test(config: &Config, address: &str) -> Result<(), Fatal> {
     let address = Email::parse(address)?;
-    let mut smtp = Smtp::from_config(config).ok_or("no mail server is configured; set ROLECALL_SMTP_URL")?;
-    let sent = smtp.send(uuid::Uuid::now_v7(), address.as_str(), &templates::test(config.url("/"))).await;
-    sent.map_err(|failure| format!("the message was not sent (ROLECALL_SMTP_URL): {}", failure.cause))?;
+    let smtp = Smtp::from_config(config).ok_or("no mail server is configured; set ROLECALL_SMTP_URL")?;
+    let sent = smtp.send_directly(address.as_str(), &templates::test(config.url("/"))).await;
+    sent.map_err(|cause| format!("the message was not sent (ROLECALL_SMTP_URL): {cause}"))?;
     println!("The mail server accepted a test message for {address}.");
     Ok(())
 }

@@ -60,8 +60,12 @@ enum Task {
         #[arg(long, value_name = "URL")]
         to: String,
     },
-    /// Sign new access tokens with a new key; those already issued stay valid
-    RotateKey,
+    /// Publish a new key that signs access tokens 15 minutes later; those already issued stay valid
+    RotateKey {
+        /// Sign with the new key at once, and withdraw all others, so that their tokens stop working
+        #[arg(long)]
+        compromised: bool,
+    },
 }
 
 pub fn main() -> ExitCode {
@@ -106,7 +110,8 @@ async fn run_task(config: Config, task: Task) -> Result<(), Fatal> {
         Task::User(command) => user::run(&ctx, command).await,
         Task::Backup { file } => maintenance::back_up(&ctx, &file).await,
         Task::CopyDb { to } => maintenance::copy(&ctx, &to).await,
-        Task::RotateKey => maintenance::rotate_key(&ctx).await,
+        Task::RotateKey { compromised: false } => maintenance::rotate_key(&ctx).await,
+        Task::RotateKey { compromised: true } => maintenance::replace_compromised_keys(&ctx).await,
         Task::Migrate => {
             println!("The database is up to date.");
             Ok(())

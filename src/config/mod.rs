@@ -1,5 +1,6 @@
 //! Checked settings. A bad value is reported by its name, and never echoed, since some are secrets.
 
+mod mail_server;
 mod settings;
 mod values;
 
@@ -8,6 +9,7 @@ use std::{net::SocketAddr, path::PathBuf};
 use chrono::TimeDelta;
 use ipnet::IpNet;
 use lettre::message::Mailbox;
+pub use mail_server::{Encryption, MailLogin, MailServer};
 pub use settings::Settings;
 use url::Url;
 use values::*;
@@ -43,7 +45,7 @@ pub struct Config {
     pub secret_key: Option<String>,
     pub listen: SocketAddr,
     pub public_url: Url,
-    pub smtp_url: Option<String>,
+    pub mail_server: Option<MailServer>,
     pub mail_from: Mailbox,
     pub jwt_secret: Option<String>,
     pub cookie_domain: Option<String>,
@@ -83,7 +85,7 @@ impl Config {
             secret_key: optional("ROLECALL_SECRET_KEY", &given.secret_key, |key| {
                 secret(key, key.chars().count(), "characters")
             })?,
-            smtp_url: optional("ROLECALL_SMTP_URL", &given.smtp_url, smtp_url)?,
+            mail_server: optional("ROLECALL_SMTP_URL", &given.smtp_url, MailServer::parse)?,
             mail_from: or_default(
                 "ROLECALL_MAIL_FROM",
                 &given.mail_from,
@@ -142,12 +144,21 @@ impl Config {
         format!("{}{path}", self.origin())
     }
 
+    /// Tells this installation from others in an authenticator's list. It has no colon, which ends an otpauth issuer.
+    pub fn installation_name(&self) -> String {
+        let host = self.public_url.host_str().unwrap_or_default().replace(':', "-");
+        match self.public_url.port() {
+            Some(port) => format!("Rolecall ({host} {port})"),
+            None => format!("Rolecall ({host})"),
+        }
+    }
+
     pub fn is_https(&self) -> bool {
         self.public_url.scheme() == "https"
     }
 
     pub fn sends_mail(&self) -> bool {
-        self.smtp_url.is_some()
+        self.mail_server.is_some()
     }
 
     pub fn password_min_length(&self, superadmin: bool) -> usize {

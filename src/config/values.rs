@@ -59,23 +59,6 @@ pub fn origin(text: &str) -> Parsed<Url> {
         .ok_or("must be an http or https URL with no path, such as https://auth.example.com".into())
 }
 
-pub fn smtp_url(text: &str) -> Parsed<String> {
-    if let Ok(url) = Url::parse(text) {
-        // lettre ignores what it does not know, and would then send the password in the clear.
-        if url.query_pairs().any(|(name, _)| name != "tls") {
-            return Err("takes no parameter but tls".into());
-        }
-        let is_local = matches!(url.host_str(), Some("localhost" | "127.0.0.1" | "[::1]"));
-        if url.scheme() == "smtp" && url.password().is_some() && url.query().is_none() && !is_local {
-            return Err("would send its password unencrypted; use smtps:// or add ?tls=required".into());
-        }
-    }
-    let builder = lettre::AsyncSmtpTransport::<lettre::Tokio1Executor>::from_url(text);
-    builder
-        .map(|_| text.into())
-        .map_err(|_| "must look like smtp://host:25, smtp://host:587?tls=required or smtps://user:password@host".into())
-}
-
 pub fn cookie_domain(text: &str, public_url: &Url) -> Parsed<String> {
     let domain = Host::parse(text.trim_start_matches('.')).map_err(|_| "is not a domain")?.to_string();
     let covers_us = public_url.host_str().is_some_and(|host| is_under(host, &domain));
@@ -99,23 +82,4 @@ pub fn duration(text: &str) -> Parsed<TimeDelta> {
 
 pub fn lifetime(text: &str) -> Parsed<TimeDelta> {
     Some(duration(text)?).filter(|duration| duration.num_seconds() > 0).ok_or("must be at least 1s".into())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_mail_password_is_not_sent_in_the_clear_by_accident() {
-        for (url, accepted) in [
-            ("smtp://user:word@mail.example.com:587", false),
-            ("smtp://user:word@mail.example.com:587?starttls=true", false),
-            ("smtp://user:word@mail.example.com:587?tls=required", true),
-            ("smtps://user:word@mail.example.com", true),
-            ("smtp://user:word@127.0.0.1:2525", true),
-            ("smtp://mail.example.com", true),
-        ] {
-            assert_eq!(smtp_url(url).is_ok(), accepted, "{url}");
-        }
-    }
 }

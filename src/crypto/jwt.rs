@@ -1,9 +1,11 @@
 use aws_lc_rs::signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, KeyPair};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use chrono::{DateTime, TimeDelta, Utc};
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::schedule::{Schedule, Scheduled};
 use crate::{
     failure::failure,
     model::{Result, SessionId, User, UserId},
@@ -58,13 +60,35 @@ pub fn generate_signing_key() -> Result<Vec<u8>> {
     Ok(document.map_err(|cause| failure("make a signing key", cause))?.as_ref().to_vec())
 }
 
-/// The key that signs, and all the keys that verify.
-pub struct JwtKeys {
+pub struct PrivateKey {
+    pub id: String,
+    pub pkcs8: Vec<u8>,
+}
+
+struct Key {
     header: Header,
     signing: EncodingKey,
-    verifying: Vec<(Option<String>, DecodingKey)>,
+    verifying: DecodingKey,
+    public: Option<Jwk>,
+}
+
+impl Key {
+    fn pair(PrivateKey { id, pkcs8 }: &PrivateKey) -> Result<Self> {
+        let public = public_half(id, pkcs8)?;
+        Ok(Self {
+            header: Header { kid: Some(id.clone()), ..Header::new(Algorithm::ES256) },
+            signing: EncodingKey::from_ec_der(pkcs8),
+            verifying: DecodingKey::from_ec_components(&public.x, &public.y)
+                .map_err(|cause| failure("load a signing key", cause))?,
+            public: Some(public),
+        })
+    }
+}
+
+/// The keys that sign and verify access tokens.
+pub struct JwtKeys {
+    schedule: Schedule<Key>,
     validation: Validation,
-    published: Vec<Jwk>,
 }
 
 impl JwtKeys {
@@ -74,44 +98,42 @@ impl JwtKeys {
         // Other services may hold this secret too. An ES256 key is ours alone, so there the
         // issuer proves nothing, and tokens survive a change of the public URL.
         validation.set_issuer(&[issuer]);
-        Ok(Self {
+        let key = Key {
             header: Header::new(Algorithm::HS256),
             signing: EncodingKey::from_secret(secret.as_bytes()).map_err(unusable)?,
-            verifying: vec![(None, DecodingKey::from_secret(secret.as_bytes()).map_err(unusable)?)],
-            validation,
-            published: Vec::new(),
-        })
+            verifying: DecodingKey::from_secret(secret.as_bytes()).map_err(unusable)?,
+            public: None,
+        };
+        Ok(Self { schedule: Schedule::new(vec![Scheduled { key, retired_at: None }], TimeDelta::zero()), validation })
     }
 
-    /// Key ids with their PKCS #8 keys. The first one signs.
-    pub fn key_pairs(keys: &[(String, Vec<u8>)]) -> Result<Self> {
-        let (signing_id, signing) = keys.first().ok_or_else(|| failure("load the signing keys", "there is none"))?;
-        let published: Vec<Jwk> = keys.iter().map(|(id, pkcs8)| public_half(id, pkcs8)).collect::<Result<_>>()?;
-        let verifying =
-            published.iter().map(|jwk| Ok((Some(jwk.kid.clone()), DecodingKey::from_ec_components(&jwk.x, &jwk.y)?)));
-        let unusable = |cause: jsonwebtoken::errors::Error| failure("load a signing key", cause);
+    pub fn key_pairs(keys: &[Scheduled<PrivateKey>], token_lifetime: TimeDelta) -> Result<Self> {
+        let keys =
+            keys.iter().map(|stored| Ok(Scheduled { key: Key::pair(&stored.key)?, retired_at: stored.retired_at }));
         Ok(Self {
-            header: Header { kid: Some(signing_id.clone()), ..Header::new(Algorithm::ES256) },
-            signing: EncodingKey::from_ec_der(signing),
-            verifying: verifying.collect::<Result<_, _>>().map_err(unusable)?,
+            schedule: Schedule::new(keys.collect::<Result<_>>()?, token_lifetime),
             validation: validation(Algorithm::ES256),
-            published,
         })
     }
 
-    pub fn published(&self) -> &[Jwk] {
-        &self.published
+    pub fn published(&self, now: DateTime<Utc>) -> Vec<Jwk> {
+        self.schedule.published(now).filter_map(|key| key.public.clone()).collect()
     }
 
+    /// With the key whose turn it is at the token's time of issue.
     pub fn sign(&self, claims: &Claims) -> Result<String> {
-        jsonwebtoken::encode(&self.header, claims, &self.signing).map_err(|cause| failure("sign a token", cause))
+        let key = DateTime::from_timestamp(claims.iat, 0).and_then(|issued| self.schedule.signing(issued));
+        let key = key.ok_or_else(|| failure("sign a token", "there is no key"))?;
+        jsonwebtoken::encode(&key.header, claims, &key.signing).map_err(|cause| failure("sign a token", cause))
     }
 
     /// Checks all but `exp`, which the caller holds against the injected clock at each use.
+    /// It is cut to the end of the key's time, so a retired key stops working although it is cached.
     pub fn verify(&self, token: &str) -> Option<Claims> {
         let named = jsonwebtoken::decode_header(token).ok()?.kid;
-        let (_, key) = self.verifying.iter().find(|(id, _)| id.is_none() || *id == named)?;
-        jsonwebtoken::decode(token, key, &self.validation).ok().map(|data| data.claims)
+        let (key, last_expiry) = self.schedule.find(|key| key.header.kid.is_none() || key.header.kid == named)?;
+        let claims = jsonwebtoken::decode::<Claims>(token, &key.verifying, &self.validation).ok()?.claims;
+        Some(Claims { exp: last_expiry.map_or(claims.exp, |last| claims.exp.min(last.timestamp())), ..claims })
     }
 }
 

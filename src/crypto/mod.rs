@@ -4,11 +4,13 @@ mod hasher;
 mod jwt;
 mod keyring;
 mod password_hash;
+mod schedule;
 mod secret;
 mod workspace;
 
 pub use hasher::Hasher;
-pub use jwt::{Claims, Jwk, JwtKeys, generate_signing_key};
+pub use jwt::{Claims, Jwk, JwtKeys, PrivateKey, generate_signing_key};
 pub use keyring::Keyring;
 pub use password_hash::{Verdict, check_importable};
+pub use schedule::{JWKS_MAX_AGE, PUBLISHED_AHEAD, Scheduled};
 pub use secret::{Digest, Secret, random_bytes};

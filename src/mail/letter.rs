@@ -21,6 +21,10 @@ impl Letter {
         one_line(&self.subject)
     }
 
+    pub(super) fn has_one_time_link(&self) -> bool {
+        self.url.contains("?token=")
+    }
+
     pub(super) fn text(&self) -> String {
         format!("{}\n\n{}:\n{}\n\n{}\n", one_line(&self.body), self.button, self.url, one_line(&self.footnote))
     }

@@ -1,7 +1,14 @@
 //! Mail is queued in the transaction of the change that causes it, and sent later by a worker.
 
+mod back_off;
+mod claims;
+mod connection;
+mod fault;
 mod letter;
+mod patience;
+mod reply;
 mod smtp;
+mod stream;
 pub mod templates;
 mod worker;
 
@@ -38,9 +45,11 @@ pub fn queue(tx: &mut Tx, keyring: &Keyring, envelope: &Envelope<'_>, letter: &L
         subject: letter.subject(),
         sealed_body: Some(keyring.seal(SEALING_PURPOSE, &body)?),
         invite_id: envelope.invite,
+        urgent: !envelope.bulk && envelope.invite.is_none() && letter.has_one_time_link(),
         bulk: envelope.bulk,
         status: MailStatus::Queued,
         attempts: 0,
+        unacknowledged: 0,
         last_error: None,
         next_attempt_at: now,
         expires_at: envelope.expires_at,

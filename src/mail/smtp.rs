@@ -1,100 +1,144 @@
-use std::time::Duration;
+//! One attempt at one message, and the words for its failure.
+
+use std::fmt::Display;
 
 use lettre::{
-    AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
+    Address, Message,
+    address::Envelope,
     message::{Mailbox, MultiPart},
 };
 use uuid::Uuid;
 
-use super::Letter;
-use crate::config::Config;
+use super::{
+    Letter,
+    connection::{Connection, Parcel, encoded_passwords},
+    fault::{Blame, Fault, Step},
+    patience::Patience,
+    reply::{MAX_REPLY_BYTES, Reply, Trouble},
+};
+use crate::{
+    config::{Config, MailServer},
+    text::t,
+};
 
-pub const SEND_TIMEOUT: Duration = Duration::from_secs(30);
+const MAX_QUOTED_LENGTH: usize = 300;
+/// A server that echoes a command may cut it short, so this much of an encoded password gives a word away.
+const TELLING_LENGTH: usize = 8;
+const HIDDEN: &str = "***";
 
 pub struct Smtp {
-    url: String,
-    transport: AsyncSmtpTransport<Tokio1Executor>,
+    server: MailServer,
     from: Mailbox,
 }
 
-pub struct SendFailure {
+pub(super) struct Failure {
+    pub blame: Blame,
+    pub unacknowledged: bool,
+    /// For the log and for superadmins.
     pub cause: String,
-    /// The server refused this message for good.
-    pub permanent: bool,
+    /// For an app's admins, who are not told of the server's address or account.
+    pub shown: String,
+}
+
+impl Failure {
+    pub fn new(blame: Blame, cause: String) -> Self {
+        Self { blame, unacknowledged: false, shown: cause.clone(), cause }
+    }
+
+    pub fn unsendable(cause: impl Display) -> Self {
+        Self::new(Blame::Final, t!(delivery_unsendable, cause))
+    }
 }
 
 impl Smtp {
     /// `None` where no mail server is configured.
     pub fn from_config(config: &Config) -> Option<Self> {
-        Self::connect(config.smtp_url.clone()?, config.mail_from.clone())
+        Some(Self { server: config.mail_server.clone()?, from: config.mail_from.clone() })
     }
 
-    fn connect(url: String, from: Mailbox) -> Option<Self> {
-        let transport = AsyncSmtpTransport::<Tokio1Executor>::from_url(&url).ok()?.timeout(Some(SEND_TIMEOUT)).build();
-        Some(Self { url, transport, from })
+    /// Past the outbox, and with no retry. Fails with the cause.
+    pub async fn send_directly(&self, to: &str, letter: &Letter) -> Result<(), String> {
+        let parcel = self.pack(Uuid::now_v7(), to, letter).map_err(|failure| failure.cause)?;
+        self.send(None, &parcel, &Patience::default()).await.map_err(|failure| failure.cause)?.close().await;
+        Ok(())
     }
 
     /// `id` becomes the Message-ID, so that a mailbox can drop the double of an interrupted attempt.
-    pub async fn send(&mut self, id: Uuid, to: &str, letter: &Letter) -> Result<(), SendFailure> {
-        let unsendable = |cause: String| SendFailure { cause, permanent: true };
-        // Not translated: it is stored, like the mail server's own refusals.
-        let address = to.parse().map_err(|cause| unsendable(format!("The address cannot be mailed: {cause}")))?;
-        let envelope =
-            lettre::address::Envelope::new(Some(self.from.email.clone()), vec![lettre::Address::clone(&address)]);
+    pub(super) fn pack(&self, id: Uuid, to: &str, letter: &Letter) -> Result<Parcel, Failure> {
+        let (from, to) = (self.from.email.clone(), to.parse::<Address>().map_err(Failure::unsendable)?);
         let message = Message::builder()
-            .envelope(envelope.map_err(|cause| unsendable(cause.to_string()))?)
-            .message_id(Some(format!("<{id}@{}>", self.from.email.domain())))
+            .envelope(Envelope::new(Some(from.clone()), vec![to.clone()]).map_err(Failure::unsendable)?)
+            .message_id(Some(format!("<{id}@{}>", from.domain())))
             .from(self.from.clone())
-            .to(Mailbox::new(None, address))
+            .to(Mailbox::new(None, to.clone()))
             .subject(letter.subject())
             .multipart(MultiPart::alternative_plain_html(letter.text(), letter.html()))
-            .map_err(|cause| unsendable(cause.to_string()))?;
-        // lettre's own time-out covers connecting only.
-        match tokio::time::timeout(SEND_TIMEOUT, self.transport.send(message)).await {
-            Ok(Ok(_)) => Ok(()),
-            Ok(Err(error)) => {
-                let cause = error.to_string();
-                Err(SendFailure { permanent: error.status().is_some_and(|code| is_final(code.into(), &cause)), cause })
-            }
-            Err(_) => {
-                // The pool would reuse the connection, and take the late reply for the next message's.
-                if let Some(fresh) = Self::connect(self.url.clone(), self.from.clone()) {
-                    *self = fresh;
-                }
-                // Not translated: it is stored, like the mail server's own refusals.
-                Err(SendFailure { cause: "The mail server did not answer in time.".into(), permanent: false })
+            .map_err(Failure::unsendable)?;
+        Ok(Parcel { from, to, content: message.formatted() })
+    }
+
+    /// Gives back a connection that can take another message.
+    pub(super) async fn send(
+        &self,
+        used: Option<Connection>,
+        parcel: &Parcel,
+        patience: &Patience,
+    ) -> Result<Connection, Failure> {
+        if let Some(used) = used {
+            match send_on(used, parcel, patience).await {
+                // Servers close connections that have been idle, or have carried their share of messages.
+                Err(fault) if fault.step < Step::End && matches!(fault.blame(), Blame::Server | Blame::Unclear) => {}
+                outcome => return outcome.map_err(|fault| self.explain(&fault)),
             }
         }
+        let fresh = Connection::open(&self.server, patience).await.map_err(|fault| self.explain(&fault))?;
+        send_on(fresh, parcel, patience).await.map_err(|fault| self.explain(&fault))
+    }
+
+    fn explain(&self, fault: &Fault) -> Failure {
+        let (step, blame, unacknowledged) = (fault.step, fault.blame(), fault.is_unacknowledged());
+        let cause = match &fault.trouble {
+            Trouble::Refused(reply) => t!(delivery_refused, step, reply = self.quote(reply)),
+            Trouble::HungUp => t!(delivery_hung_up, step),
+            Trouble::Garbled => t!(delivery_garbled, step),
+            Trouble::Endless => t!(delivery_endless, step, limit = MAX_REPLY_BYTES),
+            Trouble::Network(cause) => t!(delivery_network, step, cause),
+            Trouble::NotOffered(extension) => t!(delivery_not_offered, extension),
+            Trouble::Silent => t!(delivery_silent, step),
+            Trouble::Stopped => t!(delivery_stopped, step),
+        };
+        let cause = if unacknowledged { t!(delivery_may_have_arrived, cause) } else { cause };
+        let shown = match (blame, &fault.trouble) {
+            (Blame::Server, Trouble::Refused(reply)) => t!(delivery_server_refused, code = reply.code),
+            (Blame::Server, _) => t!(delivery_server_fault).into(),
+            _ => cause.clone(),
+        };
+        Failure { blame, unacknowledged, cause, shown }
+    }
+
+    /// Short, on one line, and without our password.
+    fn quote(&self, reply: &Reply) -> String {
+        let (mut text, mut encoded) = (reply.to_string(), Vec::new());
+        if let Some(login) = &self.server.login {
+            text = text.replace(&login.password, HIDDEN);
+            encoded.extend(encoded_passwords(login));
+        }
+        let gives_away = |word: &str| {
+            let mut parts = encoded.iter().flat_map(|form| form.as_bytes().windows(TELLING_LENGTH.min(form.len())));
+            parts.any(|part| word.as_bytes().windows(part.len()).any(|window| window == part))
+        };
+        let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
+        let words: Vec<&str> =
+            words.take(MAX_QUOTED_LENGTH).map(|word| if gives_away(word) { HIDDEN } else { word }).collect();
+        words.join(" ").chars().take(MAX_QUOTED_LENGTH).collect()
     }
 }
 
-/// Whether a refusal is about this recipient or message. One about our sign-in, sender or quota is
-/// also a 5xx, but the operator can mend that, and must not lose the whole queue to it.
-fn is_final(code: u16, text: &str) -> bool {
-    let enhanced = text.split([' ', ':', ',']).find(|word| word.starts_with("5.") && word.matches('.').count() == 2);
-    match enhanced {
-        _ if code < 500 => false,
-        Some("5.1.7" | "5.1.8") => false,
-        Some(enhanced) => ["5.1.", "5.2.", "5.6."].iter().any(|subject| enhanced.starts_with(subject)),
-        None => (550..=552).contains(&code),
+/// A connection that has failed is never used again: servers count errors, and a late reply would pass for the next.
+async fn send_on(mut connection: Connection, parcel: &Parcel, patience: &Patience) -> Result<Connection, Fault> {
+    let Err(fault) = connection.send(parcel, patience).await else { return Ok(connection) };
+    if matches!(fault.trouble, Trouble::Refused(_)) {
+        connection.close().await;
     }
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn only_refusals_of_the_recipient_or_the_message_are_final() {
-        for (code, text, is_final) in [
-            (550, "5.1.1 no such user", true),
-            (550, "mailbox unavailable", true),
-            (552, "5.2.2 mailbox full", true),
-            (452, "4.2.2 mailbox full", false),
-            (550, "5.4.5 daily quota exceeded", false),
-            (553, "5.1.8 sender not allowed", false),
-            (535, "5.7.8 bad credentials", false),
-            (554, "no service here", false),
-        ] {
-            assert_eq!(super::is_final(code, text), is_final, "{code} {text}");
-        }
-    }
+    Err(fault)
 }

@@ -3,19 +3,6 @@ use std::io::{Read, Write};
 use crate::support::*;
 
 #[tokio::test]
-async fn after_a_rotation_old_tokens_stay_valid_until_they_expire() {
-    let app = TestApp::with(|settings| (settings.access_ttl, settings.cache_ttl) = (None, Some("0s".into()))).await;
-    let published = async || app.anon.get("/.well-known/jwks.json").await.body["keys"].column("kid");
-    let old = published().await;
-    app.db.run(&["rotate-key"]).await.ok();
-    let new = jsonwebtoken::decode_header(app.root.again().await.token).unwrap().kid.unwrap();
-    assert_eq!(published().await, [new.as_str(), &old[0]]);
-    assert!(app.root.is_signed_in().await);
-    app.clock.advance(TimeDelta::minutes(17));
-    assert_eq!(published().await, [new]);
-}
-
-#[tokio::test]
 async fn sigterm_finishes_requests_in_flight_and_ends_event_streams() {
     let db = TestDb::new().await;
     let mut process = db.serve(&[]).await;

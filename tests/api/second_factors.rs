@@ -8,7 +8,7 @@ async fn enrolling_takes_the_password_and_a_code_and_ends_other_sessions() {
     ada.post("/api/me/totp/confirm", json!({"code": "123456"})).await.fails(409, "conflict");
     let begun = ada.post("/api/me/totp", json!({"password": PASSWORD})).await.ok();
     assert!(
-        begun["uri"].text().starts_with("otpauth://totp/Rolecall:ada")
+        begun["uri"].text().starts_with("otpauth://totp/Rolecall%20%28localhost%203000%29:ada")
             && begun["uri"].text().contains(&begun["secret"].text())
     );
     ada.post("/api/me/totp/confirm", json!({"code": "nonsense"})).await.invalid("code");

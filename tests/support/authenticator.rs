@@ -52,6 +52,8 @@ impl Client {
 
 const USER_PRESENT: u8 = 1;
 const USER_VERIFIED: u8 = 4;
+const BACKUP_ELIGIBLE: u8 = 8;
+const BACKED_UP: u8 = 16;
 const HAS_CREDENTIAL: u8 = 64;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -61,6 +63,12 @@ pub struct Passkey {
     user_handle: String,
     pub verifies_user: bool,
     pub origin: String,
+    #[serde(default)]
+    pub backup_eligible: bool,
+    #[serde(default)]
+    pub backed_up: bool,
+    #[serde(default)]
+    pub counter: u32,
 }
 
 impl Passkey {
@@ -77,6 +85,9 @@ impl Passkey {
             user_handle: options["user"]["id"].text(),
             verifies_user: true,
             origin: PUBLIC_URL.into(),
+            backup_eligible: false,
+            backed_up: false,
+            counter: 0,
         };
         // CBOR, spelled out: a COSE P-256 key, inside an attestation of format "none".
         let (x, y) = pair.public_key().as_ref()[1..].split_at(32);
@@ -119,8 +130,12 @@ impl Passkey {
     }
 
     fn data(&self, flags: u8) -> Vec<u8> {
-        let flags = flags | USER_PRESENT | if self.verifies_user { USER_VERIFIED } else { 0 };
-        [digest(&SHA256, b"localhost").as_ref(), &[flags], &[0; 4]].concat()
+        let flags = flags
+            | USER_PRESENT
+            | if self.verifies_user { USER_VERIFIED } else { 0 }
+            | if self.backup_eligible { BACKUP_ELIGIBLE } else { 0 }
+            | if self.backed_up { BACKED_UP } else { 0 };
+        [digest(&SHA256, b"localhost").as_ref(), &[flags], &self.counter.to_be_bytes()].concat()
     }
 
     fn client_data(&self, kind: &str, options: &Value) -> String {

@@ -1,6 +1,8 @@
+use axum::{http::header, response::IntoResponse};
+
 use super::prelude::*;
 use crate::{
-    crypto::Jwk,
+    crypto::{JWKS_MAX_AGE, Jwk},
     service::operations::{installation, signing_keys},
 };
 
@@ -37,8 +39,9 @@ struct Jwks {
 
 /// The public keys that verify access tokens
 ///
-/// Empty when `JWT_SECRET` is set.
+/// A key is listed 15 minutes before it signs, and the reply may be cached for 5. Empty when `JWT_SECRET` is set.
 #[utoipa::path(get, path = "/.well-known/jwks.json", tag = TAG, responses((status = 200, body = Jwks)))]
-async fn jwks(State(ctx): State<Ctx>) -> Result<axum::Json<Jwks>> {
-    Ok(axum::Json(Jwks { keys: signing_keys::published(&ctx).await? }))
+async fn jwks(State(ctx): State<Ctx>) -> Result<Response> {
+    let caching = [(header::CACHE_CONTROL, format!("public, max-age={}", JWKS_MAX_AGE.num_seconds()))];
+    Ok((caching, axum::Json(Jwks { keys: signing_keys::published(&ctx).await? })).into_response())
 }

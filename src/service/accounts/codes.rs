@@ -21,12 +21,11 @@ pub fn sealing_purpose(user: UserId) -> String {
     format!("totp {user}")
 }
 
-pub fn generator(secret: Vec<u8>, account: &str) -> Result<Totp> {
+pub fn generator(secret: Vec<u8>, issuer: Option<&str>, account: &str) -> Result<Totp> {
     let builder = Builder::new()
         .with_secret(Secret::new(secret.into()))
         .with_skew(1)
-        // Not translated: the product's name.
-        .with_issuer(Some("Rolecall"))
+        .with_issuer(issuer)
         .with_account_name(account);
     builder.build().map_err(|cause| failure("set up an authenticator", cause))
 }
@@ -57,7 +56,7 @@ pub async fn spend(ctx: &Context, tx: &Tx, secret: totp_secret::Model, code: &st
         .keyring
         .open(&sealing_purpose(user), &secret.sealed_secret)
         .ok_or_else(|| failure("decrypt an authenticator secret", user))?;
-    let step = generator(plain, "user")?
+    let step = generator(plain, None, "user")?
         .check(&as_typed(code), tx.now().timestamp().unsigned_abs())
         .and_then(|step| i64::try_from(step).ok());
     let spent = match step {

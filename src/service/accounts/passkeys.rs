@@ -28,11 +28,13 @@ use crate::{
 };
 
 const CEREMONY_LIFETIME: TimeDelta = TimeDelta::minutes(5);
+/// In authenticator data (WebAuthn, section 6.1).
+const FLAGS_POSITION: usize = 32;
+const BACKUP_ELIGIBLE: u8 = 1 << 3;
 
 fn relying_party(ctx: &Context) -> Result<Webauthn> {
-    let url = &ctx.config.public_url;
-    // Not translated: the product's name.
-    let build = |domain| WebauthnBuilder::new(domain, url).ok()?.rp_name("Rolecall").build().ok();
+    let (url, name) = (&ctx.config.public_url, ctx.config.installation_name());
+    let build = |domain| WebauthnBuilder::new(domain, url).ok()?.rp_name(&name).build().ok();
     let party = url.domain().and_then(build);
     party.ok_or_else(|| Error::conflict(t!(error_passkey_needs_host_name)))
 }
@@ -41,8 +43,20 @@ fn to_json(value: &impl Serialize) -> Result<String> {
     serde_json::to_string(value).map_err(|cause| failure("write a passkey", cause))
 }
 
-fn stored_credential(row: &passkey::Model) -> Result<Passkey> {
-    serde_json::from_str(&row.credential).map_err(|cause| failure("read a passkey", cause))
+/// The stored credential, without two expectations that lock people out, and for which the library has no switch.
+///
+/// Whether a passkey can be backed up changes with its password manager's version, and nothing here depends on it.
+/// One that can is meant to have copies, so its counter shows no cloning. The flag is under the answer's signature.
+fn expected_credential(row: &passkey::Model, answer: &PublicKeyCredential) -> Result<Passkey> {
+    let unreadable = |cause: serde_json::Error| failure("read a passkey", cause);
+    let flags = answer.response.authenticator_data.get(FLAGS_POSITION);
+    let backup_eligible = flags.is_some_and(|flags| flags & BACKUP_ELIGIBLE != 0);
+    let mut stored: serde_json::Value = serde_json::from_str(&row.credential).map_err(unreadable)?;
+    stored["cred"]["backup_eligible"] = backup_eligible.into();
+    if backup_eligible {
+        stored["cred"]["counter"] = 0.into();
+    }
+    serde_json::from_str(&stored.to_string()).map_err(unreadable)
 }
 
 async fn open_ceremony(
@@ -171,7 +185,7 @@ async fn verified_user(
         .filter(passkey::Column::CredentialId.eq(credential_id.to_vec()))
         .filter(passkey::Column::UserId.eq(UserId(user)));
     let Some(row) = found.one(&**tx).await? else { return Ok(None) };
-    let mut credential = stored_credential(&row)?;
+    let mut credential = expected_credential(&row, &answer)?;
     let verified = party.finish_discoverable_authentication_v2(&answer, state, &credential);
     let Some(result) = verified.ok().filter(|result| result.user_verified()) else { return Ok(None) };
     credential.update_credential(&result);

@@ -31,7 +31,7 @@ pub async fn begin(ctx: &Context, by: &OwnSession, password: &str) -> Result<Tot
         return Err(Error::conflict(t!(error_authenticator_exists)));
     }
     let secret = random_bytes::<20>();
-    let totp = codes::generator(secret.to_vec(), &user.email)?;
+    let totp = codes::generator(secret.to_vec(), Some(&ctx.config.installation_name()), &user.email)?;
     let enrolment = TotpEnrolment {
         secret: totp.secret().to_base32(),
         uri: totp.to_url().map_err(|cause| failure("set up an authenticator", cause))?,

@@ -60,9 +60,7 @@ async fn load_jwt_keys(ctx: &Context) -> Result<JwtKeys> {
     if let Some(secret) = &ctx.config.jwt_secret {
         return JwtKeys::shared_secret(secret, ctx.config.origin());
     }
-    // A retired key verifies until the last token that it signed has expired. The minute is for sign-ins in flight.
-    let still_needed = ctx.clock.now() - ctx.config.access_ttl - chrono::TimeDelta::minutes(1);
-    JwtKeys::key_pairs(&rows::signing_keys::unsealed(ctx.store.read(), &ctx.keyring, still_needed).await?)
+    JwtKeys::key_pairs(&rows::signing_keys::unsealed(ctx.store.read(), &ctx.keyring).await?, ctx.config.access_ttl)
 }
 
 pub async fn member_page(ctx: &Context, key: rows::member_list::Key) -> Result<Arc<Page<Member>>> {

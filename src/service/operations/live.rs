@@ -11,7 +11,7 @@ use serde::Serialize;
 use tokio::sync::broadcast::{Receiver, error::RecvError};
 
 use crate::{
-    model::{AppId, Result, UserId},
+    model::{AppId, Error, Result, UserId},
     service::{
         Context,
         gate::{
@@ -98,7 +98,9 @@ impl Reader {
                     updates.push(Update { topic: "users", app_id: None });
                     continue;
                 }
-                Topic::User(_) | Topic::SigningKeys => continue,
+                Topic::User(_) => continue,
+                // The reader's token may have lost its key. Connecting again shows whether it has.
+                Topic::SigningKeys => return Err(Error::unauthorized()),
                 Topic::App(app) => ("app", app, false),
                 Topic::Members(app) => ("members", app, false),
                 Topic::Invites(app) => ("invites", app, true),

@@ -12,6 +12,7 @@ entity!(signing_key, "signing_keys", {
     pub id: Uuid,
     pub sealed_private_key: Vec<u8>,
     pub created_at: DateTimeUtc,
+    /// When it stops signing, which may lie ahead.
     pub retired_at: Option<DateTimeUtc>,
 });
 
@@ -22,9 +23,14 @@ entity!(outbox, "outbox", {
     pub subject: String,
     pub sealed_body: Option<Vec<u8>>,
     pub invite_id: Option<InviteId>,
+    /// Someone is waiting for its link, as for a reset. It goes before all other mail.
+    pub urgent: bool,
+    /// It is one of many, or has been put off. It goes after other mail.
     pub bulk: bool,
     pub status: MailStatus,
     pub attempts: i64,
+    /// The attempts that may have delivered it.
+    pub unacknowledged: i64,
     pub last_error: Option<String>,
     pub next_attempt_at: DateTimeUtc,
     pub expires_at: DateTimeUtc,

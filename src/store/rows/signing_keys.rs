@@ -1,10 +1,9 @@
 //! The private keys that sign access tokens, sealed with the installation's key.
 
-use chrono::{DateTime, Utc};
 use sea_orm::EntityTrait;
 
 use crate::{
-    crypto::{Keyring, generate_signing_key},
+    crypto::{Keyring, PrivateKey, Scheduled, generate_signing_key},
     failure::failure,
     model::Result,
     store::{Db, Tx, entity::signing_key, insert_all, new_id},
@@ -21,16 +20,12 @@ pub async fn add(tx: &Tx, keyring: &Keyring) -> Result<()> {
     .await?)
 }
 
-/// Each key with its id: the current one first, then those retired after `cutoff`.
-pub async fn unsealed(db: &Db, keyring: &Keyring, cutoff: DateTime<Utc>) -> Result<Vec<(String, Vec<u8>)>> {
-    let mut rows = signing_key::Entity::find().all(db).await?;
-    rows.retain(|row| row.retired_at.is_none_or(|retired| retired > cutoff));
-    rows.sort_by_key(|row| row.retired_at);
-    let open = |row: &signing_key::Model| {
-        let key = keyring
+pub async fn unsealed(db: &Db, keyring: &Keyring) -> Result<Vec<Scheduled<PrivateKey>>> {
+    let open = |row: signing_key::Model| {
+        let pkcs8 = keyring
             .open(SEALING_PURPOSE, &row.sealed_private_key)
             .ok_or_else(|| failure("decrypt a signing key", row.id))?;
-        Ok((row.id.to_string(), key))
+        Ok(Scheduled { key: PrivateKey { id: row.id.to_string(), pkcs8 }, retired_at: row.retired_at })
     };
-    rows.iter().map(open).collect()
+    signing_key::Entity::find().all(db).await?.into_iter().map(open).collect()
 }

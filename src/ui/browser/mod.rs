@@ -23,8 +23,6 @@ extern "C" {
     #[wasm_bindgen(js_name = copyText)]
     pub fn copy_text(id: &str) -> Promise;
     pub fn download(name: &str, csv: &str);
-    #[wasm_bindgen(js_name = usePasskey)]
-    pub fn use_passkey(options: &str, create: bool) -> Promise;
     #[wasm_bindgen(js_name = reportError)]
     fn report_error(message: &str);
 }
@@ -37,6 +35,12 @@ extern "C" {
     pub fn restore_focus();
     #[wasm_bindgen(js_name = showModal)]
     pub fn show_modal(id: &str);
+}
+
+#[wasm_bindgen(module = "/src/ui/browser/passkey.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = usePasskey)]
+    pub fn use_passkey(options: &str, create: bool) -> Promise;
 }
 
 /// The text that a promise gives, or that it was rejected with.

@@ -188,22 +188,3 @@ export function download(name, csv) {
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
-
-/**
- * Resolves with the authenticator's answer as JSON, or is rejected with `unsupported`, `duplicate` or `unused`.
- * @param {string} options
- * @param {boolean} create
- */
-export async function usePasskey(options, create) {
-  if (!window.PublicKeyCredential?.parseCreationOptionsFromJSON) throw 'unsupported';
-  try {
-    const given = JSON.parse(options);
-    const credential = create
-      ? await navigator.credentials.create({ publicKey: PublicKeyCredential.parseCreationOptionsFromJSON(given) })
-      : await navigator.credentials.get({ publicKey: PublicKeyCredential.parseRequestOptionsFromJSON(given) });
-    return JSON.stringify(credential);
-  } catch (error) {
-    const known = error instanceof DOMException && error.name === 'InvalidStateError';
-    throw known ? 'duplicate' : 'unused';
-  }
-}

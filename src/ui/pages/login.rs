@@ -45,7 +45,10 @@ fn passkey_failure(cause: &str) -> &'static str {
     match cause {
         "unsupported" => t!(ui_passkey_unsupported),
         "duplicate" => t!(ui_passkey_duplicate),
-        _ => t!(ui_passkey_unused),
+        "unused" => t!(ui_passkey_unused),
+        "address" => t!(passkey_wrong_address),
+        "unsuitable" => t!(passkey_unsuitable),
+        _ => t!(passkey_failed),
     }
 }
 
