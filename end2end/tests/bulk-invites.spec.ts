@@ -27,6 +27,19 @@ test('a pasted list is previewed, confirmed and mailed', async ({ page, team, ma
 test.describe('without mail', () => {
   test.use({ settings: { ROLECALL_SMTP_URL: '' } });
 
+  test('a link that cannot be used yet comes first in the result, with the reason', async ({ page, team }) => {
+    await team.api('POST', '/users', { email: 'ben@example.com', name: 'Ben' });
+    await ui.signIn(page, team.root, `${team.app}/members`);
+    const dialog = await ui.openDialog(page, 'Invite many');
+    await ui.submit(dialog, 'Preview', { 'Paste addresses': 'ada@example.com, ben@example.com' });
+    await ui.submit(dialog, 'Send 2 invites');
+    await expect(dialog.getByRole('status')).toHaveText('2 invited, 0 skipped.');
+    await expect(dialog.getByRole('row').nth(1)).toContainText(/ben@example.com.*Invited.*Ask a superadmin/);
+
+    const [download] = await Promise.all([page.waitForEvent('download'), ui.submit(dialog, 'Download result')]);
+    expect(await readFile(await download.path(), 'utf8')).toMatch(/ben@example.com.*not set up yet.*invite\?token=/);
+  });
+
   test('a file is imported, and the result holds the links', async ({ page, newBrowser, team }) => {
     const rest = Array.from({ length: 300 }, (_, number) => `p${number}@example.com;;`);
     const lines = ['E-mail;Name;Role', 'zoe@example.com;Zoë Müller;App Admin', 'ben@example.com;Ben;Wizard', ...rest];

@@ -39,6 +39,18 @@ withAndWithoutScript(() => {
     await ui.arriveAt(adas, 'This link does not work');
   });
 
+  test('a link for an account that is not set up comes with the way on', async ({ page, team, mailbox }) => {
+    await team.api('POST', '/users', { email: 'ada@example.com', name: 'Ada Byron' });
+    await ui.signIn(page, team.root, `${team.app}/members`);
+    const dialog = await ui.openDialog(page, 'Invite');
+    await ui.field(dialog, 'Delivery').selectOption('link');
+    await ui.submit(dialog, 'Send invite', { Email: 'ada@example.com' });
+    await expect(page.getByRole('dialog', { name: 'Invite link' })).toContainText(/not set up yet.*Resend the invite by mail/);
+    await ui.submit(page, 'Done');
+    await ui.submit(page, 'Resend for ada@example.com');
+    await mailbox.take('ada@example.com', /invited you/);
+  });
+
   test('an existing user switches account and accepts with their own password', async ({ page, team, mailbox }) => {
     const ada = await team.add('Ada Byron', 'user');
     const { id } = await team.api<{ id: string }>('POST', '/apps', { name: 'Backups' });

@@ -4,6 +4,8 @@
 
 sheet_too_many_rows = An import has at most { $max } rows. Split the list.
 sheet_file_too_large = The file is over the limit of { $max } MiB.
+sheet_pasted_too_large = The pasted text is over the limit of { $max } MiB.
+sheet_abandoned = The request ended before the list was read.
 sheet_empty = The file lists no one. It needs a row for each person, with an email address.
 sheet_nothing_pasted = Paste at least one address, or choose a file.
 
@@ -16,6 +18,15 @@ sheet_unknown_encoding = Row { $row } is in neither UTF-8 nor Windows-1252. Save
 sheet_workbook_damaged = The file is not a readable xlsx workbook ({ $cause }). Save it again as xlsx or CSV.
 sheet_workbook_too_large = The workbook unpacks to more than { $max } MiB. Copy the people into a new one, or save it as CSV.
 sheet_several_sheets = The sheets { $first } and { $second } both hold addresses. Keep only one.
+
+## Why a workbook is not readable. Each stands in the brackets of that sentence.
+
+sheet_cause_no_workbook = the archive holds no workbook
+sheet_cause_part_missing = its part { $path } is missing
+sheet_cause_no_own_part = the sheet { $name } has no part of its own
+sheet_cause_cut_off = a part breaks off
+sheet_cause_too_deep = its XML is nested more than { $max } deep
+sheet_cause_bad_reference = { $reference } names no row, cell or text
 
 ## Columns
 
@@ -30,4 +41,5 @@ sheet_header_needed = Row { $row }: without a header, it is unclear what the col
 sheet_open_quote = Row { $row } opens a quotation mark that is never closed.
 sheet_row_above_header = This row is above the header.
 sheet_row_too_wide = This row has more cells than the header. Put quotation marks round a value that holds the separator.
+sheet_unclear_state = { $name } is { $value }, which does not say whether this user may sign in or is confirmed. Correct it, or remove that column.
 sheet_line_not_json = The line is no JSON object with email, name and password_hash (column { $column }).

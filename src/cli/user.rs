@@ -100,6 +100,12 @@ async fn import(ctx: &Context, by: &Superadmin, file: &Path, dry_run: bool) -> R
         report.existing,
         report.refused.len()
     );
+    if report.disabled + report.unverified > 0 {
+        println!(
+            "Of the new users, the file marks {} as disabled and {} as unverified.",
+            report.disabled, report.unverified
+        );
+    }
     if report.refused.is_empty() {
         Ok(())
     } else {

@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr};
 use utoipa::ToSchema;
 
-use super::{AppId, InviteId};
+use super::{AppId, InviteId, UserId};
 use crate::access::Role;
 
 pub const IMPORT_MAX_ROWS: usize = 10_000;
@@ -54,11 +54,17 @@ pub struct Invite {
     pub mail_status: Option<MailStatus>,
     /// Why the last attempt to mail it failed.
     pub mail_error: Option<String>,
+    /// Who sent it last. Null once that user is deleted.
+    pub invited_by: Option<UserId>,
     pub expires_at: DateTime<Utc>,
+    pub accepted_at: Option<DateTime<Utc>>,
     pub created_at: DateTime<Utc>,
     /// Only in the reply that makes the link, and only when it is not mailed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub link: Option<String>,
+    /// Only beside a `link` that cannot be used yet: why, and what to do instead.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub warning: Option<String>,
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -82,6 +88,8 @@ pub struct BulkInvite {
     #[schema(value_type = Role)]
     pub role: String,
     pub custom_roles: Option<Vec<String>>,
+    #[schema(minimum = 1, maximum = 8760)]
+    pub expires_in_hours: Option<i64>,
     pub delivery: Option<Delivery>,
 }
 

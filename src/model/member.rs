@@ -44,7 +44,7 @@ pub struct NewMember {
 pub struct MemberChanges {
     #[schema(value_type = Option<Role>)]
     pub role: Option<String>,
-    /// Replaces the member's custom roles.
+    /// Replaces the member's custom roles, of which they may hold 50.
     pub custom_roles: Option<Vec<String>>,
 }
 

@@ -1,7 +1,8 @@
 //! Which column holds what: by the header where there is one, else by the contents.
 
 use super::{
-    cell::{role_as_typed, squash},
+    Wanted,
+    cell::{role_named, squash},
     errors::unreadable,
     mailbox::is_address,
     row::Row,
@@ -50,7 +51,7 @@ pub struct Columns {
 }
 
 /// `Email (required)` is `email`.
-fn header_word(cell: &str) -> String {
+pub fn header_word(cell: &str) -> String {
     squash(cell.split(['(', '[']).next().unwrap_or_default())
 }
 
@@ -63,12 +64,13 @@ pub fn is_header(row: &Row) -> bool {
 }
 
 fn by_header(header: &Row, kind: Kind) -> Result<Option<usize>> {
-    let words: Vec<String> = header.cells.iter().map(|cell| header_word(cell)).collect();
+    let words: Vec<String> = header.cells.iter().map(header_word).collect();
     for spellings in HEADERS.iter().filter(|(of, ..)| *of == kind).flat_map(|(_, usual, other)| [usual, other]) {
         let mut matching = (0..words.len()).filter(|column| spellings.contains(&words[*column].as_str()));
         match (matching.next(), matching.next()) {
             (Some(first), Some(second)) => {
-                let (first, second) = (quoted(&header.cells[first]), quoted(&header.cells[second]));
+                let [first, second] =
+                    [first, second].map(|column| quoted(header.cells.get(column).unwrap_or_default()));
                 return Err(unreadable(t!(sheet_same_columns, row = header.number, first, second)));
             }
             (Some(only), None) => return Ok(Some(only)),
@@ -79,14 +81,15 @@ fn by_header(header: &Row, kind: Kind) -> Result<Option<usize>> {
 }
 
 impl Columns {
-    pub fn of(header: Option<&Row>, body: &[&Row]) -> Result<Self> {
+    pub fn of(header: Option<&Row>, body: &[&Row], wanted: &Wanted) -> Result<Self> {
         let people: Vec<&Row> = body.iter().copied().filter(|row| row.has_address()).collect();
         let first = people.first().or(body.first()).map_or(1, |row| row.number);
         let width = people.iter().map(|row| row.cells.len()).max().unwrap_or_default();
         let count = |column: usize, test: fn(&str) -> bool| {
-            people.iter().filter(|row| row.cell(Some(column)).is_some_and(test)).count()
+            let rows = people.iter().take_while(|_| wanted.check().is_ok());
+            rows.filter(|row| row.cell(Some(column)).is_some_and(test)).count()
         };
-        let is_role: fn(&str) -> bool = |cell| role_as_typed(cell).is_ok();
+        let is_role: fn(&str) -> bool = |cell| role_named(cell).is_some();
 
         let mut columns = header.map(Self::named_in).transpose()?.unwrap_or_default();
         if columns.email.is_none() {
@@ -113,11 +116,8 @@ impl Columns {
                 None => Ok(columns),
             };
         }
-        columns.role = others
-            .iter()
-            .copied()
-            .filter(|column| count(*column, is_role) > 0)
-            .max_by_key(|column| count(*column, is_role));
+        let with_roles = others.iter().map(|column| (count(*column, is_role), *column)).filter(|(roles, _)| *roles > 0);
+        columns.role = with_roles.max().map(|(_, column)| column);
         others.retain(|column| Some(*column) != columns.role);
         if others.len() > 1 {
             return Err(unreadable(t!(sheet_header_needed, row = first)));

@@ -1,6 +1,7 @@
 //! CSV and TSV.
 
 use super::{
+    Wanted,
     cell::clean,
     columns,
     errors::{too_many_rows, unreadable},
@@ -13,7 +14,7 @@ const SAMPLE_BYTES: usize = 32 << 10;
 /// Added as a last line. If it does not come back as a record of its own, a quote was left open.
 const END: &str = "\0";
 
-pub fn read(text: &str, max_people: usize) -> Result<Vec<Row>> {
+pub fn read(text: &str, max_people: usize, wanted: &Wanted) -> Result<Vec<Row>> {
     let (first_line, rest) = text.split_once('\n').unwrap_or((text, ""));
     let declared = first_line
         .trim_start_matches('"')
@@ -22,12 +23,12 @@ pub fn read(text: &str, max_people: usize) -> Result<Vec<Row>> {
         .and_then(|value| value.bytes().next());
     let (text, delimiter) =
         declared.filter(u8::is_ascii).map_or_else(|| (text, sniff(text)), |delimiter| (rest, delimiter));
-    let mut rows = records(text, delimiter, max_people.saturating_add(PREAMBLE_ROWS + 2));
+    let mut rows = records(text, delimiter, max_people.saturating_add(PREAMBLE_ROWS + 2), wanted)?;
     if rows.len() > max_people.saturating_add(PREAMBLE_ROWS + 1) {
         return Err(too_many_rows());
     }
     match rows.pop() {
-        Some(last) if last.cells != [END] => Err(unreadable(t!(sheet_open_quote, row = last.number))),
+        Some(last) if !last.cells.iter().eq([END]) => Err(unreadable(t!(sheet_open_quote, row = last.number))),
         _ => Ok(rows),
     }
 }
@@ -36,25 +37,29 @@ pub fn read(text: &str, max_people: usize) -> Result<Vec<Row>> {
 fn sniff(text: &str) -> u8 {
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let score = |delimiter: &u8| {
-        let rows = records(sample, *delimiter, 200);
+        let rows = records(sample, *delimiter, 200, &Wanted::ALWAYS).unwrap_or_default();
         let useful = rows.iter().filter(|row| row.has_address() || columns::is_header(row));
         useful.fold((0, 0), |(count, cells), row| (count + 1, cells + row.cells.len()))
     };
     DELIMITERS.into_iter().max_by_key(score).unwrap_or(b',')
 }
 
-fn records(text: &str, delimiter: u8, limit: usize) -> Vec<Row> {
+fn records(text: &str, delimiter: u8, limit: usize, wanted: &Wanted) -> Result<Vec<Row>> {
     let text = without_padding_before_quotes(text, char::from(delimiter)) + "\n" + END;
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
-    let mut number = 0;
-    let numbered = reader.records().map_while(Result::ok).map(|record| {
+    let (mut rows, mut record, mut number) = (Vec::new(), csv::StringRecord::new(), 0);
+    while rows.len() < limit && reader.read_record(&mut record).is_ok_and(|found| found) {
+        wanted.check()?;
         // The reader skips empty lines, which a spreadsheet counts.
         let start = record.position().map_or(0, |position| position.byte() as usize);
         number += 1 + text.bytes().skip(start).take_while(|byte| *byte == b'\n').count();
-        Row { number, cells: record.iter().take(MAX_COLUMNS).map(clean).collect() }
-    });
-    numbered.filter(|row| row.cells.iter().any(|cell| !is_decoration(cell))).take(limit).collect()
+        let row = Row::new(number, record.iter().take(MAX_COLUMNS).map(clean));
+        if !row.cells.iter().all(is_decoration) {
+            rows.push(row);
+        }
+    }
+    Ok(rows)
 }
 
 /// Empty, or a ruled line or a Markdown fence.

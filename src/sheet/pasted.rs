@@ -1,22 +1,25 @@
 //! Lists pasted into a text box.
 
-use super::{Candidate, decode::Decoded, people, too_many_rows};
+use super::{Candidate, Wanted, decode::Decoded, people, too_many_rows};
 use crate::{
-    model::{Error, IMPORT_MAX_ROWS, Result},
+    model::{Error, IMPORT_MAX_BYTES, IMPORT_MAX_ROWS, Result},
     text::t,
 };
 
 /// Split by commas, semicolons or lines. Cells pasted from a spreadsheet are read as a table.
-pub fn read_pasted(text: &str) -> Result<Vec<Candidate>> {
+pub fn read_pasted(text: &str, wanted: &Wanted) -> Result<Vec<Candidate>> {
+    if text.len() > IMPORT_MAX_BYTES {
+        return Err(Error::too_large(t!(sheet_pasted_too_large, max = IMPORT_MAX_BYTES >> 20)));
+    }
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     if text.lines().any(|line| line.trim().contains('\t')) && !text.contains('<') {
-        return people::from_text(&Decoded { text, assumed_code_page: false }, IMPORT_MAX_ROWS);
+        return people::from_text(&Decoded { text, assumed_code_page: false }, wanted);
     }
     let (mut candidates, has_rows) = (Vec::new(), text.trim().contains('\n'));
     for (row, line) in (1..).zip(text.lines()) {
+        wanted.check()?;
         candidates.extend(
             entries(line)
-                .iter()
                 .take(IMPORT_MAX_ROWS + 1)
                 .map(|entry| Candidate { row: has_rows.then_some(row), ..Candidate::from_mailbox(entry) }),
         );
@@ -27,27 +30,30 @@ pub fn read_pasted(text: &str) -> Result<Vec<Candidate>> {
     if candidates.is_empty() { Err(Error::invalid("file", t!(sheet_nothing_pasted))) } else { Ok(candidates) }
 }
 
-fn entries(line: &str) -> Vec<&str> {
-    let (mut entries, mut start, mut quoted) = (Vec::new(), 0, false);
-    let mut has_address = false;
+fn entries(mut line: &str) -> impl Iterator<Item = &str> {
+    let separated = std::iter::from_fn(move || {
+        let (entry, rest) = first_entry(line)?;
+        line = rest;
+        Some(entry)
+    });
+    separated.flat_map(|entry| {
+        let only_addresses = entry.split_whitespace().all(|word| word.contains('@') && !word.contains('<'));
+        entry.split(move |c: char| only_addresses && c.is_whitespace()).filter(|part| !part.is_empty())
+    })
+}
+
+/// With the rest of the line.
+fn first_entry(line: &str) -> Option<(&str, &str)> {
+    let (mut quoted, mut has_address, mut blank) = (false, false, true);
     for (position, c) in line.char_indices() {
         quoted ^= matches!(c, '"' | '“' | '”');
         has_address |= c == '@' && !quoted;
         let next_is_named = || line[position + 1..].split([',', ';']).next().is_some_and(|next| next.contains('<'));
         // Outlook writes `Last, First <address>` without quotation marks.
-        let ends_entry = !quoted
-            && (c == ';'
-                || c == '>'
-                || (c == ',' && (has_address || line[start..position].trim().is_empty() || !next_is_named())));
-        if ends_entry {
-            entries.push(&line[start..position + usize::from(c == '>')]);
-            (start, has_address) = (position + 1, false);
+        if !quoted && (c == ';' || c == '>' || (c == ',' && (has_address || blank || !next_is_named()))) {
+            return Some((&line[..position + usize::from(c == '>')], &line[position + 1..]));
         }
+        blank &= c.is_whitespace();
     }
-    entries.push(&line[start..]);
-    let only_addresses = |entry: &str| entry.split_whitespace().all(|word| word.contains('@') && !word.contains('<'));
-    entries
-        .into_iter()
-        .flat_map(|entry| if only_addresses(entry) { entry.split_whitespace().collect() } else { vec![entry] })
-        .collect()
+    (!line.is_empty()).then_some((line, ""))
 }

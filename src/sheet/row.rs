@@ -1,4 +1,4 @@
-use super::mailbox::is_address;
+use super::{mailbox::is_address, texts::Texts};
 
 /// Room for a title and a header, on top of a limit on people.
 pub const PREAMBLE_ROWS: usize = 50;
@@ -8,15 +8,23 @@ pub const MAX_COLUMNS: usize = 200;
 /// A row that is not empty, numbered as a spreadsheet shows it.
 pub struct Row {
     pub number: usize,
-    pub cells: Vec<String>,
+    pub cells: Texts,
+    has_address: bool,
 }
 
 impl Row {
+    pub fn new(number: usize, texts: impl IntoIterator<Item = String>) -> Self {
+        let mut cells = Texts::default();
+        texts.into_iter().for_each(|text| cells.push(&text));
+        let has_address = cells.iter().any(is_address);
+        Self { number, cells, has_address }
+    }
+
     pub fn cell(&self, column: Option<usize>) -> Option<&str> {
-        self.cells.get(column?).map(String::as_str).filter(|cell| !cell.is_empty())
+        self.cells.get(column?).filter(|cell| !cell.is_empty())
     }
 
     pub fn has_address(&self) -> bool {
-        self.cells.iter().any(|cell| is_address(cell))
+        self.has_address
     }
 }

@@ -99,6 +99,11 @@ impl Tx {
         self.events.push(event.into_row(self.now));
     }
 
+    /// Writes the audit rows so far, so that a large change need not hold them all until it commits.
+    pub async fn write_events(&mut self) -> Result<()> {
+        Ok(insert_all(&self.db, std::mem::take(&mut self.events)).await?)
+    }
+
     pub fn queue_mail(&mut self, message: outbox::Model) {
         self.mail.push(message);
     }

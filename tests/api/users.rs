@@ -120,7 +120,7 @@ async fn the_sweep_deletes_what_has_been_dead_for_a_day() {
     app.server.sweep().await.unwrap();
     set_up(&app, &setup).await.fails(400, "token_invalid");
     assert_eq!((app.audited("user.setup_token.expired").await.len(), app.db.count("invites").await), (1, 1));
-    app.clock.advance(TimeDelta::days(9));
+    app.clock.advance(TimeDelta::days(39));
     app.server.sweep().await.unwrap();
     for table in ["links", "sessions", "refresh_tokens", "invites", "outbox", "changes"] {
         assert_eq!(app.db.count(table).await, 0, "{table}");

@@ -8,6 +8,7 @@ error_factor_would_lock_out = Add a second factor to your own account and sign i
 error_new_owner_not_eligible = The new owner must be an active member of this app.
 error_owner_already = This member is the owner already.
 error_member_already = { $email } is a member already.
+error_too_many_roles_held = A member or an invite holds at most { $max } custom roles.
 
 ## Sending invites
 
@@ -16,6 +17,12 @@ error_invite_duplicate = This address is a duplicate of an earlier one.
 error_invite_member_already = This address is already a member.
 error_invite_pending_already = This address already has a pending invite.
 error_invite_lifetime = An invite lives from 1 to { $max } hours.
+error_form_too_many_fields = A form has at most { $max } fields.
+
+## Beside a link that its inviter is shown
+
+error_invite_link_needs_setup = This link does not work until { $email } has a password. That account is not set up yet, and a link that you pass on cannot set it up. Ask a superadmin to give them their setup link.
+error_invite_link_needs_setup_or_mail = This link does not work until { $email } has a password. That account is not set up yet, and a link that you pass on cannot set it up. Resend the invite by mail, or ask a superadmin to give them their setup link.
 
 ## Resending or revoking an invite that is closed
 

@@ -67,7 +67,7 @@ struct Resend {
 
 /// Resend an invite
 ///
-/// The old link stops working, and the invite's time starts again.
+/// The old link stops working, and the invite's own lifetime starts again. It can be resent for 30 days after it expires.
 #[utoipa::path(
     post, path = "/api/apps/{app}/invites/{id}/resend", tag = TAG,
     request_body = Option<Resend>,
@@ -83,6 +83,8 @@ async fn resend_invite(
 }
 
 /// Revoke an invite
+///
+/// One that is revoked already is not found.
 #[utoipa::path(
     delete, path = "/api/apps/{app}/invites/{id}", tag = TAG,
     responses((status = 200, body = Data<Message>))
@@ -119,6 +121,8 @@ struct ImportQuery {
     dry_run: Option<bool>,
     #[param(inline)]
     delivery: Option<Delivery>,
+    #[param(minimum = 1, maximum = 8760)]
+    expires_in_hours: Option<i64>,
 }
 
 /// Invite the people in a CSV, TSV or xlsx file
@@ -141,6 +145,7 @@ async fn import_invites(
         role: query.role,
         custom_roles: None,
         delivery: query.delivery,
+        expires_in_hours: query.expires_in_hours,
         dry_run: query.dry_run == Some(true),
     };
     ok(bulk_invites::import(&ctx, by, Source::File(file.into()), options).await?)

@@ -22,8 +22,12 @@ use crate::{
     },
     model::{Error, IMPORT_MAX_BYTES, Result},
     service::{gate::proofs::OwnAccount, operations::live},
+    text::t,
     ui::{self, door::SessionChange},
 };
+
+/// Parsed, a field with a nested name takes over a hundred times its size.
+const MAX_FORM_FIELDS: usize = 10_000;
 
 pub fn routes() -> Router<Ctx> {
     let events = |State(ctx): State<Ctx>, by: OwnAccount| async move { reply::events(live::of_user(ctx, &by)) };
@@ -36,6 +40,9 @@ async fn call(State(ctx): State<Ctx>, request: Request) -> Result<Response> {
     // A file travels as base64.
     let body = read_body(body, if parts.uri.path() == ui::UPLOAD_PATH { 2 * IMPORT_MAX_BYTES } else { MAX_JSON_BYTES })
         .await?;
+    if body.iter().filter(|byte| **byte == b'&').count() >= MAX_FORM_FIELDS {
+        return Err(Error::too_large(t!(error_form_too_many_fields, max = MAX_FORM_FIELDS)));
+    }
     let body = held_password::restore(&ctx, parts.uri.path(), body);
     // Leptos would answer a plain form itself, with the error in a forgeable query value.
     parts.headers.insert(header::ACCEPT, HeaderValue::from_static("application/json"));

@@ -8,7 +8,7 @@ use crate::{
     crypto::check_importable,
     model::{Action, Email, Result, parse_name},
     service::{Context, gate::proofs::Superadmin},
-    sheet::Candidate,
+    sheet::ExportedUser,
     store::{entity::user, rows},
 };
 
@@ -18,33 +18,42 @@ const BATCH: usize = 500;
 #[derive(Default)]
 pub struct Report {
     pub created: usize,
+    /// Among the created.
+    pub disabled: usize,
+    /// Among the created.
+    pub unverified: usize,
     pub existing: usize,
     /// Rows with their reasons.
     pub refused: Vec<(usize, String)>,
 }
 
-fn parse(ctx: &Context, candidate: &Candidate) -> Result<user::Model, String> {
+fn parse(ctx: &Context, ExportedUser { candidate, state }: &ExportedUser) -> Result<user::Model, String> {
     candidate.fault.clone().map_or(Ok(()), Err)?;
     let email = Email::parse(&candidate.email)?;
     let name = parse_name(candidate.name.as_deref().or(email.as_str().split('@').next()).unwrap_or_default())?;
     // Not translated: the command line's output.
     let hash = candidate.password_hash.clone().ok_or("The row has no password_hash.")?;
     check_importable(&hash)?;
-    Ok(user::Model { email_verified: true, ..rows::users::new_user(email, name, Some(hash), ctx.clock.now()) })
+    let (state, now) = (state.clone()?, ctx.clock.now());
+    Ok(user::Model {
+        email_verified: !state.unverified,
+        disabled_at: state.is_disabled_at(now).then_some(now),
+        ..rows::users::new_user(email, name, Some(hash), now)
+    })
 }
 
 /// An address that has an account is left as it is, so an import can be run again. `progress` gets the rows done.
 pub async fn import(
     ctx: &Context,
     by: &Superadmin,
-    candidates: &[Candidate],
+    exported: &[ExportedUser],
     dry_run: bool,
     progress: impl Fn(usize),
 ) -> Result<Report> {
     let (mut report, mut seen, mut done) = (Report::default(), HashSet::new(), 0);
-    for batch in candidates.chunks(BATCH) {
+    for batch in exported.chunks(BATCH) {
         let mut users = Vec::new();
-        for candidate in batch {
+        for entry in batch {
             let unique = |user: user::Model| {
                 if seen.insert(user.email.clone()) {
                     Ok(user)
@@ -53,9 +62,9 @@ pub async fn import(
                     Err(format!("{} is in an earlier row too.", user.email))
                 }
             };
-            match parse(ctx, candidate).and_then(unique) {
+            match parse(ctx, entry).and_then(unique) {
                 Ok(user) => users.push(user),
-                Err(reason) => report.refused.push((candidate.row.unwrap_or_default(), reason)),
+                Err(reason) => report.refused.push((entry.candidate.row.unwrap_or_default(), reason)),
             }
         }
         let mut tx = ctx.write().await?;
@@ -67,10 +76,16 @@ pub async fn import(
         users.retain(|user| !taken.contains(&user.email));
         report.existing += taken.len();
         report.created += users.len();
+        report.disabled += users.iter().filter(|user| user.disabled_at.is_some()).count();
+        report.unverified += users.iter().filter(|user| !user.email_verified).count();
         if !dry_run {
             rows::users::insert(&tx, &users).await?;
             for user in &users {
-                tx.record(by.event(Action::UserCreated, user.party()).set("source", "import"));
+                let created = by.event(Action::UserCreated, user.party()).set("source", "import");
+                tx.record(created.set("email_verified", (!user.email_verified).then_some(false)));
+                if user.disabled_at.is_some() {
+                    tx.record(by.event(Action::UserDisabled, user.party()).set("source", "import"));
+                }
             }
             tx.commit().await?;
         }

@@ -39,7 +39,9 @@ impl Memos {
             pointers: store.memo(ENTRIES),
             sessions: store.memo(ENTRIES),
             tokens: store.memo(ENTRIES),
-            member_pages: store.weighted_memo(2_000, ENTRIES, |page| page.data.len() + 1),
+            member_pages: store.weighted_memo(2_000, ENTRIES, |page| {
+                page.data.iter().map(|member| 1 + member.custom_roles.len() / 4).sum::<usize>() + 1
+            }),
             reachable: store.weighted_memo(8, 500_000, |list| list.len() + 20),
             grants: store.memo(ENTRIES),
             users: store.memo(ENTRIES),

@@ -1,4 +1,4 @@
-//! Deletes what has been dead for a day. Until then, an expired link can still say that it expired.
+//! Deletes what has been dead for a day, or an invite for 30. Until then, an expired link can still say that it expired.
 
 use std::time::Duration;
 
@@ -16,6 +16,8 @@ use crate::{
 };
 
 const GRACE: TimeDelta = TimeDelta::hours(24);
+/// Long enough for an admin to notice, and resend.
+const INVITE_GRACE: TimeDelta = TimeDelta::days(30);
 const INTERVAL: Duration = Duration::from_secs(10 * 60);
 
 pub async fn run_until_stopped(ctx: &Context) {
@@ -43,7 +45,7 @@ pub async fn once(ctx: &Context) -> Result<()> {
     let db = &*tx;
     link::Entity::delete_many().filter(link::Column::ExpiresAt.lt(cutoff)).exec(db).await?;
     session::Entity::delete_many().filter(session::Column::ExpiresAt.lt(cutoff)).exec(db).await?;
-    invite::Entity::delete_many().filter(invite::Column::ExpiresAt.lt(cutoff)).exec(db).await?;
+    invite::Entity::delete_many().filter(invite::Column::ExpiresAt.lt(now - INVITE_GRACE)).exec(db).await?;
     outbox::Entity::delete_many().filter(outbox::Column::ExpiresAt.lt(cutoff)).exec(db).await?;
     outbox::Entity::delete_many()
         .filter(outbox::Column::Status.eq(MailStatus::Sent))

@@ -1,4 +1,4 @@
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{
     access::{MAX_CUSTOM_ROLES, check_custom_role_name},
@@ -10,11 +10,7 @@ use crate::{
             proofs::{Authorized, ManagePolicies, ReadApp},
         },
     },
-    store::{
-        Json, Topic, Tx,
-        entity::{custom_role, invite},
-        insert_all, rows,
-    },
+    store::{Tx, entity::custom_role, insert_all, rows},
     text::t,
 };
 
@@ -50,23 +46,13 @@ pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -
 
 /// Takes the roles from members and pending invites too, so that a later role of the same name starts empty.
 pub(super) async fn remove(tx: &mut Tx, app: AppId, names: &[String]) -> Result<()> {
+    if names.is_empty() {
+        return Ok(());
+    }
     custom_role::Entity::delete_many()
         .filter(custom_role::Column::AppId.eq(app))
         .filter(custom_role::Column::Name.is_in(names))
         .exec(&**tx)
         .await?;
-    for invite in rows::invites::pending_in(app).filter(invite::Column::CustomRoles.ne("[]")).all(&**tx).await? {
-        let kept = Json(invite.custom_roles.0.iter().filter(|name| !names.contains(name)).cloned().collect());
-        if kept != invite.custom_roles {
-            invite::Entity::update(invite::ActiveModel {
-                id: Set(invite.id),
-                custom_roles: Set(kept),
-                ..Default::default()
-            })
-            .exec(&**tx)
-            .await?;
-            tx.touch(Topic::Invites(app));
-        }
-    }
-    Ok(())
+    rows::invites::withdraw_roles(tx, app, names).await
 }

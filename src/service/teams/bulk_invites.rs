@@ -1,8 +1,14 @@
 //! Many invites at once. Each row is judged alone, and the good ones are made in one transaction.
 
-use std::collections::HashSet;
+use std::{
+    collections::{BTreeSet, HashSet},
+    sync::Arc,
+};
 
-use super::invites::{self, Invitee, Obstacles, Terms};
+use super::{
+    invites::{self, Asked, Invitee, Terms},
+    obstacles::Obstacles,
+};
 use crate::{
     access::Role,
     failure::failure,
@@ -14,10 +20,13 @@ use crate::{
         Context,
         gate::proofs::{Authorized, InApp, InviteUsers},
     },
-    sheet::{self, Candidate},
+    sheet::{self, Candidate, Wanted},
     store::Db,
     text::t,
 };
+
+/// Of what stands where an address should.
+const ECHOED_CHARS: usize = 300;
 
 #[derive(Default)]
 pub struct Options {
@@ -25,24 +34,26 @@ pub struct Options {
     pub role: Option<String>,
     pub custom_roles: Option<Vec<String>>,
     pub delivery: Option<Delivery>,
+    pub expires_in_hours: Option<i64>,
     pub dry_run: bool,
 }
 
 pub enum Source {
     File(Vec<u8>),
     Pasted(String),
+    Listed(Vec<String>),
     /// Rows that a dry run has shown and the admin has confirmed. They are judged again.
     Confirmed(Vec<PlannedInvite>),
 }
 
 pub async fn invite_listed(ctx: &Context, by: Authorized<InviteUsers>, input: BulkInvite) -> Result<BulkResult> {
-    if input.emails.is_empty() {
+    let BulkInvite { emails, role, custom_roles, expires_in_hours, delivery } = input;
+    if emails.is_empty() {
         return Err(Error::invalid("emails", t!(error_invite_no_addresses)));
     }
-    input.role.parse::<Role>().in_field("role")?;
-    let options =
-        Options { role: Some(input.role), custom_roles: input.custom_roles, delivery: input.delivery, dry_run: false };
-    invite(ctx, by, input.emails.iter().map(|entry| Candidate::from_mailbox(entry)).collect(), options).await
+    role.parse::<Role>().in_field("role")?;
+    let options = Options { role: Some(role), custom_roles, delivery, expires_in_hours, dry_run: false };
+    import(ctx, by, Source::Listed(emails), options).await
 }
 
 pub async fn import(
@@ -51,55 +62,78 @@ pub async fn import(
     source: Source,
     options: Options,
 ) -> Result<BulkResult> {
-    let read = move || match source {
-        Source::File(bytes) => sheet::read_people(&bytes),
-        Source::Pasted(text) => sheet::read_pasted(&text),
-        Source::Confirmed(rows) => {
-            let candidate = |row: PlannedInvite| Candidate {
-                email: row.email,
-                name: row.name,
-                role: Some(row.role.as_str().into()),
-                ..Candidate::default()
-            };
-            Ok(rows.into_iter().map(candidate).collect())
-        }
-    };
-    let candidates =
-        tokio::task::spawn_blocking(read).await.map_err(|cause| failure("read a spreadsheet", cause))??;
-    invite(ctx, by, candidates, options).await
-}
-
-async fn invite(
-    ctx: &Context,
-    by: Authorized<InviteUsers>,
-    candidates: Vec<Candidate>,
-    options: Options,
-) -> Result<BulkResult> {
-    if candidates.len() > IMPORT_MAX_ROWS {
-        return Err(sheet::too_many_rows());
-    }
+    let Options { role, custom_roles, delivery, expires_in_hours, dry_run } = options;
     let default_role =
-        options.role.as_deref().filter(|role| !role.is_empty()).map_or(Ok(Role::User), str::parse).in_field("role")?;
+        role.as_deref().filter(|role| !role.is_empty()).map_or(Ok(Role::User), str::parse).in_field("role")?;
     invites::may_invite_as(&by, default_role)?;
-    let total = candidates.len();
-    let (created, skipped): (Vec<CreatedInvite>, _) = if options.dry_run {
+    let asked = Asked { custom_roles, delivery, expires_in_hours };
+    Terms::new(ctx, ctx.store.read(), &by, asked.clone()).await?;
+    let entries = read(source, default_role).await?;
+    let total = entries.len();
+    let (created, skipped): (Vec<CreatedInvite>, _) = if dry_run {
         if by.standing().archived {
             return Err(Error::archived());
         }
-        Terms::new(ctx, ctx.store.read(), &by, options.custom_roles, options.delivery).await?;
-        let plan = plan(ctx, ctx.store.read(), &by, candidates, default_role).await?;
+        let plan = plan(ctx, ctx.store.read(), &by, entries).await?;
         let planned =
             |Invitee { email, name, role }| CreatedInvite::Planned(PlannedInvite { email: email.into(), name, role });
         (plan.invitees.into_iter().map(planned).collect(), plan.skipped)
     } else {
         let (mut tx, by) = by.begin(ctx).await?;
-        let terms = Terms::new(ctx, &tx, &by, options.custom_roles, options.delivery).await?;
-        let plan = plan(ctx, &tx, &by, candidates, default_role).await?;
+        // Again, since a custom role may have gone while the list was read.
+        let terms = Terms::new(ctx, &tx, &by, asked).await?;
+        let plan = plan(ctx, &tx, &by, entries).await?;
         let sent = invites::issue(ctx, &mut tx, &by, plan.invitees, &terms, &plan.obstacles).await?;
         tx.commit().await?;
         (sent.into_iter().map(CreatedInvite::Sent).collect(), plan.skipped)
     };
     Ok(BulkResult { summary: BulkSummary { total, created: created.len(), skipped: skipped.len() }, created, skipped })
+}
+
+/// A row, judged as far as that takes no database.
+struct Entry {
+    row: Option<usize>,
+    /// As it is shown if the row is skipped.
+    email: String,
+    invitee: Result<Invitee, String>,
+}
+
+/// Away from the request threads and the write lock, and only for as long as the request lasts.
+async fn read(source: Source, default_role: Role) -> Result<Vec<Entry>> {
+    let request = Arc::new(());
+    let wanted = Wanted::during(&request);
+    let work = move || -> Result<Vec<Entry>> {
+        let judged = |candidate| wanted.check().map(|()| entry(candidate, default_role));
+        candidates(source, &wanted)?.into_iter().map(judged).collect()
+    };
+    tokio::task::spawn_blocking(work).await.map_err(|cause| failure("read a list of people", cause))?
+}
+
+fn candidates(source: Source, wanted: &Wanted) -> Result<Vec<Candidate>> {
+    let confirmed = |PlannedInvite { email, name, role }| Candidate {
+        email,
+        name,
+        role: Some(role.as_str().into()),
+        ..Candidate::default()
+    };
+    let enough = IMPORT_MAX_ROWS + 1;
+    let candidates = match source {
+        Source::File(bytes) => sheet::read_people(&bytes, wanted)?,
+        Source::Pasted(text) => sheet::read_pasted(&text, wanted)?,
+        Source::Listed(entries) => entries.iter().take(enough).map(|entry| Candidate::from_mailbox(entry)).collect(),
+        Source::Confirmed(rows) => rows.into_iter().take(enough).map(confirmed).collect(),
+    };
+    if candidates.len() > IMPORT_MAX_ROWS { Err(sheet::too_many_rows()) } else { Ok(candidates) }
+}
+
+fn entry(candidate: Candidate, default_role: Role) -> Entry {
+    let email = Email::parse(&candidate.email);
+    let shown = email.as_ref().map_or_else(|_| candidate.email.chars().take(ECHOED_CHARS).collect(), Email::to_string);
+    let invitee = candidate.fault.map_or(email, Err).and_then(|email| {
+        let role = candidate.role.as_deref().map_or(Ok(default_role), sheet::role_as_typed)?;
+        Ok(Invitee { email, name: candidate.name.as_deref().map(parse_name).transpose()?, role })
+    });
+    Entry { row: candidate.row, email: shown, invitee }
 }
 
 struct Plan {
@@ -108,35 +142,24 @@ struct Plan {
     obstacles: Obstacles,
 }
 
-async fn plan(ctx: &Context, db: &Db, by: &InApp, candidates: Vec<Candidate>, default_role: Role) -> Result<Plan> {
-    let parsed: Vec<_> = candidates.iter().map(|candidate| parse(by, candidate, default_role)).collect();
-    let emails: Vec<&str> = parsed.iter().flatten().map(|invitee| invitee.email.as_str()).collect();
+async fn plan(ctx: &Context, db: &Db, by: &InApp, entries: Vec<Entry>) -> Result<Plan> {
+    let emails: BTreeSet<String> =
+        entries.iter().filter(|entry| entry.invitee.is_ok()).map(|entry| entry.email.clone()).collect();
     let obstacles = Obstacles::find(db, by.app_id(), &emails, ctx.clock.now()).await?;
     let (mut invitees, mut skipped, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
-    for (candidate, invitee) in candidates.into_iter().zip(parsed) {
-        let verdict = invitee.and_then(|invitee| match obstacles.against(invitee.email.as_str()) {
-            Some(obstacle) => Err(obstacle.to_owned()),
-            None if !seen.insert(invitee.email.clone()) => Err(t!(error_invite_duplicate).to_owned()),
-            None => Ok(invitee),
+    for Entry { row, email, invitee } in entries {
+        let verdict = invitee.and_then(|invitee| {
+            invites::may_invite_as(by, invitee.role).map_err(|error| error.message)?;
+            match obstacles.against(&email) {
+                Some(obstacle) => Err(obstacle.to_owned()),
+                None if !seen.insert(email.clone()) => Err(t!(error_invite_duplicate).to_owned()),
+                None => Ok(invitee),
+            }
         });
         match verdict {
             Ok(invitee) => invitees.push(invitee),
-            Err(reason) => {
-                let email = Email::parse(&candidate.email)
-                    .map_or_else(|_| candidate.email.chars().take(300).collect(), String::from);
-                skipped.push(SkippedInvite { email, reason, row: candidate.row });
-            }
+            Err(reason) => skipped.push(SkippedInvite { email, reason, row }),
         }
     }
     Ok(Plan { invitees, skipped, obstacles })
-}
-
-fn parse(by: &InApp, candidate: &Candidate, default_role: Role) -> Result<Invitee, String> {
-    if let Some(fault) = &candidate.fault {
-        return Err(fault.clone());
-    }
-    let email = Email::parse(&candidate.email)?;
-    let role = candidate.role.as_deref().map_or(Ok(default_role), sheet::role_as_typed)?;
-    invites::may_invite_as(by, role).map_err(|error| error.message)?;
-    Ok(Invitee { email, name: candidate.name.as_deref().map(parse_name).transpose()?, role })
 }

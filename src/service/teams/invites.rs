@@ -1,20 +1,21 @@
 //! Sending, resending and revoking invites.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::BTreeSet;
 
 use chrono::{DateTime, TimeDelta, Utc};
 use sea_orm::{
     ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect,
-    QueryTrait, sea_query::Expr,
+    QueryTrait, Select,
 };
 
+use super::obstacles::Obstacles;
 use crate::{
     access::{MemberChange, Role, Target, judge_member_change},
     crypto::Secret,
     mail::{self, Envelope, templates},
     model::{
-        Action, AppId, Delivery, Email, Error, ErrorCode, InField, Invite, InviteId, InviteStatus, MailStatus,
-        NewInvite, Page, Paging, Party, Result, both,
+        Action, Delivery, Email, Error, ErrorCode, InField, Invite, InviteId, InviteStatus, MailStatus, NewInvite,
+        Page, Paging, Party, Result, both,
     },
     service::{
         Context,
@@ -25,13 +26,17 @@ use crate::{
     },
     store::{
         Db, Event, Json, Tx,
-        entity::{app, invite, membership, user},
+        entity::{app, invite, user},
         insert_all, new_id, page_of, rows,
     },
     text::t,
 };
 
 const MAX_HOURS: i64 = 365 * 24;
+/// As `lifetime_hours`, in invites from before it was stored.
+const UNKNOWN_HOURS: i64 = 0;
+/// Invites are written in slices of so many, with their audit rows.
+const SLICE: usize = 500;
 
 pub(super) struct Invitee {
     pub email: Email,
@@ -39,23 +44,41 @@ pub(super) struct Invitee {
     pub role: Role,
 }
 
+#[derive(Clone)]
+pub(super) struct Asked {
+    pub custom_roles: Option<Vec<String>>,
+    pub delivery: Option<Delivery>,
+    pub expires_in_hours: Option<i64>,
+}
+
 /// What the invites of one request share.
 pub(super) struct Terms {
     custom_roles: Vec<String>,
     delivery: Delivery,
-    lifetime: TimeDelta,
+    hours: Option<i64>,
 }
 
 impl Terms {
-    pub async fn new(
-        ctx: &Context,
-        db: &Db,
-        by: &InApp,
-        custom_roles: Option<Vec<String>>,
-        delivery: Option<Delivery>,
-    ) -> Result<Self> {
+    pub async fn new(ctx: &Context, db: &Db, by: &InApp, asked: Asked) -> Result<Self> {
+        let Asked { custom_roles, delivery, expires_in_hours: hours } = asked;
+        if hours.is_some_and(|hours| !(1..=MAX_HOURS).contains(&hours)) {
+            return Err(Error::invalid("expires_in_hours", t!(error_invite_lifetime, max = MAX_HOURS)));
+        }
         let custom_roles = rows::custom_roles::require_known(db, by.app_id(), custom_roles.unwrap_or_default()).await?;
-        Ok(Self { custom_roles, delivery: possible_delivery(ctx, delivery), lifetime: ctx.config.invite_ttl })
+        Ok(Self { custom_roles, delivery: possible_delivery(ctx, delivery), hours })
+    }
+}
+
+fn lifetime(ctx: &Context, hours: Option<i64>) -> TimeDelta {
+    hours.map_or(ctx.config.invite_ttl, TimeDelta::hours)
+}
+
+/// Where they were not stored, an invite that was never resent still shows them: it lasts whole hours.
+fn chosen_hours(row: &invite::Model) -> Option<i64> {
+    let span = row.expires_at - row.created_at;
+    match row.lifetime_hours {
+        Some(UNKNOWN_HOURS) => Some(span.num_hours()).filter(|hours| *hours > 0 && TimeDelta::hours(*hours) == span),
+        stored => stored,
     }
 }
 
@@ -75,9 +98,12 @@ fn view(row: invite::Model, now: DateTime<Utc>, link: Option<String>) -> Invite 
         delivery: row.delivery,
         mail_status: row.mail_status,
         mail_error: row.mail_error,
+        invited_by: row.invited_by,
         expires_at: row.expires_at,
+        accepted_at: row.accepted_at,
         created_at: row.created_at,
         link,
+        warning: None,
     }
 }
 
@@ -106,43 +132,6 @@ pub(super) fn may_invite_as(by: &InApp, role: Role) -> Result<()> {
     Ok(judge_member_change(by.standing(), Target::Newcomer, MemberChange::Grant(role))?)
 }
 
-/// What stands in the way of inviting some addresses.
-#[derive(Default)]
-pub(super) struct Obstacles {
-    members: HashSet<String>,
-    pending: HashSet<String>,
-    expired: HashMap<String, InviteId>,
-}
-
-impl Obstacles {
-    pub async fn find(db: &Db, app: AppId, emails: &[&str], now: DateTime<Utc>) -> Result<Self> {
-        // By range, since Postgres can take quadratic time over long lists of parameters.
-        let (first, last) =
-            (emails.iter().min().copied().unwrap_or_default(), emails.iter().max().copied().unwrap_or_default());
-        let seated = rows::members::of_app(app).filter(membership::Column::Email.between(first, last));
-        let members: Vec<String> = seated.select_only().column(membership::Column::Email).into_tuple().all(db).await?;
-        // Spelled out, because only then do the planners use the partial index on pending invites.
-        let open =
-            invite::Entity::find().filter(invite::Column::AppId.eq(app)).filter(Expr::cust("status = 'pending'"));
-        let open = open.filter(invite::Column::Email.between(first, last)).select_only();
-        let open = open.columns([invite::Column::Id, invite::Column::Email, invite::Column::ExpiresAt]);
-        let mut found = Self { members: members.into_iter().collect(), ..Self::default() };
-        for (id, email, expires_at) in open.into_tuple::<(InviteId, String, DateTime<Utc>)>().all(db).await? {
-            if expires_at > now {
-                found.pending.insert(email);
-            } else {
-                found.expired.insert(email, id);
-            }
-        }
-        Ok(found)
-    }
-
-    pub fn against(&self, email: &str) -> Option<&'static str> {
-        let member = self.members.contains(email).then_some(t!(error_invite_member_already));
-        member.or(self.pending.contains(email).then_some(t!(error_invite_pending_already)))
-    }
-}
-
 /// Gives the row a new token. Returns the link unless it is mailed.
 fn deliver(ctx: &Context, tx: &mut Tx, by: &InApp, row: &mut invite::Model, bulk: bool) -> Result<Option<String>> {
     let secret = Secret::generate();
@@ -162,6 +151,29 @@ fn deliver(ctx: &Context, tx: &mut Tx, by: &InApp, row: &mut invite::Model, bulk
     Ok(None)
 }
 
+/// A shown link must not choose the password of an account that waits for its setup. Only whoever is handed such a link
+/// is told: lists and dry runs say nothing about accounts.
+async fn warn_of_unusable_links(ctx: &Context, db: &Db, invites: &mut [Invite]) -> Result<()> {
+    let shown: Vec<String> =
+        invites.iter().filter(|invite| invite.link.is_some()).map(|invite| invite.email.clone()).collect();
+    if shown.is_empty() {
+        return Ok(());
+    }
+    let waiting = user::Entity::find()
+        .filter(user::Column::Email.is_in(shown))
+        .filter(user::Column::PasswordHash.is_null())
+        .filter(user::Column::DisabledAt.is_null());
+    let waiting: BTreeSet<String> = waiting.all(db).await?.into_iter().map(|user| user.email).collect();
+    for invite in invites.iter_mut().filter(|invite| waiting.contains(&invite.email)) {
+        invite.warning = Some(if ctx.config.sends_mail() {
+            t!(error_invite_link_needs_setup_or_mail, email = invite.email)
+        } else {
+            t!(error_invite_link_needs_setup, email = invite.email)
+        });
+    }
+    Ok(())
+}
+
 /// The invitees must have passed `may_invite_as` and `obstacles`.
 pub(super) async fn issue(
     ctx: &Context,
@@ -172,47 +184,50 @@ pub(super) async fn issue(
     obstacles: &Obstacles,
 ) -> Result<Vec<Invite>> {
     let replaced: Vec<InviteId> =
-        invitees.iter().filter_map(|invitee| obstacles.expired.get(invitee.email.as_str()).copied()).collect();
+        invitees.iter().filter_map(|invitee| obstacles.expired_invite(invitee.email.as_str())).collect();
     rows::invites::close(tx, &replaced, InviteStatus::Expired).await?;
-    let (now, bulk) = (tx.now(), invitees.len() > 1);
-    let (mut issued, mut views) = (Vec::new(), Vec::new());
-    for Invitee { email, name, role } in invitees {
-        let mut row = invite::Model {
-            id: new_id(),
-            app_id: by.app_id(),
-            email: email.into(),
-            name,
-            role,
-            custom_roles: Json(terms.custom_roles.clone()),
-            token_hash: Vec::new(),
-            status: InviteStatus::Pending,
-            delivery: terms.delivery,
-            mail_status: None,
-            mail_error: None,
-            invited_by: by.user_id(),
-            expires_at: now + terms.lifetime,
-            created_at: now,
-        };
-        let link = deliver(ctx, tx, by, &mut row, bulk)?;
-        let custom_roles = Some(&terms.custom_roles).filter(|names| !names.is_empty());
-        tx.record(by.event(Action::InviteCreated, row.party()).set("role", role).set("custom_roles", custom_roles));
-        views.push(view(row.clone(), now, link));
-        issued.push(row);
+    let (now, bulk, mut views) = (tx.now(), invitees.len() > 1, Vec::with_capacity(invitees.len()));
+    for slice in invitees.chunks(SLICE) {
+        let (mut issued, first) = (Vec::new(), views.len());
+        for Invitee { email, name, role } in slice {
+            let mut row = invite::Model {
+                id: new_id(),
+                app_id: by.app_id(),
+                email: email.to_string(),
+                name: name.clone(),
+                role: *role,
+                custom_roles: Json(terms.custom_roles.clone()),
+                token_hash: Vec::new(),
+                status: InviteStatus::Pending,
+                delivery: terms.delivery,
+                mail_status: None,
+                mail_error: None,
+                invited_by: by.user_id(),
+                expires_at: now + lifetime(ctx, terms.hours),
+                created_at: now,
+                lifetime_hours: terms.hours,
+                accepted_at: None,
+            };
+            let link = deliver(ctx, tx, by, &mut row, bulk)?;
+            let custom_roles = Some(&terms.custom_roles).filter(|names| !names.is_empty());
+            tx.record(by.event(Action::InviteCreated, row.party()).set("role", role).set("custom_roles", custom_roles));
+            views.push(view(row.clone(), now, link));
+            issued.push(row);
+        }
+        insert_all(tx, issued).await?;
+        tx.write_events().await?;
+        warn_of_unusable_links(ctx, tx, &mut views[first..]).await?;
     }
-    insert_all(tx, issued).await?;
     Ok(views)
 }
 
 pub async fn create(ctx: &Context, by: Authorized<InviteUsers>, input: NewInvite) -> Result<Invite> {
-    let (email, role) = both(Email::parse(&input.email).in_field("email"), input.role.parse().in_field("role"))?;
-    if input.expires_in_hours.is_some_and(|hours| !(1..=MAX_HOURS).contains(&hours)) {
-        return Err(Error::invalid("expires_in_hours", t!(error_invite_lifetime, max = MAX_HOURS)));
-    }
+    let NewInvite { email, role, custom_roles, expires_in_hours, delivery } = input;
+    let (email, role) = both(Email::parse(&email).in_field("email"), role.parse().in_field("role"))?;
     let (mut tx, by) = by.begin(ctx).await?;
     may_invite_as(&by, role)?;
-    let mut terms = Terms::new(ctx, &tx, &by, input.custom_roles, input.delivery).await?;
-    terms.lifetime = input.expires_in_hours.map_or(terms.lifetime, TimeDelta::hours);
-    let obstacles = Obstacles::find(&tx, by.app_id(), &[email.as_str()], tx.now()).await?;
+    let terms = Terms::new(ctx, &tx, &by, Asked { custom_roles, delivery, expires_in_hours }).await?;
+    let obstacles = Obstacles::find(&tx, by.app_id(), &BTreeSet::from([email.to_string()]), tx.now()).await?;
     if let Some(obstacle) = obstacles.against(email.as_str()) {
         return Err(Error::conflict(obstacle).at("email"));
     }
@@ -221,14 +236,14 @@ pub async fn create(ctx: &Context, by: Authorized<InviteUsers>, input: NewInvite
     created.pop().ok_or_else(InviteId::not_found)
 }
 
-async fn find_open(db: &Db, by: &InApp, id: InviteId) -> Result<invite::Model> {
-    let invite = invite::Entity::find_by_id(id)
-        .filter(invite::Column::AppId.eq(by.app_id()))
-        .one(db)
-        .await?
-        .ok_or_else(InviteId::not_found)?;
+async fn find(db: &Db, by: &InApp, id: InviteId) -> Result<invite::Model> {
+    let invite = invite::Entity::find_by_id(id).filter(invite::Column::AppId.eq(by.app_id()));
+    invite.one(db).await?.ok_or_else(InviteId::not_found)
+}
+
+fn require_open(invite: &invite::Model) -> Result<()> {
     let message = match invite.status {
-        InviteStatus::Pending => return Ok(invite),
+        InviteStatus::Pending => return Ok(()),
         InviteStatus::Accepted => t!(error_invite_closed_accepted),
         InviteStatus::Revoked => t!(error_invite_closed_revoked),
         InviteStatus::Expired => t!(error_invite_closed_replaced),
@@ -243,38 +258,55 @@ pub async fn resend(
     delivery: Option<Delivery>,
 ) -> Result<Invite> {
     let (mut tx, by) = by.begin(ctx).await?;
-    let mut row = find_open(&tx, &by, id).await?;
+    let mut row = find(&tx, &by, id).await?;
+    require_open(&row)?;
     may_invite_as(&by, row.role)?;
     rows::invites::cancel_mail(&tx, &[id]).await?;
     let now = tx.now();
     row.delivery = possible_delivery(ctx, delivery.or(Some(row.delivery)));
-    (row.invited_by, row.expires_at) = (by.user_id(), now + ctx.config.invite_ttl);
+    row.lifetime_hours = chosen_hours(&row);
+    (row.invited_by, row.expires_at) = (by.user_id(), now + lifetime(ctx, row.lifetime_hours));
     let link = deliver(ctx, &mut tx, &by, &mut row, false)?;
     invite::Entity::update(row.clone().into_active_model().reset_all()).exec(&*tx).await?;
-    tx.commit_with(by.event(Action::InviteResent, row.party())).await?;
-    Ok(view(row, now, link))
+    tx.record(by.event(Action::InviteResent, row.party()));
+    let mut resent = view(row, now, link);
+    warn_of_unusable_links(ctx, &tx, std::slice::from_mut(&mut resent)).await?;
+    tx.commit().await?;
+    Ok(resent)
 }
 
 pub async fn revoke(ctx: &Context, by: Authorized<InviteUsers>, id: InviteId) -> Result<()> {
     let (tx, by) = by.begin(ctx).await?;
-    let invite = find_open(&tx, &by, id).await?;
+    let invite = find(&tx, &by, id).await?;
+    if invite.status == InviteStatus::Revoked {
+        return Err(Error::not_found(t!(error_invite_closed_revoked)));
+    }
+    require_open(&invite)?;
     rows::invites::close(&tx, &[id], InviteStatus::Revoked).await?;
     tx.commit_with(by.event(Action::InviteRevoked, invite.party())).await
 }
 
+/// `open` must select only pending invites, so that each round leaves fewer.
 async fn revoke_each(
     tx: &mut Tx,
     app: &app::Model,
-    invites: Vec<invite::Model>,
+    open: Select<invite::Entity>,
     why: &str,
     event: &impl Fn(Action, Party) -> Event,
 ) -> Result<()> {
-    rows::invites::close(tx, &invites.iter().map(|invite| invite.id).collect::<Vec<_>>(), InviteStatus::Revoked)
-        .await?;
-    for invite in invites {
-        tx.record(event(Action::InviteRevoked, invite.party()).in_app(app).set("reason", why));
+    let open = open.select_only().columns([invite::Column::Id, invite::Column::Email]).limit(SLICE as u64);
+    loop {
+        let slice: Vec<(InviteId, String)> = open.clone().into_tuple().all(&**tx).await?;
+        let ids: Vec<InviteId> = slice.iter().map(|(id, _)| *id).collect();
+        rows::invites::close(tx, &ids, InviteStatus::Revoked).await?;
+        for (id, email) in slice {
+            tx.record(event(Action::InviteRevoked, invite::Model::party_of(id, email)).in_app(app).set("reason", why));
+        }
+        if ids.len() < SLICE {
+            return Ok(());
+        }
+        tx.write_events().await?;
     }
-    Ok(())
 }
 
 pub(super) async fn revoke_addressed_to(
@@ -283,7 +315,7 @@ pub(super) async fn revoke_addressed_to(
     email: &str,
     event: &impl Fn(Action, Party) -> Event,
 ) -> Result<()> {
-    let invites = rows::invites::pending_in(app.id).filter(invite::Column::Email.eq(email)).all(&**tx).await?;
+    let invites = rows::invites::pending_in(app.id).filter(invite::Column::Email.eq(email));
     revoke_each(tx, app, invites, "the member was removed", event).await
 }
 
@@ -300,11 +332,11 @@ pub(in crate::service) async fn revoke_unbacked(
     for app in app::Entity::find().filter(app::Column::Id.in_subquery(in_apps)).all(&**tx).await? {
         let standing =
             standing_in(&app, rows::members::seat(tx, app.id, sender.id).await?.as_ref(), sender.is_superadmin);
-        let mut invites = sent.clone().filter(invite::Column::AppId.eq(app.id)).all(&**tx).await?;
-        invites.retain(|invite| {
-            !sender.is_active()
-                || judge_member_change(standing, Target::Newcomer, MemberChange::Grant(invite.role)).is_err()
+        let mut beyond = Role::ALL.to_vec();
+        beyond.retain(|role| {
+            !sender.is_active() || judge_member_change(standing, Target::Newcomer, MemberChange::Grant(*role)).is_err()
         });
+        let invites = sent.clone().filter(invite::Column::AppId.eq(app.id)).filter(invite::Column::Role.is_in(beyond));
         revoke_each(tx, &app, invites, "its sender can no longer invite", &event).await?;
     }
     Ok(())

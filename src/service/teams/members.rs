@@ -114,7 +114,8 @@ pub async fn update(
     let user = rows::users::by_id(&tx, id).await?;
     let mut after = Member { role, ..before.clone() };
     if let Some(names) = changes.custom_roles {
-        after.custom_roles = rows::custom_roles::require_known(&tx, by.app_id(), names).await?;
+        after.custom_roles =
+            rows::custom_roles::require_in_place_of(&tx, by.app_id(), names, &before.custom_roles).await?;
         rows::custom_roles::assign(&tx, by.app_id(), id, &after.custom_roles).await?;
     }
     if after == before {

@@ -4,3 +4,4 @@ pub mod apps;
 pub mod bulk_invites;
 pub mod invites;
 pub mod members;
+mod obstacles;

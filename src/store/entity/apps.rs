@@ -70,11 +70,18 @@ entity!(invite, "invites", {
     pub invited_by: Option<UserId>,
     pub expires_at: DateTimeUtc,
     pub created_at: DateTimeUtc,
+    pub lifetime_hours: Option<i64>,
+    pub accepted_at: Option<DateTimeUtc>,
 });
 
 impl invite::Model {
     pub fn party(&self) -> Party {
-        Party { email: Some(self.email.clone()), ..Party::new(PartyKind::Invite, Some(self.id.0), &self.email) }
+        Self::party_of(self.id, self.email.clone())
+    }
+
+    pub fn party_of(id: InviteId, email: String) -> Party {
+        let named = Party::new(PartyKind::Invite, Some(id.0), &email);
+        Party { email: Some(email), ..named }
     }
 }
 

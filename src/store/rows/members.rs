@@ -52,10 +52,7 @@ pub async fn owner_of(db: &Db, app: &app::Model) -> Result<UserId> {
 
 pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, shows_factors: bool) -> Result<Vec<Member>> {
     let ids: Vec<UserId> = rows.iter().map(|row| row.user_id).collect();
-    let held = member_role::Entity::find()
-        .filter(member_role::Column::AppId.eq(app))
-        .filter(member_role::Column::UserId.is_in(ids.clone()));
-    let held = held.order_by_asc(member_role::Column::Name).all(db).await?;
+    let mut held = custom_roles::held_by(db, app, ids.clone()).await?;
     let mut users = users::by_ids(db, ids).await?;
     let member = |row: membership::Model| {
         let user = users.remove(&row.user_id)?;
@@ -63,7 +60,7 @@ pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, shows_f
             user_id: user.id,
             status: user.status(),
             has_second_factor: shows_factors.then_some(user.has_second_factor),
-            custom_roles: held.iter().filter(|held| held.user_id == user.id).map(|held| held.name.clone()).collect(),
+            custom_roles: held.remove(&user.id).unwrap_or_default(),
             email: user.email,
             name: user.name,
             role: row.role,

@@ -13,13 +13,15 @@ const ROWS_PER_REQUEST: usize = 250;
 const ROWS_SHOWN: usize = 100;
 
 /// One row's verdict. `skipped` holds the reason.
-#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Hash, Serialize, Deserialize)]
 pub struct Verdict {
     email: String,
     name: Option<String>,
     role: Option<Role>,
     skipped: Option<String>,
     link: Option<String>,
+    /// Why the link cannot be used yet.
+    warning: Option<String>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -27,7 +29,7 @@ pub struct Plan {
     app: AppId,
     custom_roles: Vec<String>,
     delivery: Option<Delivery>,
-    /// The skipped come first.
+    /// The skipped come first, and then those with a warning.
     rows: Vec<Verdict>,
 }
 
@@ -38,14 +40,19 @@ fn verdicts(result: model::BulkResult) -> Vec<Verdict> {
             Some(number) => t!(bulk_row_skipped, row = number, reason = row.reason),
             None => row.reason,
         };
-        Verdict { email: row.email, name: None, role: None, skipped: Some(reason), link: None }
+        Verdict { email: row.email, skipped: Some(reason), ..Verdict::default() }
     });
     let created = result.created.into_iter().map(|created| match created {
-        model::CreatedInvite::Sent(row) => {
-            Verdict { email: row.email, name: row.name, role: Some(row.role), skipped: None, link: row.link }
-        }
+        model::CreatedInvite::Sent(row) => Verdict {
+            email: row.email,
+            name: row.name,
+            role: Some(row.role),
+            skipped: None,
+            link: row.link,
+            warning: row.warning,
+        },
         model::CreatedInvite::Planned(row) => {
-            Verdict { email: row.email, name: row.name, role: Some(row.role), skipped: None, link: None }
+            Verdict { email: row.email, name: row.name, role: Some(row.role), ..Verdict::default() }
         }
     });
     skipped.chain(created).collect()
@@ -71,8 +78,8 @@ async fn preview_invites(
         (false, true) => Source::File(STANDARD.decode(file).map_err(|_| Error::invalid("file", t!(bulk_file_broken)))?),
         (false, false) => return Err(Error::invalid("file", t!(bulk_two_sources))),
     };
-    let (app, options) =
-        (by.app_id(), Options { role: Some(role), custom_roles: Some(custom_roles.clone()), delivery, dry_run: true });
+    let (app, role, wanted) = (by.app_id(), Some(role), Some(custom_roles.clone()));
+    let options = Options { role, custom_roles: wanted, delivery, dry_run: true, ..Options::default() };
     Outcome::carrying(&Plan {
         app,
         custom_roles,
@@ -90,7 +97,7 @@ async fn confirm_invites(
 ) -> Result<Vec<Verdict>> {
     use teams::bulk_invites::{Options, Source, import};
     let visit = door::visit()?;
-    let options = Options { role: None, custom_roles: Some(custom_roles), delivery, dry_run: false };
+    let options = Options { custom_roles: Some(custom_roles), delivery, ..Options::default() };
     import(&visit.ctx, visit.in_app(&app.to_string()).await?, Source::Confirmed(rows), options).await.map(verdicts)
 }
 
@@ -120,7 +127,7 @@ impl Import {
         self.step.set(Step::Sending);
         spawn_local(async move {
             let (mut rows, wanted): (Vec<_>, Vec<_>) = plan.rows.iter().cloned().partition(|row| row.skipped.is_some());
-            let mut made = Vec::new();
+            let (mut warned, mut made) = (Vec::new(), Vec::new());
             for batch in wanted.chunks(ROWS_PER_REQUEST) {
                 let planned = batch.iter().filter_map(|row| {
                     Some(PlannedInvite { email: row.email.clone(), name: row.name.clone(), role: row.role? })
@@ -132,11 +139,15 @@ impl Import {
                     .await
                     .unwrap_or_else(failed)
                 {
-                    if row.skipped.is_some() { rows.push(row) } else { made.push(row) }
+                    match (&row.skipped, &row.warning) {
+                        (Some(_), _) => rows.push(row),
+                        (None, Some(_)) => warned.push(row),
+                        (None, None) => made.push(row),
+                    }
                 }
                 self.sent.try_update(|sent| *sent += batch.len());
             }
-            rows.extend(made);
+            rows.extend(warned.into_iter().chain(made));
             self.plan.try_set(Some(Plan { rows, ..plan }));
             self.step.try_set(Step::Done);
             // The links are shown only here, so the result comes back even if the dialog was closed meanwhile.
@@ -147,7 +158,7 @@ impl Import {
 
     fn download(self) {
         let line = |row: Verdict| {
-            let result = row.skipped.unwrap_or_else(|| t!(bulk_row_invited).into());
+            let result = row.skipped.or(row.warning).unwrap_or_else(|| t!(bulk_row_invited).into());
             let cells = [
                 row.email,
                 row.name.unwrap_or_default(),
@@ -237,7 +248,7 @@ fn progress(import: Import, step: Step) -> AnyView {
                 <td>{row.email.clone()}</td>
                 <td>{row.name.clone()}</td>
                 <td>{row.role.map(Role::label)}</td>
-                <td>{verdict}</td>
+                <td>{verdict} {row.warning.clone().map(|warning| view! { <p class="field-error">{warning}</p> })}</td>
             </tr>
         }
     };

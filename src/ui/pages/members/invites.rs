@@ -13,7 +13,7 @@ impl Invite {
         match self.link {
             Some(link) => Outcome::revealed(
                 t!(invites_link_title),
-                t!(invites_link_note, email = self.email),
+                self.warning.unwrap_or_else(|| t!(invites_link_note, email = self.email)),
                 link,
                 Some(self.expires_at),
             ),
