@@ -27,6 +27,8 @@ mod crypto;
 #[cfg(feature = "ssr")]
 mod failure;
 #[cfg(feature = "ssr")]
+mod heavy;
+#[cfg(feature = "ssr")]
 mod http;
 #[cfg(feature = "ssr")]
 mod mail;

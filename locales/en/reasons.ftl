@@ -22,9 +22,12 @@ reason_policy_allows = A policy lets { $role } { $action } { $entity }.
 reason_no_policy = No policy allows { $action } on { $entity }.
 reason_needs_roles = { $action } on { $entity } needs one of these roles: { $roles }.
 reason_needs_roles_capped = { $action } on { $entity } needs one of these roles: { $roles }. A token that is capped at viewer uses custom roles only to read.
+# A long list of roles, cut short.
+label_roles_and_others = { $roles } and others
 # $condition is a whole condition from conditions.ftl.
 reason_condition_failed = The policy allows this only when { $condition }.
 reason_field_missing = The policy allows this only when { $condition }. The record has no { $field }.
+reason_field_other_case = The policy allows this only when { $condition }. The record has no { $field }, but it has { $near }: a field's case counts.
 # $given and $wanted are types, from the next group.
 reason_field_wrong_type = The policy allows this only when { $condition }. The record's { $field } is { $given }, not { $wanted }.
 
@@ -41,7 +44,11 @@ label_type_null = null
 
 reason_level_too_low = { $action } needs { $needed }, and the user's level is { $level }.
 reason_level_capped = { $action } needs { $needed }, and the user's level is { $level }, the most that a viewer gets.
+reason_management_needed = { $action } needs ownership or admin, and the user's level is { $level }.
+reason_management_capped = { $action } needs ownership or admin, and the user's level is { $level }, the most that a viewer gets.
 reason_owns = The user owns { $kind } { $uid }.
 reason_owns_ancestor = The user owns { $kind } { $uid }, which holds this resource.
 reason_share = The user has a { $level } share on { $kind } { $uid }.
 reason_share_on_ancestor = The user has a { $level } share on { $kind } { $uid }, which holds this resource.
+# $reason is a whole sentence from this file.
+reason_unregistered = { $reason } The resource { $kind } { $uid } is not registered.

@@ -54,6 +54,7 @@ invalid_value_needs_list = { $operator } takes a list.
 invalid_value_unordered = Booleans have no order. Use eq or neq.
 invalid_value_object = The only objects allowed are { $id } and { $email }.
 invalid_value_nul = A string cannot hold the NUL character.
+invalid_value_too_long = A string has at most { $max } bytes.
 invalid_value_too_big = An integer must fit in 64 signed bits.
 invalid_value_type = Use a string, a number or a boolean.
 invalid_list_empty = The list is empty.

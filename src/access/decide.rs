@@ -1,8 +1,8 @@
 //! The single check.
 
 use super::{
-    Capability, Condition, Decision, Level, Policy, PolicySet, Reach, Reason, ReasonKind, Record, ResourceKey, Role,
-    Subject, policy::Misfit,
+    Capability, Decision, Level, Reach, Reason, ReasonKind, ResourceKey, Subject, Threshold,
+    findings::{Findings, Question},
 };
 use crate::{ids::UserId, text::t};
 
@@ -52,93 +52,51 @@ pub(super) fn decide_outright(subject: &Subject<'_>, action: &str) -> Option<Dec
     Some(reason.into())
 }
 
-/// `reach` is the subject's reach into the resource that the check names, if it names one.
-pub fn decide_action(
-    subject: &Subject<'_>,
-    policies: &PolicySet,
-    entity: &str,
-    action: &str,
-    record: &Record,
-    reach: Option<&Reach>,
-) -> Decision {
-    if let Some(decision) = decide_outright(subject, action) {
+/// `findings` are from all the app's policies. `reach` is the subject's reach into the resource that the check
+/// names, if it names one.
+pub fn decide_action(question: &Question<'_>, findings: Findings, reach: Option<&Reach>) -> Decision {
+    if let Some(decision) = decide_outright(&question.subject, question.action) {
         return decision;
     }
-    let mut first_failure = None;
-    for policy in policies.about(entity, action) {
-        let Some(role) = policy.role_held_by(subject) else { continue };
-        match policy.conditions.iter().find(|condition| !condition.holds(subject, record)) {
-            None => return allowed_by_policy(policy, role).into(),
-            Some(condition) => _ = first_failure.get_or_insert((policy, condition)),
-        }
+    let by_policy = Decision::from(findings.into_reason(question));
+    if by_policy.allowed {
+        return by_policy;
     }
-    let by_level = reach.and_then(|reach| by_level(reach, action)).map(Decision::from);
-    match (by_level, first_failure) {
-        (Some(decision), failure) if decision.allowed || failure.is_none() => decision,
-        (_, Some((policy, condition))) => failed_condition(subject, record, policy, condition).into(),
-        _ => without_a_matching_role(subject, policies, entity, action).into(),
-    }
-}
-
-fn allowed_by_policy(policy: &Policy, role: &str) -> Reason {
-    let message = t!(reason_policy_allows, role, action = policy.action, entity = policy.entity);
-    Reason { role: Some(role.into()), policy_id: Some(policy.id), ..Reason::new(ReasonKind::Policy, message) }
-}
-
-fn failed_condition(subject: &Subject<'_>, record: &Record, policy: &Policy, failed: &Condition) -> Reason {
-    let (condition, field) = (failed.sentence(), &failed.field);
-    let message = match failed.misfit(subject, record) {
-        None => t!(reason_condition_failed, condition),
-        Some(Misfit::Missing) => t!(reason_field_missing, condition, field),
-        Some(Misfit::WrongType { given, wanted }) => t!(reason_field_wrong_type, condition, field, given, wanted),
-    };
-    Reason {
-        policy_id: Some(policy.id),
-        condition: Some(failed.clone()),
-        ..Reason::new(ReasonKind::ConditionFailed, message)
-    }
+    let by_level = reach.and_then(|reach| by_level(reach, question.action)).map(Decision::from);
+    by_level
+        .filter(|by_level| by_level.allowed || by_policy.reason.kind != ReasonKind::ConditionFailed)
+        .unwrap_or(by_policy)
 }
 
 fn by_level(reach: &Reach, action: &str) -> Option<Reason> {
-    let (needed, grant) = (Level::needed_for(action)?, reach.best_grant.as_ref()?);
-    let (kind, message) = if reach.level < needed {
-        let (needed, level) = (needed.as_str(), reach.level.as_str());
-        let message = if grant.level > reach.level {
-            t!(reason_level_capped, action, needed, level)
-        } else {
-            t!(reason_level_too_low, action, needed, level)
-        };
-        (ReasonKind::LevelTooLow, message)
-    } else {
-        let (ResourceKey { kind, uid }, level) = (&grant.on, grant.level.as_str());
-        match (grant.by_ownership, grant.inherited) {
-            (true, false) => (ReasonKind::Ownership, t!(reason_owns, kind, uid)),
-            (true, true) => (ReasonKind::Ownership, t!(reason_owns_ancestor, kind, uid)),
-            (false, false) => (ReasonKind::Share, t!(reason_share, level, kind, uid)),
-            (false, true) => (ReasonKind::Share, t!(reason_share_on_ancestor, level, kind, uid)),
+    let (threshold, mut grant) = (Threshold::of(action)?, reach.best_grant.as_ref()?);
+    let (level, is_capped) = (reach.level.as_str(), grant.level > reach.level);
+    let shortfall = match threshold {
+        Threshold::Level(needed) if reach.level >= needed => None,
+        Threshold::Level(needed) if is_capped => Some(t!(reason_level_capped, action, needed = needed.as_str(), level)),
+        Threshold::Level(needed) => Some(t!(reason_level_too_low, action, needed = needed.as_str(), level)),
+        Threshold::Management if reach.level == Level::Admin => None,
+        Threshold::Management if reach.manages => {
+            grant = reach.nearest_ownership.as_ref()?;
+            None
         }
+        Threshold::Management if is_capped => Some(t!(reason_management_capped, action, level)),
+        Threshold::Management => Some(t!(reason_management_needed, action, level)),
+    };
+    let (ResourceKey { kind, uid }, level) = (&grant.on, grant.level.as_str());
+    let (kind, message) = match (shortfall, grant.by_ownership, grant.inherited) {
+        (Some(message), ..) => (ReasonKind::LevelTooLow, message),
+        (None, true, false) => (ReasonKind::Ownership, t!(reason_owns, kind, uid)),
+        (None, true, true) => (ReasonKind::Ownership, t!(reason_owns_ancestor, kind, uid)),
+        (None, false, false) => (ReasonKind::Share, t!(reason_share, level, kind, uid)),
+        (None, false, true) => (ReasonKind::Share, t!(reason_share_on_ancestor, level, kind, uid)),
     };
     Some(Reason { resource: Some(grant.on.clone()), level: Some(reach.level), ..Reason::new(kind, message) })
 }
 
-fn without_a_matching_role(subject: &Subject<'_>, policies: &PolicySet, entity: &str, action: &str) -> Reason {
-    let mut roles: Vec<String> =
-        policies.about(entity, action).flat_map(|policy| policy.roles.iter().cloned()).collect();
-    if roles.is_empty() {
-        return Reason::new(ReasonKind::NoPolicy, t!(reason_no_policy, action, entity));
-    }
-    roles.sort();
-    roles.dedup();
-    let is_capped_out = subject.standing.read_only && roles.iter().any(|name| subject.custom_roles.contains(name));
-    let message = if is_capped_out {
-        t!(reason_needs_roles_capped, action, entity, roles = roles.join(", "))
-    } else {
-        t!(reason_needs_roles, action, entity, roles = roles.join(", "))
-    };
-    Reason {
-        role: subject.role_name(),
-        required_role: roles.iter().filter_map(|name| Role::named(name)).min(),
-        required_roles: Some(roles),
-        ..Reason::new(ReasonKind::MissingRole, message)
-    }
+/// Adds that the check's resource does not exist. Who is allowed stays the same, and so does a more telling cause.
+pub fn note_unregistered(Decision { reason, .. }: Decision, ResourceKey { kind, uid }: &ResourceKey) -> Decision {
+    let message = t!(reason_unregistered, reason = reason.message, kind, uid);
+    let kind = if reason.kind == ReasonKind::NoPolicy { ReasonKind::Unregistered } else { reason.kind };
+    Reason { kind, message, registered: Some(false), ..reason }.into()
 }

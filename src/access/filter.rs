@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Dialects, PolicySet, Predicate, Subject, decide::decide_outright};
+use super::{Condition, Dialects, Predicate, Rules, Subject, decide::decide_outright, sql::Alternatives};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -13,7 +13,7 @@ pub enum FilterKind {
     Where,
 }
 
-/// Selects exactly the rows that the single check allows.
+/// Selects the rows that the single check allows.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 #[non_exhaustive]
 pub struct Filter {
@@ -23,42 +23,92 @@ pub struct Filter {
     pub sql: Dialects,
 }
 
-impl Filter {
-    pub(crate) fn constant(allowed: bool) -> Self {
+/// A `Filter` on its way out. Its tree is JSON already, which takes a tenth of the memory.
+pub struct WrittenFilter {
+    pub kind: FilterKind,
+    /// The parts of the `or` at the top of `condition`.
+    pub alternatives: Vec<String>,
+    pub sql: Dialects,
+}
+
+impl WrittenFilter {
+    pub fn constant(allowed: bool) -> Self {
         let kind = if allowed { FilterKind::All } else { FilterKind::None };
-        Self { kind, condition: None, sql: Dialects::constant(allowed) }
+        Self { kind, alternatives: Vec::new(), sql: Dialects::constant(allowed) }
     }
 }
 
-/// `reached` is a uid column with the uids on which the subject's level is enough for the action.
-pub fn filter(
-    subject: &Subject<'_>,
-    policies: &PolicySet,
-    entity: &str,
-    action: &str,
-    reached: Option<(&str, Vec<String>)>,
-) -> Filter {
-    if let Some(decision) = decide_outright(subject, action) {
-        return Filter::constant(decision.allowed);
-    }
-    let mut or = Vec::new();
-    for policy in policies.about(entity, action).filter(|policy| policy.role_held_by(subject).is_some()) {
-        if policy.conditions.is_empty() {
-            return Filter::constant(true);
+/// Gathers the ways in which a row can be allowed.
+pub enum FilterDraft {
+    Constant(bool),
+    Open {
+        tree: Vec<String>,
+        sql: Alternatives,
+        bytes_left: usize,
+    },
+    /// A later policy without conditions can still make it constant.
+    TooLarge,
+}
+
+impl FilterDraft {
+    pub fn new(subject: &Subject<'_>, action: &str, max_bytes: usize) -> Self {
+        match decide_outright(subject, action) {
+            Some(decision) => Self::Constant(decision.allowed),
+            None => Self::Open { tree: Vec::new(), sql: Alternatives::default(), bytes_left: max_bytes },
         }
-        let and = policy.conditions.iter().map(|condition| Predicate::Compare {
-            field: condition.field.clone(),
-            operator: condition.operator,
-            value: condition.value_for(subject).into_owned(),
-        });
-        or.push(Predicate::And { and: and.collect() });
     }
-    if let Some((column, uids)) = reached.filter(|(_, uids)| !uids.is_empty()) {
-        or.push(Predicate::Uids { field: column.into(), uids });
+
+    pub fn is_settled(&self) -> bool {
+        matches!(self, Self::Constant(_))
     }
-    if or.is_empty() {
-        return Filter::constant(false);
+
+    pub fn add_policies(&mut self, subject: &Subject<'_>, rules: &Rules, entity: &str, action: &str) {
+        for (rule, _) in rules.held_by(subject, entity, action) {
+            match self {
+                Self::Constant(_) => return,
+                _ if rule.clauses.is_empty() => *self = Self::Constant(true),
+                Self::TooLarge => {}
+                Self::Open { .. } => {
+                    let and = rule.clauses.iter().map(|clause| {
+                        let Condition { field, operator, value } = clause.filled_in(subject);
+                        Predicate::Compare { field, operator, value }
+                    });
+                    self.add(&Predicate::And { and: and.collect() });
+                }
+            }
+        }
     }
-    let condition = Predicate::Or { or };
-    Filter { kind: FilterKind::Where, sql: Dialects::of(&condition), condition: Some(condition) }
+
+    /// `uids` are those on which the subject's reach is enough for the action.
+    pub fn add_uids(&mut self, column: String, uids: Vec<String>) {
+        if !uids.is_empty() {
+            self.add(&Predicate::Uids { field: column, uids });
+        }
+    }
+
+    fn add(&mut self, alternative: &Predicate) {
+        let Self::Open { tree, sql, bytes_left } = self else { return };
+        let mut json = serde_json::to_string(alternative).unwrap_or_default();
+        json.shrink_to_fit();
+        // Each dialect repeats the values.
+        match bytes_left.checked_sub(3 * json.len()).and_then(|left| left.checked_sub(sql.add(alternative))) {
+            Some(left) => {
+                *bytes_left = left;
+                tree.push(json);
+            }
+            None => *self = Self::TooLarge,
+        }
+    }
+
+    /// `None` if it has outgrown its bytes.
+    pub fn finish(self) -> Option<WrittenFilter> {
+        match self {
+            Self::Constant(allowed) => Some(WrittenFilter::constant(allowed)),
+            Self::Open { tree, .. } if tree.is_empty() => Some(WrittenFilter::constant(false)),
+            Self::Open { tree, sql, .. } => {
+                Some(WrittenFilter { kind: FilterKind::Where, alternatives: tree, sql: sql.finish() })
+            }
+            Self::TooLarge => None,
+        }
+    }
 }

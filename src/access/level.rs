@@ -49,18 +49,29 @@ impl Level {
         }
     }
 
-    /// The level that lets an action pass without a policy. Other actions need a policy.
-    pub(crate) fn needed_for(action: &str) -> Option<Self> {
-        match action {
-            "read" => Some(Self::Ro),
-            "create" | "update" | "delete" => Some(Self::Rw),
-            _ => None,
-        }
-    }
-
     /// The most that ownership and shares can give someone.
     pub(crate) fn ceiling(standing: Standing) -> Self {
         if standing.read_only || standing.rung() == Some(Role::Viewer) { Self::Ro } else { Self::Admin }
+    }
+}
+
+/// What lets an action on a resource pass without a policy.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Threshold {
+    Level(Level),
+    Management,
+}
+
+impl Threshold {
+    /// Other actions need a policy.
+    pub fn of(action: &str) -> Option<Self> {
+        match action {
+            "read" => Some(Self::Level(Level::Ro)),
+            "create" | "update" | "delete" => Some(Self::Level(Level::Rw)),
+            "admin" => Some(Self::Level(Level::Admin)),
+            "share" => Some(Self::Management),
+            _ => None,
+        }
     }
 }
 
@@ -80,15 +91,17 @@ pub struct Reach {
     /// May share, move and delete it, and change its owner.
     pub manages: bool,
     pub best_grant: Option<Grant>,
+    pub nearest_ownership: Option<Grant>,
 }
 
 impl Reach {
     /// `grants` run from the resource up to its root; of equal ones, the nearest is named.
-    pub fn of(standing: Standing, grants: Vec<Grant>) -> Self {
-        let owns = grants.iter().any(|grant| grant.by_ownership);
-        let best_grant = grants.into_iter().rev().max_by_key(|grant| grant.level);
+    pub fn of(standing: Standing, grants: &[Grant]) -> Self {
+        let nearest_ownership = grants.iter().find(|grant| grant.by_ownership).cloned();
+        let best_grant = grants.iter().rev().max_by_key(|grant| grant.level).cloned();
         let granted = best_grant.as_ref().map_or(Level::None, |grant| grant.level);
         let level = if standing.administers() { Level::Admin } else { granted.min(Level::ceiling(standing)) };
-        Self { level, manages: level == Level::Admin || (owns && level >= Level::OF_OWNER), best_grant }
+        let manages = level == Level::Admin || (nearest_ownership.is_some() && level >= Level::OF_OWNER);
+        Self { level, manages, best_grant, nearest_ownership }
     }
 }

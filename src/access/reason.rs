@@ -30,6 +30,7 @@ pub enum ReasonKind {
     SecondFactorMissing,
     Archived,
     PersonalSpace,
+    Unregistered,
 }
 
 impl ReasonKind {
@@ -50,12 +51,12 @@ pub struct Reason {
     /// The lowest role that has the capability.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub required_role: Option<Role>,
-    /// The roles that the policies for this action name.
+    /// The roles that the policies for this action name, or the first 50 of them.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub required_roles: Option<Vec<String>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub policy_id: Option<PolicyId>,
-    /// The condition that failed.
+    /// The condition that failed. A value of more than 2 KiB is cut short, as in the message.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub condition: Option<Condition>,
     /// The resource that is owned or shared: the one asked about, or an ancestor.
@@ -63,6 +64,9 @@ pub struct Reason {
     pub resource: Option<ResourceKey>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub level: Option<Level>,
+    /// False when no resource has the check's uid, and otherwise absent. Only app keys and admins are told.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub registered: Option<bool>,
 }
 
 impl Reason {
@@ -77,6 +81,7 @@ impl Reason {
             condition: None,
             resource: None,
             level: None,
+            registered: None,
         }
     }
 }

@@ -6,13 +6,53 @@ use serde_json::{Number, Value};
 
 use crate::text::t;
 
-/// `None` for values of different types, and for nulls, lists and objects.
-pub fn compare(left: &Value, right: &Value) -> Option<Ordering> {
-    match (left, right) {
-        (Value::String(left), Value::String(right)) => Some(left.as_bytes().cmp(right.as_bytes())),
-        (Value::Bool(left), Value::Bool(right)) => Some(left.cmp(right)),
-        (Value::Number(left), Value::Number(right)) => compare_numbers(left, right),
-        _ => None,
+/// A value that a condition can compare.
+#[derive(Clone, Copy)]
+pub enum Scalar<'a> {
+    Text(&'a str),
+    Number(&'a Number),
+    Boolean(bool),
+}
+
+impl<'a> Scalar<'a> {
+    /// `None` for nulls, lists and objects.
+    pub fn of(value: &'a Value) -> Option<Self> {
+        match value {
+            Value::String(text) => Some(Self::Text(text)),
+            Value::Number(number) => Some(Self::Number(number)),
+            Value::Bool(flag) => Some(Self::Boolean(*flag)),
+            _ => None,
+        }
+    }
+
+    /// `None` for values of different types.
+    pub fn compare(self, other: Scalar<'_>) -> Option<Ordering> {
+        match (self, other) {
+            (Self::Text(left), Scalar::Text(right)) => Some(left.as_bytes().cmp(right.as_bytes())),
+            (Self::Boolean(left), Scalar::Boolean(right)) => Some(left.cmp(&right)),
+            (Self::Number(left), Scalar::Number(right)) => compare_numbers(left, right),
+            _ => None,
+        }
+    }
+
+    pub fn to_value(self) -> Value {
+        match self {
+            Self::Text(text) => text.into(),
+            Self::Number(number) => number.clone().into(),
+            Self::Boolean(flag) => flag.into(),
+        }
+    }
+
+    /// With a long text cut short, for quoting.
+    pub fn abridged(self) -> Value {
+        const SHOWN: usize = 80;
+        match self {
+            Self::Text(text) => match text.char_indices().nth(SHOWN) {
+                Some((end, _)) => format!("{}…", &text[..end]).into(),
+                None => text.into(),
+            },
+            other => other.to_value(),
+        }
     }
 }
 
@@ -55,6 +95,10 @@ mod tests {
     use serde_json::json;
 
     use super::*;
+
+    fn compare(left: &Value, right: &Value) -> Option<Ordering> {
+        Scalar::of(left)?.compare(Scalar::of(right)?)
+    }
 
     #[test]
     fn numbers_compare_by_value_and_exactly() {

@@ -1,22 +1,20 @@
 //! Turns submitted policies into valid ones, or names the place that is wrong.
 
-use std::mem::discriminant;
+use std::{collections::HashSet, mem::discriminant};
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use utoipa::ToSchema;
 
-use super::{Condition, Operator, Policy, PolicySet, Role};
+use super::{
+    Condition, Operator, Policy, PolicySet, Role,
+    limits::{MAX_CONDITIONS, MAX_CUSTOM_ROLES, MAX_LIST_VALUES, MAX_POLICIES, MAX_STRING_BYTES, excess},
+};
 use crate::{
     identifier::check_identifier,
     ids::PolicyId,
     text::{quoted, t},
 };
-
-pub const MAX_POLICIES: usize = 2_000;
-pub const MAX_CUSTOM_ROLES: usize = 500;
-const MAX_CONDITIONS: usize = 32;
-const MAX_LIST_VALUES: usize = 1_000;
 
 /// Unknown fields are refused: a mistyped `conditions` would otherwise allow every row.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -95,8 +93,9 @@ impl PolicySetDraft {
         let mut roles = self.roles;
         roles.sort();
         roles.dedup();
+        let known = roles.iter().map(String::as_str).collect();
         let policies = (self.policies.into_iter().enumerate())
-            .map(|(index, draft)| draft.validate_at(&format!("policies[{index}]."), new_id(), &roles))
+            .map(|(index, draft)| draft.validate_at(&format!("policies[{index}]."), new_id(), &known))
             .collect::<Result<_, _>>()?;
         Ok(PolicySet { roles, policies })
     }
@@ -104,10 +103,10 @@ impl PolicySetDraft {
 
 impl PolicyDraft {
     pub fn validate(self, id: PolicyId, custom_roles: &[String]) -> Result<Policy, PolicyFault> {
-        self.validate_at("", id, custom_roles)
+        self.validate_at("", id, &custom_roles.iter().map(String::as_str).collect())
     }
 
-    fn validate_at(self, prefix: &str, id: PolicyId, custom_roles: &[String]) -> Result<Policy, PolicyFault> {
+    fn validate_at(self, prefix: &str, id: PolicyId, custom_roles: &HashSet<&str>) -> Result<Policy, PolicyFault> {
         let at = |place: &str, message: &str| PolicyFault::in_policy(format!("{prefix}{place}"), message);
         check_identifier(&self.entity).map_err(|message| at("entity", &message))?;
         check_identifier(&self.action).map_err(|message| at("action", &message))?;
@@ -117,16 +116,16 @@ impl PolicyDraft {
         if self.conditions.len() > MAX_CONDITIONS {
             return Err(at("conditions", &t!(invalid_condition_count, max = MAX_CONDITIONS)));
         }
-        let mut roles = Vec::new();
+        let (mut roles, mut seen) = (Vec::new(), HashSet::new());
         for (index, name) in self.roles.into_iter().enumerate() {
             let name = match Role::named(&name) {
                 Some(rung) => rung.as_str().to_owned(),
-                None if custom_roles.contains(&name) => name,
+                None if custom_roles.contains(name.as_str()) => name,
                 None => {
                     return Err(at(&format!("roles[{index}]"), &t!(invalid_policy_role, name = quoted(&name))));
                 }
             };
-            if !roles.contains(&name) {
+            if seen.insert(name.clone()) {
                 roles.push(name);
             }
         }
@@ -136,6 +135,21 @@ impl PolicyDraft {
             })
             .collect::<Result<_, _>>()?;
         Ok(Policy { id, entity: self.entity, action: self.action, roles, conditions })
+    }
+}
+
+impl Policy {
+    /// A policy that was stored with strings over the limit can be saved again, as long as they do not grow.
+    /// `prefix` is its place in a set.
+    pub fn check_strings(&self, prefix: &str, stored: Option<&Self>) -> Result<(), PolicyFault> {
+        let total = |policy: &Self| policy.conditions.iter().map(excess).sum::<usize>();
+        match self.conditions.iter().position(|condition| excess(condition) > 0) {
+            Some(index) if total(self) > stored.map_or(0, total) => Err(PolicyFault::in_policy(
+                format!("{prefix}conditions[{index}].value"),
+                &t!(invalid_value_too_long, max = MAX_STRING_BYTES),
+            )),
+            _ => Ok(()),
+        }
     }
 }
 

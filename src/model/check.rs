@@ -17,7 +17,8 @@ pub struct Check {
     /// The row's fields, for the policies' conditions.
     #[schema(value_type = Option<Object>)]
     pub record: Option<Record>,
-    /// Also pass by the user's level on the resource of this uid and of type `entity`.
+    /// Also pass by the user's level on the resource of this uid and of type `entity`, or for the action `share`
+    /// by their right to manage it.
     pub uid: Option<String>,
     /// Ask about someone else. For app keys, app admins and superadmins.
     pub user_id: Option<UserId>,

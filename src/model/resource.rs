@@ -54,6 +54,15 @@ pub struct ResourceQuery {
     pub user_id: Option<UserId>,
 }
 
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+#[serde(deny_unknown_fields)]
+pub struct AboutUser {
+    /// Ask about someone else. For app keys, app admins and superadmins.
+    #[param(inline)]
+    pub user_id: Option<UserId>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum ShareSource {

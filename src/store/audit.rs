@@ -2,14 +2,15 @@ use std::{collections::BTreeMap, net::IpAddr};
 
 use chrono::{DateTime, Utc};
 use serde::Serialize;
+use serde_json::Value;
 use uuid::Uuid;
 
 use super::{
-    Json, Topic,
+    Topic,
     entity::{app, audit_event},
     new_id,
 };
-use crate::model::{Action, AppId, AuditEvent, FieldChange, Party, PartyKind};
+use crate::model::{Action, AppId, Party, PartyKind};
 
 /// An audit row on its way into a transaction.
 #[must_use]
@@ -18,7 +19,8 @@ pub struct Event {
     actor: Party,
     target: Party,
     app: Option<(AppId, String)>,
-    changes: BTreeMap<String, FieldChange>,
+    /// From what to what, each as JSON.
+    changes: BTreeMap<String, [String; 2]>,
     ip: Option<IpAddr>,
     request_id: Option<Uuid>,
 }
@@ -37,10 +39,14 @@ impl Event {
     }
 
     /// Notes a field, unless it stayed the same.
-    pub fn changed(mut self, field: &str, from: impl Serialize, to: impl Serialize) -> Self {
-        let (from, to) = (serde_json::to_value(from).unwrap_or_default(), serde_json::to_value(to).unwrap_or_default());
+    pub fn changed(self, field: &str, from: impl Serialize, to: impl Serialize) -> Self {
+        let (from, to) = (serde_json::to_string(&from), serde_json::to_string(&to));
+        self.changed_json(field, from.unwrap_or_else(|_| "null".into()), to.unwrap_or_else(|_| "null".into()))
+    }
+
+    pub fn changed_json(mut self, field: &str, from: String, to: String) -> Self {
         if from != to {
-            self.changes.insert(field.into(), FieldChange { from, to });
+            self.changes.insert(field.into(), [from, to]);
         }
         self
     }
@@ -83,6 +89,10 @@ impl Event {
 
     pub(super) fn into_row(self, at: DateTime<Utc>) -> audit_event::Model {
         let (app_id, app_name) = self.app.unzip();
+        let change = |(field, [from, to]): (String, [String; 2])| {
+            format!(r#"{}:{{"from":{from},"to":{to}}}"#, Value::String(field))
+        };
+        let changes = format!("{{{}}}", self.changes.into_iter().map(change).collect::<Vec<_>>().join(","));
         audit_event::Model {
             id: new_id(),
             at,
@@ -97,26 +107,9 @@ impl Event {
             target_email: self.target.email,
             app_id,
             app_name,
-            changes: Json(self.changes),
+            changes,
             ip: self.ip.map(|ip| ip.to_string()),
             request_id: self.request_id,
-        }
-    }
-}
-
-impl From<audit_event::Model> for AuditEvent {
-    fn from(row: audit_event::Model) -> Self {
-        Self {
-            id: row.id,
-            at: row.at,
-            action: row.action,
-            actor: Party { kind: row.actor_kind, id: row.actor_id, name: row.actor_name, email: row.actor_email },
-            target: Party { kind: row.target_kind, id: row.target_id, name: row.target_name, email: row.target_email },
-            app_id: row.app_id,
-            app_name: row.app_name,
-            changes: row.changes.0,
-            ip: row.ip,
-            request_id: row.request_id,
         }
     }
 }

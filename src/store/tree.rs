@@ -41,6 +41,8 @@ pub enum Roots {
     All,
     /// What the user owns, or has a share on, at this level or above.
     Granted(UserId, Level),
+    /// What the user owns, or has an admin share on.
+    Managed(UserId),
     SharedWith(UserId),
 }
 
@@ -49,6 +51,13 @@ pub struct Reached {
     pub id: ResourceId,
     pub parent_id: Option<ResourceId>,
     pub uid: Box<str>,
+}
+
+impl Reached {
+    /// About what it takes in memory.
+    pub fn bytes(&self) -> usize {
+        size_of::<Self>() + self.uid.len().next_multiple_of(16) + 16
+    }
 }
 
 /// Complete, and in the order of registration.
@@ -67,15 +76,13 @@ pub async fn reachable(db: &Db, app: AppId, roots: Roots, kind: Option<&str>) ->
             "{seeds} UNION SELECT child.id, child.parent_id, child.kind, child.uid FROM reach JOIN resources child ON child.parent_id = reach.id"
         )
     };
+    let owned_or_shared = |min: Level| {
+        format!("SELECT {COLUMNS} FROM resources WHERE app_id = $1 AND owner_id = $2 UNION {}", shared(min))
+    };
     let (reach, user) = match roots {
         Roots::All => (format!("SELECT {COLUMNS} FROM resources WHERE app_id = $1"), None),
-        Roots::Granted(user, min) if min <= Level::OF_OWNER => (
-            subtrees(format!(
-                "SELECT {COLUMNS} FROM resources WHERE app_id = $1 AND owner_id = $2 UNION {}",
-                shared(min)
-            )),
-            Some(user),
-        ),
+        Roots::Managed(user) => (subtrees(owned_or_shared(Level::Admin)), Some(user)),
+        Roots::Granted(user, min) if min <= Level::OF_OWNER => (subtrees(owned_or_shared(min)), Some(user)),
         Roots::Granted(user, min) => (subtrees(shared(min)), Some(user)),
         Roots::SharedWith(user) => (subtrees(shared(Level::Ro)), Some(user)),
     };

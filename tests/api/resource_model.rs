@@ -82,9 +82,10 @@ async fn every_level_and_list_follows_the_model() {
             ),
             8 | 9 => {
                 let missing = model.manages(actor, node) && !model.shares.contains_key(&(node, other));
+                let is_own = actor == other && model.shares.contains_key(&(node, other));
                 (
                     by.delete(&team.share_path(&name(node), &users[other])).await,
-                    if missing { 404 } else { permitted(model.manages(actor, node)) },
+                    if missing { 404 } else { permitted(is_own || model.manages(actor, node)) },
                 )
             }
             10 if other != model.nodes[&node].0 => {

@@ -8,6 +8,8 @@ error_custom_role_limit = An app has at most { $max } custom roles.
 # $action and $entity are names that the app chose, such as "approve" and "invoice".
 error_custom_role_in_use = The policy to { $action } { $entity } names this role. Change or delete it first.
 error_policy_limit = An app has at most { $policies } policies and { $roles } custom roles.
+error_policy_bytes = An app's policies have at most { $max } MiB of roles and conditions in all.
+error_policy_conditions = An app's policies have at most { $max } conditions in all.
 
 ## Resources
 
@@ -16,6 +18,7 @@ error_resource_level_needed = This needs the { $level } level on { $kind } { $ui
 error_resource_management_needed = This needs ownership of the resource or of an ancestor, or the admin level on it.
 error_resource_uid = A uid has 1 to { $max } characters, and no control characters.
 error_resource_exists = A resource of this type and uid exists.
+error_resource_key_fixed = { $field } cannot be changed. Leave it out, or give the one in the path.
 error_resource_cycle = A resource cannot be inside itself: that would make a cycle.
 error_resource_depth = Resources nest at most { $max } deep.
 error_resource_owner_not_member = The owner must be a member of this app.
@@ -24,6 +27,7 @@ error_resource_owner_not_member = The owner must be a member of this app.
 
 error_share_user_not_eligible = Share with another active user whose address is verified.
 error_share_members_only = Resources can be shared only with members of this app.
+error_share_not_yours = You have no share on this resource itself. An inherited share is dropped where it was given.
 error_share_level = A share's level is ro, rw or admin. To take access away, delete the share.
 
 ## Asking a check
@@ -33,6 +37,7 @@ error_check_about_others = Only app keys, app admins and superadmins can ask abo
 error_check_uid = A uid has at most { $max } characters.
 error_check_shape = Give either capability (and owner_id), or entity and action (and record and uid).
 error_check_batch_size = A batch has at most { $max } checks.
+error_filter_too_large = A filter has at most { $max } MB, and this one would have more. Make the policies for this action smaller, or leave out uid_column.
 error_check_unknown_member = { $address } is not a member of this app.
 error_check_role_needed = This needs the { $role } role.
 

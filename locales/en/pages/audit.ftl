@@ -16,11 +16,15 @@ audit_empty = Nothing matches.
 audit_event = { $actor } { $deed }
 # A $deed.
 audit_custom_roles_changed = changed the custom roles of { $target }
+# A $deed.
+audit_share_dropped = dropped their share of { $target }
 # What the value in the sentence above it was before.
 audit_former_value = Was { $value }
 audit_field_changed = { $field }: { $from } → { $to }
 audit_field_set = { $field }: { $to }
 audit_field_cleared = { $field } was: { $from }
+audit_policies_changed = Policies: { $added } added, { $changed } changed, { $removed } removed
+audit_changes_omitted = The changes are too large to show here
 audit_in_app = In { $app }
 audit_from_ip = From { $ip }
 
@@ -47,7 +51,6 @@ audit_label_name = Name
 audit_label_owner = Owner
 audit_label_owner_id = Owner id
 audit_label_parent = Parent
-audit_label_policies = Policies
 audit_label_policy = Policy
 audit_label_reason = Reason
 audit_label_require_second_factor = Require second factor

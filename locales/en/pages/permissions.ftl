@@ -39,6 +39,7 @@ permissions_conditional = When { $conditions }
 # Adds one condition to a list of them.
 permissions_conditions_and = { $conditions } and { $next }
 permissions_edit_policy_named = Edit the policy to { $what }
+permissions_policy_too_large = Too large for the form. Edit it through the API.
 permissions_delete_policy_named = Delete the policy to { $what }
 permissions_delete_policy_question = Delete the policy to { $what }?
 permissions_delete_policy_warning = What only this policy allows is denied from the next request.
@@ -101,3 +102,4 @@ permissions_trial_allowed = Allowed. { $reason }
 permissions_trial_denied = Denied. { $reason }
 permissions_trial_postgres = The same decision for a list, on Postgres
 permissions_trial_sqlite = On SQLite
+permissions_trial_too_long = The SQL for a list is too long to show here. The API's filter gives it.

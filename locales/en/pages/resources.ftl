@@ -45,3 +45,11 @@ resources_revoke_named = Revoke the share of { $name }
 resources_revoke_question = Revoke the share of { $name }?
 resources_revoke_warning = They also lose what they inherit from it.
 resources_revoked = The share is revoked.
+
+## Giving up one's own share. $name is the resource
+
+resources_drop = Drop
+resources_drop_named = Drop your share of { $name }
+resources_drop_question = Drop your share of { $name }?
+resources_drop_warning = You lose what this share gives you, also on everything inside. To get it back, it must be shared with you again.
+resources_dropped = The share is dropped.

@@ -1,4 +1,4 @@
-use super::prelude::*;
+use super::{pieces, prelude::*};
 use crate::service::operations::{audit::Selection, export};
 
 // Not translated: a heading in the OpenAPI document.
@@ -25,8 +25,9 @@ async fn app_audit(
     by: Authorized<ViewAudit>,
     Query(query): Query<AuditQuery>,
     paging: Paging,
-) -> Result<Page<AuditEvent>> {
-    Selection::in_app(&by, &query)?.page(&ctx, paging).await
+) -> Result<Response> {
+    let (events, pagination) = Selection::in_app(&by, &query)?.page(ctx, paging).await?;
+    pieces::page(events, pagination).await
 }
 
 /// An app's audit log, as CSV
@@ -54,8 +55,9 @@ async fn audit(
     by: Superadmin,
     Query(query): Query<AuditQuery>,
     paging: Paging,
-) -> Result<Page<AuditEvent>> {
-    Selection::everywhere(&by, &query)?.page(&ctx, paging).await
+) -> Result<Response> {
+    let (events, pagination) = Selection::everywhere(&by, &query)?.page(ctx, paging).await?;
+    pieces::page(events, pagination).await
 }
 
 /// The whole audit log, as CSV

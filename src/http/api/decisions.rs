@@ -1,7 +1,12 @@
-use super::prelude::*;
+use futures::{StreamExt, stream};
+
+use super::{
+    pieces::{self, Pieces, json},
+    prelude::*,
+};
 use crate::{
-    access::{Decision, Filter},
-    service::rules::decisions,
+    access::{Decision, Filter, Sql, WrittenFilter},
+    service::rules::{decisions, filters},
 };
 
 // Not translated: a heading in the OpenAPI document.
@@ -39,7 +44,7 @@ async fn check_batch(
 
 /// Which rows may this user see?
 ///
-/// The SQL selects exactly the rows that the single check allows.
+/// The SQL selects the rows that the single check allows. The manual lists where SQL cannot tell.
 #[utoipa::path(
     post, path = "/api/apps/{app}/filter", tag = TAG,
     request_body = FilterRequest,
@@ -49,6 +54,16 @@ async fn filter(
     State(ctx): State<Ctx>,
     by: Authorized<UseResources>,
     Json(input): Json<FilterRequest>,
-) -> Reply<Filter> {
-    ok(decisions::filter(&ctx, &by, input).await?)
+) -> Result<Response> {
+    let WrittenFilter { kind, alternatives, sql } = filters::filter(&ctx, &by, input).await?;
+    let (open, close) = if alternatives.is_empty() { ("null", "") } else { (r#"{"or":["#, "]}") };
+    let before = format!(r#"{{"data":{{"kind":{},"condition":{open}"#, json(&kind));
+    let tree = pieces::list(before, stream::iter(alternatives).map(Ok), format!(r#"{close},"sql":{{"postgres":"#));
+    let dialects = in_pieces(sql.postgres, r#","sqlite":"#).chain(in_pieces(sql.sqlite, "}}}"));
+    pieces::reply(tree.chain(dialects).boxed()).await
+}
+
+fn in_pieces(Sql { text, params }: Sql, after: &str) -> Pieces {
+    let before = format!(r#"{{"text":{},"params":["#, json(&text));
+    pieces::list(before, stream::iter(params).map(|param| Ok(json(&param))), format!("]}}{after}"))
 }

@@ -9,6 +9,7 @@ mod docs;
 mod endpoints;
 mod invites;
 mod members;
+mod pieces;
 mod policies;
 mod prelude;
 mod resources;

@@ -1,7 +1,7 @@
-use super::prelude::*;
+use super::{pieces, prelude::*};
 use crate::{
     access::{Policy, PolicyDraft, PolicySet, PolicySetDraft},
-    service::rules::{custom_roles, policies},
+    service::rules::{custom_roles, policies, policy_sets},
 };
 
 // Not translated: a heading in the OpenAPI document.
@@ -59,8 +59,9 @@ async fn delete_role(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>, pat
     params(PagingParams),
     responses((status = 200, body = Page<Policy>))
 )]
-async fn list_policies(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>, paging: Paging) -> Result<Page<Policy>> {
-    Ok(paging.slice(&policies::get_set(&ctx, &by).await?.policies))
+async fn list_policies(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>, paging: Paging) -> Result<Response> {
+    let (listed, pagination) = policies::list(ctx, &by, paging).await?;
+    pieces::page(listed, pagination).await
 }
 
 /// Add a policy
@@ -107,8 +108,10 @@ async fn delete_policy(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>, p
     get, path = "/api/apps/{app}/policy-set", tag = TAG,
     responses((status = 200, body = Data<PolicySet>))
 )]
-async fn get_policy_set(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>) -> Reply<PolicySet> {
-    ok(PolicySet::clone(&*policies::get_set(&ctx, &by).await?))
+async fn get_policy_set(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>) -> Result<Response> {
+    let (roles, listed) = policies::all(ctx, &by).await?;
+    let before = format!(r#"{{"data":{{"roles":{},"policies":["#, pieces::json(&roles));
+    pieces::reply(pieces::list(before, listed, "]}}".into())).await
 }
 
 /// Replace all custom roles and policies
@@ -124,5 +127,5 @@ async fn replace_policy_set(
     by: Authorized<ManagePolicies>,
     Json(input): Json<PolicySetDraft>,
 ) -> Reply<PolicySet> {
-    ok(policies::replace_set(&ctx, by, input).await?)
+    ok(policy_sets::replace(&ctx, by, input).await?)
 }

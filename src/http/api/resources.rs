@@ -35,12 +35,20 @@ async fn list_resources(
 }
 
 /// A resource, with the caller's level
+///
+/// With `user_id`, `level` and `can_manage` are that user's, and the level may be `none`.
 #[utoipa::path(
     get, path = "/api/apps/{app}/resources/{type}/{uid}", tag = TAG,
+    params(AboutUser),
     responses((status = 200, body = Data<Resource>))
 )]
-async fn get_resource(State(ctx): State<Ctx>, by: Authorized<UseResources>, path: PathParams) -> Reply<Resource> {
-    ok(resources::get(&ctx, &by, &key(&path)).await?)
+async fn get_resource(
+    State(ctx): State<Ctx>,
+    by: Authorized<UseResources>,
+    path: PathParams,
+    Query(about): Query<AboutUser>,
+) -> Reply<Resource> {
+    ok(resources::get_for(&ctx, &by, &key(&path), about.user_id).await?)
 }
 
 /// Register, rename or move a resource, or change its owner
@@ -55,6 +63,14 @@ async fn put_resource(
     path: PathParams,
     body: Json<serde_json::Map<String, serde_json::Value>>,
 ) -> Reply<Resource> {
+    // What was read can be sent back. Another key in it would ask for a move, which this cannot make.
+    let app = by.app_id().to_string();
+    for (field, own) in [("app_id", app.as_str()), ("type", path.text("type")), ("uid", path.text("uid"))] {
+        let given = body.0.get(field).filter(|given| !given.is_null());
+        if given.is_some_and(|given| given.as_str().map_or_else(|| given.to_string(), str::to_owned) != own) {
+            return Err(Error::invalid(field, t!(error_resource_key_fixed, field)));
+        }
+    }
     let input = body.without(&["app_id", "type", "uid", "level", "can_manage", "created_at"])?;
     ok(resources::put(&ctx, by, key(&path), input).await?)
 }
@@ -70,18 +86,21 @@ async fn delete_resource(State(ctx): State<Ctx>, by: Authorized<UseResources>, p
 }
 
 /// The direct and inherited shares of a resource
+///
+/// With `user_id`, only those that give that user access.
 #[utoipa::path(
     get, path = "/api/apps/{app}/resources/{type}/{uid}/shares", tag = TAG,
-    params(PagingParams),
+    params(AboutUser, PagingParams),
     responses((status = 200, body = Page<Share>))
 )]
 async fn list_shares(
     State(ctx): State<Ctx>,
     by: Authorized<UseResources>,
     path: PathParams,
+    Query(about): Query<AboutUser>,
     paging: Paging,
 ) -> Result<Page<Share>> {
-    shares::list(&ctx, &by, &key(&path), paging).await
+    shares::list(&ctx, &by, &key(&path), about.user_id, paging).await
 }
 
 #[derive(Deserialize, ToSchema)]
@@ -106,6 +125,8 @@ async fn put_share(
 }
 
 /// Revoke a direct share
+///
+/// Its recipient may too.
 #[utoipa::path(
     delete, path = "/api/apps/{app}/resources/{type}/{uid}/shares/{user}", tag = TAG,
     responses((status = 200, body = Data<Message>))

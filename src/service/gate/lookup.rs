@@ -6,13 +6,18 @@ use sea_orm::EntityTrait;
 
 use super::Context;
 use crate::{
-    access::{Grant, PolicySet},
+    access::{Grant, Rules},
     crypto::JwtKeys,
     model::{AppId, Error, Member, Page, ResourceKey, Result, SessionId, TokenId, UserId},
     store::{
         Topic,
         entity::{app, session, token, user},
-        rows::{self, members::Seat, resources::Lineages},
+        rows::{
+            self,
+            members::Seat,
+            policies::{Part, Rulebook},
+            resources::Lineages,
+        },
         tree::{self, Reached, Roots},
     },
 };
@@ -32,9 +37,19 @@ pub async fn seat(ctx: &Context, app: AppId, user: UserId) -> Result<Option<Arc<
     ctx.memos.seats.get(&[Topic::User(user), Topic::App(app)], (app, user), load).await
 }
 
-pub async fn policy_set(ctx: &Context, app: AppId) -> Result<Arc<PolicySet>> {
-    let load = || async { rows::policies::load_set(ctx.store.read(), app).await.map(Arc::new) };
+pub async fn policy_set(ctx: &Context, app: AppId) -> Result<Arc<Rulebook>> {
+    let load = || async { Rulebook::load(ctx.store.read(), app).await.map(Arc::new) };
     ctx.memos.policies.get(&[Topic::Policies(app)], app, load).await
+}
+
+pub async fn rules(ctx: &Context, app: AppId, part: &Part) -> Result<Arc<Rules>> {
+    match part {
+        Part::Compiled(rules) => Ok(Arc::clone(rules)),
+        Part::Stored(slice) => {
+            let load = || rows::policies::compile(ctx.store.read(), app, slice);
+            ctx.memos.policy_slices.get(&[Topic::Policies(app)], (app, slice.ids), load).await
+        }
+    }
 }
 
 pub(super) async fn session(ctx: &Context, user: UserId, id: SessionId) -> Result<Arc<session::Model>> {
@@ -68,11 +83,11 @@ pub async fn member_page(ctx: &Context, key: rows::member_list::Key) -> Result<A
     ctx.memos.member_pages.get(&[Topic::Members(key.app)], key.clone(), load).await
 }
 
-/// Empty for a resource that is not registered.
-pub async fn grants(ctx: &Context, app: AppId, user: UserId, key: ResourceKey) -> Result<Arc<[Grant]>> {
+/// `None` for a resource that is not registered.
+pub async fn grants(ctx: &Context, app: AppId, user: UserId, key: &ResourceKey) -> Result<Option<Arc<[Grant]>>> {
     let load = || async {
-        let Some(found) = rows::resources::find(ctx.store.read(), app, &key).await? else { return Ok(Arc::from([])) };
-        Ok(Lineages::load(ctx.store.read(), &[found.id], Some(user)).await?.grants(found.id).into())
+        let Some(found) = rows::resources::find(ctx.store.read(), app, key).await? else { return Ok(None) };
+        Ok(Some(Lineages::load(ctx.store.read(), &[found.id], Some(user)).await?.grants(found.id).into()))
     };
     ctx.memos.grants.get(&[Topic::Resources(app)], (app, user, key.clone()), load).await
 }

@@ -1,12 +1,23 @@
 //! Reading the audit log.
 
+use std::{collections::BTreeMap, sync::Arc};
+
 use chrono::{DateTime, Datelike, NaiveDate, NaiveTime, Utc};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, Select};
+use futures::{
+    StreamExt, TryStreamExt,
+    stream::{self, BoxStream},
+};
+use sea_orm::{
+    ColumnTrait, EntityTrait, Iterable, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select, sea_query::Expr,
+};
+use serde_json::{Value, json};
 use strum::VariantArray;
 use uuid::Uuid;
 
 use crate::{
-    model::{Action, AuditEvent, AuditQuery, Email, Error, Page, Paging, Result, quoted},
+    failure::failure,
+    heavy,
+    model::{Action, AuditEvent, AuditQuery, Email, Error, Page, Pagination, Paging, Party, Result, quoted},
     service::{
         Context,
         gate::proofs::{Authorized, Superadmin, ViewAudit},
@@ -15,9 +26,47 @@ use crate::{
     text::t,
 };
 
+/// Short changes come with their rows. In place of longer ones stands their length, and they are read one at a time.
+const CHANGES_OR_LENGTH: &str =
+    "CASE WHEN octet_length(changes) <= 4096 THEN changes ELSE CAST(octet_length(changes) AS TEXT) END";
+/// The most of one row's changes that is passed on. Only release 0.1.0 stored more.
+const MAX_PASSED_BYTES: usize = 32 << 20;
+/// And the most that is parsed, which takes up to twenty times the memory.
+const MAX_PARSED_BYTES: usize = 4 << 20;
+const BYTES_AT_A_TIME: usize = 1 << 20;
+const BATCH: u64 = 1_000;
+
+type Entries = BoxStream<'static, Result<Vec<Entry>>>;
+
+/// A row of the log.
+pub struct Entry {
+    /// With no changes in it.
+    pub event: AuditEvent,
+    /// JSON.
+    pub changes: String,
+}
+
+impl Entry {
+    /// As an `AuditEvent` is serialised.
+    fn json(self) -> String {
+        let mut json = String::with_capacity(self.changes.len() + 1_024);
+        let Value::Object(fields) = json!(self.event) else { return json };
+        for (name, value) in fields.iter().filter(|(name, _)| *name != "changes") {
+            json += &format!(r#"{}"{name}":{value}"#, if json.is_empty() { '{' } else { ',' });
+        }
+        json + r#","changes":"# + &self.changes + "}"
+    }
+
+    fn parse(self) -> Result<AuditEvent> {
+        let changes = serde_json::from_str(&self.changes).map_err(|cause| failure("read an audit row", cause))?;
+        Ok(AuditEvent { changes, ..self.event })
+    }
+}
+
 /// The rows that one reader may see and asked for, newest first.
+#[derive(Clone)]
 pub struct Selection {
-    pub(super) rows: Select<audit_event::Entity>,
+    rows: Select<audit_event::Entity>,
     shows_addresses: bool,
 }
 
@@ -37,13 +86,87 @@ impl Selection {
         Ok(Self { rows: matching(query)?, shows_addresses: true })
     }
 
-    pub async fn page(&self, ctx: &Context, paging: Paging) -> Result<Page<AuditEvent>> {
-        Ok(page_of(ctx.store.read(), self.rows.clone(), paging).await?.map(|row| self.view(row)))
+    /// Each event as JSON, read as it is wanted.
+    pub async fn page(
+        &self,
+        ctx: Arc<Context>,
+        paging: Paging,
+    ) -> Result<(BoxStream<'static, Result<String>>, Pagination)> {
+        let page = page_of(ctx.store.read(), self.rows.clone(), paging).await?;
+        let as_json = |entries: Vec<Entry>| stream::iter(entries).map(|entry| Ok::<_, Error>(entry.json()));
+        Ok((self.entries(ctx, page.data).map_ok(as_json).try_flatten().boxed(), page.pagination))
     }
 
-    pub(super) fn view(&self, row: audit_event::Model) -> AuditEvent {
-        audit_event::Model { ip: row.ip.filter(|_| self.shows_addresses), ..row }.into()
+    /// Only what `show` makes of each event is kept.
+    pub async fn shown<T: Send + 'static>(
+        &self,
+        ctx: &Context,
+        paging: Paging,
+        show: impl Fn(AuditEvent) -> T + Copy + Send + 'static,
+    ) -> Result<Page<T>> {
+        let (page, mut data) = (page_of(ctx.store.read(), self.rows.clone(), paging).await?, Vec::new());
+        for row in page.data {
+            let entry = entry(ctx, row, self.shows_addresses, MAX_PARSED_BYTES).await?;
+            data.push(heavy::run_on(entry.changes.len(), move || entry.parse().map(show)).await??);
+        }
+        Ok(Page { data, pagination: page.pagination })
     }
+
+    /// All of it, read as it is wanted.
+    pub(super) fn all(self, ctx: Arc<Context>) -> Entries {
+        let batches = stream::try_unfold(None, move |before: Option<Uuid>| {
+            let (ctx, selection) = (Arc::clone(&ctx), self.clone());
+            async move {
+                let rest =
+                    selection.rows.clone().apply_if(before, |rest, id| rest.filter(audit_event::Column::Id.lt(id)));
+                let found = rest.limit(BATCH).all(ctx.store.read()).await?;
+                let last = found.last().map(|last| last.id);
+                Ok::<_, Error>(last.map(|last| (selection.entries(ctx, found), Some(last))))
+            }
+        });
+        batches.try_flatten().boxed()
+    }
+
+    fn entries(&self, ctx: Arc<Context>, rows: Vec<audit_event::Model>) -> Entries {
+        let shows_addresses = self.shows_addresses;
+        let some = stream::try_unfold((ctx, rows.into_iter()), move |(ctx, mut rows)| async move {
+            let (mut entries, mut bytes) = (Vec::new(), 0);
+            while bytes < BYTES_AT_A_TIME
+                && let Some(row) = rows.next()
+            {
+                let entry = entry(&ctx, row, shows_addresses, MAX_PASSED_BYTES).await?;
+                bytes += entry.changes.len();
+                entries.push(entry);
+            }
+            Ok::<_, Error>((!entries.is_empty()).then_some((entries, (ctx, rows))))
+        });
+        some.boxed()
+    }
+}
+
+async fn entry(ctx: &Context, row: audit_event::Model, shows_addresses: bool, max_bytes: usize) -> Result<Entry> {
+    let changes = match row.changes.parse::<usize>() {
+        Err(_) => row.changes,
+        Ok(bytes) if bytes > max_bytes => json!({"omitted_bytes": {"from": null, "to": bytes}}).to_string(),
+        Ok(_) => {
+            let only = audit_event::Entity::find_by_id(row.id).select_only().column(audit_event::Column::Changes);
+            let found: Option<String> = only.into_tuple().one(ctx.store.read()).await?;
+            found.ok_or_else(|| failure("read an audit row", "it is gone"))?
+        }
+    };
+    let event = AuditEvent {
+        id: row.id,
+        at: row.at,
+        action: row.action,
+        actor: Party { kind: row.actor_kind, id: row.actor_id, name: row.actor_name, email: row.actor_email },
+        target: Party { kind: row.target_kind, id: row.target_id, name: row.target_name, email: row.target_email },
+        app_id: row.app_id,
+        app_name: row.app_name,
+        changes: BTreeMap::new(),
+        ip: row.ip.filter(|_| shows_addresses),
+        request_id: row.request_id,
+    };
+    Ok(Entry { event, changes })
 }
 
 fn matching(query: &AuditQuery) -> Result<Select<audit_event::Entity>> {
@@ -51,7 +174,11 @@ fn matching(query: &AuditQuery) -> Result<Select<audit_event::Entity>> {
     fn given(value: &Option<String>) -> Option<&str> {
         value.as_deref().map(str::trim).filter(|value| !value.is_empty())
     }
-    let mut rows = audit_event::Entity::find().order_by_desc(Column::Id);
+    let mut rows = audit_event::Entity::find()
+        .select_only()
+        .columns(Column::iter().filter(|column| !matches!(column, Column::Changes)))
+        .column_as(Expr::cust(CHANGES_OR_LENGTH), "changes")
+        .order_by_desc(Column::Id);
     if let Some(name) = given(&query.action) {
         let action: Action =
             name.parse().map_err(|_| Error::invalid("action", t!(error_audit_action, action = quoted(name))))?;

@@ -4,27 +4,25 @@ use std::sync::Arc;
 
 use chrono::{DateTime, SecondsFormat, Utc};
 use futures::{
-    StreamExt,
+    StreamExt, TryStreamExt,
     stream::{self, BoxStream},
 };
 use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
-use uuid::Uuid;
 
-use super::audit::Selection;
+use super::audit::{Entry, Selection};
 use crate::{
-    model::{AuditEvent, Member, Result},
+    heavy,
+    model::{Member, Result},
     service::{
         Context,
         gate::proofs::{Authorized, ReadMembers},
     },
     sheet::{csv_header, csv_rows},
-    store::{
-        entity::{audit_event, membership},
-        rows,
-    },
+    store::{entity::membership, rows},
 };
 
-const BATCH: u64 = 1_000;
+/// Release 0.1.0 let each member hold 500 custom roles.
+const MEMBER_BATCH: u64 = 200;
 
 pub type Csv = BoxStream<'static, Result<Vec<u8>>>;
 
@@ -63,7 +61,7 @@ pub fn members(ctx: Arc<Context>, by: &Authorized<ReadMembers>) -> Csv {
         async move {
             let rest = rows::members::of_app(app)
                 .apply_if(after, |rest, after| rest.filter(membership::Column::Email.gt(after)));
-            let found = rest.order_by_asc(membership::Column::Email).limit(BATCH).all(ctx.store.read()).await?;
+            let found = rest.order_by_asc(membership::Column::Email).limit(MEMBER_BATCH).all(ctx.store.read()).await?;
             let last = found.last().map(|last| last.email.clone());
             Ok((
                 rows::members::describe(ctx.store.read(), app, found, false).await?.into_iter().map(row).collect(),
@@ -74,8 +72,7 @@ pub fn members(ctx: Arc<Context>, by: &Authorized<ReadMembers>) -> Csv {
 }
 
 pub fn audit(ctx: Arc<Context>, selection: Selection) -> Csv {
-    let selection = Arc::new(selection);
-    let row = |event: AuditEvent| {
+    let row = |Entry { event, changes }| {
         vec![
             time(event.at),
             event.action.as_str().into(),
@@ -84,21 +81,16 @@ pub fn audit(ctx: Arc<Context>, selection: Selection) -> Csv {
             event.target.name,
             event.target.email.unwrap_or_default(),
             event.app_name.unwrap_or_default(),
-            serde_json::to_string(&event.changes).unwrap_or_default(),
+            changes,
             event.ip.unwrap_or_default(),
             event.request_id.map(|id| id.to_string()).unwrap_or_default(),
         ]
     };
     let header =
         ["at", "action", "actor", "actor_email", "target", "target_email", "app", "changes", "ip", "request_id"];
-    batches(&header, move |before: Option<Uuid>| {
-        let (ctx, selection) = (Arc::clone(&ctx), Arc::clone(&selection));
-        async move {
-            let rest =
-                selection.rows.clone().apply_if(before, |rest, before| rest.filter(audit_event::Column::Id.lt(before)));
-            let found = rest.limit(BATCH).all(ctx.store.read()).await?;
-            let last = found.last().map(|last| last.id);
-            Ok((found.into_iter().map(|found| row(selection.view(found))).collect(), last))
-        }
-    })
+    let body = selection.all(ctx).and_then(move |entries| {
+        let bytes = entries.iter().map(|entry| entry.changes.len()).sum();
+        heavy::run_on(bytes, move || csv_rows(entries.into_iter().map(row).collect()))
+    });
+    stream::iter([Ok(csv_header(&header))]).chain(body).boxed()
 }

@@ -15,6 +15,7 @@ use crate::{
 };
 
 /// The user that a question is about.
+#[derive(Clone)]
 pub struct Asked {
     pub user: Arc<user::Model>,
     seat: Option<Arc<Seat>>,
@@ -32,6 +33,11 @@ impl Asked {
     }
 }
 
+/// Such a caller may ask about others, and learn which resources exist.
+pub fn sees_everything(by: &InApp) -> bool {
+    by.is_key() || by.standing().administers()
+}
+
 /// The inner error is the reason why that user is denied everything.
 pub async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>) -> Result<Result<Asked, Box<Reason>>> {
     let other = match (by.account(), user) {
@@ -40,7 +46,7 @@ pub async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>) -> Res
         }
         (Some(me), Some(id)) if id == me.user().id => return Box::pin(asked_about(ctx, by, None)).await,
         (None, None) => return Err(Error::invalid("user_id", t!(error_check_user_needed))),
-        (_, Some(id)) if by.is_key() || by.standing().administers() => id,
+        (_, Some(id)) if sees_everything(by) => id,
         _ => return Err(Error::forbidden(t!(error_check_about_others))),
     };
     let denied = |kind, message: &str| Ok(Err(Box::new(Reason::new(kind, message))));

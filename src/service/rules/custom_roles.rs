@@ -34,10 +34,10 @@ pub async fn create(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -
 
 pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -> Result<()> {
     let (mut tx, by) = by.begin(ctx).await?;
-    let set = rows::policies::load_set(&tx, by.app_id()).await?;
-    let name = set.roles.iter().find(|role| *role == name).ok_or_else(|| Error::not_found(t!(no_such_custom_role)))?;
-    if let Some(policy) = set.policies.iter().find(|policy| policy.roles.contains(name)) {
-        let (action, entity) = (humanize(&policy.action), humanize(&policy.entity));
+    let roles = rows::custom_roles::names(&tx, by.app_id()).await?;
+    let name = roles.iter().find(|role| *role == name).ok_or_else(|| Error::not_found(t!(no_such_custom_role)))?;
+    if let Some((action, entity)) = rows::policies::naming_role(&tx, by.app_id(), name).await? {
+        let (action, entity) = (humanize(&action), humanize(&entity));
         return Err(Error::conflict(t!(error_custom_role_in_use, action, entity)));
     }
     remove(&mut tx, by.app_id(), std::slice::from_ref(name)).await?;

@@ -1,11 +1,14 @@
-//! Checks and filters: gathers the facts and hands them to `access`.
+//! Checks: gathers the facts and hands them to `access`.
 
-use super::{asked::asked_about, resources::UID_MAX_LENGTH};
+use super::{
+    asked::{asked_about, sees_everything},
+    inquiry::{Inquiry, consult_policies},
+    resources::UID_MAX_LENGTH,
+};
 use crate::{
-    access::{self, Capability, Decision, Filter, Level, Reach, Record, Role},
-    model::{
-        Check, CheckBatch, Error, FilterRequest, InField, Person, ResourceKey, Result, UserId, check_identifier, quoted,
-    },
+    access::{self, Capability, Decision, Findings, Reach, Record, Role},
+    failure::failure,
+    model::{Check, CheckBatch, Error, InField, Person, ResourceKey, Result, UserId, check_identifier, quoted},
     service::{
         Context,
         gate::{
@@ -41,25 +44,46 @@ fn parse(check: Check) -> Result<Question> {
     }
 }
 
-pub async fn check(ctx: &Context, by: &Authorized<UseResources>, check: Check) -> Result<Decision> {
+/// Gives the answer, unless that is up to the policies and shares. The check then joins `open`.
+async fn begin(
+    ctx: &Context,
+    by: &Authorized<UseResources>,
+    check: Check,
+    open: &mut Vec<Inquiry>,
+) -> Result<Option<Decision>> {
     let user = check.user_id;
     let question = parse(check)?;
     let asked = match asked_about(ctx, by, user).await? {
         Ok(asked) => asked,
-        Err(reason) => return Ok((*reason).into()),
+        Err(reason) => return Ok(Some((*reason).into())),
     };
-    match question {
-        Question::Capability(capability, owner) => Ok(access::decide_capability(&asked.subject(), capability, owner)),
-        Question::Action { entity, action, record, uid } => {
-            let mut reach = None;
-            if let Some(uid) = uid.filter(|_| !asked.standing.administers()) {
-                let grants =
-                    lookup::grants(ctx, by.app_id(), asked.user.id, ResourceKey { kind: entity.clone(), uid }).await?;
-                reach = Some(Reach::of(asked.standing, grants.to_vec()));
-            }
-            let policies = lookup::policy_set(ctx, by.app_id()).await?;
-            Ok(access::decide_action(&asked.subject(), &policies, &entity, &action, &record, reach.as_ref()))
+    let (entity, action, record, uid) = match question {
+        Question::Capability(capability, owner) => {
+            return Ok(Some(access::decide_capability(&asked.subject(), capability, owner)));
         }
+        Question::Action { entity, action, record, uid } => (entity, action, record, uid),
+    };
+    let (mut reach, mut unregistered) = (None, None);
+    if let Some(uid) = uid {
+        let key = ResourceKey { kind: entity.clone(), uid };
+        match lookup::grants(ctx, by.app_id(), asked.user.id, &key).await? {
+            Some(grants) => reach = Some(Reach::of(asked.standing, &grants)),
+            None => unregistered = sees_everything(by).then_some(key),
+        }
+    }
+    open.push(Inquiry { asked, entity, action, record, reach, unregistered, findings: Findings::default() });
+    Ok(None)
+}
+
+fn unanswered() -> Error {
+    failure("answer a check", "it got lost among the policies")
+}
+
+pub async fn check(ctx: &Context, by: &Authorized<UseResources>, check: Check) -> Result<Decision> {
+    let mut open = Vec::with_capacity(1);
+    match begin(ctx, by, check, &mut open).await? {
+        Some(decision) => Ok(decision),
+        None => consult_policies(ctx, by.app_id(), open).await?.pop().map(Inquiry::decide).ok_or_else(unanswered),
     }
 }
 
@@ -67,9 +91,9 @@ pub async fn check_batch(ctx: &Context, by: &Authorized<UseResources>, batch: Ch
     if batch.checks.len() > MAX_BATCH {
         return Err(Error::invalid("checks", t!(error_check_batch_size, max = MAX_BATCH)));
     }
-    let mut decisions = Vec::with_capacity(batch.checks.len());
+    let (mut decisions, mut open) = (Vec::with_capacity(batch.checks.len()), Vec::new());
     for (index, one) in batch.checks.into_iter().enumerate() {
-        let decision = check(ctx, by, Check { user_id: one.user_id.or(batch.user_id), ..one }).await;
+        let decision = begin(ctx, by, Check { user_id: one.user_id.or(batch.user_id), ..one }, &mut open).await;
         decisions.push(decision.map_err(|error| {
             match error.details.as_ref().and_then(|details| details.fields.first_key_value()) {
                 Some((field, message)) => {
@@ -79,23 +103,8 @@ pub async fn check_batch(ctx: &Context, by: &Authorized<UseResources>, batch: Ch
             }
         })?);
     }
-    Ok(decisions)
-}
-
-pub async fn filter(ctx: &Context, by: &Authorized<UseResources>, request: FilterRequest) -> Result<Filter> {
-    check_identifier(&request.entity).in_field("entity")?;
-    check_identifier(&request.action).in_field("action")?;
-    request.uid_column.as_deref().map(check_identifier).transpose().in_field("uid_column")?;
-    let Ok(asked) = asked_about(ctx, by, request.user_id).await? else { return Ok(Filter::constant(false)) };
-    let mut reached = None;
-    if let (Some(column), Some(needed), false) =
-        (request.uid_column.as_deref(), Level::needed_for(&request.action), asked.standing.administers())
-    {
-        let found = lookup::reachable(ctx, by.app_id(), asked.holder().roots(needed), Some(&request.entity)).await?;
-        reached = Some((column, found.iter().map(|node| node.uid.to_string()).collect()));
-    }
-    let policies = lookup::policy_set(ctx, by.app_id()).await?;
-    Ok(access::filter(&asked.subject(), &policies, &request.entity, &request.action, reached))
+    let mut later = consult_policies(ctx, by.app_id(), open).await?.into_iter().map(Inquiry::decide);
+    decisions.into_iter().map(|decision| decision.or_else(|| later.next()).ok_or_else(unanswered)).collect()
 }
 
 /// For forms, where people are named by address. Finds only those whom the caller can see anyway.

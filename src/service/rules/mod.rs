@@ -3,7 +3,10 @@
 mod asked;
 pub mod custom_roles;
 pub mod decisions;
+pub mod filters;
+mod inquiry;
 pub mod policies;
+pub mod policy_sets;
 mod reach;
 pub mod resources;
 pub mod shares;

@@ -1,50 +1,82 @@
-use std::sync::Arc;
+//! Reading an app's policies, and changing them one at a time.
 
-use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter};
+use std::{collections::HashSet, slice::from_ref, sync::Arc};
 
-use super::custom_roles;
+use futures::{
+    StreamExt, TryStreamExt,
+    stream::{self, BoxStream},
+};
+
 use crate::{
-    access::{MAX_CUSTOM_ROLES, MAX_POLICIES, Policy, PolicyDraft, PolicySet, PolicySetDraft, Starter},
-    model::{Action, Error, Party, PartyKind, PolicyId, Result},
+    access::{MAX_CUSTOM_ROLES, MAX_POLICIES, Policy, PolicyDraft, Starter},
+    heavy,
+    model::{Action, AppId, Error, Page, Pagination, Paging, Party, PartyKind, PolicyId, Result},
     service::{
         Context,
-        gate::{
-            lookup,
-            proofs::{Authorized, InApp, ManagePolicies},
+        gate::proofs::{Authorized, InApp, ManagePolicies},
+    },
+    store::{
+        Event, new_id,
+        rows::{
+            self,
+            policies::{Slice, Stored, Usage},
         },
     },
-    store::{Db, Event, entity::policy, insert_all, new_id, rows},
     text::t,
 };
+
+/// Each policy as JSON, read as it is wanted.
+pub type Listed = BoxStream<'static, Result<String>>;
 
 fn event(by: &InApp, action: Action, policy: &Policy) -> Event {
     by.event(action, Party::new(PartyKind::Policy, Some(policy.id.0), policy.what()))
 }
 
-fn too_many() -> Error {
-    Error::invalid("policies", t!(error_policy_limit, policies = MAX_POLICIES, roles = MAX_CUSTOM_ROLES))
+fn listed(ctx: Arc<Context>, app: AppId, slices: Vec<Slice>) -> Listed {
+    let read = move |slice: Slice| {
+        let ctx = Arc::clone(&ctx);
+        async move { slice.read(ctx.store.read(), app).await }
+    };
+    let as_json = |stored: Vec<Stored>| stream::iter(stored).map(|policy| Ok::<_, Error>(policy.json()));
+    stream::iter(slices).then(read).map_ok(as_json).try_flatten().boxed()
 }
 
-async fn find(db: &Db, by: &InApp, id: PolicyId) -> Result<Policy> {
-    rows::policies::of_app(by.app_id())
-        .filter(policy::Column::Id.eq(id))
-        .one(db)
-        .await?
-        .map(rows::policies::from_row)
-        .ok_or_else(PolicyId::not_found)
+/// The custom roles, and all policies.
+pub async fn all(ctx: Arc<Context>, by: &Authorized<ManagePolicies>) -> Result<(Vec<String>, Listed)> {
+    let slices = Slice::all(ctx.store.read(), by.app_id()).await?;
+    let roles = rows::custom_roles::names(ctx.store.read(), by.app_id()).await?;
+    Ok((roles, listed(ctx, by.app_id(), slices)))
 }
 
-pub async fn get_set(ctx: &Context, by: &Authorized<ManagePolicies>) -> Result<Arc<PolicySet>> {
-    lookup::policy_set(ctx, by.app_id()).await
+pub async fn list(ctx: Arc<Context>, by: &Authorized<ManagePolicies>, paging: Paging) -> Result<(Listed, Pagination)> {
+    let page = paging.slice(&rows::policies::outline(ctx.store.read(), by.app_id()).await?);
+    Ok((listed(ctx, by.app_id(), Slice::covering(page.data)), page.pagination))
+}
+
+/// Only what `show` makes of each policy, and of its size in bytes, is kept.
+pub async fn shown<T: Send + 'static>(
+    ctx: &Context,
+    by: &Authorized<ManagePolicies>,
+    paging: Paging,
+    show: fn(Policy, usize) -> T,
+) -> Result<Page<T>> {
+    let page = paging.slice(&rows::policies::outline(ctx.store.read(), by.app_id()).await?);
+    let mut data = Vec::new();
+    for slice in Slice::covering(page.data) {
+        let stored = slice.read(ctx.store.read(), by.app_id()).await?;
+        let work = move || stored.iter().map(|policy| Ok(show(policy.parse()?, policy.bytes()))).collect();
+        let some: Result<Vec<T>> = heavy::run_on(slice.bytes, work).await?;
+        data.extend(some?);
+    }
+    Ok(Page { data, pagination: page.pagination })
 }
 
 pub async fn create(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicyDraft) -> Result<Policy> {
     let (tx, by) = by.begin(ctx).await?;
     let policy = draft.validate(new_id(), &rows::custom_roles::names(&tx, by.app_id()).await?)?;
-    if rows::policies::of_app(by.app_id()).count(&*tx).await? >= MAX_POLICIES as u64 {
-        return Err(too_many());
-    }
-    insert_all(&tx, [rows::policies::to_row(by.app_id(), &policy)]).await?;
+    policy.check_strings("", None)?;
+    Usage::of(from_ref(&policy)).require_room(&tx, by.app_id(), Usage::default()).await?;
+    rows::policies::insert(&tx, by.app_id(), vec![policy.clone()]).await?;
     tx.commit_with(event(&by, Action::PolicyCreated, &policy).set("policy", &policy)).await?;
     Ok(policy)
 }
@@ -56,12 +88,13 @@ pub async fn replace(
     draft: PolicyDraft,
 ) -> Result<Policy> {
     let (tx, by) = by.begin(ctx).await?;
-    let before = find(&tx, &by, id).await?;
+    let before = rows::policies::find(&tx, by.app_id(), id).await?.parse()?;
     let policy = draft.validate(id, &rows::custom_roles::names(&tx, by.app_id()).await?)?;
     if policy != before {
-        policy::Entity::update(rows::policies::to_row(by.app_id(), &policy).into_active_model().reset_all())
-            .exec(&*tx)
-            .await?;
+        policy.check_strings("", Some(&before))?;
+        Usage::of(from_ref(&policy)).require_room(&tx, by.app_id(), Usage::of(from_ref(&before))).await?;
+        rows::policies::delete(&tx, by.app_id(), vec![id]).await?;
+        rows::policies::insert(&tx, by.app_id(), vec![policy.clone()]).await?;
         tx.commit_with(event(&by, Action::PolicyUpdated, &policy).changed("policy", before, &policy)).await?;
     }
     Ok(policy)
@@ -69,58 +102,29 @@ pub async fn replace(
 
 pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, id: PolicyId) -> Result<()> {
     let (tx, by) = by.begin(ctx).await?;
-    let policy = find(&tx, &by, id).await?;
-    policy::Entity::delete_by_id(id).exec(&*tx).await?;
+    let policy = rows::policies::find(&tx, by.app_id(), id).await?.parse()?;
+    rows::policies::delete(&tx, by.app_id(), vec![id]).await?;
     tx.commit_with(event(&by, Action::PolicyDeleted, &policy).unset("policy", &policy)).await
-}
-
-/// A policy that names one of the app's, or else says the same as one, takes over its id.
-fn keep_ids(policies: &mut [Policy], named: &[Option<PolicyId>], before: &[Policy]) {
-    let mut free: Vec<&Policy> = before.iter().collect();
-    let mut claim = |fits: &dyn Fn(&Policy) -> bool| free.iter().position(|old| fits(old)).map(|at| free.remove(at).id);
-    let by_name: Vec<Option<PolicyId>> = named.iter().map(|id| claim(&|old| Some(old.id) == *id)).collect();
-    for (policy, id) in policies.iter_mut().zip(by_name) {
-        policy.id = id.or_else(|| claim(&|old| old.says_the_same_as(policy))).unwrap_or(policy.id);
-    }
-    // The order in which they are stored and tried.
-    policies.sort_by_key(|policy| policy.id);
-}
-
-/// All or nothing. Members keep the custom roles that the new set still has.
-pub async fn replace_set(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicySetDraft) -> Result<PolicySet> {
-    let named: Vec<Option<PolicyId>> = draft.policies.iter().map(|policy| policy.id).collect();
-    let mut set = draft.validate(new_id)?;
-    let (mut tx, by) = by.begin(ctx).await?;
-    let before = rows::policies::load_set(&tx, by.app_id()).await?;
-    keep_ids(&mut set.policies, &named, &before.policies);
-    let only_in = |these: &[String], those: &[String]| {
-        these.iter().filter(|name| !those.contains(name)).cloned().collect::<Vec<_>>()
-    };
-    custom_roles::remove(&mut tx, by.app_id(), &only_in(&before.roles, &set.roles)).await?;
-    policy::Entity::delete_many().filter(policy::Column::AppId.eq(by.app_id())).exec(&*tx).await?;
-    rows::policies::insert_set(
-        &tx,
-        by.app_id(),
-        &PolicySet { roles: only_in(&set.roles, &before.roles), policies: set.policies.clone() },
-    )
-    .await?;
-    let event = by.event(Action::PolicySetReplaced, by.app().party()).changed("roles", before.roles, &set.roles);
-    tx.commit_with(event.changed("policies", before.policies, &set.policies)).await?;
-    Ok(set)
 }
 
 /// Adds what the app lacks of a starter set. Returns the number of new policies.
 pub async fn add_starter(ctx: &Context, by: Authorized<ManagePolicies>, starter: Starter) -> Result<usize> {
     let mut added = starter.draft().validate(new_id)?;
     let (mut tx, by) = by.begin(ctx).await?;
-    let before = rows::policies::load_set(&tx, by.app_id()).await?;
-    added.roles.retain(|name| !before.roles.contains(name));
-    added.policies.retain(|new| !before.policies.iter().any(|old| old.says_the_same_as(new)));
-    if before.policies.len() + added.policies.len() > MAX_POLICIES
-        || before.roles.len() + added.roles.len() > MAX_CUSTOM_ROLES
-    {
-        return Err(too_many());
+    let roles = rows::custom_roles::names(&tx, by.app_id()).await?;
+    added.roles.retain(|name| !roles.contains(name));
+    for slice in Slice::all(&tx, by.app_id()).await? {
+        if added.policies.iter().any(|new| slice.is_about(&new.entity, &new.action)) {
+            let stored = slice.read(&tx, by.app_id()).await?;
+            let said: HashSet<_> = stored.iter().map(Stored::says).collect();
+            added.policies.retain(|new| !said.contains(&Stored::of(new).says()));
+        }
     }
+    if roles.len() + added.roles.len() > MAX_CUSTOM_ROLES {
+        let message = t!(error_policy_limit, policies = MAX_POLICIES, roles = MAX_CUSTOM_ROLES);
+        return Err(Error::invalid("policies", message));
+    }
+    Usage::of(&added.policies).require_room(&tx, by.app_id(), Usage::default()).await?;
     rows::policies::insert_set(&tx, by.app_id(), &added).await?;
     for name in &added.roles {
         tx.record(by.event(Action::RoleCreated, Party::new(PartyKind::Role, None, name)));

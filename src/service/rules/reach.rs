@@ -1,7 +1,7 @@
 //! What users reach in the resource trees.
 
 use crate::{
-    access::{Level, Role, Standing},
+    access::{Level, Role, Standing, Threshold},
     model::{Resource, ResourceId, Result, UserId},
     service::gate::proofs::InApp,
     store::{Db, rows::resources::Lineages, tree::Roots},
@@ -27,6 +27,16 @@ impl Holder {
             return Some(Roots::All);
         }
         self.user.filter(|_| min <= Level::ceiling(self.standing)).map(|user| Roots::Granted(user, min.max(Level::Ro)))
+    }
+
+    pub fn roots_for(self, threshold: Threshold) -> Option<Roots> {
+        match threshold {
+            Threshold::Level(min) => self.roots(min),
+            Threshold::Management => self.roots(Level::Admin).map(|roots| match roots {
+                Roots::Granted(user, _) => Roots::Managed(user),
+                all => all,
+            }),
+        }
     }
 }
 

@@ -72,6 +72,22 @@ pub async fn get(ctx: &Context, by: &Authorized<UseResources>, key: &ResourceKey
     opened.require(Level::Ro).map(|()| opened.view)
 }
 
+/// With the level of `user`. Whoever may ask about others sees it even where that is `none`.
+pub async fn get_for(
+    ctx: &Context,
+    by: &Authorized<UseResources>,
+    key: &ResourceKey,
+    user: Option<UserId>,
+) -> Result<Resource> {
+    if user.is_none() || user == by.user_id() {
+        return get(ctx, by, key).await;
+    }
+    let (db, asked) = (ctx.store.read(), asked_about(ctx, by, user).await?);
+    let Opened { row, view, .. } = Opened::find(db, by, key).await?;
+    let Ok(asked) = asked else { return Ok(Resource { level: Level::None, can_manage: false, ..view }) };
+    Lineages::load(db, &[row.id], user).await?.view(row.id, asked.standing).ok_or_else(ResourceId::not_found)
+}
+
 pub async fn owner(ctx: &Context, by: &Authorized<UseResources>, key: &ResourceKey) -> Result<Person> {
     Ok(rows::users::by_id(ctx.store.read(), get(ctx, by, key).await?.owner_id).await?.person())
 }

@@ -1,15 +1,12 @@
 //! Sharing. Only direct shares are stored; what is inherited follows from the tree, so sharing a root is one row.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 
-use super::{
-    reach::{self, Holder},
-    resources::Opened,
-};
+use super::{asked::asked_about, resources::Opened};
 use crate::{
     access::Level,
     mail::templates,
-    model::{Action, AppId, Error, ErrorCode, Page, Paging, Resource, ResourceKey, Result, Share, ShareSource},
+    model::{Action, AppId, Error, ErrorCode, Page, Paging, Resource, ResourceKey, Result, Share, ShareSource, UserId},
     service::{
         Context,
         gate::{
@@ -21,7 +18,8 @@ use crate::{
     store::{
         Db, Topic,
         entity::{share, user},
-        insert_all, page_of, rows,
+        insert_all, page_of,
+        rows::{self, resources::Lineages},
         tree::Roots,
     },
     text::t,
@@ -49,18 +47,25 @@ async fn describe(db: &Db, opened: &Opened, rows: Vec<share::Model>) -> Result<V
     Ok(rows.into_iter().filter_map(view).collect())
 }
 
-/// The shares on the resource and on its ancestors.
+/// The shares on the resource and on its ancestors. With `user`, only those that give that user access.
 pub async fn list(
     ctx: &Context,
     by: &Authorized<UseResources>,
     key: &ResourceKey,
+    user: Option<UserId>,
     paging: Paging,
 ) -> Result<Page<Share>> {
     let db = ctx.store.read();
+    let is_denied = user.is_some() && asked_about(ctx, by, user).await?.is_err();
     let opened = Opened::find(db, by, key).await?;
     opened.require(Level::Ro)?;
+    if is_denied {
+        return Ok(paging.of(Vec::new(), 0));
+    }
     let line: Vec<_> = opened.lineage.upward(opened.row.id).map(|node| node.id).collect();
-    let shares = share::Entity::find().filter(share::Column::ResourceId.is_in(line));
+    let shares = share::Entity::find()
+        .filter(share::Column::ResourceId.is_in(line))
+        .apply_if(user, |shares, user| shares.filter(share::Column::UserId.eq(user)));
     let page = page_of(db, shares.order_by_asc(share::Column::UserId).order_by_desc(share::Column::ResourceId), paging)
         .await?;
     Ok(Page { data: describe(db, &opened, page.data).await?, pagination: page.pagination })
@@ -124,12 +129,18 @@ pub async fn grant(
     Ok(view)
 }
 
+/// Anyone may drop a share of their own.
 pub async fn revoke(ctx: &Context, by: Authorized<UseResources>, key: &ResourceKey, from: &str) -> Result<()> {
     let (mut tx, by) = by.begin(ctx).await?;
     let opened = Opened::find(&tx, &by, key).await?;
-    opened.require_management()?;
+    let user = rows::users::by_id_or_address(&tx, from).await?;
+    if !user.as_ref().is_some_and(|user| Some(user.id) == by.user_id()) {
+        opened.require_management()?;
+    } else if !opened.view.can_manage && !opened.lineage.is_shared_directly(opened.row.id) {
+        return Err(Error::forbidden(t!(error_share_not_yours)));
+    }
     let none = || Error::not_found(t!(no_such_direct_share));
-    let user = rows::users::by_id_or_address(&tx, from).await?.ok_or_else(none)?;
+    let user = user.ok_or_else(none)?;
     let row = share::Entity::find_by_id((opened.row.id, user.id)).one(&*tx).await?.ok_or_else(none)?;
     share::Entity::delete_by_id((row.resource_id, user.id)).exec(&*tx).await?;
     tx.touch(Topic::User(user.id));
@@ -142,6 +153,11 @@ pub async fn revoke(ctx: &Context, by: Authorized<UseResources>, key: &ResourceK
 /// What is shared with the caller, directly or through an ancestor, in all apps and personal spaces.
 /// Each of those is authorized by itself, so a missing second factor leaves the list empty.
 pub async fn with_me(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page<Resource>> {
+    Ok(received(ctx, by, paging).await?.map(|(resource, _)| resource))
+}
+
+/// The same, each with whether it has a share that the caller can drop.
+pub async fn received(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page<(Resource, bool)>> {
     let mine = share::Entity::find()
         .filter(share::Column::UserId.eq(by.id()))
         .select_only()
@@ -161,7 +177,11 @@ pub async fn with_me(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<P
             .filter(|(position, _)| wanted.contains(position))
             .map(|(_, node)| node.id)
             .collect();
-        data.extend(reach::views(ctx.store.read(), &ids, Holder::of(&inside)).await?);
+        let (lineages, standing) = (Lineages::load(ctx.store.read(), &ids, Some(by.id())).await?, inside.standing());
+        data.extend(ids.into_iter().filter_map(|id| {
+            let view = lineages.view(id, standing).filter(|view| view.level > Level::None)?;
+            Some((view, lineages.is_shared_directly(id) && !standing.archived))
+        }));
         total += all.len() as u64;
     }
     Ok(paging.of(data, total))

@@ -1,11 +1,4 @@
-use std::collections::BTreeMap;
-
-use crate::{
-    model::{Action, AppId, FieldChange, InviteId, MailStatus, PartyKind},
-    store::Json,
-};
-
-type FieldChanges = Json<BTreeMap<String, FieldChange>>;
+use crate::model::{Action, AppId, InviteId, MailStatus, PartyKind};
 
 entity!(signing_key, "signing_keys", {
     #[sea_orm(primary_key, auto_increment = false)]
@@ -52,7 +45,8 @@ entity!(audit_event, "audit_events", {
     pub target_email: Option<String>,
     pub app_id: Option<AppId>,
     pub app_name: Option<String>,
-    pub changes: FieldChanges,
+    /// JSON. It can be large, so it is parsed only where that is needed.
+    pub changes: String,
     pub ip: Option<String>,
     pub request_id: Option<Uuid>,
 });

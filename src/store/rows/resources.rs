@@ -57,9 +57,14 @@ impl Lineages {
         self.upward(id).flat_map(on_node).collect()
     }
 
+    /// Whether the user has a share on the resource itself.
+    pub fn is_shared_directly(&self, id: ResourceId) -> bool {
+        self.shares.contains_key(&id)
+    }
+
     pub fn view(&self, id: ResourceId, standing: Standing) -> Option<Resource> {
         let mut upward = self.upward(id);
-        let (node, reach) = (upward.next()?, Reach::of(standing, self.grants(id)));
+        let (node, reach) = (upward.next()?, Reach::of(standing, &self.grants(id)));
         Some(Resource {
             app_id: node.app_id,
             kind: node.kind.clone(),

@@ -1,11 +1,13 @@
 //! An app's audit log, and the whole installation's.
 
+use std::collections::HashMap;
+
 use chrono::{DateTime, Utc};
 use serde_json::Value;
 use strum::VariantArray;
 
 use crate::{
-    model::{Action, AuditEvent, Pagination},
+    model::{Action, AuditEvent, FieldChange, Pagination},
     ui::prelude::*,
 };
 
@@ -40,7 +42,8 @@ async fn load_audit(address: Address) -> Result<Audit> {
     };
     let lines = match selection {
         Ok(selection) => {
-            Ok(selection.page(&visit.ctx, address.paging("page")?).await?.map(|event| line(event, standing.is_none())))
+            let names_the_app = standing.is_none();
+            Ok(selection.shown(&visit.ctx, address.paging("page")?, move |event| line(event, names_the_app)).await?)
         }
         Err(error) => Err(error.message),
     };
@@ -102,7 +105,6 @@ fn field_label(field: &str) -> String {
         "owner" => t!(audit_label_owner),
         "owner_id" => t!(audit_label_owner_id),
         "parent" => t!(audit_label_parent),
-        "policies" => t!(audit_label_policies),
         "policy" => t!(audit_label_policy),
         "reason" => t!(audit_label_reason),
         "require_second_factor" => t!(audit_label_require_second_factor),
@@ -121,10 +123,28 @@ fn field_label(field: &str) -> String {
     label.into()
 }
 
+/// Also for the rows of release 0.1.0, which hold both sets whole.
+fn policies_in_words(change: &FieldChange) -> String {
+    fn by_id(policies: &Value) -> HashMap<Option<&str>, &Value> {
+        policies.as_array().into_iter().flatten().map(|policy| (policy["id"].as_str(), policy)).collect()
+    }
+    let (from, to) = (by_id(&change.from), by_id(&change.to));
+    let stayed = to.keys().filter(|id| from.contains_key(*id)).count();
+    let changed = to.iter().filter(|(id, policy)| from.get(*id).is_some_and(|former| former != *policy)).count();
+    t!(audit_policies_changed, added = to.len() - stayed, changed, removed = from.len() - stayed)
+}
+
 fn line(mut event: AuditEvent, names_the_app: bool) -> Line {
     let only_custom_roles = event.action == Action::MemberRoleChanged && !event.changes.contains_key("role");
-    let template =
-        if only_custom_roles { t!(audit_custom_roles_changed, target = "{target}") } else { event.action.template() };
+    let recipient = event.changes.get("user").and_then(|user| user.from.as_str());
+    let template = if only_custom_roles {
+        t!(audit_custom_roles_changed, target = "{target}")
+    } else if event.action == Action::ShareRevoked && recipient == event.actor.email.as_deref() {
+        event.changes.remove("user");
+        t!(audit_share_dropped, target = "{target}")
+    } else {
+        event.action.template()
+    };
     let (mut sentence, mut details) = (String::new(), Vec::new());
     // In one pass, so that braces in someone's name stay text.
     for (position, part) in template.split(['{', '}']).enumerate() {
@@ -143,6 +163,8 @@ fn line(mut event: AuditEvent, names_the_app: bool) -> Line {
             );
         }
     }
+    details.extend(event.changes.remove("policies").as_ref().map(policies_in_words));
+    details.extend(event.changes.remove("omitted_bytes").map(|_| t!(audit_changes_omitted).into()));
     for (field, change) in &event.changes {
         let (from, to, field) = (in_words(field, &change.from), in_words(field, &change.to), field_label(field));
         details.push(match (change.from.is_null(), change.to.is_null()) {

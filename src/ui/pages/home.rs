@@ -1,13 +1,14 @@
 use crate::{
     access::Starter,
-    model::{App, Resource},
-    ui::prelude::*,
+    model::{App, Resource, UserId},
+    ui::{pages::resources::drop_button, prelude::*},
 };
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Home {
     apps: Page<App>,
-    shared: Page<Resource>,
+    /// Each with the user, where they can drop its share.
+    shared: Page<(Resource, Option<UserId>)>,
     may_create: bool,
 }
 
@@ -16,9 +17,10 @@ async fn load_home(address: Address) -> Result<Home> {
     let visit = door::page()?;
     let (by, paging) = (visit.own_account()?, address.paging("page")?);
     let by = by.with_required_factor()?;
+    let shared = rules::shares::received(&visit.ctx, &by, address.paging("shared")?).await?;
     Ok(Home {
         apps: teams::apps::list(&visit.ctx, &by, paging).await?,
-        shared: rules::shares::with_me(&visit.ctx, &by, address.paging("shared")?).await?,
+        shared: shared.map(|(resource, can_drop)| (resource, can_drop.then(|| by.id()))),
         may_create: teams::apps::may_create(&visit.ctx, &by),
     })
 }
@@ -115,7 +117,8 @@ fn app_row(app: App) -> AnyView {
     .into_any()
 }
 
-fn shared_row(resource: Resource) -> AnyView {
+fn shared_row((resource, recipient): (Resource, Option<UserId>)) -> AnyView {
+    let controls = (badge("", resource.level.label()), recipient.map(|me| drop_button(&resource, me)));
     let link = view! { <a href=format!("/apps/{}/resources", resource.app_id)>{resource.name}</a> };
-    item(link, humanize(&resource.kind), badge("", resource.level.label()))
+    item(link, humanize(&resource.kind), controls.into_any())
 }

@@ -5,6 +5,7 @@ mod custom_roles;
 mod data;
 mod policies;
 mod trial;
+mod typed;
 
 use self::data::{Permissions, Scene};
 use crate::ui::prelude::*;
@@ -14,7 +15,7 @@ async fn load_permissions(address: Address) -> Result<Permissions> {
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
     let policies = match by.also() {
-        Ok(admin) => Some(address.paging("page")?.slice(&rules::policies::get_set(ctx, &admin).await?.policies)),
+        Ok(admin) => Some(rules::policies::shown(ctx, &admin, address.paging("page")?, data::Shown::of).await?),
         Err(_) => None,
     };
     let scene =

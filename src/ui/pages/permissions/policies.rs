@@ -2,10 +2,10 @@
 
 use super::{
     builder,
-    data::{Permissions, Scene},
+    data::{Permissions, Scene, Shown},
 };
 use crate::{
-    access::{Condition, Policy, Starter},
+    access::Starter,
     model::{Pagination, PolicyId},
     ui::{pages::home::starter_choices, prelude::*},
 };
@@ -72,17 +72,12 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
     .into_any()
 }
 
-fn row((policy, scene): (Policy, Scene)) -> AnyView {
-    let conditions = policy.conditions.iter().map(Condition::sentence);
-    let detail = conditions
-        .reduce(|conditions, next| t!(permissions_conditions_and, conditions, next))
-        .map_or_else(|| t!(permissions_unconditional).into(), |conditions| t!(permissions_conditional, conditions));
+fn row((Shown { id, who, what, when, form }, scene): (Shown, Scene)) -> AnyView {
     let controls = scene.may_edit().then(|| {
-        let (id, what) = (format!("edit-{}", policy.id), policy.what());
         let (consequence, values) =
-            (t!(permissions_delete_policy_warning), vec![hidden("app", scene.app), hidden("policy", policy.id)]);
+            (t!(permissions_delete_policy_warning), vec![hidden("app", scene.app), hidden("policy", id)]);
         let delete = Confirm {
-            id: format!("delete-{}", policy.id),
+            id: format!("delete-{id}"),
             label: t!(ui_delete),
             name: t!(permissions_delete_policy_named, what),
             question: t!(permissions_delete_policy_question, what),
@@ -90,9 +85,16 @@ fn row((policy, scene): (Policy, Scene)) -> AnyView {
             action: DeletePolicy::PATH,
             values,
         };
-        let edit = opener(&id, "button small", t!(ui_edit), Some(t!(permissions_edit_policy_named, what)));
-        (edit, builder::dialog(id, &scene, Some(policy.clone())), delete.draw())
+        let edit = match form {
+            Some(saved) => {
+                let (id, name) = (format!("edit-{id}"), t!(permissions_edit_policy_named, what));
+                let button = opener(&id, "button small", t!(ui_edit), Some(name));
+                (button, builder::dialog(id, &scene, Some(saved))).into_any()
+            }
+            None => view! { <span class="hint">{t!(permissions_policy_too_large)}</span> }.into_any(),
+        };
+        (edit, delete.draw())
     });
-    let sentence = rich!(permissions_policy, who = bold(policy.who().join(", ")), what = bold(policy.what()));
-    item(view! { <span class="sentence policy">{sentence}</span> }, detail, controls.into_any())
+    let sentence = rich!(permissions_policy, who = bold(who), what = bold(what));
+    item(view! { <span class="sentence policy">{sentence}</span> }, when, controls.into_any())
 }

@@ -7,8 +7,8 @@ use crate::ui::prelude::*;
 struct Answer {
     allowed: bool,
     reason: String,
-    /// For Postgres, then for SQLite.
-    sql: [String; 2],
+    /// For Postgres, then for SQLite. `None` if it is too long to show.
+    sql: Option<[String; 2]>,
 }
 
 #[server(prefix = "/fn/user", endpoint = "policies/try")]
@@ -20,7 +20,8 @@ async fn try_check(
     record: Option<String>,
     uid: Option<String>,
 ) -> Result<Outcome> {
-    use rules::decisions;
+    use rules::{decisions, filters};
+    const MAX_SHOWN_BYTES: usize = 1 << 20;
     let visit = door::visit()?;
     let (ctx, by) = (&visit.ctx, visit.in_app(&app).await?);
     let user_id =
@@ -36,13 +37,14 @@ async fn try_check(
     };
     let check =
         model::Check { entity: Some(entity), action: Some(action), record, uid, user_id, ..model::Check::default() };
-    let (decision, filter) = (decisions::check(ctx, &by, check).await?, decisions::filter(ctx, &by, request).await?);
+    let decision = decisions::check(ctx, &by, check).await?;
+    let filter = filters::within(ctx, &by, request, MAX_SHOWN_BYTES).await?;
     let show =
         |sql: crate::access::Sql| format!("WHERE {}\n-- parameters: {}", sql.text, serde_json::Value::from(sql.params));
     Outcome::carrying(&Answer {
         allowed: decision.allowed,
         reason: decision.reason.message,
-        sql: [show(filter.sql.postgres), show(filter.sql.sqlite)],
+        sql: filter.map(|filter| [show(filter.sql.postgres), show(filter.sql.sqlite)]),
     })
 }
 
@@ -60,24 +62,27 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
         }
         .into_any()
     };
-    let draw = |Answer { allowed, reason, sql: [postgres, sqlite] }| {
+    let draw = |Answer { allowed, reason, sql }| {
         let verdict = if allowed {
             alert("good", t!(permissions_trial_allowed, reason))
         } else {
             alert("error", t!(permissions_trial_denied, reason))
         };
-        view! {
-            <div class="form answer">
-                {verdict} <details open>
+        let sql = match sql {
+            Some([postgres, sqlite]) => view! {
+                <details open>
                     <summary>{t!(permissions_trial_postgres)}</summary>
                     {code_block(postgres)}
-                </details> <details>
+                </details>
+                <details>
                     <summary>{t!(permissions_trial_sqlite)}</summary>
                     {code_block(sqlite)}
                 </details>
-            </div>
-        }
-        .into_any()
+            }
+            .into_any(),
+            None => view! { <p class="hint">{t!(permissions_trial_too_long)}</p> }.into_any(),
+        };
+        view! { <div class="form answer">{verdict}{sql}</div> }.into_any()
     };
     view! {
         <Section id="try-it" title=t!(permissions_trial) lead=t!(permissions_trial_lead)>

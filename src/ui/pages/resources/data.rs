@@ -1,13 +1,14 @@
 //! What the resources page loads, for all its parts.
 
 use crate::{
-    model::{AppId, Person, Resource, Share},
+    model::{AppId, Person, Resource, Share, UserId},
     ui::prelude::*,
 };
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Resources {
     pub app: AppId,
+    pub me: Option<UserId>,
     pub standing: Standing,
     /// Each with its depth.
     pub outline: Page<(usize, Resource)>,

@@ -1,8 +1,6 @@
 //! Creating, renaming, moving and deleting resources.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
-use super::reference::{parse_reference, reference};
+use super::reference::{element_id, parse_reference, reference};
 use crate::{
     access::Level,
     model::{AppId, Resource},
@@ -73,11 +71,8 @@ pub fn controls(resource: &Resource) -> AnyView {
     if resource.level < Level::Rw {
         return nothing();
     }
-    // A uid can hold anything, and an element's id cannot.
-    let mut hasher = DefaultHasher::new();
-    reference(resource).hash(&mut hasher);
     let (id, values, name, can_manage) =
-        (format!("edit-{:x}", hasher.finish()), identity(resource), resource.name.clone(), resource.can_manage);
+        (element_id("edit", resource), identity(resource), resource.name.clone(), resource.can_manage);
     let parent = resource.parent.as_ref().map(|parent| format!("{}/{}", parent.kind, parent.uid)).unwrap_or_default();
     let consequence = t!(resources_delete_warning);
     let delete = Confirm {

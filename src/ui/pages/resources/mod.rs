@@ -5,6 +5,7 @@ mod edit;
 mod reference;
 mod sharing;
 
+pub use self::sharing::drop_button;
 use self::{
     data::{Resources, Sharing},
     reference::{parse_reference, reference},
@@ -23,13 +24,13 @@ async fn load_resources(address: Address) -> Result<Resources> {
         sharing = Some(Sharing {
             resource,
             owner,
-            shares: rules::shares::list(ctx, &by, &key, address.paging("shares")?).await?,
+            shares: rules::shares::list(ctx, &by, &key, None, address.paging("shares")?).await?,
         });
     }
     let members = if let Ok(member) = by.also() { visit.member_suggestions(&member).await? } else { Vec::new() };
     let outline =
         rules::resources::outline(ctx, &by, Paging::parse(address.get("page").as_deref(), Some("50"))?).await?;
-    Ok(Resources { app: by.app_id(), standing: by.standing(), outline, sharing, members })
+    Ok(Resources { app: by.app_id(), me: by.user_id(), standing: by.standing(), outline, sharing, members })
 }
 
 pub fn page() -> AnyView {

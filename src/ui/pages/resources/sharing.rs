@@ -1,9 +1,13 @@
 //! The share dialog: who has access, and from where.
 
-use super::{data::Resources, edit::identity, reference::parse_reference};
+use super::{
+    data::Resources,
+    edit::identity,
+    reference::{element_id, parse_reference},
+};
 use crate::{
     access::Level,
-    model::{Pagination, Resource, Share, ShareSource},
+    model::{Pagination, Resource, Share, ShareSource, UserId},
     ui::prelude::*,
 };
 
@@ -18,8 +22,29 @@ async fn grant_share(app: String, resource: String, user: String, level: Level) 
 #[server(prefix = "/fn/user", endpoint = "shares/revoke")]
 async fn revoke_share(app: String, resource: String, user: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    rules::shares::revoke(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource), &user).await?;
-    Outcome::said(t!(resources_revoked))
+    let by: Authorized<UseResources> = visit.in_app(&app).await?;
+    let is_own = by.user_id().is_some_and(|me| me.to_string() == user);
+    rules::shares::revoke(&visit.ctx, by, &parse_reference(&resource), &user).await?;
+    match is_own {
+        false => Outcome::said(t!(resources_revoked)),
+        // That was the last share in someone's personal space, whose pages are closed now.
+        true if visit.in_app::<UseResources>(&app).await.is_err() => Outcome::moved(t!(resources_dropped), "/"),
+        true => Outcome::said(t!(resources_dropped)),
+    }
+}
+
+/// For the recipient of a share on this very resource.
+pub fn drop_button(resource: &Resource, me: UserId) -> AnyView {
+    Confirm {
+        id: element_id("drop", resource),
+        label: t!(resources_drop),
+        name: t!(resources_drop_named, name = resource.name),
+        question: t!(resources_drop_question, name = resource.name),
+        consequence: t!(resources_drop_warning),
+        action: RevokeShare::PATH,
+        values: identity(resource).into_iter().chain([hidden("user", me)]).collect(),
+    }
+    .draw()
 }
 
 pub fn dialog(data: Memo<Resources>) -> AnyView {
@@ -35,6 +60,13 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
     each(opened, move |(resource, owner, archived)| {
         let editable = Some(resource.clone()).filter(|resource| resource.can_manage && !archived);
         let form = editable.as_ref().map(share_form);
+        let (me, name) = (data.read_untracked().me, resource.name.clone());
+        let control = move |share: &Share| match &editable {
+            _ if share.source != ShareSource::Direct || archived => nothing(),
+            _ if Some(share.user_id) == me => drop_button(&resource, share.user_id),
+            Some(resource) => revoke_button(resource, share),
+            None => nothing(),
+        };
         let shares =
             move || data.read().sharing.as_ref().map(|sharing| sharing.shares.data.clone()).unwrap_or_default();
         let pagination =
@@ -42,7 +74,7 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
         view! {
             <Dialog
                 id="share"
-                title=t!(resources_access_title, name = resource.name)
+                title=t!(resources_access_title, name)
                 wide=true
                 open=true
                 on_close=Callback::new(move |()| ui.replace(&without_dialog()))
@@ -50,7 +82,7 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
                 {form}
                 <div class="card">
                     {item(owner.name, owner.email, badge("", t!(resources_owner)))}
-                    {each(shares, move |share| row(&share, editable.as_ref()))}
+                    {each(shares, move |share| row(&share, control(&share)))}
                     {pager("shares", t!(resources_no_shares), pagination)}
                 </div>
                 <div class="spread">
@@ -86,7 +118,20 @@ fn share_form(resource: &Resource) -> AnyView {
     .into_any()
 }
 
-fn row(share: &Share, editable: Option<&Resource>) -> AnyView {
+fn revoke_button(resource: &Resource, share: &Share) -> AnyView {
+    Confirm {
+        id: format!("unshare-{}", share.user_id),
+        label: t!(ui_revoke),
+        name: t!(resources_revoke_named, name = share.name),
+        question: t!(resources_revoke_question, name = share.name),
+        consequence: t!(resources_revoke_warning),
+        action: RevokeShare::PATH,
+        values: identity(resource).into_iter().chain([hidden("user", share.user_id)]).collect(),
+    }
+    .draw()
+}
+
+fn row(share: &Share, control: AnyView) -> AnyView {
     let (resource, granter) = (&share.resource_name, share.granted_by.as_ref().map(|granter| &granter.name));
     let source = match (share.source == ShareSource::Direct, granter) {
         (true, None) => t!(resources_share_direct).into(),
@@ -94,19 +139,9 @@ fn row(share: &Share, editable: Option<&Resource>) -> AnyView {
         (false, None) => t!(resources_share_inherited, resource),
         (false, Some(granter)) => t!(resources_share_inherited_by, resource, granter),
     };
-    let revoke = editable.filter(|_| share.source == ShareSource::Direct).map(|resource| {
-        let values = identity(resource).into_iter().chain([hidden("user", share.user_id)]).collect();
-        let consequence = t!(resources_revoke_warning);
-        Confirm {
-            id: format!("unshare-{}", share.user_id),
-            label: t!(ui_revoke),
-            name: t!(resources_revoke_named, name = share.name),
-            question: t!(resources_revoke_question, name = share.name),
-            consequence,
-            action: RevokeShare::PATH,
-            values,
-        }
-        .draw()
-    });
-    item(share.name.clone(), format!("{} · {source}", share.email), (badge("", share.level.label()), revoke).into_any())
+    item(
+        share.name.clone(),
+        format!("{} · {source}", share.email),
+        (badge("", share.level.label()), control).into_any(),
+    )
 }

@@ -1,0 +1,136 @@
+use serde_json::Value;
+
+use super::dialect::{Dialect, Number, Operand, json, negation_and_sign};
+use crate::access::Operator;
+
+/// Hints take parameters of their own, and a filter with more than these is not answered from indexes anyway.
+const HINTED_PARAMETERS: usize = 1_000;
+/// No field has a space in its name, so this hides none.
+const ITEM: &str = "\"list item\"";
+/// In JSON these are strings too, or their NaN is, but not spelled as the application spells them.
+const SPELLED_OTHERWISE: &str =
+    "'timestamptz'::regtype, 'timestamp', 'timetz', 'interval', 'bytea', 'float4', 'float8', 'numeric'";
+
+pub struct Postgres;
+
+fn bind(params: &mut Vec<Value>, value: impl Into<Value>, cast: &str) -> String {
+    params.push(value.into());
+    format!("${}::{cast}", params.len())
+}
+
+fn any_of(params: &mut Vec<Value>, list: String, cast: &str) -> String {
+    format!("ANY(ARRAY(SELECT jsonb_array_elements_text({}::jsonb){cast}))", bind(params, list, "text"))
+}
+
+/// `form` is an expression of `ITEM`.
+fn any_in_form(params: &mut Vec<Value>, list: String, form: &str) -> String {
+    let list = bind(params, list, "text");
+    format!("ANY(ARRAY(SELECT {form} FROM jsonb_array_elements({list}::jsonb) AS {ITEM}({ITEM})))")
+}
+
+/// Integers of this size are also exact as floats, even four-byte ones.
+fn is_small(number: Number) -> bool {
+    matches!(number, Number::Integer(integer) if integer.unsigned_abs() <= 1 << 24)
+}
+
+/// Sees through a domain. It reads no row, so the planner takes it for a constant.
+fn type_of(column: &str) -> String {
+    format!("pg_typeof(CASE WHEN false THEN {column} END)")
+}
+
+fn text_of(column: &str) -> String {
+    format!("(to_jsonb({column}) #>> '{{}}') COLLATE \"C\"")
+}
+
+/// Compared directly, a large integer would be rounded to a float column's type.
+fn number_of(column: &str) -> String {
+    format!(
+        "CASE WHEN {} = 'float8'::regtype AND abs({column}::float8) > 9e15 \
+         AND {column} >= -9223372036854775808::float8 AND {column} < 9223372036854775808::float8 \
+         THEN to_jsonb({column}::bigint) ELSE to_jsonb({column}) END",
+        type_of(column)
+    )
+}
+
+/// By the value's JSON form, so that uuid and enum columns count as strings.
+fn has_type_of(column: &str, operand: &Operand<'_>) -> String {
+    let json_type = format!("jsonb_typeof(to_jsonb({column}))");
+    match operand {
+        Operand::Text(_) | Operand::Texts(_) => {
+            format!("{json_type} = 'string' AND {} NOT IN ({SPELLED_OTHERWISE})", type_of(column))
+        }
+        Operand::Number(_) | Operand::Numbers(_) => format!("{json_type} = 'number'"),
+        Operand::Boolean(_) | Operand::Booleans(_) => format!("{json_type} = 'boolean'"),
+    }
+}
+
+/// In a form that can use an index. The default collation is always one that tells all bytes apart.
+fn is_among_texts(params: &mut Vec<Value>, column: &str, texts: String) -> String {
+    let spelling = format!(
+        "CASE WHEN {} IN ('jsonb'::regtype, 'json') THEN {ITEM}::text ELSE {ITEM} #>> '{{}}' END",
+        type_of(column)
+    );
+    // A cast to text is not always the value: it drops the padding of char(n).
+    format!(
+        "{column}::text COLLATE \"default\" = {} AND {column}::text IN ({}, to_jsonb({column})::text COLLATE \"C\")",
+        any_in_form(params, texts, &spelling),
+        text_of(column)
+    )
+}
+
+impl Dialect for Postgres {
+    fn column(field: &str) -> String {
+        format!("\"{field}\"")
+    }
+
+    fn comparison(params: &mut Vec<Value>, column: &str, operator: Operator, operand: Operand<'_>) -> String {
+        let ((negation, sign), guard) = (negation_and_sign(operator), has_type_of(column, &operand));
+        // Redundant, but the exact test cannot use an index. The second spelling is that of a jsonb column.
+        let hint = match operand {
+            Operand::Text(text) if operator == Operator::Eq && params.len() < HINTED_PARAMETERS => {
+                format!(
+                    "{column}::text IN ({}, {}) AND ",
+                    bind(params, text, "text"),
+                    bind(params, json(&text), "text")
+                )
+            }
+            _ => String::new(),
+        };
+        let test = match operand {
+            Operand::Text(text) => format!("{} {sign} {}", text_of(column), bind(params, text, "text")),
+            Operand::Texts(texts) if operator == Operator::In => is_among_texts(params, column, json(&texts)),
+            Operand::Texts(texts) => format!("{} = {}", text_of(column), any_of(params, json(&texts), "")),
+            Operand::Boolean(flag) => format!("{column} {sign} {}", bind(params, flag, "boolean")),
+            Operand::Booleans(flags) => format!("{column} = {}", any_of(params, json(&flags), "::boolean")),
+            Operand::Number(number @ Number::Integer(integer)) if is_small(number) => {
+                format!("{column} {sign} {}", bind(params, integer, "bigint"))
+            }
+            Operand::Number(Number::Integer(integer)) => {
+                format!("{} {sign} to_jsonb({})", number_of(column), bind(params, integer, "bigint"))
+            }
+            // Through JSON, a float is its shortest decimal, which is how the check received it.
+            Operand::Number(Number::Float(float)) => {
+                format!("to_jsonb({column}) {sign} to_jsonb({})", bind(params, float, "float8"))
+            }
+            Operand::Numbers(numbers) if numbers.iter().copied().all(is_small) => {
+                format!("{column} = {}", any_of(params, json(&numbers), "::bigint"))
+            }
+            Operand::Numbers(numbers) => {
+                // Postgres must spell the floats itself, since it has its own idea of the shortest decimal.
+                let form = format!(
+                    "CASE WHEN scale({ITEM}::numeric) = 0 AND abs({ITEM}::numeric) <= 9223372036854775808 \
+                     THEN {ITEM} ELSE to_jsonb({ITEM}::float8) END"
+                );
+                format!("{} = {}", number_of(column), any_in_form(params, json(&numbers), &form))
+            }
+        };
+        format!("({hint}{guard} AND {negation}({test}))")
+    }
+
+    fn is_among_uids(params: &mut Vec<Value>, column: &str, json: String) -> String {
+        format!(
+            "({column}::text COLLATE \"C\" IN (SELECT jsonb_array_elements_text({}::jsonb)))",
+            bind(params, json, "text")
+        )
+    }
+}

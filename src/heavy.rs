@@ -1,0 +1,29 @@
+//! Work that would keep a request thread from serving others.
+
+use std::{num::NonZero, sync::LazyLock, thread::available_parallelism};
+
+use tokio::sync::Semaphore;
+
+use crate::{failure::failure, model::Result};
+
+/// Going through this much JSON takes a few milliseconds.
+const LIGHT_BYTES: usize = 64 << 10;
+
+/// First come, first served, so that long jobs take turns piece by piece.
+static CORES: LazyLock<Semaphore> = LazyLock::new(|| Semaphore::new(available_parallelism().map_or(1, NonZero::get)));
+
+/// Runs `work` on another thread. Once begun it runs to its end, so a long job comes in pieces: a request that has
+/// ended asks for no further one.
+pub async fn run<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    let core = CORES.acquire().await.map_err(|cause| failure("wait for a core", cause))?;
+    let done = tokio::task::spawn_blocking(move || {
+        let _held = core;
+        work()
+    });
+    done.await.map_err(|cause| failure("finish heavy work", cause))
+}
+
+/// The same, but in place where it goes through only a few bytes.
+pub async fn run_on<T: Send + 'static>(bytes: usize, work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    if bytes <= LIGHT_BYTES { Ok(work()) } else { run(work).await }
+}

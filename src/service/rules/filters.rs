@@ -1,0 +1,73 @@
+//! Filters: gathers the facts and hands them to `access`.
+
+use std::sync::Arc;
+
+use super::asked::asked_about;
+use crate::{
+    access::{FilterDraft, Threshold, WrittenFilter},
+    heavy,
+    model::{Error, FilterRequest, InField, Result, check_identifier},
+    service::{
+        Context,
+        gate::{
+            lookup,
+            proofs::{Authorized, UseResources},
+        },
+    },
+    store::tree::Reached,
+    text::t,
+};
+
+/// Policies that are within their limits give less than half of this.
+const MAX_BYTES: usize = 100_000_000;
+
+pub async fn filter(ctx: &Context, by: &Authorized<UseResources>, request: FilterRequest) -> Result<WrittenFilter> {
+    let too_large = || Error::conflict(t!(error_filter_too_large, max = MAX_BYTES / 1_000_000));
+    within(ctx, by, request, MAX_BYTES).await?.ok_or_else(too_large)
+}
+
+/// `None` if its tree and its SQL would take more than `max_bytes`.
+pub async fn within(
+    ctx: &Context,
+    by: &Authorized<UseResources>,
+    request: FilterRequest,
+    max_bytes: usize,
+) -> Result<Option<WrittenFilter>> {
+    let FilterRequest { entity, action, uid_column, user_id } = request;
+    check_identifier(&entity).in_field("entity")?;
+    check_identifier(&action).in_field("action")?;
+    uid_column.as_deref().map(check_identifier).transpose().in_field("uid_column")?;
+    let Ok(asked) = asked_about(ctx, by, user_id).await? else { return Ok(Some(WrittenFilter::constant(false))) };
+    let (mut draft, mut bytes) = (FilterDraft::new(&asked.subject(), &action, max_bytes), 0);
+    if draft.is_settled() {
+        return Ok(draft.finish());
+    }
+    let rulebook = lookup::policy_set(ctx, by.app_id()).await?;
+    for part in &rulebook.parts {
+        if draft.is_settled() || !part.may_be_about(&entity, &action) {
+            continue;
+        }
+        let rules = lookup::rules(ctx, by.app_id(), part).await?;
+        let (size, asked, entity, action) =
+            (rules.size(&entity, &action), asked.clone(), entity.clone(), action.clone());
+        bytes += size.bytes;
+        let work = move || {
+            draft.add_policies(&asked.subject(), &rules, &entity, &action);
+            draft
+        };
+        draft = heavy::run_on(size.bytes, work).await?;
+    }
+    let mut reached: Option<(String, Arc<[Reached]>)> = None;
+    if let (Some(column), Some(threshold), false) = (uid_column, Threshold::of(&action), draft.is_settled()) {
+        let found = lookup::reachable(ctx, by.app_id(), asked.holder().roots_for(threshold), Some(&entity)).await?;
+        bytes += found.iter().map(Reached::bytes).sum::<usize>();
+        reached = Some((column, found));
+    }
+    heavy::run_on(bytes, move || {
+        if let Some((column, found)) = reached {
+            draft.add_uids(column, found.iter().map(|node| node.uid.to_string()).collect());
+        }
+        draft.finish()
+    })
+    .await
+}

@@ -1,0 +1,69 @@
+//! An app's policies.
+//!
+//! Release 0.1.0 stored any amount of them, so nothing here reads more than one slice at a time.
+
+mod rulebook;
+mod slices;
+mod stored;
+mod usage;
+
+pub use rulebook::{Part, Rulebook, compile};
+use sea_orm::{
+    ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect,
+    sea_query::{Expr, Func},
+};
+pub use slices::{Entry, Slice, outline};
+pub use stored::Stored;
+pub use usage::Usage;
+
+use crate::{
+    access::{Policy, PolicySet},
+    model::{AppId, PolicyId, Result},
+    store::{
+        Db, Json, Tx,
+        entity::{custom_role, policy},
+        insert_all,
+    },
+};
+
+pub async fn find(db: &Db, app: AppId, id: PolicyId) -> Result<Stored> {
+    stored::read(db, app, Some([id, id])).await?.pop().ok_or_else(PolicyId::not_found)
+}
+
+/// The action and the entity of the oldest policy that names the role.
+pub async fn naming_role(db: &Db, app: AppId, role: &str) -> Result<Option<(String, String)>> {
+    // LIKE would ignore case on SQLite.
+    let without_it = Func::cust("replace").args([
+        Expr::col(policy::Column::Roles),
+        Expr::value(format!("\"{role}\"")),
+        Expr::value(""),
+    ]);
+    let naming = stored::of_app(app).filter(sea_orm::ExprTrait::ne(Expr::col(policy::Column::Roles), without_it));
+    let named = naming.select_only().columns([policy::Column::Action, policy::Column::Entity]);
+    Ok(named.order_by_asc(policy::Column::Id).into_tuple().one(db).await?)
+}
+
+pub async fn insert(tx: &Tx, app_id: AppId, policies: Vec<Policy>) -> Result<()> {
+    let row = |Policy { id, entity, action, roles, conditions }| policy::Model {
+        id,
+        app_id,
+        entity,
+        action,
+        roles: Json(roles),
+        conditions: Json(conditions),
+    };
+    Ok(insert_all(tx, policies.into_iter().map(row).collect::<Vec<_>>()).await?)
+}
+
+pub async fn delete(tx: &Tx, app: AppId, ids: Vec<PolicyId>) -> Result<()> {
+    let of_app = policy::Entity::delete_many().filter(policy::Column::AppId.eq(app));
+    of_app.filter(policy::Column::Id.is_in(ids)).exec(&**tx).await?;
+    Ok(())
+}
+
+/// Its roles must be new to the app.
+pub async fn insert_set(tx: &Tx, app_id: AppId, set: &PolicySet) -> Result<()> {
+    insert_all(tx, set.roles.iter().map(|name| custom_role::Model { app_id, name: name.clone() }).collect::<Vec<_>>())
+        .await?;
+    insert(tx, app_id, set.policies.clone()).await
+}

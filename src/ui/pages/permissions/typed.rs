@@ -1,0 +1,115 @@
+//! Conditions to and from the form's fields.
+
+use serde_json::{Value, json};
+
+use crate::{
+    access::{Condition, ConditionDraft, Operator},
+    ui::prelude::*,
+};
+
+/// A condition as the form holds it. `kind` says how to read `value`.
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TypedCondition {
+    pub field: String,
+    pub operator: String,
+    pub kind: String,
+    pub value: String,
+}
+
+impl TypedCondition {
+    pub fn of(condition: &Condition) -> Self {
+        let values = condition.value.as_array().map_or(std::slice::from_ref(&condition.value), Vec::as_slice);
+        let kind = match values.first() {
+            Some(Value::Number(_)) => "number",
+            Some(Value::Bool(_)) => "boolean",
+            _ => condition.value.get("user").and_then(Value::as_str).unwrap_or("text"),
+        };
+        // Text that commas, or an input's trimming of line breaks, would change is shown as JSON.
+        let is_list = condition.value.is_array();
+        let awkward = |text: &str| {
+            text.contains(['\n', '\r'])
+                || text.starts_with(['"', '['])
+                || (is_list && (text.contains(',') || text.trim() != text || text.is_empty()))
+        };
+        let value = match &condition.value {
+            Value::Object(_) => String::new(),
+            whole if values.iter().filter_map(Value::as_str).any(awkward) => whole.to_string(),
+            _ => values
+                .iter()
+                .map(|value| value.as_str().map_or_else(|| value.to_string(), str::to_owned))
+                .collect::<Vec<_>>()
+                .join(", "),
+        };
+        Self { field: condition.field.clone(), operator: condition.operator.as_str().into(), kind: kind.into(), value }
+    }
+
+    pub fn into_draft(self) -> Result<ConditionDraft, String> {
+        let one = |text: &str| match self.kind.as_str() {
+            "number" => text
+                .trim()
+                .parse()
+                .map(Value::Number)
+                .map_err(|_| t!(permissions_not_a_number, value = model::quoted(text))),
+            "boolean" => text
+                .trim()
+                .to_ascii_lowercase()
+                .parse()
+                .map(Value::Bool)
+                .map_err(|_| t!(permissions_not_a_boolean).to_owned()),
+            _ => Ok(text.into()),
+        };
+        let as_json = Some(&self.value)
+            .filter(|text| text.starts_with(['"', '[']))
+            .and_then(|text| serde_json::from_str(text).ok());
+        let value = match as_json {
+            _ if matches!(self.kind.as_str(), "id" | "email") => json!({"user": self.kind}),
+            Some(value) => value,
+            None if self.operator.parse().is_ok_and(Operator::takes_list) => self
+                .value
+                .split(',')
+                .map(str::trim)
+                .filter(|text| !text.is_empty())
+                .map(one)
+                .collect::<Result<_, _>>()?,
+            None => one(&self.value)?,
+        };
+        Ok(ConditionDraft { field: self.field.trim().into(), operator: self.operator, value })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn editing_a_condition_without_touching_it_keeps_its_value() {
+        let scalars = [
+            json!("a, b"),
+            json!(" padded "),
+            json!(""),
+            json!("5"),
+            json!("\"quoted\""),
+            json!("[1]"),
+            json!("two\nlines"),
+            json!(1.5),
+            json!(i64::MAX),
+            json!(true),
+            json!({"user": "email"}),
+        ];
+        let lists = [
+            json!(["draft", "sent"]),
+            json!(["a, b", "c"]),
+            json!([""]),
+            json!([" x"]),
+            json!([1, 2.5]),
+            json!([false]),
+        ];
+        for (operator, value) in
+            scalars.map(|value| (Operator::Eq, value)).into_iter().chain(lists.map(|value| (Operator::In, value)))
+        {
+            let condition = Condition { field: "f".into(), operator, value: value.clone() };
+            assert_eq!(TypedCondition::of(&condition).into_draft().unwrap().value, value);
+        }
+    }
+}
