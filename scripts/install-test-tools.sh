@@ -4,6 +4,17 @@ set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
 
+# install_server "what and how long" PACKAGE SERVICE
+# Debian starts a server as it installs it, on a well-known port. The tests start their own.
+install_server() {
+  apt_install "$1" "$2"
+  if [ -d /run/systemd/system ]; then
+    as_root systemctl disable --quiet --now "$3"
+  elif [ -x "/etc/init.d/$3" ]; then
+    as_root "/etc/init.d/$3" stop >/dev/null
+  fi
+}
+
 "$ROOT/scripts/install-toolchain.sh"
 hash -r
 if ! { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1; then
@@ -14,7 +25,9 @@ have npm || apt_install "Node.js (about 1 minute)" nodejs npm
 have shellcheck || apt_install "ShellCheck (a few seconds)" shellcheck
 have curl || apt_install "curl (a few seconds)" curl
 have openssl || apt_install "OpenSSL (a few seconds)" openssl
-have nginx || apt_install "nginx (a few seconds)" nginx-light
+have nginx || install_server "nginx (a few seconds)" nginx-light nginx
+have caddy || install_server "Caddy (a few seconds)" caddy caddy
+have pgbouncer || install_server "PgBouncer (a few seconds)" pgbouncer pgbouncer
 [ -n "${CHROMIUM:-}" ] || have chromium || apt_install "Chromium (about 2 minutes)" chromium
 pip_install "$ROOT/scripts/requirements.txt"
 if [ "$ROOT/end2end/package-lock.json" -nt "$ROOT/end2end/node_modules/.package-lock.json" ]; then

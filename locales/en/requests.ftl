@@ -11,8 +11,15 @@ request_body_too_large = The request's body is over the limit of { $max } MiB.
 request_body_broke_off = The request's body broke off.
 request_body_not_object = The body must be a JSON object.
 request_body_not_json = The body is not valid JSON: { $cause }.
+request_body_unread = This route takes no body.
 request_field_missing = { $field } is required.
 request_field_invalid = { $field }: { $cause }.
+request_input_unread = This route does not take { $name }, and would have ignored it.
+request_input_near_miss = This route does not take { $name }. Did you mean { $meant }?
+request_input_belongs_in_body = { $name } belongs in the body, not in the query.
+request_input_belongs_in_query = { $name } belongs in the query, not in the body.
+request_input_repeated = { $name } is given more than once.
+request_verify_visitors_header = The request has the header { $header }, which only the proxy may set.
 request_verify_visitors_query = The proxy passed on the visitor's query. Give the verify URL one of its own.
 request_verify_needs_app = A role or a capability needs an app.
 

@@ -12,11 +12,11 @@ use axum::{
     Router,
     extract::{MatchedPath, Request, State},
     middleware::{Next, from_fn_with_state},
-    response::Response,
+    response::{IntoResponse, Response},
 };
 pub use pages::assets::has_browser_bundle;
 pub use request::metrics::{Metrics, serve_metrics};
-use request::{Ctx, audience::is_page, envelope::Envelope, guard, listener};
+use request::{Ctx, audience::is_page, envelope::Envelope, guard, listener, unread::Suspect};
 use tokio::net::TcpListener;
 
 pub async fn serve(socket: TcpListener, ctx: Ctx, metrics: Option<Arc<Metrics>>) {
@@ -41,7 +41,16 @@ fn router(ctx: &Ctx) -> Router {
 async fn guarded(State(ctx): State<Ctx>, route: MatchedPath, request: Request, next: Next) -> Response {
     let (mut parts, body) = request.into_parts();
     let mut response = match guard::admit(&ctx, route.as_str(), &mut parts).await {
-        Ok(()) => next.run(Request::from_parts(parts, body)).await,
+        Ok(()) => {
+            let body = match Suspect::of(api::inputs(), route.as_str(), &parts, &body) {
+                Some(suspect) => Box::pin(suspect.clear(body)).await,
+                None => Ok(body),
+            };
+            match body {
+                Ok(body) => next.run(Request::from_parts(parts, body)).await,
+                Err(error) => error.into_response(),
+            }
+        }
         Err(error) if is_page(route.as_str()) => Box::pin(pages::turn_away(ctx, parts, error)).await,
         Err(error) => guard::refuse(&ctx, route.as_str(), &parts.headers, error),
     };

@@ -6,13 +6,30 @@ use serde::{Deserialize, Serialize};
 use crate::model::{Paging, Result};
 
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
+/// Leaves alone the punctuation that may stand in a query's value.
+const SPARINGLY: &AsciiSet = &ESCAPED
+    .remove(b'/')
+    .remove(b':')
+    .remove(b'?')
+    .remove(b'=')
+    .remove(b',')
+    .remove(b'@')
+    .remove(b'!')
+    .remove(b'$')
+    .remove(b'*')
+    .remove(b'(')
+    .remove(b')')
+    .remove(b'~');
+/// Escaped in full, an address of this length could outgrow a proxy's buffers.
+const LONG_ADDRESS: usize = 500;
 
 pub fn escape(text: &str) -> String {
     utf8_percent_encode(text, ESCAPED).to_string()
 }
 
 pub fn sign_in_path(next: &str) -> String {
-    if next == "/" { "/login".into() } else { format!("/login?next={}", escape(next)) }
+    let escaped = utf8_percent_encode(next, if next.len() < LONG_ADDRESS { ESCAPED } else { SPARINGLY });
+    if next == "/" { "/login".into() } else { format!("/login?next={escaped}") }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,6 +1,9 @@
 //! The server's side of the pages: turns the request into proofs, and collects what the reply must carry.
 
-use std::sync::Arc;
+use std::{
+    hash::{BuildHasher, BuildHasherDefault, DefaultHasher},
+    sync::Arc,
+};
 
 use leptos::prelude::use_context;
 use parking_lot::Mutex;
@@ -25,6 +28,12 @@ use crate::{
     text::t,
 };
 
+/// A hash of each application's address that the sign-in page has just sent this browser on to.
+pub type Trail = Vec<u64>;
+
+/// Ends a circle whose address differs each time round, well before a browser gives up.
+const MAX_TRAIL: usize = 4;
+
 pub enum SessionChange {
     Started(BrowserCookies),
     Ended,
@@ -34,6 +43,8 @@ pub enum SessionChange {
 pub struct Effects {
     pub session: Option<SessionChange>,
     pub redirect: Option<String>,
+    /// To keep with a redirect, and to forget without one.
+    pub trail: Option<Trail>,
     /// Gives a page its status.
     pub failure: Option<Error>,
 }
@@ -45,6 +56,7 @@ pub struct Visit {
     caller: Option<Caller>,
     refusal: Option<Error>,
     flash: Option<Flash>,
+    trail: Trail,
     effects: Mutex<Effects>,
 }
 
@@ -64,9 +76,10 @@ impl Visit {
         request: Arc<RequestInfo>,
         refusal: Option<Error>,
         flash: Option<Flash>,
+        trail: Trail,
     ) -> Self {
         let effects = Mutex::new(Effects { failure: refusal.clone(), ..Effects::default() });
-        Self { ctx, request, caller, refusal, flash, effects }
+        Self { ctx, request, caller, refusal, flash, trail, effects }
     }
 
     pub fn take_effects(&self) -> Effects {
@@ -116,6 +129,19 @@ impl Visit {
     /// Only while a page is rendered on the server.
     pub fn redirect(&self, destination: String) {
         self.effects.lock().redirect = Some(destination);
+    }
+
+    /// Redirects, unless it is to an application that keeps sending the browser back. Says whether it did.
+    pub fn go_on(&self, destination: String) -> bool {
+        if !destination.starts_with('/') {
+            let mark = BuildHasherDefault::<DefaultHasher>::default().hash_one(&destination);
+            self.effects.lock().trail = Some([&self.trail[..], &[mark]].concat());
+            if self.trail.contains(&mark) || self.trail.len() >= MAX_TRAIL {
+                return false;
+            }
+        }
+        self.redirect(destination);
+        true
     }
 
     /// Gives the browser its new session in place of any that it had.

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::closure::Closure;
 
-use super::prelude::*;
+use super::{address::sign_in_path, prelude::*};
 use crate::model::{AppId, Person};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -53,11 +53,29 @@ pub fn Frame(children: Children) -> impl IntoView {
             </a>
             {loaded_by(in_app, load_frame, |data| bars(app_name(data), sidebar(data)), |_| bars(nothing(), nothing()))}
             <main id="main" tabindex="-1">
+                {way_back()}
                 {children()}
             </main>
             {reveal_dialog()}
         </div>
     }
+}
+
+/// For someone whom a protected application sent here to add a second factor. The sign-in page vets `next`.
+fn way_back() -> AnyView {
+    let address = Ui::get().address;
+    let next = move || address.with(|address| address.get("next").filter(|_| address.path() == "/settings/account"));
+    each(next, |next| {
+        view! {
+            <p class="alert accent way-back">
+                <span>{t!(frame_way_back)}</span>
+                <a href=sign_in_path(&next) rel="external">
+                    {t!(frame_way_back_link)}
+                </a>
+            </p>
+        }
+        .into_any()
+    })
 }
 
 fn bars(place: AnyView, links: AnyView) -> AnyView {

@@ -122,7 +122,7 @@ impl Ui {
     }
 
     pub fn sign_in_again(self) {
-        browser::load(&sign_in_path(&self.address.get_untracked().0));
+        browser::load(&with_fragment(&sign_in_path(&self.address.get_untracked().0)));
     }
 
     pub fn go(self, destination: &str) {
@@ -149,6 +149,9 @@ impl Ui {
         // A new link's countdown must not start from the last tick, which was before the link was made.
         self.now.update_untracked(|now| *now = self.read_clock());
         match &outcome.redirect {
+            Some(destination) if self.address.read_untracked().path() == "/login" => {
+                return browser::load(&with_fragment(destination));
+            }
             Some(destination) if outcome.reload => return browser::load(destination),
             Some(destination) => self.go(destination),
             None => {}
@@ -157,4 +160,10 @@ impl Ui {
         self.show(outcome);
         self.refresh();
     }
+}
+
+/// The server never sees a fragment, so it waits in the sign-in page's own address.
+fn with_fragment(destination: &str) -> String {
+    let fragment = location_hash().filter(|fragment| !fragment.is_empty() && !destination.contains('#'));
+    fragment.map_or_else(|| destination.into(), |fragment| format!("{destination}#{fragment}"))
 }

@@ -2,6 +2,7 @@
 
 error_key_limits = An app key can only read members, ask checks and filters, and manage resources and shares, in its own app.
 error_token_reads_only = A token that is capped at viewer only reads.
+error_token_reads_only_behind_proxy = A token that is capped at viewer only reads, and the proxy did not say that this request only reads.
 error_session_needed = This needs a signed-in session. A personal token cannot do it.
 error_not_a_member = You need to be a member of this app.
 error_nothing_shared = Nothing in this space is shared with you.

@@ -16,3 +16,9 @@ ui_failure_add_factor = Add a second factor
 ui_failure_to_apps = Back to your apps
 ui_failure_new_link = Get a new link
 ui_failure_to_sign_in = Go to sign-in
+
+## In place of an application behind a proxy
+
+denied_ask = Ask whoever manages this application for access.
+denied_switch_account = Use another account
+denied_sign_in_again = Sign in again

@@ -11,6 +11,8 @@ frame_no_app = Choose an app
 frame_personal_space = Personal space
 frame_sign_in = Sign in
 frame_sign_out = Sign out
+frame_way_back = An application asks for a second factor. Add one here, then go back.
+frame_way_back_link = Back to the application
 
 ## Links
 

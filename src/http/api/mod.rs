@@ -17,10 +17,18 @@ mod status;
 mod users;
 mod verify;
 
+use std::sync::LazyLock;
+
 use axum::{Router, routing::get};
 
-use super::request::Ctx;
+use super::request::{Ctx, inputs::Inputs};
 
 pub fn routes() -> Router<Ctx> {
     docs::openapi::described_routes().split_for_parts().0.route("/api/docs", get(docs::reference::page))
+}
+
+/// From the OpenAPI document, so a handler must declare there all that it reads.
+pub fn inputs() -> &'static Inputs {
+    static INPUTS: LazyLock<Inputs> = LazyLock::new(|| Inputs::of(&docs::openapi::document()));
+    &INPUTS
 }

@@ -10,7 +10,7 @@ use crate::{
 pub const TAG: &str = "Service";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
-    OpenApiRouter::new().routes(routes!(health)).routes(routes!(ready)).routes(routes!(jwks))
+    OpenApiRouter::new().routes(routes!(health)).routes(routes!(healthz)).routes(routes!(ready)).routes(routes!(jwks))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -23,6 +23,12 @@ struct Status {
 #[utoipa::path(get, path = "/health", tag = TAG, responses((status = 200, body = Data<Status>)))]
 async fn health() -> Reply<Status> {
     ok(Status { status: "ok" })
+}
+
+/// The same as /health, where Kubernetes users look for it
+#[utoipa::path(get, path = "/healthz", tag = TAG, responses((status = 200, body = Data<Status>)))]
+async fn healthz() -> Reply<Status> {
+    health().await
 }
 
 /// Whether the database answers, and takes changes

@@ -2,14 +2,21 @@
 
 use axum::{
     http::{HeaderMap, Uri},
-    response::IntoResponse,
+    response::{AppendHeaders, IntoResponse},
 };
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use super::{auth::TAG, prelude::*};
 use crate::{
-    access::Capability,
-    service::{gate::Caller, rules::decisions},
+    access::{Capability, Role},
+    http::{
+        pages::denied,
+        request::{cookies, proxied},
+    },
+    service::{
+        gate::Caller,
+        rules::admission::{self, Demand},
+    },
 };
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -31,8 +38,10 @@ struct VerifyQuery {
 
 /// Let a reverse proxy admit a request
 ///
-/// A 200 carries `Remote-User`, `Remote-Email`, `Remote-Name` (UTF-8, percent-encoded) and `Remote-Role`.
-/// A 401 carries the sign-in page's URL in `Location`.
+/// The proxy describes the request in `X-Forwarded-Method`, `-Proto`, `-Host` and `-Uri`.
+/// A 200 carries `Remote-User`, `Remote-Email`, `Remote-Email-Verified`, `Remote-Name` (UTF-8, percent-encoded) and
+/// `Remote-Role`, and in `X-Filtered-Cookie` what was sent in `X-Filter-Cookie`, less Rolecall's cookies.
+/// A 401 carries the sign-in page's URL in `Location`. A 403 to a browser is a page that says why.
 #[utoipa::path(
     get, path = "/api/auth/verify", tag = TAG,
     params(VerifyQuery),
@@ -45,33 +54,52 @@ async fn verify(
     headers: HeaderMap,
     Query(query): Query<VerifyQuery>,
 ) -> Result<Response> {
+    match admit(&ctx, &caller, &uri, &headers, query).await {
+        Ok(rung) => Ok(admitted(&OwnAccount::of(&caller)?, rung, &headers)),
+        Err(error) if error.code == ErrorCode::Forbidden && denied::is_wanted(&ctx.config, &headers) => {
+            Ok(denied::page(&ctx.config, &headers, &OwnAccount::of(&caller)?, error))
+        }
+        Err(error) => Err(error),
+    }
+}
+
+/// The caller's rung, where the query names an app.
+async fn admit(ctx: &Ctx, caller: &Caller, uri: &Uri, headers: &HeaderMap, query: VerifyQuery) -> Result<Option<Role>> {
     // Caddy passes the visitor's own query on when its `uri` has none, and the visitor must not choose the app.
     let visitors = headers.get("x-forwarded-uri").and_then(|uri| uri.to_str().ok()?.split_once('?'));
     if visitors.is_some_and(|(_, visitors)| !visitors.is_empty() && uri.query() == Some(visitors)) {
         return Err(Error::forbidden(t!(request_verify_visitors_query)));
     }
-    let role = query.role.as_deref().filter(|role| !role.is_empty());
-    let (person, rung) = match &query.app {
+    if let Some(header) = proxied::forged_identity(headers) {
+        return Err(Error::forbidden(t!(request_verify_visitors_header, header)));
+    }
+    let (role, capability) = (query.role.as_deref().filter(|role| !role.is_empty()), query.capability);
+    match &query.app {
         Some(app) => {
             // A proxy understands only 401 and 403, and a deleted app must shut everyone out.
-            let by = authorize(&ctx, &caller, app).await.map_err(|error| {
+            let by = authorize(ctx, caller, app).await.map_err(|error| {
                 if error.code == ErrorCode::NotFound { Error::forbidden(error.message) } else { error }
             })?;
-            decisions::admit(&by, role, query.capability).map(|(person, rung)| (person, rung.as_str()))?
+            admission::admit(&by, Demand { role, capability, only_reads: proxied::only_reads(headers) }).map(Some)
         }
-        None if role.is_some() || query.capability.is_some() => {
-            return Err(Error::invalid("app", t!(request_verify_needs_app)));
-        }
-        None => (SignedIn::of(&caller)?.person(), "none"),
-    };
-    let name = utf8_percent_encode(&person.name, UNSAFE_IN_HEADER).to_string();
-    let headers = [
-        ("remote-user", person.id.to_string()),
-        ("remote-email", person.email),
-        ("remote-name", name),
-        ("remote-role", rung.into()),
+        None if role.is_some() || capability.is_some() => Err(Error::invalid("app", t!(request_verify_needs_app))),
+        None => SignedIn::of(caller).map(|_| None),
+    }
+}
+
+fn admitted(visitor: &OwnAccount, rung: Option<Role>, asked: &HeaderMap) -> Response {
+    let Person { id, email, name } = visitor.person();
+    let identity = [
+        id.to_string(),
+        email,
+        visitor.is_email_verified().to_string(),
+        utf8_percent_encode(&name, UNSAFE_IN_HEADER).to_string(),
+        rung.map_or("none", Role::as_str).into(),
     ];
-    Ok((headers, done(t!(request_verified))).into_response())
+    // nginx cannot take several cookies out of a header. Never from `Cookie` itself, which scripts may not read.
+    let others = asked.get("x-filter-cookie").and_then(cookies::without_ours);
+    let identity = AppendHeaders(proxied::IDENTITY_HEADERS.into_iter().zip(identity));
+    (identity, others.map(|others| [("x-filtered-cookie", others)]), done(t!(request_verified))).into_response()
 }
 
 const UNSAFE_IN_HEADER: &AsciiSet = &CONTROLS.add(b'%');

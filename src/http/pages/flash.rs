@@ -8,7 +8,7 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 
-use super::{held_password, sealed};
+use super::{held_password, plain_sign_in, sealed};
 use crate::{
     http::request::{
         Ctx,
@@ -32,7 +32,8 @@ pub async fn serve_plain_forms(State(ctx): State<Ctx>, request: Request, next: N
     if parts.method.is_safe() || !header_text(header::ACCEPT).is_some_and(|accept| accept.contains("text/html")) {
         return Ok(next.run(Request::from_parts(parts, body)).await);
     }
-    let back = header_text(header::REFERER).and_then(|referer| local_part(&ctx, referer)).unwrap_or_else(|| "/".into());
+    let referer = || header_text(header::REFERER).and_then(|referer| local_part(&ctx, referer));
+    let back = plain_sign_in::page_of(&parts.uri).or_else(referer).unwrap_or_else(|| "/".into());
     cross_site::check(&ctx.config, &parts.headers)?;
     let (sent, uri) = (read_body(body, MAX_JSON_BYTES).await?, parts.uri.clone());
     let mut typed: Vec<(String, String)> = url::form_urlencoded::parse(&sent).into_owned().collect();
@@ -54,6 +55,8 @@ pub async fn serve_plain_forms(State(ctx): State<Ctx>, request: Request, next: N
         _ => back,
     };
     typed.retain(|(name, _)| result.is_err() && !SECRET_FIELDS.iter().any(|secret| name.contains(secret)));
+    // An address can be longer than a cookie, and the next page has it anyway.
+    typed.retain(|(name, _)| name != "next");
     if result.as_ref().is_err_and(Error::asks_for_code) {
         typed.extend(held_password::hold(&ctx, uri.path(), &sent)?);
     }
@@ -63,7 +66,7 @@ pub async fn serve_plain_forms(State(ctx): State<Ctx>, request: Request, next: N
     for cookie in answer.headers.get_all(header::SET_COOKIE) {
         response.headers_mut().append(header::SET_COOKIE, cookie.clone());
     }
-    let mut flash = Flash { form, typed, result };
+    let mut flash = Flash { form, typed, result: result.map(|outcome| Outcome { redirect: None, ..outcome }) };
     let mut sealed = seal(&ctx, &flash)?;
     if sealed.len() > MAX_COOKIE_BYTES {
         flash.typed.clear();

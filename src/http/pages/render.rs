@@ -12,7 +12,7 @@ use axum::{
 };
 use leptos::{nonce::Nonce, prelude::provide_context};
 
-use super::{assets, flash};
+use super::{assets, flash, sealed};
 use crate::{
     config::Config,
     http::request::{
@@ -27,6 +27,8 @@ use crate::{
     text::t,
     ui::{self, Flash, Host, door::Visit, sign_in_path},
 };
+
+const TRAIL_PURPOSE: &str = "trail";
 
 /// Listed once, before any node of this process serves. While Leptos lists them it starts no loader anywhere in the
 /// process, so a page that began meanwhile would wait for ever.
@@ -57,7 +59,9 @@ pub async fn turn_away(ctx: Ctx, parts: Parts, error: Error) -> Response {
 }
 
 pub fn visit(ctx: Ctx, parts: &Parts, refusal: Option<Error>, flash: Option<Flash>) -> Arc<Visit> {
-    Arc::new(Visit::new(ctx, parts.extensions.get::<Caller>().cloned(), request_info(parts), refusal, flash))
+    let trail = cookies::read(&ctx.config, &parts.headers, Name::Trail);
+    let trail = trail.and_then(|trail| sealed::open(&ctx, TRAIL_PURPOSE, trail)).unwrap_or_default();
+    Arc::new(Visit::new(ctx, parts.extensions.get::<Caller>().cloned(), request_info(parts), refusal, flash, trail))
 }
 
 /// With a `refusal`, the page shows that in place of its content.
@@ -80,7 +84,16 @@ async fn render(ctx: Ctx, parts: Parts, refusal: Option<Error>) -> Response {
 
     let effects = visit.take_effects();
     if let Some(destination) = effects.redirect {
-        return Redirect::to(&destination).into_response();
+        let mut response = Redirect::to(&destination).into_response();
+        if let Some(trail) = effects.trail {
+            let trail = sealed::seal(&ctx, TRAIL_PURPOSE, Name::Trail.lifetime(), &trail);
+            cookies::write(&ctx.config, response.headers_mut(), Name::Trail, trail.ok().as_deref());
+        }
+        return response;
+    }
+    if effects.trail.is_some() {
+        // The circle is broken, so reloading the page tries once more.
+        cookies::write(&ctx.config, response.headers_mut(), Name::Trail, None);
     }
     if let Some(error) = &effects.failure {
         *response.status_mut() = reply::status_of(error);

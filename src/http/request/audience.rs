@@ -9,7 +9,7 @@ pub enum Audience {
     Superadmin,
 }
 
-const STATIC: &[&str] = &["/health", "/api/openapi.json", "/api/docs", "/assets/*", "/favicon.ico"];
+const STATIC: &[&str] = &["/health", "/healthz", "/api/openapi.json", "/api/docs", "/assets/*", "/favicon.ico"];
 
 const PUBLIC: &[&str] = &[
     "/ready",

@@ -1,29 +1,41 @@
 use axum::http::{HeaderMap, HeaderValue, header};
 use chrono::TimeDelta;
 use cookie::{Cookie, SameSite, time::Duration};
+use strum::VariantArray;
 
 use crate::{config::Config, service::accounts::sessions};
 
-#[derive(Clone, Copy, PartialEq)]
+const SECURE: &str = "__Secure-";
+const HOST: &str = "__Host-";
+
+/// deploy/Caddyfile lists them too, to keep them from applications.
+#[derive(Clone, Copy, PartialEq, VariantArray)]
 pub enum Name {
     Session,
     /// Marks a browser that has signed in before, for the sign-in limits.
     Device,
     /// Carries a plain form's outcome to the page that follows it.
     Flash,
+    /// Where the sign-in page has just sent this browser on to.
+    Trail,
 }
 
 impl Name {
-    /// Under https the prefixes stop other hosts and plain http from planting a cookie.
-    fn in_use(self, config: &Config) -> &'static str {
-        match (self, config.is_https()) {
-            (Self::Session, true) if config.cookie_domain.is_some() => "__Secure-rolecall_session",
-            (Self::Session, true) => "__Host-rolecall_session",
-            (Self::Session, false) => "rolecall_session",
-            (Self::Device, true) => "__Host-rolecall_device",
-            (Self::Device, false) => "rolecall_device",
-            (Self::Flash, true) => "__Host-rolecall_flash",
-            (Self::Flash, false) => "rolecall_flash",
+    fn plain(self) -> &'static str {
+        match self {
+            Self::Session => "rolecall_session",
+            Self::Device => "rolecall_device",
+            Self::Flash => "rolecall_flash",
+            Self::Trail => "rolecall_trail",
+        }
+    }
+
+    /// Under https it stops other hosts and plain http from planting a cookie.
+    fn prefix(self, config: &Config) -> &'static str {
+        match config.is_https() {
+            true if self == Self::Session && config.cookie_domain.is_some() => SECURE,
+            true => HOST,
+            false => "",
         }
     }
 
@@ -32,22 +44,40 @@ impl Name {
             Self::Session => sessions::MAX_AGE,
             Self::Device => TimeDelta::days(365),
             Self::Flash => TimeDelta::minutes(1),
+            Self::Trail => TimeDelta::seconds(20),
         }
     }
 }
 
-/// Read as bytes, since another application's cookie on a shared domain need not be ASCII.
+/// As bytes, since another application's cookie on a shared domain need not be ASCII.
+fn pairs(header: &HeaderValue) -> impl DoubleEndedIterator<Item = &[u8]> {
+    header.as_bytes().split(|byte| *byte == b';')
+}
+
+fn value_of<'a>(pair: &'a [u8], prefix: &str, name: Name) -> Option<&'a [u8]> {
+    pair.trim_ascii().strip_prefix(prefix.as_bytes())?.strip_prefix(name.plain().as_bytes())?.strip_prefix(b"=")
+}
+
 pub fn read<'a>(config: &Config, headers: &'a HeaderMap, name: Name) -> Option<&'a str> {
-    let pairs = headers.get_all(header::COOKIE).iter().flat_map(|value| value.as_bytes().split(|byte| *byte == b';'));
-    pairs
-        .filter_map(|pair| str::from_utf8(pair).ok()?.trim().strip_prefix(name.in_use(config))?.strip_prefix('='))
-        .next_back()
+    let sent = headers.get_all(header::COOKIE).iter().flat_map(pairs);
+    sent.filter_map(|pair| str::from_utf8(value_of(pair, name.prefix(config), name)?).ok()).next_back()
+}
+
+/// A `Cookie` header less all of ours, with those left over from other settings.
+pub fn without_ours(header: &HeaderValue) -> Option<HeaderValue> {
+    let is_ours = |pair: &[u8]| {
+        Name::VARIANTS
+            .iter()
+            .any(|name| ["", SECURE, HOST].iter().any(|prefix| value_of(pair, prefix, *name).is_some()))
+    };
+    let others: Vec<_> = pairs(header).filter(|pair| !is_ours(pair)).collect();
+    HeaderValue::from_bytes(others.join(&b';').trim_ascii()).ok()
 }
 
 /// `None` removes the cookie.
 pub fn write(config: &Config, headers: &mut HeaderMap, name: Name, value: Option<&str>) {
     let lifetime = Duration::seconds(value.map_or(0, |_| name.lifetime().num_seconds()));
-    let cookie = Cookie::build((name.in_use(config), value.unwrap_or_default()));
+    let cookie = Cookie::build(([name.prefix(config), name.plain()].concat(), value.unwrap_or_default()));
     let mut cookie =
         cookie.path("/").http_only(true).same_site(SameSite::Lax).secure(config.is_https()).max_age(lifetime);
     if let Some(domain) = config.cookie_domain.as_deref().filter(|_| name == Name::Session) {

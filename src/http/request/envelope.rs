@@ -28,7 +28,8 @@ use crate::{
 const REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
 const REQUEST_ID_HEADER: HeaderName = HeaderName::from_static("x-request-id");
 /// So frequent that their successes are logged at debug level only.
-const QUIET_ROUTES: [&str; 7] = ["/check", "/check/batch", "/filter", "/verify", "/health", "/ready", "{*name}"];
+const QUIET_ROUTES: [&str; 8] =
+    ["/check", "/check/batch", "/filter", "/verify", "/health", "/healthz", "/ready", "{*name}"];
 
 pub struct Envelope {
     pub ctx: Ctx,

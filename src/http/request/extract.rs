@@ -25,6 +25,9 @@ use crate::{
 };
 
 pub const MAX_JSON_BYTES: usize = 1 << 20;
+pub const PAGING: [&str; 2] = ["page", "limit"];
+/// What jQuery and its like add to a query, to get past caches.
+const CACHE_BUSTER: &str = "_";
 /// A body up to this far past its limit is read and dropped, so that the client gets the 413 rather than a reset.
 const DRAINED_BYTES: usize = 16 << 20;
 
@@ -108,8 +111,9 @@ pub struct Query<T>(pub T);
 
 /// Paging is read apart from the rest, so that a route's own parameters can refuse unknown names.
 fn query<T: DeserializeOwned>(parts: &Parts, paging: bool) -> Result<T> {
-    let is_paging = |pair: &str| matches!(pair.split('=').next(), Some("page" | "limit"));
-    let pairs = parts.uri.query().unwrap_or_default().split('&').filter(|pair| is_paging(pair) == paging);
+    let is_wanted = |name: &str| name != CACHE_BUSTER && PAGING.contains(&name) == paging;
+    let pairs = parts.uri.query().unwrap_or_default().split('&');
+    let pairs = pairs.filter(|pair| url::form_urlencoded::parse(pair.as_bytes()).any(|(name, _)| is_wanted(&name)));
     let text = pairs.collect::<Vec<_>>().join("&");
     serde_path_to_error::deserialize(serde_urlencoded::Deserializer::new(url::form_urlencoded::parse(text.as_bytes())))
         .map_err(|error| field_error(error.path(), error.inner(), "query"))

@@ -10,6 +10,7 @@ use super::{
     cookies::{self, Name},
     cross_site,
     extract::request_info,
+    proxied::{self, VERIFY},
 };
 use crate::{
     model::{Error, ErrorCode, Result},
@@ -17,12 +18,7 @@ use crate::{
         Context,
         gate::{Caller, Presented, authenticate, proofs::Superadmin},
     },
-    ui::sign_in_path,
 };
-
-const VERIFY: &str = "/api/auth/verify";
-/// nginx fails a request whose reply has more than 4 kB of headers.
-const MAX_LOCATION_BYTES: usize = 3_000;
 
 /// Other schemes belong to a proxy or to a protected application, and leave the cookie in force.
 fn bearer(headers: &HeaderMap) -> Option<Presented<'_>> {
@@ -85,18 +81,8 @@ pub fn refuse(ctx: &Context, route: &str, headers: &HeaderMap, error: Error) -> 
     let signed_out = error.code == ErrorCode::Unauthorized;
     let mut response = error.into_response();
     if signed_out && route == VERIFY {
-        response.headers_mut().extend(way_back(ctx, headers).map(|url| (header::LOCATION, url)));
+        let sign_in = HeaderValue::try_from(ctx.config.url(&proxied::way_back(&ctx.config, headers)));
+        response.headers_mut().extend(sign_in.ok().map(|url| (header::LOCATION, url)));
     }
     response
-}
-
-/// Where a proxy should send the browser. Made here because nginx cannot escape a URL; the sign-in page vets it.
-fn way_back(ctx: &Context, headers: &HeaderMap) -> Option<HeaderValue> {
-    let text = |name: &str| str::from_utf8(headers.get(name)?.as_bytes()).ok();
-    let forwarded =
-        || Some(format!("{}://{}{}", text("x-forwarded-proto")?, text("x-forwarded-host")?, text("x-forwarded-uri")?));
-    let original = text("x-original-url").map(str::to_owned).or_else(forwarded);
-    let whole = original.as_deref().unwrap_or("/");
-    let ways = [whole, whole.split('?').next().unwrap_or("/"), "/"].map(|next| ctx.config.url(&sign_in_path(next)));
-    ways.into_iter().find(|url| url.len() <= MAX_LOCATION_BYTES)?.try_into().ok()
 }

@@ -7,9 +7,12 @@ pub mod cross_site;
 pub mod envelope;
 pub mod extract;
 pub mod guard;
+pub mod inputs;
 pub mod listener;
 pub mod metrics;
+pub mod proxied;
 pub mod reply;
+pub mod unread;
 
 use std::sync::Arc;
 

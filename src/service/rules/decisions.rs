@@ -6,14 +6,14 @@ use super::{
     resources::UID_MAX_LENGTH,
 };
 use crate::{
-    access::{self, Capability, Decision, Findings, Reach, Record, Role},
+    access::{self, Capability, Decision, Findings, Reach, Record},
     failure::failure,
-    model::{Check, CheckBatch, Error, InField, Person, ResourceKey, Result, UserId, check_identifier, quoted},
+    model::{Check, CheckBatch, Error, InField, ResourceKey, Result, UserId, check_identifier, quoted},
     service::{
         Context,
         gate::{
             lookup,
-            proofs::{Authorized, ReadApp, UseResources},
+            proofs::{Authorized, UseResources},
         },
     },
     store::rows,
@@ -112,24 +112,4 @@ pub async fn member_by_address(ctx: &Context, by: &Authorized<UseResources>, add
     let unknown = || Error::invalid("member", t!(error_check_unknown_member, address = quoted(address)));
     let user = rows::users::by_id_or_address(ctx.store.read(), address).await?.ok_or_else(unknown)?;
     lookup::seat(ctx, by.app_id(), user.id).await?.map(|_| user.id).ok_or_else(unknown)
-}
-
-/// For a reverse proxy: the caller and their rung, if they have the role or custom role, and the capability.
-pub fn admit(by: &Authorized<ReadApp>, role: Option<&str>, capability: Option<Capability>) -> Result<(Person, Role)> {
-    let (standing, held) = (by.standing(), by.seat().map_or(&[][..], |seat| &seat.custom_roles));
-    if let Some(name) = role {
-        let has_it = Role::named(name).map_or_else(
-            || standing.superadmin || held.iter().any(|held| held == name),
-            |rung| standing.rung() >= Some(rung),
-        );
-        has_it.then_some(()).ok_or_else(|| Error::forbidden(t!(error_check_role_needed, role = quoted(name))))?;
-    }
-    if let Some(capability) = capability.filter(|capability| !standing.can(*capability)) {
-        return Err(if standing.holds(capability) {
-            Error::forbidden(t!(reason_archived))
-        } else {
-            Error::lacking(capability)
-        });
-    }
-    by.account().map(|account| account.user().person()).zip(standing.rung()).ok_or_else(Error::unauthorized)
 }

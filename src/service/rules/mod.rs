@@ -1,5 +1,6 @@
 //! Custom roles, policies, resources, shares, and the decisions made from them. It may use `gate` and `teams`.
 
+pub mod admission;
 mod asked;
 pub mod custom_roles;
 pub mod decisions;

@@ -1,14 +1,20 @@
 use crate::{model::Ceremony, ui::prelude::*};
 
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct LoginPage {
+    signed_in_as: Option<String>,
+    /// The application that they were sent on to has sent them here again.
+    sent_back: bool,
+}
+
+/// Who is signed in already goes on, unless `again` asks for the form.
 #[server(prefix = "/fn/public", endpoint = "login/page")]
-async fn load_login(address: Address) -> Result<Address> {
+async fn load_login(address: Address) -> Result<LoginPage> {
     let visit = door::page()?;
-    // Only the way back from a proxy is left alone: bouncing there again could loop.
+    let signed_in_as = visit.own_session().ok().map(|by| by.person().email);
     let destination = visit.destination(&address.get("next").unwrap_or_default());
-    if visit.own_session().is_ok() && destination.starts_with('/') {
-        visit.redirect(destination);
-    }
-    Ok(address)
+    let sent_back = signed_in_as.is_some() && address.get("again").is_none() && !visit.go_on(destination);
+    Ok(LoginPage { signed_in_as, sent_back })
 }
 
 #[server(prefix = "/fn/public", endpoint = "login")]
@@ -72,7 +78,8 @@ pub fn passkey_ceremony<F: Future<Output = Result<Outcome>>>(
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_login, |address| {
+    loaded_card(load_login, |LoginPage { signed_in_as, sent_back }| {
+        let address = Ui::get().address.get_untracked();
         let next = address.get("next").unwrap_or_default();
         let onward = hidden("next", &next);
         let with_passkey =
@@ -82,10 +89,19 @@ pub fn page() -> AnyView {
                 login_title
             )>
                 {address.get("reset").map(|_| alert("good", t!(login_after_reset)))}
+                {sent_back.then(|| alert("warn", t!(login_sent_back)))}
+                {signed_in_as.map(|email| view! { <p class="muted">{t!(login_signed_in_as, email)}</p> })}
                 <Form action=SignIn::PATH>
                     {onward}
                     <Field name="email" label=t!(ui_email) kind="email" autocomplete="username" autofocus=true />
-                    <PasswordField name="password" label=t!(ui_password) /> {code_step()} {submit(t!(login_submit))}
+                    <PasswordField name="password" label=t!(ui_password) />
+                    {code_step()}
+                    <div class="actions">
+                        // Without JavaScript this posts to the page's own address, and so keeps its fragment.
+                        <button class="button primary" formaction="">
+                            {t!(login_submit)}
+                        </button>
+                    </div>
                 </Form> <Form action=BeginPasskeySignIn::PATH inline=true on_done=Some(with_passkey)>
                     <button class="button needs-js">{t!(login_passkey)}</button>
                 </Form> <a href="/forgot">{t!(login_forgot)}</a>

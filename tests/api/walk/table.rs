@@ -20,6 +20,7 @@ use Who::*;
 #[rustfmt::skip]
 pub const OPERATIONS: &[(&str, Who, &str)] = &[
     ("GET /health", Anyone, ""),
+    ("GET /healthz", Anyone, ""),
     ("GET /ready", Anyone, ""),
     ("GET /.well-known/jwks.json", Anyone, ""),
     ("GET /api/openapi.json", Anyone, ""),

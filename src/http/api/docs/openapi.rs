@@ -72,7 +72,31 @@ pub fn document() -> Value {
             complete(path, method, operation);
         }
     }
+    if let Some(schemas) = document["components"]["schemas"].as_object_mut() {
+        name_recursive_choices(schemas);
+    }
     document
+}
+
+/// Client generators give up on a choice that holds itself, unless each form has a name: `PredicateOr`, and so on.
+fn name_recursive_choices(schemas: &mut Map<String, Value>) {
+    let mut named = Map::new();
+    for (name, schema) in schemas.iter_mut() {
+        let reference = format!("#/components/schemas/{name}");
+        let holds_itself = |forms: &&mut Value| forms.to_string().contains(&format!("\"{reference}\""));
+        let Some(forms) = schema.get_mut("oneOf").filter(holds_itself).and_then(Value::as_array_mut) else { continue };
+        for form in forms.iter_mut().filter(|form| form["required"].is_array()) {
+            let fields = form["required"].as_array().into_iter().flatten().filter_map(Value::as_str);
+            let suffix: String = fields.flat_map(|field| field.split('_')).map(capitalised).collect();
+            let link = json!({"$ref": format!("{reference}{suffix}")});
+            named.insert(format!("{name}{suffix}"), std::mem::replace(form, link));
+        }
+    }
+    schemas.append(&mut named);
+}
+
+fn capitalised(word: &str) -> String {
+    word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect()
 }
 
 fn error_response(meaning: &str, code: ErrorCode, message: &str) -> Value {
@@ -85,6 +109,11 @@ fn complete(path: &str, method: &str, operation: &mut Value) {
     let audience = Audience::of(path);
     let (needs_credential, changes) = (matches!(audience, Audience::SignedIn | Audience::Superadmin), method != "get");
     let has_body = operation.get("requestBody").is_some();
+    // A file is told by its content, and this is the one type of file that all client generators know.
+    if has_body && operation["requestBody"]["content"].get("application/json").is_none() {
+        operation["requestBody"]["content"]["application/octet-stream"] =
+            json!({"schema": {"type": "string", "format": "binary"}});
+    }
     let in_query = operation["parameters"]
         .as_array()
         .into_iter()
@@ -100,7 +129,7 @@ fn complete(path: &str, method: &str, operation: &mut Value) {
     // A handler declares 401 on a public route, 410 and 429 itself, with no content.
     let responses = operation["responses"].as_object().cloned().unwrap_or_default();
     let implied = [
-        (400, has_body || !parameters.is_empty()),
+        (400, has_body || needs_credential || !parameters.is_empty()),
         (401, needs_credential),
         (403, needs_credential || changes),
         (404, path.contains('{')),

@@ -52,6 +52,15 @@ impl OwnAccount {
         self.account.user.person()
     }
 
+    pub fn is_email_verified(&self) -> bool {
+        self.account.user.email_verified
+    }
+
+    /// The user has one, whether or not this credential was made with it.
+    pub fn has_second_factor(&self) -> bool {
+        self.account.user.has_second_factor
+    }
+
     pub fn is_superadmin(&self) -> bool {
         self.account.is_superadmin()
     }

@@ -1,0 +1,129 @@
+//! What each operation of an OpenAPI document takes.
+
+use std::collections::{HashMap, HashSet};
+
+use axum::http::Method;
+use serde_json::Value;
+
+use super::proxied::VERIFY;
+
+/// How far into a body's objects names are collected. A schema may hold itself.
+const NESTING: usize = 4;
+
+#[derive(Default)]
+pub struct Inputs {
+    routes: HashMap<String, Vec<Operation>>,
+    /// Each parameter and field of any operation, folded.
+    pub(super) known: HashSet<String>,
+}
+
+pub struct Operation {
+    method: String,
+    pub(super) parameters: Vec<String>,
+    pub(super) fields: Vec<String>,
+    pub(super) body: BodyKind,
+    /// The fields of its reply's `data`, or of each item there.
+    pub(super) replied: Vec<String>,
+    pub(super) is_public: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum BodyKind {
+    Unread,
+    /// JSON, whose type passes over the fields that it does not know.
+    Lenient,
+    /// JSON, whose type refuses them.
+    Strict,
+    /// A file, or whatever a proxy's visitor sent.
+    Opaque,
+}
+
+/// `userId`, `user-id` and `user_id[]` are all `userid`.
+pub(super) fn folded(name: &str) -> String {
+    name.chars().filter(|letter| letter.is_alphanumeric()).map(|letter| letter.to_ascii_lowercase()).collect()
+}
+
+impl Inputs {
+    pub fn of(document: &Value) -> Self {
+        let mut inputs = Self::default();
+        for (path, item) in entries(&document["paths"]) {
+            for (method, described) in entries(item) {
+                let operation = Operation::of(document, path, method, described);
+                inputs.known.extend(operation.parameters.iter().map(|name| folded(name)));
+                inputs.learn_fields(document, json_schema(&described["requestBody"]), NESTING);
+                // Probes and published documents are the same for everyone, so nothing could change them.
+                if !(operation.is_public && operation.parameters.is_empty() && method == "get") {
+                    inputs.routes.entry(path.clone()).or_default().push(operation);
+                }
+            }
+        }
+        inputs
+    }
+
+    fn learn_fields(&mut self, document: &Value, schema: &Value, nesting: usize) {
+        for (name, field) in properties(document, schema) {
+            self.known.insert(folded(name));
+            if nesting > 0 {
+                self.learn_fields(document, field, nesting - 1);
+            }
+        }
+    }
+
+    /// `route` is the pattern that the router matched.
+    pub(super) fn operation(&self, route: &str, method: &Method) -> Option<&Operation> {
+        let method = if method == Method::HEAD { "GET" } else { method.as_str() };
+        self.routes.get(route)?.iter().find(|operation| operation.method == method)
+    }
+}
+
+impl Operation {
+    fn of(document: &Value, path: &str, method: &str, described: &Value) -> Self {
+        let schema = json_schema(&described["requestBody"]);
+        let body = if forms(document, schema).iter().any(|form| form["additionalProperties"] == false) {
+            BodyKind::Strict
+        } else if !schema.is_null() {
+            BodyKind::Lenient
+        } else if described["requestBody"].is_null() && path != VERIFY {
+            BodyKind::Unread
+        } else {
+            BodyKind::Opaque
+        };
+        let names = |schema: &Value| -> Vec<String> {
+            properties(document, schema).into_iter().map(|(name, _)| name.clone()).collect()
+        };
+        let in_query = items(&described["parameters"]).filter(|parameter| parameter["in"] == "query");
+        let reply = properties(document, json_schema(&described["responses"]["200"]));
+        Self {
+            method: method.to_uppercase(),
+            parameters: in_query.filter_map(|parameter| parameter["name"].as_str()).map(str::to_owned).collect(),
+            fields: names(schema),
+            body,
+            replied: reply.into_iter().filter(|(name, _)| *name == "data").flat_map(|(_, data)| names(data)).collect(),
+            is_public: items(&described["security"]).next().is_none(),
+        }
+    }
+}
+
+fn entries(value: &Value) -> impl Iterator<Item = (&String, &Value)> {
+    value.as_object().into_iter().flatten()
+}
+
+fn items(value: &Value) -> impl Iterator<Item = &Value> {
+    value.as_array().into_iter().flatten()
+}
+
+fn json_schema(holder: &Value) -> &Value {
+    &holder["content"]["application/json"]["schema"]
+}
+
+/// The schema with all that it refers to, combines or lists.
+fn forms<'a>(document: &'a Value, schema: &'a Value) -> Vec<&'a Value> {
+    let target = schema["$ref"].as_str().and_then(|reference| document.pointer(reference.strip_prefix('#')?));
+    let combined = ["allOf", "oneOf", "anyOf"].into_iter().flat_map(|keyword| items(&schema[keyword]));
+    let parts = target.into_iter().chain(combined).chain(schema.get("items"));
+    parts.flat_map(|part| forms(document, part)).chain([schema]).collect()
+}
+
+fn properties<'a>(document: &'a Value, schema: &'a Value) -> Vec<(&'a String, &'a Value)> {
+    forms(document, schema).into_iter().flat_map(|form| entries(&form["properties"])).collect()
+}
