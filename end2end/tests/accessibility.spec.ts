@@ -5,6 +5,7 @@ import { inspect, inspectWithOverlays } from '../support/inspect';
 import { firstRunLink } from '../support/server';
 import * as ui from '../support/steps';
 import { PASSWORD } from '../support/team';
+import { joinByShownLink, mailInviteToAnotherApp } from '../support/unverified';
 
 test.describe.configure({ timeout: 300_000 });
 
@@ -92,6 +93,26 @@ test('the cards and the API reference', async ({ page, team, mailbox }) => {
   await page.goto('/api/docs');
   await page.getByText('/api/auth/login').first().click();
   await inspect(page, 'api-reference');
+});
+
+test('an unverified account, to its holder, its mailbox and a superadmin', async ({ page, server, team, mailbox }) => {
+  const holder = await joinByShownLink(server, team);
+  await ui.signIn(page, holder, '/settings/account');
+  await ui.submit(page, 'Send verification mail');
+  await inspect(page, 'unverified-account');
+  await ui.signOut(page);
+  const { reset_url } = await team.api<{ reset_url: string }>('POST', `/users/${holder.id}/reset-link`);
+  const cards = {
+    verify: await mailbox.takeLink(holder.email, /Verify/),
+    invite: await mailInviteToAnotherApp(team, mailbox, holder.email),
+    reset: reset_url,
+  };
+  for (const [name, url] of Object.entries(cards)) {
+    await ui.visit(page, url);
+    await inspectWithOverlays(page, `unverified-${name}`);
+  }
+  await ui.signIn(page, team.root, `/settings/users/${holder.id}/edit`);
+  await inspectWithOverlays(page, 'unverified-user');
 });
 
 test('the first run, second factors and a one-time link', async ({ page, server }) => {

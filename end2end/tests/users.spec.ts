@@ -33,6 +33,37 @@ withAndWithoutScript(() => {
     await expect(adas.getByText('You are not in any app yet')).toBeVisible();
   });
 
+  test('a new user gets a role and a mailed link, and their page edits their apps', async ({ page, newBrowser, team, mailbox }) => {
+    await team.api('POST', '/apps', { name: 'Backups' });
+    await ui.signIn(page, team.root, '/settings/users/new');
+    await ui.field(page, 'App').selectOption('Billing');
+    await ui.field(page, 'Role').selectOption('reviewer');
+    await ui.field(page, 'Delivery').selectOption('email');
+    await ui.submit(page, 'Add user', { Name: 'Ada Byron', Email: 'nonsense' });
+    await expect(ui.field(page, 'Email')).toHaveAttribute('aria-invalid', 'true');
+    await ui.submit(page, 'Add user', { Email: 'ada@example.com' });
+    await ui.arriveAt(page, 'Ada Byron');
+    await expect(ui.toast(page)).toHaveText('A setup link is on its way to ada@example.com.');
+    const apps = page.locator('#apps .item-title');
+    await expect(apps).toHaveText([/Billing\s*Reviewer/]);
+
+    await ui.submit(await ui.openDialog(page, 'Add to an app'), 'Add');
+    await expect(apps).toHaveText([/Backups\s*User/, /Billing/]);
+    const dialog = await ui.openDialog(page, 'Change role in Backups');
+    await ui.field(dialog, 'Role').selectOption('viewer');
+    await ui.submit(dialog, 'Save');
+    await expect(apps).toHaveText([/Backups\s*Viewer/, /Billing/]);
+    await ui.submit(await ui.openDialog(page, 'Remove from Billing'), 'Remove');
+    await expect(apps).toHaveText([/Backups/]);
+
+    await mailbox.take('ada@example.com', /Set up/);
+    await ui.submit(page, 'Mail a setup link');
+    const adas = await newBrowser();
+    await ui.visit(adas, await mailbox.takeLink('ada@example.com', /Set up/));
+    await ui.submit(adas, 'Set password', { Password: PASSWORD });
+    await expect(adas.getByRole('main')).toContainText('Backups');
+  });
+
   test('disable, then re-enable by adding the address again', async ({ page, newBrowser, team }) => {
     const [ada, adas] = [await team.add('Ada Byron', 'user'), await newBrowser()];
     // Without the stream, only her next action can tell her.

@@ -14,6 +14,20 @@ mail_reset_body = Someone asked to reset the password of your account.
 mail_reset_button = Choose a new password
 mail_reset_footnote = The link works once and expires in { $lifetime }. If it was not you, ignore this message: your password stays as it is.
 
+## The setup link of a user that a superadmin added
+
+mail_setup_subject = Set up your account
+mail_setup_body = An administrator made an account for you.
+mail_setup_button = Choose a password
+mail_setup_footnote = The link works once and expires in { $lifetime }. After that, ask the administrator for a new one.
+
+## Verifying an address
+
+mail_verification_subject = Verify your address
+mail_verification_body = Someone who is signed in to the account for this address asked to verify it.
+mail_verification_button = Verify the address
+mail_verification_footnote = The link works once and expires in { $lifetime }. If it was not you, someone else has an account in your name. Pass the link to no one: with it you can take that account over.
+
 ## A security notice
 
 # $what is the subject: a sentence without its full stop, such as “Your password was changed”.

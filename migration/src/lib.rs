@@ -3,6 +3,7 @@
 /// Oldest first. Each name starts with four digits, which tells it from another application's.
 pub const MIGRATIONS: &[Migration] = &[
     Migration { name: "0001_initial", postgres: include_str!("0001_initial.sql") },
+    Migration { name: "0002_handovers", postgres: include_str!("0002_handovers.sql") },
     Migration { name: "0003_invite_times", postgres: include_str!("0003_invite_times.sql") },
     Migration { name: "0005_revision_marks", postgres: include_str!("0005_revision_marks.sql") },
     Migration { name: "0006_mail_turns", postgres: include_str!("0006_mail_turns.sql") },

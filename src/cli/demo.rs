@@ -12,13 +12,13 @@ use crate::{
     crypto::Secret,
     failure::failure,
     model::{
-        Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember, NewUser, ResourceChanges, ResourceKey, Result,
-        SessionKind, User,
+        AcceptInvite, Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember, NewMembership, NewUser,
+        ResourceChanges, ResourceKey, Result, SessionKind, User,
     },
     server::Server,
     service::{
         Context, RequestInfo,
-        accounts::{sign_in, tokens, users},
+        accounts::{invite_acceptance, new_users, sign_in, tokens},
         gate::{
             Caller, Presented, authenticate,
             proofs::{OwnSession, SignedIn, Superadmin, authorize},
@@ -99,9 +99,10 @@ impl Account {
             email: format!("{}@example.com", name.split(' ').next().unwrap_or(name)),
             name: name.into(),
             is_superadmin,
+            ..NewUser::default()
         };
         Ok(Self {
-            user: users::create_with_password(ctx, &Superadmin::command_line(), new, &password).await?,
+            user: new_users::create_with_password(ctx, &Superadmin::command_line(), new, &password).await?,
             password,
         })
     }
@@ -149,14 +150,35 @@ async fn fill(ctx: &Context) -> Result<Vec<String>> {
         team.push(account);
     }
     apps::transfer(ctx, authorize(ctx, &root, &billing).await?, &team[0].user.email).await?;
-    users::create(
-        ctx,
-        &Superadmin::of(&root)?,
-        NewUser { email: "noor@example.com".into(), name: "Noor Rahman".into(), is_superadmin: false },
-    )
-    .await?;
+    let pending = NewUser {
+        email: "noor@example.com".into(),
+        name: "Noor Rahman".into(),
+        memberships: Some(vec![NewMembership { app_id: backups.parse()?, role: Role::User.as_str().into() }]),
+        ..NewUser::default()
+    };
+    new_users::create(ctx, &Superadmin::of(&root)?, pending).await?;
+    join_unverified(ctx, &root, &backups).await?;
     furnish(ctx, &team[0].sign_in(ctx).await?, &billing, &team).await?;
     Ok(lines)
+}
+
+/// By a shown link, which says nothing about the mailbox.
+async fn join_unverified(ctx: &Context, inviter: &Caller, app: &str) -> Result<()> {
+    let invite = NewInvite {
+        email: "yusuf@example.com".into(),
+        role: Role::Viewer.as_str().into(),
+        custom_roles: None,
+        expires_in_hours: None,
+        delivery: None,
+    };
+    let link = invites::create(ctx, authorize(ctx, inviter, app).await?, invite).await?.link.unwrap_or_default();
+    let input = AcceptInvite {
+        token: link.rsplit('=').next().unwrap_or_default().into(),
+        name: Some("Yusuf Demir".into()),
+        password: Some(Secret::generate().expose()),
+        ..AcceptInvite::default()
+    };
+    invite_acceptance::accept(ctx, &RequestInfo::default(), None, input, SessionKind::Browser).await.map(drop)
 }
 
 async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> Result<()> {

@@ -9,7 +9,7 @@ use crate::{
     model::{NewUser, UserStatus},
     service::{
         Context,
-        accounts::{second_factors, user_import, users},
+        accounts::{issued_links, new_users, second_factors, user_import, users},
         gate::proofs::Superadmin,
         operations::installation::Fatal,
     },
@@ -36,6 +36,11 @@ pub enum Command {
         #[arg(long)]
         email: String,
     },
+    /// Vouch that whoever holds an account owns its address; nothing is removed
+    MarkVerified {
+        #[arg(long)]
+        email: String,
+    },
     /// Remove a user's authenticator app, recovery codes and passkeys
     ResetSecondFactor {
         #[arg(long)]
@@ -56,23 +61,19 @@ pub async fn run(ctx: &Context, command: Command) -> Result<(), Fatal> {
     match command {
         Command::Create { email, name, superadmin, password_stdin: true } => {
             let password = io::stdin().lines().next().transpose()?.unwrap_or_default();
-            let user =
-                users::create_with_password(ctx, &by, NewUser { email, name, is_superadmin: superadmin }, &password)
-                    .await?;
+            let new = NewUser { email, name, is_superadmin: superadmin, ..NewUser::default() };
+            let user = new_users::create_with_password(ctx, &by, new, &password).await?;
             println!("Created {} with id {}.", user.email, user.id);
         }
         Command::Create { email, name, superadmin, password_stdin: false } => {
-            let (user, link) = users::create(ctx, &by, NewUser { email, name, is_superadmin: superadmin }).await?;
+            let new = NewUser { email, name, is_superadmin: superadmin, ..NewUser::default() };
+            let (user, issued) = new_users::create(ctx, &by, new).await?;
             eprintln!("Created {} with id {}. They choose a password at this link:", user.email, user.id);
-            println!("{}", link.url);
+            println!("{}", issued.link.url);
         }
-        Command::ResetLink { email } => {
-            let user = users::find_by_email(ctx, &by, &email).await?;
-            let link = match user.status {
-                UserStatus::SetupPending => users::regenerate_setup_link(ctx, &by, user.id).await?,
-                _ => users::issue_reset_link(ctx, &by, user.id).await?,
-            };
-            println!("{}", link.url);
+        Command::ResetLink { email } => reset_link(ctx, &by, &email).await?,
+        Command::MarkVerified { email } => {
+            println!("{} is verified.", users::mark_address(ctx, &by, &email, true).await?.email);
         }
         Command::ResetSecondFactor { email } => {
             let user = second_factors::reset(ctx, &by, users::find_by_email(ctx, &by, &email).await?.id).await?;
@@ -80,6 +81,22 @@ pub async fn run(ctx: &Context, command: Command) -> Result<(), Fatal> {
         }
         Command::Import { file, dry_run } => import(ctx, &by, &file, dry_run).await?,
     }
+    Ok(())
+}
+
+/// Only the link goes to standard output, for scripts.
+async fn reset_link(ctx: &Context, by: &Superadmin, email: &str) -> Result<(), Fatal> {
+    let user = users::find_by_email(ctx, by, email).await?;
+    let link = if user.status == UserStatus::SetupPending {
+        issued_links::renew_setup(ctx, by, user.id, None).await?.link
+    } else {
+        let issued = issued_links::reset(ctx, by, user.id).await?;
+        if let Some(warning) = issued.warning {
+            eprintln!("{warning} The command for that is `rolecall user mark-verified`.");
+        }
+        issued.link
+    };
+    println!("{}", link.url);
     Ok(())
 }
 

@@ -41,6 +41,26 @@ pub fn reset(url: String, lifetime: TimeDelta) -> Letter {
     )
 }
 
+pub fn setup(url: String, lifetime: TimeDelta) -> Letter {
+    letter(
+        t!(mail_setup_subject).into(),
+        t!(mail_setup_body).into(),
+        t!(mail_setup_button),
+        url,
+        t!(mail_setup_footnote, lifetime = in_words(lifetime)),
+    )
+}
+
+pub fn verification(url: String, lifetime: TimeDelta) -> Letter {
+    letter(
+        t!(mail_verification_subject).into(),
+        t!(mail_verification_body).into(),
+        t!(mail_verification_button),
+        url,
+        t!(mail_verification_footnote, lifetime = in_words(lifetime)),
+    )
+}
+
 /// `what` is a sentence without its full stop, such as "Your password was changed".
 pub fn security_notice(what: &str, url: String) -> Letter {
     letter(what.into(), t!(mail_security_body, what), t!(mail_security_button), url, t!(mail_security_footnote))

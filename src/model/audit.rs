@@ -67,6 +67,10 @@ actions! {
     UserDeleted "user.deleted" action_user_deleted action_user_deleted_line(target),
     UserPasswordChanged "user.password_changed" action_user_password_changed action_user_password_changed_line(),
     UserResetRequested "user.reset_requested" action_user_reset_requested action_user_reset_requested_line(target),
+    UserChangedHands "user.changed_hands" action_user_changed_hands action_user_changed_hands_line(),
+    UserVerificationRequested "user.verification_requested" action_user_verification_requested
+        action_user_verification_requested_line(),
+    UserEmailVerified "user.email_verified" action_user_email_verified action_user_email_verified_line(),
     UserSetupCompleted "user.setup_completed" action_user_setup_completed action_user_setup_completed_line(),
     UserSetupTokenRegenerated "user.setup_token.regenerated" action_user_setup_token_regenerated
         action_user_setup_token_regenerated_line(target),

@@ -27,10 +27,23 @@ pub struct Setup {
     pub name: Option<String>,
 }
 
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct VerifyEmail {
+    pub token: String,
+    /// The account's own. Not needed with its session.
+    pub password: Option<String>,
+    pub code: Option<String>,
+    /// In place of `password`: takes the account over, which removes all that its holder made.
+    pub new_password: Option<String>,
+}
+
 #[derive(Serialize, ToSchema)]
 pub struct SignIn {
     /// A JWT for the `Authorization: Bearer` header.
     pub token: String,
+    /// The same as `token`.
+    pub access_token: String,
     pub refresh_token: String,
     /// Seconds until `token` expires.
     #[schema(example = 900)]

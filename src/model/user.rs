@@ -2,8 +2,10 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
-use super::{AppId, UserId};
+use super::{AppId, Delivery, UserId};
 use crate::access::Role;
+
+pub const NEW_USER_MAX_MEMBERSHIPS: usize = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema, strum::IntoStaticStr)]
 #[serde(rename_all = "snake_case")]
@@ -52,7 +54,7 @@ pub struct Person {
     pub name: String,
 }
 
-#[derive(Deserialize, ToSchema)]
+#[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct NewUser {
     #[schema(example = "grace@example.com")]
@@ -61,6 +63,19 @@ pub struct NewUser {
     pub name: String,
     #[serde(default, deserialize_with = "false_if_null")]
     pub is_superadmin: bool,
+    /// The apps that they are in from the start.
+    #[schema(max_items = 1000)]
+    pub memberships: Option<Vec<NewMembership>>,
+    /// With `email`, the setup link is mailed too. Without it, the link is only in the reply.
+    pub delivery: Option<Delivery>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NewMembership {
+    pub app_id: AppId,
+    #[schema(value_type = Role)]
+    pub role: String,
 }
 
 fn false_if_null<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<bool, D::Error> {
@@ -72,6 +87,22 @@ fn false_if_null<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<bo
 pub struct UserChanges {
     pub email: Option<String>,
     pub name: Option<String>,
+    pub is_superadmin: Option<bool>,
+    /// `true` vouches that whoever holds the account owns the address, and removes nothing. A new `email` is
+    /// unverified unless this comes with it.
+    pub email_verified: Option<bool>,
+}
+
+/// What users may say of themselves. All but the name is here to be refused when it differs, rather than passed over.
+#[derive(Default, Deserialize, ToSchema)]
+pub struct OwnChanges {
+    #[schema(example = "Ada")]
+    pub name: Option<String>,
+    /// Only as it is. A superadmin changes it.
+    pub email: Option<String>,
+    /// Only as it is.
+    pub email_verified: Option<bool>,
+    /// Only as it is.
     pub is_superadmin: Option<bool>,
 }
 

@@ -70,6 +70,7 @@ fn Pages() -> impl IntoView {
             <Route path=path!("/reset") view=page(pages::reset::page) ssr=SsrMode::Async />
             <Route path=path!("/invite") view=page(pages::invite::page) ssr=SsrMode::Async />
             <Route path=path!("/setup") view=page(pages::setup::page) ssr=SsrMode::Async />
+            <Route path=path!("/verify-email") view=page(pages::verify_email::page) ssr=SsrMode::Async />
             <ParentRoute
                 path=path!("")
                 view=|| {

@@ -4,6 +4,7 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod address_changes;
 mod apps;
 mod audit;
 mod authenticators;
@@ -20,6 +21,7 @@ mod filters;
 mod freshness;
 mod held_roles;
 mod import_costs;
+mod handovers;
 mod import_files;
 mod imported_states;
 mod imports;
@@ -32,7 +34,9 @@ mod mail_server;
 mod members;
 mod mistakes;
 mod openapi;
+mod new_users;
 mod operations;
+mod own_account;
 mod pages;
 mod passwords;
 mod policies;
@@ -52,4 +56,5 @@ mod signing_keys;
 mod tokens;
 mod unread_input;
 mod users;
+mod verification;
 mod walk;

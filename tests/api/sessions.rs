@@ -177,11 +177,8 @@ async fn changes_from_other_sites_are_refused() {
 async fn users_read_and_change_their_own_profile_and_nothing_more() {
     let app = TestApp::start().await;
     let team = app.team().await;
-    let me = team
-        .owner
-        .patch("/api/me", json!({"name": " New name ", "is_superadmin": true, "email": "x@example.com"}))
-        .await
-        .ok();
+    team.owner.patch("/api/me", json!({"name": "Other", "is_superadmin": true})).await.invalid("is_superadmin");
+    let me = team.owner.patch("/api/me", json!({"name": " New name "})).await.ok();
     assert_eq!(
         (&me["name"], &me["is_superadmin"], me["email"].text()),
         (&json!("New name"), &json!(false), team.owner.email.clone())

@@ -9,6 +9,7 @@ mod filled;
 mod mailbox;
 mod process;
 mod random;
+mod unverified;
 
 pub use app::*;
 pub use authenticator::*;

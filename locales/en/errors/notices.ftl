@@ -3,6 +3,7 @@
 ## Security notices. Each is a mail's subject and also its first sentence, so it has no full stop.
 
 notice_password_changed = Your password was changed
+notice_changed_hands = Your password was changed, and all earlier ways into your account were removed
 notice_address_changed = Your account's address was changed to { $email }
 notice_authenticator_added = An authenticator app was added to your account
 notice_authenticator_removed = An authenticator app was removed from your account
@@ -15,3 +16,12 @@ notice_factors_reset = An administrator removed the second factors from your acc
 
 notice_reset_requested = If that address has an account, a reset link is on its way to it.
 notice_reset_without_mail = This installation sends no mail. Ask an administrator for a reset link.
+
+## Verifying an address
+
+notice_verification_requested = A verification link is on its way to your address.
+notice_address_verified = The address is verified.
+
+## To whoever makes a reset link for an unverified account
+
+notice_link_changes_hands = The address is not verified, so the account changes hands when this link is used. That removes its sessions, personal tokens and second factors, and the app keys, shares and pending invites that it made. The address then counts as verified, so give the link only to its owner. If the owner holds the account already, mark the address as verified first, and the link removes none of this but the sessions.

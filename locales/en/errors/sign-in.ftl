@@ -4,6 +4,8 @@
 
 error_wrong_credentials = The email address or password is wrong.
 error_wrong_password = The password is wrong.
+error_wrong_password_or_take_over = The password is wrong. If you do not know it, take the account over with a new password.
+error_both_passwords = Give the account's password to keep it as it is, or a new password to take it over, but not both.
 error_password_common = This is one of the most common passwords. Choose another.
 error_password_like_service = This is too close to the name of this service. Choose another.
 
@@ -36,3 +38,17 @@ error_reset_link_invalid = This link is not valid. It may have been used or repl
 error_first_run_link_expired = This link has expired. Restart the server to print a new one.
 error_setup_link_expired = This link has expired. Contact an administrator for a new one.
 error_reset_link_expired = This link has expired. Ask for a new one.
+error_verification_link_invalid = This link is not valid. It may have been used, or the address may be verified already.
+error_verification_link_expired = This link has expired. Ask for a new one on your account page. If the account is not yours, reset its password to take it over.
+
+## Asking for the verification mail
+
+error_verified_already = Your address is verified already.
+error_verification_without_mail = This installation sends no mail. Ask a superadmin to mark your address as verified.
+error_limit_verification_mails = The limit of { $limit } verification mails is reached.
+
+## Accepting an invite to an address that has an account
+
+error_accept_no_takeover = Only a mailed invite can take an account over, and only an active one whose address is not verified.
+error_accept_setup_first = This address has an account that is not set up yet, and an invite link that was passed on cannot choose its password. Use your setup link first, or ask whoever invited you to resend the invite by mail. An administrator can make a new setup link.
+error_accept_account_changed = The account for this address changed just now. Open the link again.

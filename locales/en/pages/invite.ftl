@@ -5,7 +5,8 @@ invite_title = Join { $app }
 invite_summary = { $inviter } invited you to { $app } as { $role }.
 # The $inviter above, where the name is not known.
 invite_unknown_inviter = An admin
-invite_has_account = This address has an account, so use its password. If the account is disabled or not set up yet, ask an administrator.
+invite_has_account = This address has an account, so use its password. If the account is disabled, ask an administrator.
+invite_first_password = An administrator made an account for this address. Choose its password.
 invite_accept = Accept invite
 invite_other_account = This invite is for { $invited }, and you are signed in as { $current }.
 invite_switch_account = Sign out and switch

@@ -4,6 +4,7 @@ users_title = Users
 users_lead = Everyone with an account in this installation.
 users_show_disabled = Show disabled
 users_status = Status
+users_unverified_badge = Not verified
 users_last_sign_in = Last sign-in
 # On a phone, in front of the time.
 users_last_sign_in_caption = Last sign-in:{" "}
@@ -21,31 +22,62 @@ users_mail_given_up = Given up
 ## Adding a user
 
 users_add = Add user
-users_add_lead = You get a one-time link with which they choose their own password.
+users_add_lead = They choose their own password, with a one-time link.
 users_superadmin_hint = Superadmins manage all users, and pass every role check in every app.
+users_no_app = None yet
 users_re_enable_question = Re-enable this user?
 users_re_enable = Re-enable
 
 ## A user's page
 
 users_details = Details
-users_email_verified = Verified. Changing it voids the user's open links.
-users_email_unverified = Not verified.
+users_email_hint = A new address is not verified, and voids their open links and invites.
 users_saved = { $name } is saved.
+users_access = Access
+
+## A user's apps
+
 users_apps = Apps
 users_apps_empty = Not a member of any app.
-users_access = Access
+users_app = App
+users_add_to_app = Add to an app
+users_change_role = Change role
+users_change_role_named = Change role in { $app }
+# $role comes with its article: "a reviewer".
+users_role_given = { $name } is now { $role } there.
+users_remove_from_named = Remove from { $app }
+users_remove_from_question = Remove this user from { $app }?
+
+## Whether the address is verified
+
+users_address = Address
+users_address_verified = Verified.
+users_address_unverified = Not verified. Whoever reads its mail can take the account over.
+users_mark_verified = Mark as verified
+users_mark_verified_question = Mark { $email } as verified?
+users_mark_verified_warning = You vouch that whoever holds this account now owns the address. Nothing is removed: they keep their password, tokens and second factors. If someone else may have made the account, give the address's owner a reset link instead.
+users_marked_verified = { $email } is verified.
+users_mark_unverified = Mark as not verified
+users_mark_unverified_question = Mark { $email } as not verified?
+users_mark_unverified_warning = Their open links are voided, and the account changes hands at its next reset. Until it is verified again, whoever reads its mail can take it over without a second factor.
+users_marked_unverified = { $email } is not verified.
 
 ## One-time links
 
 users_setup_link = Setup link
 users_setup_link_lead = A new link replaces the old one.
 users_new_setup_link = New setup link
+users_mail_setup_link = Mail a setup link
+users_setup_link_mailed = A setup link is on its way to { $email }.
 users_reset_link = Reset link
 users_reset_link_lead = For a user who cannot get the reset mail.
+users_reset_link_changes_hands = Hands the account to whoever uses it, and removes what its holder made.
+users_reset_link_question = Make a reset link for the owner of { $email }?
 users_new_reset_link = New reset link
 users_link_lead = It works once.
 users_link_note = Give this link to { $name } ({ $email }). With it they choose a password.
+# $warning is several whole sentences.
+users_link_note_with_warning = This link is for { $email }. { $warning }
 users_link_gone = This link was shown once and is not stored. Make a new one on the user's page.
 
 ## Second factors and sessions

@@ -1,6 +1,6 @@
 use super::prelude::*;
 use crate::service::{
-    accounts::{account, sessions, tokens, totp},
+    accounts::{account, sessions, tokens, totp, verification},
     rules::shares,
 };
 
@@ -10,6 +10,7 @@ const TAG: &str = "Own account";
 pub fn routes() -> OpenApiRouter<Ctx> {
     OpenApiRouter::new()
         .routes(routes!(get_me, update_me))
+        .routes(routes!(request_verification))
         .routes(routes!(change_password))
         .routes(routes!(get_preferences, update_preferences))
         .routes(routes!(list_sessions))
@@ -28,21 +29,34 @@ async fn get_me(State(ctx): State<Ctx>, by: OwnAccount) -> Reply<Profile> {
     ok(account::profile(&ctx, &by).await?)
 }
 
-#[derive(Deserialize, ToSchema)]
-struct Rename {
-    #[schema(example = "Ada")]
-    name: String,
-}
-
 /// Change own name
+///
+/// What `GET /api/me` gave can be sent back. Another `email` is refused: a superadmin changes it.
 #[utoipa::path(
     patch, path = "/api/me", tag = TAG,
-    request_body = Rename,
+    request_body = OwnChanges,
     responses((status = 200, body = Data<Profile>))
 )]
-async fn update_me(State(ctx): State<Ctx>, by: OwnAccount, Json(input): Json<Rename>) -> Reply<Profile> {
-    account::rename(&ctx, &by, &input.name).await?;
+async fn update_me(
+    State(ctx): State<Ctx>,
+    by: OwnAccount,
+    body: Json<serde_json::Map<String, serde_json::Value>>,
+) -> Reply<Profile> {
+    let changes = body.without(&["id", "status", "has_second_factor", "last_login_at", "created_at", "memberships"])?;
+    account::update(&ctx, &by, changes).await?;
     ok(account::profile(&ctx, &by).await?)
+}
+
+/// Ask for the mail that verifies own address
+///
+/// 409 if it is verified, or if the installation sends no mail.
+#[utoipa::path(
+    post, path = "/api/me/verify-email", tag = TAG,
+    responses((status = 200, body = Data<Message>), (status = 429))
+)]
+async fn request_verification(State(ctx): State<Ctx>, by: OwnSession) -> Reply<Message> {
+    verification::request(&ctx, &by).await?;
+    done(t!(notice_verification_requested))
 }
 
 #[derive(Deserialize, ToSchema)]

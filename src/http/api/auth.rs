@@ -1,7 +1,7 @@
 use super::prelude::*;
 use crate::{
     http::request::extract::MaybeSession,
-    service::accounts::{invite_acceptance, resets, sessions, setup, sign_in},
+    service::accounts::{invite_acceptance, resets, sessions, setup, sign_in, verification},
 };
 
 // Not translated: a heading in the OpenAPI document.
@@ -15,6 +15,7 @@ pub fn routes() -> OpenApiRouter<Ctx> {
         .routes(routes!(reset_password))
         .routes(routes!(accept_invite))
         .routes(routes!(complete_setup))
+        .routes(routes!(verify_email))
         .routes(routes!(logout))
 }
 
@@ -77,7 +78,7 @@ struct ResetPassword {
 
 /// Set a new password with a reset link
 ///
-/// Ends all of the user's sessions.
+/// Ends all of the user's sessions. An unverified account changes hands: all that its holder made is removed.
 #[utoipa::path(
     post, path = "/api/auth/reset-password", tag = TAG,
     request_body = ResetPassword,
@@ -94,7 +95,8 @@ async fn reset_password(
 
 /// Accept an invite and sign in
 ///
-/// If the address has an account, this takes that account's password and code, or its access token.
+/// If the address has an account, this takes that account's password and code, or its access token. A mailed
+/// invite also lets a `setup_pending` user choose a `password`, and takes an unverified account over with `new_password`.
 #[utoipa::path(
     post, path = "/api/auth/accept-invite", tag = TAG,
     request_body = AcceptInvite,
@@ -120,9 +122,53 @@ async fn complete_setup(State(ctx): State<Ctx>, Client(client): Client, Json(inp
     ok(setup::complete(&ctx, &client, input, SessionKind::Api).await?.into_tokens(&ctx).await?)
 }
 
+/// Verify an address with its mailed link
+///
+/// With the account's access token, or its password and code, nothing is lost. With `new_password` instead, the account
+/// changes hands.
+#[utoipa::path(
+    post, path = "/api/auth/verify-email", tag = TAG,
+    request_body = VerifyEmail,
+    security((), ("bearer" = [])),
+    responses((status = 200, body = Data<Message>), (status = 401), (status = 410), (status = 429))
+)]
+async fn verify_email(
+    State(ctx): State<Ctx>,
+    Client(client): Client,
+    MaybeSession(session): MaybeSession,
+    Json(input): Json<VerifyEmail>,
+) -> Reply<Message> {
+    verification::complete(&ctx, &client, session.as_ref(), input).await?;
+    done(t!(notice_address_verified))
+}
+
+#[derive(Deserialize, ToSchema)]
+struct Logout {
+    /// Ends its session, also when the access token has expired.
+    refresh_token: Option<String>,
+}
+
 /// End this session
-#[utoipa::path(post, path = "/api/auth/logout", tag = TAG, responses((status = 200, body = Data<Message>)))]
-async fn logout(State(ctx): State<Ctx>, by: OwnSession) -> Reply<Message> {
-    sessions::log_out(&ctx, &by).await?;
+///
+/// It takes the session's access token, or its refresh token.
+#[utoipa::path(
+    post, path = "/api/auth/logout", tag = TAG,
+    request_body = Option<Logout>,
+    security(("bearer" = []), ()),
+    responses((status = 200, body = Data<Message>), (status = 401))
+)]
+async fn logout(
+    State(ctx): State<Ctx>,
+    Client(client): Client,
+    by: Result<OwnSession>,
+    body: Result<Json<Logout>>,
+) -> Reply<Message> {
+    let refresh_token = match body {
+        Ok(Json(input)) => input.refresh_token,
+        // A session needs no body, and a faulty one must not leave it signed in.
+        Err(_) if by.is_ok() => None,
+        Err(error) => return Err(error),
+    };
+    sessions::log_out_by_either(&ctx, &client, by, refresh_token.as_deref()).await?;
     done(t!(request_signed_out))
 }

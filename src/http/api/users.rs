@@ -1,7 +1,7 @@
 use chrono::{DateTime, Utc};
 
 use super::prelude::*;
-use crate::service::accounts::{second_factors, users};
+use crate::service::accounts::{issued_links, new_users, second_factors, users};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Users";
@@ -39,19 +39,21 @@ struct CreatedUser {
     user: User,
     /// In this reply only.
     setup_url: String,
+    /// `email` if the link was mailed too, which takes a mail server.
+    delivery: Delivery,
 }
 
 /// Add a user
 ///
-/// They choose a password through the setup link.
+/// They choose a password through the setup link. If one of the memberships is refused, nothing is made.
 #[utoipa::path(
     post, path = "/api/users", tag = TAG,
     request_body = NewUser,
     responses((status = 201, body = Data<CreatedUser>))
 )]
 async fn create_user(State(ctx): State<Ctx>, by: Superadmin, Json(input): Json<NewUser>) -> Created<CreatedUser> {
-    let (user, link) = users::create(&ctx, &by, input).await?;
-    created(CreatedUser { user, setup_url: link.url })
+    let (user, issued) = new_users::create(&ctx, &by, input).await?;
+    created(CreatedUser { user, setup_url: issued.link.url, delivery: issued.delivery })
 }
 
 /// A user, with their memberships
@@ -61,6 +63,8 @@ async fn get_user(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> R
 }
 
 /// Change a user
+///
+/// A new address voids their links, and revokes the pending invites to the old one.
 #[utoipa::path(
     patch, path = "/api/users/{id}", tag = TAG,
     request_body = UserChanges,
@@ -117,30 +121,49 @@ async fn reset_second_factor(State(ctx): State<Ctx>, by: Superadmin, path: PathP
 struct SetupLink {
     setup_url: String,
     expires_at: DateTime<Utc>,
+    /// `email` if the link was mailed too, which takes a mail server.
+    delivery: Delivery,
+}
+
+#[derive(Deserialize, ToSchema)]
+struct NewSetupLink {
+    /// With `email`, the link is mailed too. Without it, the link is only in the reply.
+    delivery: Option<Delivery>,
 }
 
 /// Replace a user's setup link
 #[utoipa::path(
     post, path = "/api/users/{id}/regenerate-setup", tag = TAG,
+    request_body = Option<NewSetupLink>,
     responses((status = 200, body = Data<SetupLink>))
 )]
-async fn regenerate_setup(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<SetupLink> {
-    let link = users::regenerate_setup_link(&ctx, &by, path.id("id")?).await?;
-    ok(SetupLink { setup_url: link.url, expires_at: link.expires_at })
+async fn regenerate_setup(
+    State(ctx): State<Ctx>,
+    by: Superadmin,
+    path: PathParams,
+    Json(input): Json<NewSetupLink>,
+) -> Reply<SetupLink> {
+    let issued = issued_links::renew_setup(&ctx, &by, path.id("id")?, input.delivery).await?;
+    ok(SetupLink { setup_url: issued.link.url, expires_at: issued.link.expires_at, delivery: issued.delivery })
 }
 
 #[derive(Serialize, ToSchema)]
 struct ResetLink {
     reset_url: String,
     expires_at: DateTime<Utc>,
+    /// For an unverified account: what the link removes, and who alone may get it. Otherwise null.
+    warning: Option<String>,
 }
 
 /// Make a password reset link for a user
+///
+/// With it an unverified account changes hands: all that its holder made is removed, and the address counts as verified.
+/// Give it only to the address's owner.
 #[utoipa::path(
     post, path = "/api/users/{id}/reset-link", tag = TAG,
     responses((status = 200, body = Data<ResetLink>))
 )]
 async fn issue_reset_link(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<ResetLink> {
-    let link = users::issue_reset_link(&ctx, &by, path.id("id")?).await?;
-    ok(ResetLink { reset_url: link.url, expires_at: link.expires_at })
+    let issued_links::ResetLink { link, warning } = issued_links::reset(&ctx, &by, path.id("id")?).await?;
+    ok(ResetLink { reset_url: link.url, expires_at: link.expires_at, warning: warning.map(Into::into) })
 }

@@ -10,10 +10,11 @@ use crate::{model::Result, service::Context, ui::HELD_PASSWORD_FIELD};
 
 const FIELD: &str = "password";
 /// The server functions that take `FIELD`. The others' forms, which can be large uploads, are not searched.
-const TAKERS: [&str; 8] = [
+const TAKERS: [&str; 9] = [
     "/fn/public/invite",
     "/fn/public/login",
     "/fn/public/setup",
+    "/fn/public/verify-email",
     "/fn/user/passkeys/begin",
     "/fn/user/passkeys/remove",
     "/fn/user/totp/begin",

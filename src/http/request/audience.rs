@@ -20,12 +20,15 @@ const PUBLIC: &[&str] = &[
     "/api/auth/reset-password",
     "/api/auth/accept-invite",
     "/api/auth/setup",
+    "/api/auth/verify-email",
+    "/api/auth/logout",
     "/fn/public/*",
     "/login",
     "/forgot",
     "/reset",
     "/invite",
     "/setup",
+    "/verify-email",
 ];
 
 const SIGNED_IN: &[&str] = &[
@@ -34,7 +37,6 @@ const SIGNED_IN: &[&str] = &[
     "/api/me/*",
     "/api/me",
     "/api/account/password",
-    "/api/auth/logout",
     "/api/auth/verify",
     "/fn/user/*",
     "/",

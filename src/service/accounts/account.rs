@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     access::Role,
-    model::{Action, AppId, InField, Membership, Profile, Result, UserId, parse_name},
+    model::{Action, AppId, Email, Error, InField, Membership, OwnChanges, Profile, Result, UserId, parse_name},
     service::{
         Context,
         gate::proofs::{OwnAccount, OwnSession},
@@ -56,6 +56,26 @@ pub(super) async fn load_profile(db: &Db, id: UserId) -> Result<Profile> {
     Ok(Profile { user, memberships: apps.all(db).await?.into_iter().filter_map(membership).collect() })
 }
 
+/// What `profile` gave can be sent back, but only the name may differ.
+pub async fn update(ctx: &Context, by: &OwnAccount, changes: OwnChanges) -> Result<()> {
+    let OwnChanges { name, email, email_verified, is_superadmin } = changes;
+    let is_own = |given: &str| Email::parse(given).is_ok_and(|given| given.as_str() == by.user().email);
+    if email.as_deref().is_some_and(|given| !is_own(given)) {
+        return Err(Error::invalid("email", t!(error_own_address)));
+    }
+    if email_verified.is_some_and(|given| given != by.user().email_verified) {
+        return Err(Error::invalid("email_verified", t!(error_own_verification)));
+    }
+    if is_superadmin.is_some_and(|given| given != by.is_superadmin()) {
+        return Err(Error::invalid("is_superadmin", t!(error_own_superadmin)));
+    }
+    match name {
+        Some(name) => rename(ctx, by, &name).await,
+        None if email.is_some() => Ok(()),
+        None => Err(Error::invalid("name", t!(request_field_missing, field = "name"))),
+    }
+}
+
 pub async fn rename(ctx: &Context, by: &OwnAccount, name: &str) -> Result<()> {
     let name = parse_name(name).in_field("name")?;
     let mut tx = by.begin(ctx).await?;
@@ -66,6 +86,10 @@ pub async fn rename(ctx: &Context, by: &OwnAccount, name: &str) -> Result<()> {
     }
     rows::users::save(&mut tx, user::Model { name, ..user }).await?;
     tx.commit_with(event).await
+}
+
+pub fn email_verified(by: &OwnAccount) -> bool {
+    by.user().email_verified
 }
 
 pub fn email_enabled(by: &OwnAccount) -> bool {
@@ -88,7 +112,10 @@ pub async fn change_password(ctx: &Context, by: &OwnSession, current: &str, new:
     let Proven { mut tx, user, .. } =
         passwords::prove_again(ctx, by, "current_password", current, Code::NotAsked).await?;
     let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
-    links::kill_all(&tx, user.id).await?;
+    // Until then, links are how the mailbox's owner gets the account from its holder.
+    if user.email_verified {
+        links::kill_all(&tx, user.id).await?;
+    }
     sessions::end_all(&mut tx, user.id, Some(by.session())).await?;
     notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
     tx.commit_with(by.event(Action::UserPasswordChanged)).await

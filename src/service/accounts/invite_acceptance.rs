@@ -1,25 +1,30 @@
-//! Accepting an invite. The link proves the invite, never an existing account.
+//! Accepting an invite. The link proves the invite, and a mailed one the mailbox, but never a verified account.
 
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
-    passwords::{self, Code, Proven},
+    handover,
+    passwords::{self, Proven},
     sessions::{self, Basis, Started},
+    setup, verification,
 };
 use crate::{
     crypto::Digest,
     model::{
-        AcceptInvite, Action, AppId, Delivery, Email, Error, ErrorCode, InField, InvitePreview, InviteStatus, Password,
-        Result, SessionKind, both, parse_name,
+        AcceptInvite, Action, AppId, Delivery, Email, Error, ErrorCode, InField, InvitePreview, InviteStatus, Result,
+        SessionKind, UserStatus, WayIn, both, parse_name,
     },
     service::{Context, RequestInfo, gate::proofs::OwnSession},
     store::{
-        Db,
+        Db, Tx,
         entity::{app, invite, user},
         rows,
     },
     text::t,
 };
+
+/// Stored in the audit log.
+const METHOD: &str = "mailed invite";
 
 async fn find(ctx: &Context, db: &Db, token: &str) -> Result<(invite::Model, app::Model)> {
     let invalid = |why: &str| Error::new(ErrorCode::InviteInvalid, why);
@@ -35,9 +40,23 @@ async fn find(ctx: &Context, db: &Db, token: &str) -> Result<(invite::Model, app
     if app.archived_at.is_some() { Err(Error::archived()) } else { Ok((invite, app)) }
 }
 
+fn way_in(invite: &invite::Model, user: Option<&user::Model>) -> WayIn {
+    let Some(user) = user else { return WayIn::NewAccount };
+    match (user.status(), invite.delivery) {
+        (UserStatus::SetupPending, Delivery::Email) => WayIn::FirstPassword,
+        (UserStatus::SetupPending, Delivery::Link) => WayIn::SetupLinkFirst,
+        (UserStatus::Active, Delivery::Email) if !user.email_verified => WayIn::HolderOrTakeover,
+        (UserStatus::Active | UserStatus::Disabled, _) => WayIn::Holder,
+    }
+}
+
 pub async fn preview(ctx: &Context, token: &str) -> Result<InvitePreview> {
     let db = ctx.store.read();
     let (invite, app) = find(ctx, db, token).await?;
+    let user = rows::users::by_email(db, &invite.email).await?;
+    let way_in = way_in(&invite, user.as_ref());
+    // Only the mailbox's owner may learn from the length that this is a superadmin.
+    let superadmin = invite.delivery == Delivery::Email && user.is_some_and(|user| user.is_superadmin);
     Ok(InvitePreview {
         app_name: app.name.clone(),
         inviter: rows::users::by_ids(db, Vec::from_iter(invite.invited_by))
@@ -45,14 +64,15 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<InvitePreview> {
             .into_values()
             .next()
             .map(|inviter| inviter.name),
-        has_account: rows::users::by_email(db, &invite.email).await?.is_some(),
+        way_in,
+        min_length: ctx.config.password_min_length(superadmin),
         email: invite.email,
         name: invite.name,
         role: invite.role,
     })
 }
 
-/// Makes the user if need be, makes the membership and signs in, all or nothing.
+/// Makes or claims the account if need be, makes the membership and signs in, all or nothing.
 pub async fn accept(
     ctx: &Context,
     request: &RequestInfo,
@@ -60,31 +80,59 @@ pub async fn accept(
     input: AcceptInvite,
     kind: SessionKind,
 ) -> Result<(Started, AppId)> {
-    let (invite, _) = find(ctx, ctx.store.read(), &input.token).await?;
-    let password = input.password.as_deref().unwrap_or_default();
-    let Proven { mut tx, mut user, basis } =
-        match (rows::users::by_email(ctx.store.read(), &invite.email).await?, session) {
-            (Some(user), Some(session)) if user.id == session.id() => {
-                let tx = ctx.write().await?;
-                let user = Some(rows::users::by_id(&tx, user.id).await?)
-                    .filter(user::Model::is_active)
-                    .ok_or_else(Error::unauthorized)?;
-                Proven { basis: Basis::Session(sessions::require_live(&tx, session).await?), tx, user }
-            }
-            (Some(_), _) => {
-                let password = Password::presented(password).in_field("password")?;
-                passwords::prove(ctx, request, &invite.email, password, Code::Given(input.code.as_deref())).await?
-            }
-            (None, _) => create_account(ctx, request, &invite, &input).await?,
-        };
+    let Proven { mut tx, mut user, basis } = Box::pin(enter_account(ctx, request, session, &input)).await?;
     let (invite, app) = find(ctx, &tx, &input.token).await?;
     rows::members::insert(&mut tx, app.id, &user, invite.role, &invite.custom_roles.0).await?;
     rows::invites::close(&tx, &[invite.id], InviteStatus::Accepted).await?;
     if invite.delivery == Delivery::Email && !user.email_verified {
-        user = rows::users::save(&mut tx, user::Model { email_verified: true, ..user }).await?;
+        user = verification::confirm(&mut tx, request, user, METHOD).await?;
     }
     tx.record(request.event(Action::InviteAccepted, user.party(), user.party()).in_app(&app).set("role", invite.role));
     Ok((sessions::start(ctx, tx, request, user, kind, basis).await?, app.id))
+}
+
+async fn enter_account(
+    ctx: &Context,
+    request: &RequestInfo,
+    session: Option<&OwnSession>,
+    input: &AcceptInvite,
+) -> Result<Proven> {
+    let (invite, _) = find(ctx, ctx.store.read(), &input.token).await?;
+    let user = rows::users::by_email(ctx.store.read(), &invite.email).await?;
+    let (way, password) = (way_in(&invite, user.as_ref()), input.password.as_deref());
+    let new_password = passwords::replacement(password, input.new_password.as_deref())?;
+    if new_password.is_some() && way != WayIn::HolderOrTakeover {
+        return Err(Error::invalid("new_password", t!(error_accept_no_takeover)));
+    }
+    let Some(user) = user else { return create_account(ctx, request, &invite, input).await };
+    let (user, tx) = match (way, new_password) {
+        (_, Some(new_password)) => {
+            let hash = passwords::hash_new(ctx, "new_password", new_password, user.is_superadmin).await?;
+            let (mut tx, user) = lock_account(ctx, &input.token, way).await?;
+            (handover::change_hands(ctx, &mut tx, request, user, hash, METHOD).await?, tx)
+        }
+        (WayIn::FirstPassword, None) => {
+            let hash = passwords::hash_new(ctx, "password", password.unwrap_or_default(), user.is_superadmin).await?;
+            let (mut tx, user) = lock_account(ctx, &input.token, way).await?;
+            (setup::finish(&mut tx, request, user, hash).await?, tx)
+        }
+        (WayIn::SetupLinkFirst, None) => {
+            return Err(Error::new(ErrorCode::InvalidCredentials, t!(error_accept_setup_first)));
+        }
+        (_, None) => {
+            let proven = passwords::prove_holder(ctx, request, session, &user, password, input.code.as_deref()).await;
+            return if way == WayIn::HolderOrTakeover { proven.map_err(passwords::offering_takeover) } else { proven };
+        }
+    };
+    Ok(Proven { tx, user, basis: Basis::Shown { second_factor: false } })
+}
+
+/// The account may have been set up, verified or disabled while the new password was hashed.
+async fn lock_account(ctx: &Context, token: &str, way: WayIn) -> Result<(Tx, user::Model)> {
+    let tx = ctx.write().await?;
+    let (invite, _) = find(ctx, &tx, token).await?;
+    let user = rows::users::by_email(&tx, &invite.email).await?.filter(|user| way_in(&invite, Some(user)) == way);
+    Ok((tx, user.ok_or_else(|| Error::conflict(t!(error_accept_account_changed)))?))
 }
 
 async fn create_account(
@@ -103,7 +151,10 @@ async fn create_account(
     if rows::users::by_email(&tx, &invite.email).await?.is_some() {
         return Err(Error::conflict(t!(error_accept_account_just_made)));
     }
-    let user = rows::users::new_user(Email::parse(&invite.email).in_field("email")?, name, Some(hash), tx.now());
+    let user = user::Model {
+        email_verified: invite.delivery == Delivery::Email,
+        ..rows::users::new_user(Email::parse(&invite.email).in_field("email")?, name, Some(hash), tx.now())
+    };
     rows::users::insert(&tx, std::slice::from_ref(&user)).await?;
     tx.record(request.event(Action::UserCreated, user.party(), user.party()));
     Ok(Proven { tx, user, basis: Basis::Shown { second_factor: false } })

@@ -1,4 +1,4 @@
-//! One-time links: first run, setup and reset.
+//! One-time links: first run, setup, reset and verification.
 
 use chrono::{DateTime, Utc};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
@@ -9,8 +9,8 @@ use crate::{
     service::Context,
     store::{
         Db, Tx,
-        entity::{LinkKind, link},
-        insert_all,
+        entity::{LinkKind, link, user},
+        insert_all, rows,
     },
     text::t,
 };
@@ -19,6 +19,8 @@ pub async fn issue(ctx: &Context, tx: &Tx, kind: LinkKind, user_id: Option<UserI
     let (page, lifetime) = match Purpose::of(kind) {
         Purpose::Setup => ("setup", ctx.config.setup_ttl),
         Purpose::Reset => ("reset", ctx.config.reset_ttl),
+        // It can take the account over, as a reset link can.
+        Purpose::Verification => ("verify-email", ctx.config.reset_ttl),
     };
     let (secret, expires_at) = (Secret::generate(), tx.now() + lifetime);
     insert_all(tx, [link::Model { hash: secret.digest().to_vec(), kind, user_id, expires_at }]).await?;
@@ -30,6 +32,7 @@ pub async fn issue(ctx: &Context, tx: &Tx, kind: LinkKind, user_id: Option<UserI
 pub enum Purpose {
     Setup,
     Reset,
+    Verification,
 }
 
 impl Purpose {
@@ -37,6 +40,7 @@ impl Purpose {
         match kind {
             LinkKind::FirstRun | LinkKind::Setup => Self::Setup,
             LinkKind::MailedReset | LinkKind::IssuedReset => Self::Reset,
+            LinkKind::Verification => Self::Verification,
         }
     }
 }
@@ -45,6 +49,7 @@ pub fn dead_link(purpose: Purpose) -> Error {
     let message = match purpose {
         Purpose::Setup => t!(error_setup_link_invalid),
         Purpose::Reset => t!(error_reset_link_invalid),
+        Purpose::Verification => t!(error_verification_link_invalid),
     };
     Error::new(ErrorCode::TokenInvalid, message)
 }
@@ -60,8 +65,21 @@ pub async fn find(db: &Db, token: &str, purpose: Purpose, now: DateTime<Utc>) ->
         LinkKind::FirstRun => t!(error_first_run_link_expired),
         LinkKind::Setup => t!(error_setup_link_expired),
         LinkKind::MailedReset | LinkKind::IssuedReset => t!(error_reset_link_expired),
+        LinkKind::Verification => t!(error_verification_link_expired),
     };
     Err(Error::new(ErrorCode::TokenExpired, message))
+}
+
+/// Whom a reset or verification link is for.
+pub async fn active_user(db: &Db, token: &str, purpose: Purpose, now: DateTime<Utc>) -> Result<user::Model> {
+    let id = find(db, token, purpose, now).await?.user_id.ok_or_else(|| dead_link(purpose))?;
+    Some(rows::users::by_id(db, id).await?).filter(user::Model::is_active).ok_or_else(|| dead_link(purpose))
+}
+
+pub async fn kill(tx: &Tx, user: UserId, kind: LinkKind) -> Result<()> {
+    let own = link::Entity::delete_many().filter(link::Column::UserId.eq(user));
+    own.filter(link::Column::Kind.eq(kind)).exec(&**tx).await?;
+    Ok(())
 }
 
 pub async fn kill_all(tx: &Tx, user: UserId) -> Result<()> {

@@ -1,9 +1,13 @@
 //! Users, their credentials and every way to sign in. It may use `gate`, `teams` and `rules`.
 
 pub mod account;
+mod address_change;
 mod codes;
+mod handover;
 pub mod invite_acceptance;
+pub mod issued_links;
 mod links;
+pub mod new_users;
 pub mod passkeys;
 mod passwords;
 pub mod resets;
@@ -16,3 +20,4 @@ pub mod tokens;
 pub mod totp;
 pub mod user_import;
 pub mod users;
+pub mod verification;

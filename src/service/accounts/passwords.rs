@@ -2,7 +2,11 @@
 
 use sea_orm::EntityTrait;
 
-use super::{codes, sessions::Basis, throttle::Buckets};
+use super::{
+    codes,
+    sessions::{self, Basis},
+    throttle::Buckets,
+};
 use crate::{
     crypto::Verdict,
     model::{Error, ErrorCode, InField, Password, Result},
@@ -35,6 +39,20 @@ pub fn wrong_credentials() -> Error {
     Error::new(ErrorCode::InvalidCredentials, t!(error_wrong_credentials))
 }
 
+fn is_wrong_password(error: &Error) -> bool {
+    error.code == ErrorCode::InvalidCredentials && !error.asks_for_code()
+}
+
+/// For one who has shown the mailbox of an unverified account, and so has another way in.
+pub fn offering_takeover(error: Error) -> Error {
+    if is_wrong_password(&error) { Error::new(error.code, t!(error_wrong_password_or_take_over)) } else { error }
+}
+
+/// The new password of a takeover. Beside the present one it would be unclear whether anything is to be removed.
+pub fn replacement<'a>(present: Option<&str>, new: Option<&'a str>) -> Result<Option<&'a str>> {
+    if present.and(new).is_some() { Err(Error::invalid("new_password", t!(error_both_passwords))) } else { Ok(new) }
+}
+
 #[derive(Clone, Copy)]
 pub enum Code<'a> {
     /// Required if the account has an authenticator.
@@ -58,12 +76,13 @@ pub async fn prove(
 ) -> Result<Proven> {
     // First, so that those whom a flood turns away cost no query.
     let place = ctx.hasher.place().await?;
-    let buckets = Buckets::sign_in(ctx, request, email);
+    let known = rows::users::by_email(ctx.store.read(), email).await?;
+    let buckets = Buckets::sign_in(ctx, request, email, known.as_ref());
     buckets.check(ctx.store.read(), ctx.clock.now()).await?;
     let usable_hash = |user: &Option<user::Model>| {
         user.as_ref().filter(|user| user.is_active()).and_then(|user| user.password_hash.clone())
     };
-    let mut stored = usable_hash(&rows::users::by_email(ctx.store.read(), email).await?);
+    let mut stored = usable_hash(&known);
     let (tx, user, verdict) = loop {
         let verdict = place.verify(password.clone(), stored.clone()).await?;
         let tx = ctx.write().await?;
@@ -105,6 +124,25 @@ pub async fn prove(
     Ok(Proven { tx, user, basis: Basis::Shown { second_factor } })
 }
 
+/// For links, which never stand for an account: its holder shows its session, or else its password and code.
+pub async fn prove_holder(
+    ctx: &Context,
+    request: &RequestInfo,
+    session: Option<&OwnSession>,
+    user: &user::Model,
+    password: Option<&str>,
+    code: Option<&str>,
+) -> Result<Proven> {
+    let Some(session) = session.filter(|session| session.id() == user.id) else {
+        let password = Password::presented(password.unwrap_or_default()).in_field("password")?;
+        return prove(ctx, request, &user.email, password, Code::Given(code)).await;
+    };
+    let tx = ctx.write().await?;
+    let basis = Basis::Session(sessions::require_live(&tx, session).await?);
+    let user = Some(rows::users::by_id(&tx, user.id).await?).filter(user::Model::is_active);
+    Ok(Proven { user: user.ok_or_else(Error::unauthorized)?, tx, basis })
+}
+
 /// Asks a signed-in user for their password again, before a change to their credentials.
 pub async fn prove_again(
     ctx: &Context,
@@ -115,8 +153,8 @@ pub async fn prove_again(
 ) -> Result<Proven> {
     let password = Password::presented(password).in_field(field)?;
     let proven = prove(ctx, by.request(), &by.user().email, password, code).await.map_err(|error| {
-        let is_wrong_password = error.code == ErrorCode::InvalidCredentials && !error.asks_for_code();
-        if is_wrong_password { Error::new(error.code, t!(error_wrong_password)).at(field) } else { error }
+        if is_wrong_password(&error) { Error::new(error.code, t!(error_wrong_password)).at(field) } else { error }
     })?;
+    sessions::require_live(&proven.tx, by).await?;
     if proven.user.id == by.id() { Ok(proven) } else { Err(Error::unauthorized()) }
 }

@@ -1,12 +1,11 @@
-//! Forgotten passwords. A reset signs no one in, so it never gets round a second factor.
+//! Forgotten passwords. A reset signs no one in, so it never gets round a verified account's second factor.
 
 use std::time::Duration;
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
-
 use super::{
+    handover,
     links::{self, Purpose},
-    passwords, second_factors, sessions,
+    passwords, sessions,
     throttle::Buckets,
 };
 use crate::{
@@ -14,8 +13,7 @@ use crate::{
     model::{Action, Email, ErrorCode, InField, Party, PartyKind, Result, User},
     service::{Context, RequestInfo, notices},
     store::{
-        Db, Topic,
-        entity::{LinkKind, share, token, user},
+        entity::{LinkKind, user},
         rows,
     },
     text::t,
@@ -55,36 +53,26 @@ async fn mail_link(ctx: &Context, request: &RequestInfo, email: &Email) -> Resul
     tx.commit_with(request.event(Action::UserResetRequested, someone, user.party())).await
 }
 
-async fn find(ctx: &Context, db: &Db, token: &str) -> Result<(LinkKind, user::Model)> {
-    let link = links::find(db, token, Purpose::Reset, ctx.clock.now()).await?;
-    let user = rows::users::by_id(db, link.user_id.ok_or_else(|| links::dead_link(Purpose::Reset))?).await?;
-    if user.is_active() { Ok((link.kind, user)) } else { Err(links::dead_link(Purpose::Reset)) }
-}
-
 pub async fn preview(ctx: &Context, token: &str) -> Result<User> {
-    Ok(find(ctx, ctx.store.read(), token).await?.1.view())
+    Ok(links::active_user(ctx.store.read(), token, Purpose::Reset, ctx.clock.now()).await?.view())
 }
 
+/// An unverified account changes hands, whoever made the link.
 pub async fn complete(ctx: &Context, request: &RequestInfo, token: &str, new_password: &str) -> Result<()> {
-    let (_, user) = find(ctx, ctx.store.read(), token).await?;
-    let hash = passwords::hash_new(ctx, "new_password", new_password, user.is_superadmin).await?;
+    const METHOD: &str = "reset link";
+    let hash = passwords::hash_new(ctx, "new_password", new_password, preview(ctx, token).await?.is_superadmin).await?;
     let mut tx = ctx.write().await?;
-    let (kind, mut user) = find(ctx, &tx, token).await?;
-    let mut event = request.event(Action::UserPasswordChanged, user.party(), user.party()).set("method", "reset link");
-    if kind == LinkKind::MailedReset && !user.email_verified {
-        // Whoever made this account may not have been the owner of the mailbox.
-        token::Entity::delete_many().filter(token::Column::UserId.eq(user.id)).exec(&*tx).await?;
-        let space = user.id.personal_space();
-        share::Entity::delete_many().filter(share::Column::AppId.eq(space)).exec(&*tx).await?;
-        tx.touch(Topic::Resources(space));
-        user = second_factors::remove_all(&mut tx, user).await?;
-        user.email_verified = true;
-        event = event.changed("email_verified", false, true);
+    let user = links::active_user(&tx, token, Purpose::Reset, tx.now()).await?;
+    let event = request.event(Action::UserPasswordChanged, user.party(), user.party()).set("method", METHOD);
+    let event = event.changed("email_verified", user.email_verified, true);
+    if user.email_verified {
+        let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
+        links::kill_all(&tx, user.id).await?;
+        sessions::end_all(&mut tx, user.id, None).await?;
+        Buckets::sign_in(ctx, request, &user.email, Some(&user)).forgive(&tx).await?;
+        notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
+    } else {
+        handover::change_hands(ctx, &mut tx, request, user, hash, METHOD).await?;
     }
-    let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
-    links::kill_all(&tx, user.id).await?;
-    sessions::end_all(&mut tx, user.id, None).await?;
-    Buckets::sign_in(ctx, request, &user.email).forgive(&tx).await?;
-    notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
     tx.commit_with(event).await
 }

@@ -142,7 +142,7 @@ pub(super) async fn remove_all(tx: &mut Tx, user: user::Model) -> Result<user::M
 }
 
 pub async fn reset(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let user = rows::users::by_id(&tx, id).await?;
     by.may_change_sign_in(&user, tx.now())?;
     let user = remove_all(&mut tx, user).await?;

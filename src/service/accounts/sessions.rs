@@ -43,8 +43,10 @@ impl Started {
         let Self { user, id, secret } = self;
         let expires_in = ctx.config.access_ttl.num_seconds();
         let claims = Claims::new(&user.view(), id, ctx.config.origin(), ctx.clock.now().timestamp(), expires_in);
+        let token = lookup::jwt_keys(ctx).await?.sign(&claims)?;
         Ok(SignIn {
-            token: lookup::jwt_keys(ctx).await?.sign(&claims)?,
+            access_token: token.clone(),
+            token,
             refresh_token: secret.expose(),
             expires_in,
             user: SignedInUser { id: user.id, email: user.email, name: user.name, is_superadmin: user.is_superadmin },
@@ -52,10 +54,7 @@ impl Started {
     }
 
     pub fn into_cookies(self, ctx: &Context, request: &RequestInfo) -> BrowserCookies {
-        BrowserCookies {
-            device: throttle::device_cookie_with(ctx, request, &self.user.email),
-            session: self.secret.expose(),
-        }
+        BrowserCookies { device: throttle::device_cookie_with(ctx, request, &self.user), session: self.secret.expose() }
     }
 }
 
@@ -164,6 +163,36 @@ pub async fn list(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page
 
 pub async fn log_out(ctx: &Context, by: &OwnSession) -> Result<()> {
     end(ctx, by, by.session()).await
+}
+
+/// Any token of the session will do, since presenting a used one for a refresh would end it too.
+/// Gives the session, or `None` if the token belongs to none.
+async fn log_out_by_refresh_token(ctx: &Context, request: &RequestInfo, token: &str) -> Result<Option<SessionId>> {
+    let find = refresh_token::Entity::find_by_id(Digest::of(token).to_vec());
+    // Strangers should not get to queue for the write lock.
+    let Some(presented) = find.one(ctx.store.read()).await? else { return Ok(None) };
+    let tx = ctx.write().await?;
+    let Some(session) = session::Entity::find_by_id(presented.session_id).one(&*tx).await? else { return Ok(None) };
+    let user = rows::users::by_id(&tx, session.user_id).await?;
+    session::Entity::delete_by_id(session.id).exec(&*tx).await?;
+    tx.commit_with(request.event(Action::SessionEnded, user.party(), user.party())).await?;
+    Ok(Some(session.id))
+}
+
+/// Ends the caller's session and the refresh token's. One of them is enough.
+pub async fn log_out_by_either(
+    ctx: &Context,
+    request: &RequestInfo,
+    by: Result<OwnSession>,
+    refresh_token: Option<&str>,
+) -> Result<()> {
+    let ended =
+        if let Some(token) = refresh_token { log_out_by_refresh_token(ctx, request, token).await? } else { None };
+    match by {
+        Ok(by) if ended != Some(by.session()) => log_out(ctx, &by).await,
+        Err(refusal) if ended.is_none() => Err(refusal),
+        _ => Ok(()),
+    }
 }
 
 pub async fn end(ctx: &Context, by: &OwnAccount, id: SessionId) -> Result<()> {

@@ -3,16 +3,16 @@
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
+    address_change,
     links::{self, Purpose},
     passwords,
     sessions::{self, Basis, Started},
-    users,
 };
 use crate::{
     model::{Action, Email, InField, IssuedLink, Result, SessionKind, Setup, User, UserStatus, both, parse_name},
     service::{Context, RequestInfo},
     store::{
-        Db,
+        Db, Tx,
         entity::{LinkKind, link, user},
         rows,
     },
@@ -65,11 +65,15 @@ async fn choose_password(
     let hash = passwords::hash_new(ctx, "password", &input.password, superadmin).await?;
     let mut tx = ctx.write().await?;
     let user = pending_user(ctx, &tx, &input.token).await?.ok_or_else(|| links::dead_link(Purpose::Setup))?;
-    let user =
-        rows::users::save(&mut tx, user::Model { password_hash: Some(hash), email_verified: true, ..user }).await?;
-    links::kill_all(&tx, user.id).await?;
-    tx.record(request.event(Action::UserSetupCompleted, user.party(), user.party()));
+    let user = finish(&mut tx, request, user, hash).await?;
     sessions::start(ctx, tx, request, user, kind, Basis::Shown { second_factor: false }).await
+}
+
+/// Gives a `setup_pending` user their first password. No one has held the account, so there is nothing to remove.
+pub(super) async fn finish(tx: &mut Tx, request: &RequestInfo, user: user::Model, hash: String) -> Result<user::Model> {
+    links::kill_all(tx, user.id).await?;
+    tx.record(request.event(Action::UserSetupCompleted, user.party(), user.party()));
+    rows::users::save(tx, user::Model { password_hash: Some(hash), email_verified: true, ..user }).await
 }
 
 async fn create_first_superadmin(
@@ -85,7 +89,7 @@ async fn create_first_superadmin(
     let hash = ctx.hasher.hash(password).await?;
     let mut tx = ctx.write().await?;
     pending_user(ctx, &tx, &input.token).await?;
-    users::require_free_address(&tx, &email).await?;
+    address_change::require_free(&tx, &email).await?;
     let user = user::Model {
         is_superadmin: true,
         email_verified: true,

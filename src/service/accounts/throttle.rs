@@ -10,7 +10,10 @@ use crate::{
     crypto::random_bytes,
     model::{Error, ErrorCode, Result},
     service::{Context, RequestInfo},
-    store::{Db, Tx, entity::throttle},
+    store::{
+        Db, Tx,
+        entity::{throttle, user},
+    },
     text::t,
 };
 
@@ -60,6 +63,8 @@ const RESET_MAILS: Limit = Limit {
     interval: TimeDelta::minutes(15),
     reached: |limit| t!(error_limit_reset_mails, limit),
 };
+const VERIFICATION_MAILS: Limit =
+    Limit { name: "verification mails", reached: |limit| t!(error_limit_verification_mails, limit), ..RESET_MAILS };
 const PASSKEY_STARTS: Limit = Limit {
     name: "passkey sign-ins from one address",
     burst: 100,
@@ -85,6 +90,14 @@ fn network(request: &RequestInfo) -> String {
     }
 }
 
+/// What an account's counts and known browsers go by. An earlier holder's do not carry over.
+fn account_key(email: &str, user: Option<&user::Model>) -> String {
+    match user.map_or(0, |user| user.handovers) {
+        0 => email.into(),
+        handovers => format!("{email}#{handovers}"),
+    }
+}
+
 impl Buckets {
     /// Keys are hashed, since people sometimes type a password where the address goes.
     fn new(ctx: &Context, buckets: &[(&'static Limit, &str)]) -> Self {
@@ -97,19 +110,26 @@ impl Buckets {
     }
 
     /// A browser that the account has signed in from has buckets of its own, which no stranger can fill.
-    pub fn sign_in(ctx: &Context, request: &RequestInfo, email: &str) -> Self {
-        let network = network(request);
-        match known_device(ctx, request, email) {
-            Some(device) => Self::new(ctx, &[(&KNOWN_BROWSER, &format!("{email} {device}")), (&KNOWN_BROWSERS, email)]),
+    pub fn sign_in(ctx: &Context, request: &RequestInfo, email: &str, user: Option<&user::Model>) -> Self {
+        let (account, network) = (account_key(email, user), network(request));
+        match known_device(ctx, request, &account) {
+            Some(device) => {
+                Self::new(ctx, &[(&KNOWN_BROWSER, &format!("{account} {device}")), (&KNOWN_BROWSERS, &account)])
+            }
             None => Self::new(
                 ctx,
-                &[(&ACCOUNT_AND_ADDRESS, &format!("{email} {network}")), (&ACCOUNT, email), (&ADDRESS, &network)],
+                &[(&ACCOUNT_AND_ADDRESS, &format!("{account} {network}")), (&ACCOUNT, &account), (&ADDRESS, &network)],
             ),
         }
     }
 
     pub fn reset_mail(ctx: &Context, email: &str) -> Self {
         Self::new(ctx, &[(&RESET_MAILS, email)])
+    }
+
+    /// Apart from the reset mails, so that the holder cannot use those up by asking for these.
+    pub fn verification_mail(ctx: &Context, email: &str) -> Self {
+        Self::new(ctx, &[(&VERIFICATION_MAILS, email)])
     }
 
     pub fn passkey_start(ctx: &Context, request: &RequestInfo) -> Self {
@@ -177,25 +197,25 @@ impl Levels<'_> {
 }
 
 /// The device cookie is a random id, followed by one mark for each account that has signed in there.
-fn device_mark(ctx: &Context, device: &str, email: &str) -> String {
-    URL_SAFE_NO_PAD.encode(&ctx.keyring.sign("device", format!("{device} {email}").as_bytes())[..16])
+fn device_mark(ctx: &Context, device: &str, account: &str) -> String {
+    URL_SAFE_NO_PAD.encode(&ctx.keyring.sign("device", format!("{device} {account}").as_bytes())[..16])
 }
 
-fn known_device<'a>(ctx: &Context, request: &'a RequestInfo, email: &str) -> Option<&'a str> {
+fn known_device<'a>(ctx: &Context, request: &'a RequestInfo, account: &str) -> Option<&'a str> {
     let mut parts = request.device.as_deref()?.split('.');
     let device = parts.next()?;
-    let mark = device_mark(ctx, device, email);
+    let mark = device_mark(ctx, device, account);
     parts
         .any(|part| aws_lc_rs::constant_time::verify_slices_are_equal(part.as_bytes(), mark.as_bytes()).is_ok())
         .then_some(device)
 }
 
-pub fn device_cookie_with(ctx: &Context, request: &RequestInfo, email: &str) -> String {
+pub fn device_cookie_with(ctx: &Context, request: &RequestInfo, user: &user::Model) -> String {
     let fresh = URL_SAFE_NO_PAD.encode(random_bytes::<16>());
     let well_formed = |part: &&str| part.len() == fresh.len() && URL_SAFE_NO_PAD.decode(part).is_ok();
     let mut parts = request.device.as_deref().unwrap_or_default().split('.').filter(well_formed);
     let device = parts.next().unwrap_or(&fresh);
-    let mark = device_mark(ctx, device, email);
+    let mark = device_mark(ctx, device, &account_key(&user.email, Some(user)));
     let others = parts.filter(|part| *part != mark).take(ACCOUNTS_PER_DEVICE - 1);
     [device, &mark].into_iter().chain(others).collect::<Vec<_>>().join(".")
 }

@@ -34,6 +34,7 @@ fn draft(tx: &Tx, secret: &Secret, name: &str, expires_at: Option<DateTime<Utc>>
         hash: secret.digest().to_vec(),
         user_id: None,
         app_id: None,
+        created_by: None,
         name: parse_name(name).in_field("name")?,
         max_role: None,
         second_factor: false,
@@ -86,7 +87,11 @@ pub async fn list_keys(ctx: &Context, by: &Authorized<ManageApp>, paging: Paging
 
 pub async fn create_key(ctx: &Context, by: Authorized<ManageApp>, _: &OwnSession, input: NewKey) -> Result<Token> {
     let ((tx, by), secret) = (by.begin(ctx).await?, Secret::with_prefix(APP_KEY_PREFIX));
-    let row = token::Model { app_id: Some(by.app_id()), ..draft(&tx, &secret, &input.name, input.expires_at)? };
+    let row = token::Model {
+        app_id: Some(by.app_id()),
+        created_by: by.user_id(),
+        ..draft(&tx, &secret, &input.name, input.expires_at)?
+    };
     insert_all(&tx, [row.clone()]).await?;
     tx.commit_with(by.event(Action::KeyCreated, Party::new(PartyKind::AppKey, Some(row.id.0), &row.name))).await?;
     Ok(view(row, Some(secret)))

@@ -48,7 +48,7 @@ pub async fn confirm(ctx: &Context, by: &OwnSession, code: &str) -> Result<Vec<S
     let tx = ctx.write().await?;
     let pending = totp_secret::Entity::find_by_id(by.id()).one(&*tx).await?.filter(|secret| !secret.confirmed);
     let pending = pending.ok_or_else(|| Error::conflict(t!(error_authenticator_not_pending)))?;
-    let buckets = Buckets::sign_in(ctx, by.request(), &by.user().email);
+    let buckets = Buckets::sign_in(ctx, by.request(), &by.user().email, Some(by.user()));
     let levels = buckets.check(&tx, tx.now()).await?;
     if !codes::spend(ctx, &tx, pending, code).await? {
         return Err(levels.fail(tx, Error::invalid("code", t!(error_wrong_first_code))).await);

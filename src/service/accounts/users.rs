@@ -4,21 +4,20 @@ use sea_orm::{
     ColumnTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait, sea_query::NullOrdering,
 };
 
-use super::{account, links, passwords, sessions};
+use super::{account, address_change, links, sessions};
 use crate::{
     access::Role,
     model::{
-        Action, Email, Error, FailedMail, InField, IssuedLink, MailStatus, NewUser, Page, Paging, Profile, Result,
-        Sort, User, UserChanges, UserId, UserQuery, UserStatus, both, parse_name, quoted,
+        Action, Email, Error, FailedMail, InField, MailStatus, Page, Paging, Profile, Result, Sort, User, UserChanges,
+        UserId, UserQuery, both, parse_name, quoted,
     },
     service::{
         Context,
         gate::proofs::Superadmin,
-        notices,
         teams::{invites, members},
     },
     store::{
-        Db, Topic, Tx, contains_text,
+        Topic, Tx, contains_text,
         entity::{LinkKind, app, membership, outbox, user},
         ordered, page_of, rows,
     },
@@ -70,50 +69,6 @@ pub async fn failed_mail(ctx: &Context, _: &Superadmin, paging: Paging) -> Resul
     }))
 }
 
-pub(super) async fn require_free_address(db: &Db, email: &Email) -> Result<()> {
-    match rows::users::by_email(db, email.as_str()).await? {
-        None => Ok(()),
-        Some(user) if user.status() == UserStatus::Disabled => {
-            Err(Error::conflict(t!(error_address_of_disabled_user)).at("email").with_details(|details| {
-                details.existing_user_id = Some(user.id);
-                details.disabled = true;
-            }))
-        }
-        Some(_) => Err(Error::conflict(t!(error_address_taken)).at("email")),
-    }
-}
-
-/// The user chooses a password through the link.
-pub async fn create(ctx: &Context, by: &Superadmin, input: NewUser) -> Result<(User, IssuedLink)> {
-    let (tx, user) = insert(ctx, by, input, None).await?;
-    let link = links::issue(ctx, &tx, LinkKind::Setup, Some(user.id)).await?;
-    tx.commit().await?;
-    Ok((user.view(), link))
-}
-
-/// For scripts. No route offers it: administrators never choose passwords.
-pub async fn create_with_password(ctx: &Context, by: &Superadmin, input: NewUser, password: &str) -> Result<User> {
-    let hash = passwords::hash_new(ctx, "password", password, input.is_superadmin).await?;
-    let (tx, user) = insert(ctx, by, input, Some(hash)).await?;
-    tx.commit().await?;
-    Ok(user.view())
-}
-
-async fn insert(ctx: &Context, by: &Superadmin, input: NewUser, hash: Option<String>) -> Result<(Tx, user::Model)> {
-    let (email, name) = both(Email::parse(&input.email).in_field("email"), parse_name(&input.name).in_field("name"))?;
-    by.may_give_access(input.is_superadmin)?;
-    let mut tx = ctx.write().await?;
-    require_free_address(&tx, &email).await?;
-    let user = user::Model {
-        is_superadmin: input.is_superadmin,
-        email_verified: hash.is_some(),
-        ..rows::users::new_user(email, name, hash, tx.now())
-    };
-    rows::users::insert(&tx, std::slice::from_ref(&user)).await?;
-    tx.record(by.event(Action::UserCreated, user.party()).changed("is_superadmin", false, user.is_superadmin));
-    Ok((tx, user))
-}
-
 /// Sound under races, because the transaction holds the installation's write lock.
 async fn require_another_superadmin(tx: &Tx, user: &user::Model) -> Result<()> {
     let others = rows::users::active_superadmins().filter(user::Column::Id.ne(user.id));
@@ -126,20 +81,25 @@ async fn require_another_superadmin(tx: &Tx, user: &user::Model) -> Result<()> {
 pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserChanges) -> Result<User> {
     let email = changes.email.as_deref().map(Email::parse).transpose().in_field("email");
     let (email, name) = both(email, changes.name.as_deref().map(parse_name).transpose().in_field("name"))?;
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let before = rows::users::by_id(&tx, id).await?;
     let mut user = before.clone();
     user.name = name.unwrap_or(user.name);
     user.is_superadmin = changes.is_superadmin.unwrap_or(user.is_superadmin);
     by.may_give_access(user.is_superadmin && !before.is_superadmin)?;
     if let Some(email) = email.filter(|email| email.as_str() != before.email) {
-        by.may_change_sign_in(&before, tx.now())?;
-        require_free_address(&tx, &email).await?;
-        links::kill_all(&tx, id).await?;
-        if before.is_active() {
-            notices::security(ctx, &mut tx, &before.email, &t!(notice_address_changed, email))?;
-        }
+        address_change::prepare(ctx, &mut tx, by, &before, &email).await?;
         (user.email, user.email_verified) = (email.into(), false);
+    }
+    if let Some(verified) = changes.email_verified.filter(|verified| *verified != user.email_verified) {
+        by.may_change_sign_in(&before, tx.now())?;
+        if verified {
+            links::kill(&tx, id, LinkKind::Verification).await?;
+        } else {
+            // They would remove more than their issuers were told.
+            links::kill_all(&tx, id).await?;
+        }
+        user.email_verified = verified;
     }
     if user == before {
         return Ok(user.view());
@@ -154,12 +114,19 @@ pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserCha
         before.name,
         &user.name,
     );
+    let event = event.changed("email_verified", before.email_verified, user.email_verified);
     tx.commit_with(event.changed("is_superadmin", before.is_superadmin, user.is_superadmin)).await?;
     Ok(user.view())
 }
 
+/// By address, since that is what is vouched for.
+pub async fn mark_address(ctx: &Context, by: &Superadmin, email: &str, verified: bool) -> Result<User> {
+    let id = find_by_email(ctx, by, email).await?.id;
+    update(ctx, by, id, UserChanges { email_verified: Some(verified), ..UserChanges::default() }).await
+}
+
 pub async fn disable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let user = rows::users::by_id(&tx, id).await?;
     if user.disabled_at.is_some() {
         return Ok(user.view());
@@ -175,7 +142,7 @@ pub async fn disable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User>
 }
 
 pub async fn enable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let user = rows::users::by_id(&tx, id).await?;
     if user.disabled_at.is_none() {
         return Ok(user.view());
@@ -186,7 +153,7 @@ pub async fn enable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> 
 }
 
 pub async fn force_logout(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let user = rows::users::by_id(&tx, id).await?;
     sessions::end_all(&mut tx, id, None).await?;
     tx.commit_with(by.event(Action::UserForceLogout, user.party())).await?;
@@ -194,7 +161,7 @@ pub async fn force_logout(ctx: &Context, by: &Superadmin, id: UserId) -> Result<
 }
 
 pub async fn delete(ctx: &Context, by: &Superadmin, id: UserId) -> Result<()> {
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let user = rows::users::by_id(&tx, id).await?;
     require_another_superadmin(&tx, &user).await?;
     if by.is(id) {
@@ -218,36 +185,4 @@ pub async fn delete(ctx: &Context, by: &Superadmin, id: UserId) -> Result<()> {
     user::Entity::delete_by_id(id).exec(&*tx).await?;
     tx.touch(Topic::App(space));
     tx.commit_with(by.event(Action::UserDeleted, gone.party())).await
-}
-
-pub async fn regenerate_setup_link(ctx: &Context, by: &Superadmin, id: UserId) -> Result<IssuedLink> {
-    replace_link(ctx, by, id, UserStatus::SetupPending, LinkKind::Setup, Action::UserSetupTokenRegenerated).await
-}
-
-pub async fn issue_reset_link(ctx: &Context, by: &Superadmin, id: UserId) -> Result<IssuedLink> {
-    replace_link(ctx, by, id, UserStatus::Active, LinkKind::IssuedReset, Action::UserResetRequested).await
-}
-
-async fn replace_link(
-    ctx: &Context,
-    by: &Superadmin,
-    id: UserId,
-    needed: UserStatus,
-    kind: LinkKind,
-    action: Action,
-) -> Result<IssuedLink> {
-    let tx = ctx.write().await?;
-    let user = rows::users::by_id(&tx, id).await?;
-    by.may_change_sign_in(&user, tx.now())?;
-    if user.status() != needed {
-        return Err(Error::conflict(match user.status() {
-            UserStatus::Disabled => t!(error_link_user_disabled),
-            UserStatus::SetupPending => t!(error_link_user_not_set_up),
-            UserStatus::Active => t!(error_link_user_set_up),
-        }));
-    }
-    links::kill_all(&tx, id).await?;
-    let link = links::issue(ctx, &tx, kind, Some(id)).await?;
-    tx.commit_with(by.event(action, user.party())).await?;
-    Ok(link)
 }

@@ -36,7 +36,7 @@ pub enum Presented<'a> {
 pub struct Caller {
     pub(super) credential: Credential,
     pub(super) request: Arc<RequestInfo>,
-    pointer: Pointer,
+    pub(super) pointer: Pointer,
 }
 
 impl Caller {

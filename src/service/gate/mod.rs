@@ -8,6 +8,7 @@ pub(super) mod lookup;
 mod memos;
 pub mod proofs;
 mod request;
+mod unrevoked;
 
 pub(super) use account::standing_in;
 pub use authenticate::{Caller, Presented, authenticate};

@@ -89,7 +89,7 @@ pub async fn create(ctx: &Context, by: &SignedIn, input: NewApp) -> Result<App> 
         }));
     }
     let name = parse_name(&input.name).in_field("name")?;
-    let mut tx = ctx.write().await?;
+    let mut tx = by.begin(ctx).await?;
     let app = app::Model {
         id: new_id(),
         name_key: name_key(&name),

@@ -14,6 +14,8 @@ entity!(user, "users", {
     pub email_verified: bool,
     pub email_enabled: bool,
     pub has_second_factor: bool,
+    /// How often the account has changed hands.
+    pub handovers: i64,
     pub disabled_at: Option<DateTimeUtc>,
     pub last_login_at: Option<DateTimeUtc>,
     pub created_at: DateTimeUtc,
@@ -80,9 +82,10 @@ entity!(refresh_token, "refresh_tokens", {
 pub enum LinkKind {
     FirstRun,
     Setup,
-    /// Only the mailbox saw it, so using it verifies the address.
     MailedReset,
+    /// Shown to a superadmin or the command line, to pass on.
     IssuedReset,
+    Verification,
 }
 
 entity!(link, "links", {
@@ -105,6 +108,8 @@ entity!(token, "tokens", {
     pub hash: Vec<u8>,
     pub user_id: Option<UserId>,
     pub app_id: Option<AppId>,
+    /// Who made an app key.
+    pub created_by: Option<UserId>,
     pub name: String,
     pub max_role: Option<Role>,
     pub second_factor: bool,

@@ -50,6 +50,7 @@ pub fn new_user(email: Email, name: String, password_hash: Option<String>, now: 
         email_verified: false,
         email_enabled: true,
         has_second_factor: false,
+        handovers: 0,
         disabled_at: None,
         last_login_at: None,
         created_at: now,

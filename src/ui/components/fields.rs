@@ -182,6 +182,12 @@ pub fn PasswordField(
     wiring.labelled(label.into(), control.into_any(), rules.into_any())
 }
 
+/// Tells a password manager whose password a form asks for, where the form does not show the address.
+/// They pass over inputs of the type `hidden`.
+pub fn hidden_username(email: impl Fn() -> String + Send + 'static) -> AnyView {
+    view! { <input type="text" name="username" autocomplete="username" value=email readonly hidden /> }.into_any()
+}
+
 /// The second step of a sign-in. It appears once the server has asked for a code.
 pub fn code_step() -> AnyView {
     let form = FormState::get();

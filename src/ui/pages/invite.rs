@@ -1,6 +1,9 @@
-use super::reset::{fixed_email, link_token};
+use super::{
+    reset::{fixed_email, link_token},
+    takeover,
+};
 use crate::{
-    model::InvitePreview,
+    model::{InvitePreview, WayIn},
     ui::{frame::SignOut, prelude::*},
 };
 
@@ -8,7 +11,6 @@ use crate::{
 pub struct InvitePage {
     invite: InvitePreview,
     signed_in_as: Option<String>,
-    min_length: usize,
 }
 
 #[server(prefix = "/fn/public", endpoint = "invite/page")]
@@ -17,7 +19,6 @@ async fn load_invite(address: Address) -> Result<InvitePage> {
     Ok(InvitePage {
         invite: accounts::invite_acceptance::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?,
         signed_in_as: visit.own_session().ok().map(|by| by.person().email),
-        min_length: visit.ctx.config.password_min_length(false),
     })
 }
 
@@ -28,8 +29,18 @@ async fn accept_invite(
     password: Option<String>,
     code: Option<String>,
 ) -> Result<Outcome> {
+    accept(model::AcceptInvite { token, name: Some(name), password, code, new_password: None }).await
+}
+
+#[server(prefix = "/fn/public", endpoint = "invite/take-over")]
+async fn take_over_by_invite(token: String, new_password: String) -> Result<Outcome> {
+    accept(model::AcceptInvite { token, new_password: Some(new_password), ..Default::default() }).await
+}
+
+#[cfg(feature = "ssr")]
+async fn accept(input: model::AcceptInvite) -> Result<Outcome> {
     let visit = door::visit()?;
-    let (input, session) = (model::AcceptInvite { token, name: Some(name), password, code }, visit.own_session().ok());
+    let session = visit.own_session().ok();
     let (started, app) = accounts::invite_acceptance::accept(
         &visit.ctx,
         &visit.request,
@@ -77,31 +88,38 @@ fn switch_account(current: &str, invited: &str) -> AnyView {
     .into_any()
 }
 
-fn accept_form(InvitePage { invite, signed_in_as, min_length }: InvitePage) -> AnyView {
-    let proof = move || match (signed_in_as, invite.has_account) {
-        (Some(_), _) => nothing(),
-        (None, true) => view! {
+fn accept_form(InvitePage { invite, signed_in_as }: InvitePage) -> AnyView {
+    let InvitePreview { email, name, way_in, min_length, .. } = invite;
+    if way_in == WayIn::SetupLinkFirst {
+        return alert("warn", t!(error_accept_setup_first));
+    }
+    let is_holder = signed_in_as.is_some();
+    let may_take_over = way_in == WayIn::HolderOrTakeover && !is_holder;
+    let offer = may_take_over.then(|| takeover::offer(TakeOverByInvite::PATH, email.clone(), min_length));
+    let proof = move || match way_in {
+        _ if is_holder => nothing(),
+        WayIn::NewAccount => view! {
+            <Field name="name" label=t!(ui_name) autocomplete="name" autofocus=true value=name.unwrap_or_default() />
+            <PasswordField name="password" label=t!(ui_password) min_length=min_length />
+        }
+        .into_any(),
+        WayIn::FirstPassword => view! {
+            <PasswordField name="password" label=t!(ui_password) min_length=min_length autofocus=true />
+            <p class="hint">{t!(invite_first_password)}</p>
+        }
+        .into_any(),
+        WayIn::Holder | WayIn::HolderOrTakeover | WayIn::SetupLinkFirst => view! {
             <PasswordField name="password" label=t!(ui_password) />
             {code_step()}
             <p class="hint">{t!(invite_has_account)}</p>
         }
         .into_any(),
-        (None, false) => view! {
-            <Field
-                name="name"
-                label=t!(ui_name)
-                autocomplete="name"
-                autofocus=true
-                value=invite.name.unwrap_or_default()
-            />
-            <PasswordField name="password" label=t!(ui_password) min_length=min_length />
-        }
-        .into_any(),
     };
+    let forgot = (way_in == WayIn::Holder && !is_holder).then(|| view! { <a href="/forgot">{t!(login_forgot)}</a> });
     view! {
-        <Form action=AcceptInvite::PATH>
-            {link_token()}{fixed_email(invite.email)}{proof()}{submit(t!(invite_accept))}
-        </Form>
+        <Form action=AcceptInvite::PATH>{link_token()}{fixed_email(email)}{proof()}{submit(t!(invite_accept))}</Form>
+        {offer}
+        {forgot}
     }
     .into_any()
 }

@@ -11,7 +11,9 @@ pub mod permissions;
 pub mod reset;
 pub mod resources;
 pub mod setup;
+mod takeover;
 mod token_list;
 pub mod users;
+pub mod verify_email;
 
 pub use members::bulk::UPLOAD_PATH;

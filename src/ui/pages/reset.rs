@@ -1,18 +1,21 @@
 use crate::ui::prelude::*;
 
-/// What a form for a new password shows.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct PasswordChoice {
-    /// `None` at the first run, when there is no account yet.
-    pub email: Option<String>,
-    pub min_length: usize,
+pub struct ResetPage {
+    email: String,
+    min_length: usize,
+    changes_hands: bool,
 }
 
 #[server(prefix = "/fn/public", endpoint = "reset/page")]
-async fn load_reset(address: Address) -> Result<PasswordChoice> {
+async fn load_reset(address: Address) -> Result<ResetPage> {
     let visit = door::page()?;
     let user = accounts::resets::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?;
-    Ok(PasswordChoice { min_length: visit.ctx.config.password_min_length(user.is_superadmin), email: Some(user.email) })
+    Ok(ResetPage {
+        min_length: visit.ctx.config.password_min_length(user.is_superadmin),
+        changes_hands: !user.email_verified,
+        email: user.email,
+    })
 }
 
 #[server(prefix = "/fn/public", endpoint = "reset")]
@@ -33,15 +36,16 @@ pub fn fixed_email(email: String) -> AnyView {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_reset, |choice| {
+    loaded_card(load_reset, |ResetPage { email, min_length, changes_hands }| {
         view! {
             <Card title=t!(reset_title)>
+                {changes_hands.then(|| alert("warn", t!(reset_changes_hands)))}
                 <Form action=ResetPassword::PATH>
-                    {link_token()} {choice.email.map(fixed_email)}
+                    {link_token()} {fixed_email(email)}
                     <PasswordField
                         name="new_password"
                         label=t!(ui_new_password)
-                        min_length=choice.min_length
+                        min_length=min_length
                         autofocus=true
                     /> {submit(t!(ui_change_password))}
                 </Form>

@@ -1,5 +1,12 @@
-use super::reset::{PasswordChoice, fixed_email, link_token};
+use super::reset::{fixed_email, link_token};
 use crate::ui::prelude::*;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct PasswordChoice {
+    /// `None` at the first run, when there is no account yet.
+    email: Option<String>,
+    min_length: usize,
+}
 
 #[server(prefix = "/fn/public", endpoint = "setup/page")]
 async fn load_setup(address: Address) -> Result<PasswordChoice> {

@@ -52,8 +52,8 @@ async fn walk(included: fn(&str) -> bool) {
             if allowed && kind.has_session() && *who == Who::Session {
                 user = world.app.user(&format!("caller{}", unique())).await;
                 caller = user.clone();
-            } else if kind.has_session() && operation.starts_with("!POST /fn/public/") {
-                // Signing in through the pages ends the session that the request came with.
+            } else if kind.has_session() && (operation.starts_with("!POST /fn/public/") || path == "/api/auth/logout") {
+                // Signing out, or signing in through the pages, ends the session that the request came with.
                 caller = user.again().await;
             }
             let filled = if allowed { world.fill(&template, &user).await } else { for_the_refused.clone() };

@@ -57,6 +57,7 @@ impl Kind {
 
 pub struct World {
     pub app: TestApp,
+    mailbox: Mailbox,
     team: Team,
     members: Vec<Client>,
     /// A member who never calls.
@@ -69,7 +70,7 @@ pub struct World {
 
 impl World {
     pub async fn new() -> Self {
-        let (app, _) = TestApp::with_mail().await;
+        let (app, mailbox) = TestApp::with_mail().await;
         let (team, mut members) = (app.team().await, Vec::new());
         for role in ROLES {
             members.push(team.member(role).await);
@@ -86,6 +87,7 @@ impl World {
             bystander: team.member("user").await,
             outsider: app.user("outsider").await,
             app,
+            mailbox,
             team,
             members,
             capped_user,
@@ -129,6 +131,9 @@ impl World {
         let form = |token: String, answer: String| {
             serde_urlencoded::to_string([("token", token), ("answer", answer)]).unwrap()
         };
+        let unverify = async |user: &Client| {
+            root.patch(&format!("/api/users/{}", user.id), json!({"email_verified": false})).await.ok();
+        };
         match thing {
             "name" => name.into(),
             "type" => "project".into(),
@@ -145,6 +150,22 @@ impl World {
             "refresh_token" => self.bystander.again().await.refresh_token,
             "invite" => team.invite(owner, &format!("{name}@example.com"), "user").await.0,
             "invite_token" => team.invite(owner, &format!("{name}@example.com"), "user").await.1,
+            "unverified" => {
+                unverify(me).await;
+                String::new()
+            }
+            "verification_token" => {
+                let user = root.add_user(name).await;
+                unverify(&user).await;
+                user.act("/api/me/verify-email").await.ok();
+                token_in(&self.mailbox.take(&user.email, "Verify").await.text)
+            }
+            "takeover_token" => {
+                let user = root.add_user(name).await;
+                unverify(&user).await;
+                create("/invites", json!({"email": user.email, "role": "user"})).await;
+                token_in(&self.mailbox.take(&user.email, "invited you").await.text)
+            }
             "custom_role" => create("/roles", json!({"name": name})).await["name"].text(),
             "policy" => {
                 create("/policies", json!({"entity": "a", "action": "read", "roles": ["user"]})).await["id"].text()

@@ -150,7 +150,10 @@ fn complete(path: &str, method: &str, operation: &mut Value) {
     }
     operation["responses"] = responses.into();
     operation["parameters"] = parameters.into();
-    operation["security"] = if needs_credential { json!([{"bearer": []}]) } else { json!([]) };
+    // A public route that also takes a credential says so itself.
+    if operation.get("security").is_none() {
+        operation["security"] = if needs_credential { json!([{"bearer": []}]) } else { json!([]) };
+    }
 }
 
 fn path_parameter(path: &str, name: &str) -> Value {

@@ -12,7 +12,7 @@ use crate::{
         Caller, Context,
         account::{Account, standing_in},
         credential::{Credential, beyond_a_key},
-        lookup,
+        lookup, unrevoked,
     },
     store::{
         Event, Tx,
@@ -157,7 +157,7 @@ impl<N: Need> Authorized<N> {
     /// racing changes see each other. An archived app refuses here.
     pub(in crate::service) async fn begin(self, ctx: &Context) -> Result<(Tx, Self)> {
         self.account().map_or(Ok(()), Account::require_writable)?;
-        let tx = ctx.write().await?;
+        let tx = unrevoked::begin(ctx, self.caller.pointer).await?;
         let inside = self.0.reread(&tx).await?;
         inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;
         if inside.standing.archived && !matches!(N::CAPABILITY, Capability::ArchiveApp | Capability::DeleteApp) {

@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use crate::{
     model::{Action, Error, Person, Result, SessionId, UserId},
-    service::gate::{Caller, Context, RequestInfo, account::Account, credential::beyond_a_key},
+    service::gate::{Caller, Context, RequestInfo, account::Account, credential::beyond_a_key, unrevoked},
     store::{Event, Tx, entity::user},
     text::t,
 };
@@ -88,7 +88,7 @@ impl OwnAccount {
     /// Opens the transaction for a change to the user's own account.
     pub(in crate::service) async fn begin(&self, ctx: &Context) -> Result<Tx> {
         self.account.require_writable()?;
-        ctx.write().await
+        unrevoked::begin(ctx, self.caller.pointer).await
     }
 
     /// Something that the user does to their own account.

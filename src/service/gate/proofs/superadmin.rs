@@ -6,8 +6,15 @@ use chrono::{DateTime, TimeDelta, Utc};
 
 use crate::{
     model::{Action, Error, Party, Result, UserId},
-    service::gate::{Caller, RequestInfo, credential::Credential},
-    store::{Event, entity::user},
+    service::gate::{
+        Caller, Context, RequestInfo,
+        credential::{Credential, Pointer},
+        unrevoked,
+    },
+    store::{
+        Event, Tx,
+        entity::{app, user},
+    },
     text::t,
 };
 
@@ -16,6 +23,8 @@ const RECENT_SIGN_IN: TimeDelta = TimeDelta::minutes(15);
 /// A superadmin with the second factor that the installation requires of them, or the command line.
 pub struct Superadmin {
     credential: Credential,
+    /// `None` for the command line.
+    pointer: Option<Pointer>,
     request: Arc<RequestInfo>,
 }
 
@@ -27,15 +36,32 @@ impl Superadmin {
             .filter(|account| account.is_superadmin())
             .ok_or_else(|| Error::forbidden(t!(error_superadmin_only)))?;
         account.require_factor(false)?;
-        Ok(Self { credential: caller.credential.clone(), request: Arc::clone(&caller.request) })
+        Ok(Self {
+            credential: caller.credential.clone(),
+            pointer: Some(caller.pointer),
+            request: Arc::clone(&caller.request),
+        })
     }
 
     pub fn command_line() -> Self {
-        Self { credential: Credential::CommandLine, request: Arc::default() }
+        Self { credential: Credential::CommandLine, pointer: None, request: Arc::default() }
     }
 
     pub fn is(&self, user: UserId) -> bool {
         self.credential.account().is_some_and(|account| account.user.id == user)
+    }
+
+    /// Opens the transaction for a change.
+    pub(in crate::service) async fn begin(&self, ctx: &Context) -> Result<Tx> {
+        match self.pointer {
+            Some(pointer) => unrevoked::begin(ctx, pointer).await,
+            None => ctx.write().await,
+        }
+    }
+
+    /// An app that requires a second factor requires it of superadmins too.
+    pub(in crate::service) fn may_enter(&self, app: &app::Model) -> Result<()> {
+        self.credential.account().map_or(Ok(()), |account| account.require_factor(app.require_second_factor))
     }
 
     /// A token that could make or reset a superadmin could get a session, and with it all that tokens are denied.

@@ -8,6 +8,8 @@ use crate::{
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Account {
     pub me: Person,
+    pub email_verified: bool,
+    pub sends_mail: bool,
     pub email_enabled: bool,
     pub min_length: usize,
     pub factors: SecondFactors,

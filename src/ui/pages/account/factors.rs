@@ -70,8 +70,12 @@ async fn remove_passkey(id: PasskeyId, password: String, code: Option<String>) -
     Outcome::said(t!(account_passkey_removed))
 }
 
-fn your_password() -> AnyView {
-    view! { <PasswordField name="password" label=t!(account_your_password) /> }.into_any()
+fn your_password(data: Memo<Account>) -> AnyView {
+    view! {
+        {hidden_username(move || data.read().me.email.clone())}
+        <PasswordField name="password" label=t!(account_your_password) />
+    }
+    .into_any()
 }
 
 fn your_code() -> AnyView {
@@ -82,8 +86,9 @@ pub fn section(data: Memo<Account>) -> AnyView {
     // The secret, and its QR code as an image's URL.
     let enrolment = RwSignal::new(None::<[String; 2]>);
     let begun = Callback::new(move |json: String| enrolment.set(serde_json::from_str(&json).ok()));
-    let authenticator =
-        move |codes_left: Option<u64>| codes_left.map_or_else(|| without_authenticator(begun), with_authenticator);
+    let authenticator = move |codes_left: Option<u64>| {
+        codes_left.map_or_else(|| without_authenticator(data, begun), |left| with_authenticator(data, left))
+    };
     let add_passkey = view! {
         {opener("add-passkey", "button small needs-js", t!(ui_add), Some(t!(account_passkey_add).into()))}
         <FormDialog
@@ -94,7 +99,7 @@ pub fn section(data: Memo<Account>) -> AnyView {
             on_done=passkey_ceremony(true, finish_passkey)
         >
             <Field name="name" label=t!(ui_name) placeholder=t!(account_passkey_example) />
-            {your_password()}
+            {your_password(data)}
             {code_step()}
         </FormDialog>
     };
@@ -105,7 +110,7 @@ pub fn section(data: Memo<Account>) -> AnyView {
                 authenticator,
             )}
             {item(t!(account_passkeys), t!(account_passkeys_lead), add_passkey.into_any())}
-            {each(move || data.read().factors.passkeys.clone(), passkey_row)}
+            {each(move || data.read().factors.passkeys.clone(), move |passkey| passkey_row(data, passkey))}
             {script_hint(t!(account_factors_need_script))}
         </Section>
         {each(move || enrolment.get(), move |shown| confirmation(shown, Callback::new(move |()| enrolment.set(None))))}
@@ -113,12 +118,12 @@ pub fn section(data: Memo<Account>) -> AnyView {
     .into_any()
 }
 
-fn without_authenticator(begun: Callback<String>) -> AnyView {
+fn without_authenticator(data: Memo<Account>, begun: Callback<String>) -> AnyView {
     let title = t!(account_totp_set_up_title);
     let add = view! {
         {opener("add-totp", "button small needs-js", t!(account_totp_set_up), Some(title.into()))}
         <FormDialog id="add-totp" title=title action=BeginTotp::PATH submit=t!(account_continue) on_done=begun>
-            {your_password()}
+            {your_password(data)}
         </FormDialog>
     };
     item(t!(account_totp), t!(account_totp_lead), add.into_any())
@@ -142,7 +147,7 @@ fn confirmation([secret, image]: [String; 2], closed: Callback<()>) -> AnyView {
     .into_any()
 }
 
-fn with_authenticator(codes_left: u64) -> AnyView {
+fn with_authenticator(data: Memo<Account>, codes_left: u64) -> AnyView {
     let controls = view! {
         {opener("renew-codes", "button small", t!(account_codes_renew), None)}
         <FormDialog
@@ -152,7 +157,7 @@ fn with_authenticator(codes_left: u64) -> AnyView {
             submit=t!(account_codes_renew_submit)
         >
             <p>{t!(account_codes_renew_warning)}</p>
-            {your_password()}
+            {your_password(data)}
             {your_code()}
         </FormDialog>
         {opener("remove-totp", "button small danger", t!(ui_remove), Some(t!(account_totp_remove_named).into()))}
@@ -163,7 +168,7 @@ fn with_authenticator(codes_left: u64) -> AnyView {
             submit=t!(ui_remove)
             danger=true
         >
-            {your_password()}
+            {your_password(data)}
             {your_code()}
         </FormDialog>
     };
@@ -174,7 +179,7 @@ fn with_authenticator(codes_left: u64) -> AnyView {
     )
 }
 
-fn passkey_row(passkey: Passkey) -> AnyView {
+fn passkey_row(data: Memo<Account>, passkey: Passkey) -> AnyView {
     let (id, key) = (format!("remove-{}", passkey.id), passkey.id);
     let remove = view! {
         {opener(&id, "button small danger", t!(ui_remove), Some(t!(ui_remove_named, name = passkey.name)))}
@@ -186,7 +191,7 @@ fn passkey_row(passkey: Passkey) -> AnyView {
             danger=true
         >
             {hidden("id", key)}
-            {your_password()}
+            {your_password(data)}
             {code_step()}
         </FormDialog>
     };

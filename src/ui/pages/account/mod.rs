@@ -14,6 +14,8 @@ async fn load_account(address: Address) -> Result<Account> {
     let (ctx, by) = (&visit.ctx, visit.own_account()?);
     Ok(Account {
         me: by.person(),
+        email_verified: accounts::account::email_verified(&by),
+        sends_mail: ctx.config.sends_mail(),
         email_enabled: accounts::account::email_enabled(&by),
         min_length: ctx.config.password_min_length(by.is_superadmin()),
         factors: accounts::second_factors::list(ctx, &by).await?,
@@ -29,6 +31,13 @@ async fn rename(name: String) -> Result<Outcome> {
     Outcome::said(t!(account_name_saved))
 }
 
+#[server(prefix = "/fn/user", endpoint = "account/verify-email")]
+async fn request_verification() -> Result<Outcome> {
+    let visit = door::visit()?;
+    accounts::verification::request(&visit.ctx, &visit.own_session()?).await?;
+    Outcome::said(t!(notice_verification_requested))
+}
+
 #[server(prefix = "/fn/user", endpoint = "account/password")]
 async fn change_password(current_password: String, new_password: String) -> Result<Outcome> {
     let visit = door::visit()?;
@@ -41,6 +50,15 @@ async fn set_notifications(#[server(default)] email_enabled: bool) -> Result<Out
     let visit = door::visit()?;
     accounts::account::set_email_enabled(&visit.ctx, &visit.own_account()?, email_enabled).await?;
     Outcome::said(t!(account_preference_saved))
+}
+
+fn unverified_address(sends_mail: bool) -> AnyView {
+    let (lead, ask) = if sends_mail {
+        (t!(account_unverified_lead), action_button(RequestVerification::PATH, t!(account_verify), None, Vec::new()))
+    } else {
+        (t!(error_verification_without_mail), nothing())
+    };
+    item(t!(account_unverified), lead, ask)
 }
 
 pub fn page() -> AnyView {
@@ -63,9 +81,10 @@ pub fn page() -> AnyView {
             }
             .into_any()
         };
-        let password = |min_length: usize| {
+        let password = move |min_length: usize| {
             view! {
                 <Form action=ChangePassword::PATH>
+                    {hidden_username(move || data.read().me.email.clone())}
                     <div class="columns">
                         <PasswordField name="current_password" label=t!(account_current_password) />
                         <PasswordField name="new_password" label=t!(ui_new_password) min_length=min_length />
@@ -93,6 +112,7 @@ pub fn page() -> AnyView {
             {page_header(t!(account_title), t!(account_lead), nothing())}
             <Section id="profile" title=t!(account_profile)>
                 {each(move || [data.read().me.clone()], profile)}
+                {each(move || data.with(|data| (!data.email_verified).then_some(data.sends_mail)), unverified_address)}
             </Section>
             <Section id="password" title=t!(ui_password)>
                 {each(move || [data.read().min_length], password)}

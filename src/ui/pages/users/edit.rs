@@ -1,5 +1,9 @@
+use super::{
+    memberships::{self, Memberships},
+    sign_in,
+};
 use crate::{
-    model::{Membership, User, UserId, UserStatus},
+    model::{User, UserId, UserStatus},
     ui::prelude::*,
 };
 
@@ -9,12 +13,13 @@ pub struct Subject {
     is_me: bool,
     is_last_superadmin: bool,
     owns_an_app: bool,
+    sends_mail: bool,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct EditUser {
     subject: Subject,
-    memberships: Vec<Membership>,
+    memberships: Memberships,
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "users/edit-page")]
@@ -27,7 +32,12 @@ async fn load_user(address: Address) -> Result<EditUser> {
         && user.status == UserStatus::Active
         && accounts::users::count_active_superadmins(&visit.ctx, &by).await? == 1;
     let owns_an_app = memberships.iter().any(|membership| membership.role == Role::Owner);
-    Ok(EditUser { subject: Subject { is_me: by.is(user.id), is_last_superadmin, owns_an_app, user }, memberships })
+    let open_apps = accounts::new_users::open_apps(&visit.ctx, &by).await?;
+    let sends_mail = visit.ctx.config.sends_mail();
+    Ok(EditUser {
+        memberships: Memberships { user: user.id, held: memberships, open_apps },
+        subject: Subject { is_me: by.is(user.id), is_last_superadmin, owns_an_app, sends_mail, user },
+    })
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "users/update")]
@@ -38,7 +48,12 @@ async fn update_user(
     #[server(default)] is_superadmin: bool,
 ) -> Result<Outcome> {
     let visit = door::visit()?;
-    let changes = model::UserChanges { email: Some(email), name: Some(name), is_superadmin: Some(is_superadmin) };
+    let changes = model::UserChanges {
+        email: Some(email),
+        name: Some(name),
+        is_superadmin: Some(is_superadmin),
+        email_verified: None,
+    };
     Outcome::said(t!(
         users_saved,
         name = accounts::users::update(&visit.ctx, &visit.superadmin()?, user, changes).await?.name
@@ -87,25 +102,6 @@ async fn reset_second_factor(user: UserId) -> Result<Outcome> {
     ))
 }
 
-#[server(prefix = "/fn/superadmin", endpoint = "users/issue-link")]
-async fn issue_link(user: UserId) -> Result<Outcome> {
-    let visit = door::visit()?;
-    let by = visit.superadmin()?;
-    let user = accounts::users::get(&visit.ctx, &by, user).await?.user;
-    match user.status {
-        UserStatus::SetupPending => super::link::outcome(
-            t!(users_setup_link),
-            &user,
-            accounts::users::regenerate_setup_link(&visit.ctx, &by, user.id).await?,
-        ),
-        _ => super::link::outcome(
-            t!(users_reset_link),
-            &user,
-            accounts::users::issue_reset_link(&visit.ctx, &by, user.id).await?,
-        ),
-    }
-}
-
 pub fn page() -> AnyView {
     loaded(load_user, |data| {
         // The last sign-in is left out, so that it does not redraw a form that is being filled in.
@@ -115,20 +111,10 @@ pub fn page() -> AnyView {
                 ..data.subject.clone()
             })]
         };
-        let app_row = |membership: Membership| {
-            let link = view! { <a href=format!("/apps/{}/members", membership.app_id)>{membership.app_name}</a> };
-            item(
-                link,
-                "",
-                (custom_role_badges(&membership.custom_roles), badge("", membership.role.label())).into_any(),
-            )
-        };
+        let memberships = Memo::new(move |_| data.read().memberships.clone());
         view! {
             {each(subject, details)}
-            <Section id="apps" title=t!(users_apps)>
-                {each(move || data.read().memberships.clone(), app_row)}
-                {when(move || data.read().memberships.is_empty(), || empty(t!(users_apps_empty)))}
-            </Section>
+            {memberships::section(memberships)}
             {each(subject, access)}
         }
         .into_any()
@@ -158,14 +144,13 @@ fn details(Subject { user, is_last_superadmin, .. }: Subject) -> AnyView {
         }
         .into_any(),
     };
-    let verified = if user.email_verified { t!(users_email_verified) } else { t!(users_email_unverified) };
     view! {
         {page_header(user.name.clone(), user.email.clone(), status_badge(user.status))}
         <Section id="details" title=t!(users_details)>
             <Form action=UpdateUser::PATH>
                 {hidden("user", user.id)} <div class="columns">
                     <Field name="name" label=t!(ui_name) value=user.name />
-                    <Field name="email" label=t!(ui_email) kind="email" value=user.email hint=verified />
+                    <Field name="email" label=t!(ui_email) kind="email" value=user.email hint=t!(users_email_hint) />
                 </div> {superadmin()} {submit(t!(ui_save))}
             </Form>
         </Section>
@@ -173,22 +158,10 @@ fn details(Subject { user, is_last_superadmin, .. }: Subject) -> AnyView {
     .into_any()
 }
 
-fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> AnyView {
+fn access(Subject { user, is_me, is_last_superadmin, owns_an_app, sends_mail }: Subject) -> AnyView {
     let values = || vec![hidden("user", user.id)];
     let name = &user.name;
-    let link = match user.status {
-        UserStatus::SetupPending => item(
-            t!(users_setup_link),
-            t!(users_setup_link_lead),
-            action_button(IssueLink::PATH, t!(users_new_setup_link), None, values()),
-        ),
-        UserStatus::Active => item(
-            t!(users_reset_link),
-            t!(users_reset_link_lead),
-            action_button(IssueLink::PATH, t!(users_new_reset_link), None, values()),
-        ),
-        UserStatus::Disabled => nothing(),
-    };
+    let (address, link) = (sign_in::address_item(&user), sign_in::link_item(&user, sends_mail));
     let factors = user.has_second_factor.then(|| {
         let consequence = t!(users_factors_reset_warning);
         item(
@@ -262,6 +235,7 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app }: Subject) -> 
     );
     view! {
         <Section id="access" title=t!(users_access)>
+            {address}
             {link}
             {factors}
             {logout}

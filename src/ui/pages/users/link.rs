@@ -1,13 +1,29 @@
 //! A user's one-time link. Only the browser that made it holds it, so a reload is 410.
 
-use crate::{
-    model::{IssuedLink, User},
-    ui::prelude::*,
-};
+use crate::ui::prelude::*;
 
-pub fn outcome(title: &str, user: &User, link: IssuedLink) -> Result<Outcome> {
+#[cfg(feature = "ssr")]
+pub fn of_setup(user: &model::User, issued: accounts::issued_links::SetupLink) -> Result<Outcome> {
+    match issued.delivery {
+        model::Delivery::Link => shown(t!(users_setup_link), user, issued.link, None),
+        model::Delivery::Email => {
+            Outcome::moved(t!(users_setup_link_mailed, email = user.email), format!("/settings/users/{}/edit", user.id))
+        }
+    }
+}
+
+#[cfg(feature = "ssr")]
+pub fn of_reset(user: &model::User, issued: accounts::issued_links::ResetLink) -> Result<Outcome> {
+    shown(t!(users_reset_link), user, issued.link, issued.warning)
+}
+
+#[cfg(feature = "ssr")]
+fn shown(title: &str, user: &model::User, link: model::IssuedLink, warning: Option<&str>) -> Result<Outcome> {
     let page = Some(format!("/settings/users/{}/link", user.id));
-    let note = t!(users_link_note, name = user.name, email = user.email);
+    let note = match warning {
+        Some(warning) => t!(users_link_note_with_warning, email = user.email, warning),
+        None => t!(users_link_note, name = user.name, email = user.email),
+    };
     let reveal =
         Reveal { title: title.into(), note, secret: link.url, expires_at: Some(link.expires_at), page: page.clone() };
     Ok(Outcome { reveal: Some(reveal), redirect: page, ..Outcome::default() })

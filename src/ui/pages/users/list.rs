@@ -1,5 +1,5 @@
 use crate::{
-    model::{FailedMail, User},
+    model::{FailedMail, User, UserStatus},
     ui::prelude::*,
 };
 
@@ -79,6 +79,7 @@ fn row(user: User) -> AnyView {
     let badges = (
         user.is_superadmin.then(|| badge("accent", t!(ui_superadmin))),
         user.has_second_factor.then(|| badge("good", t!(ui_second_factor_badge))),
+        (user.status == UserStatus::Active && !user.email_verified).then(|| badge("", t!(users_unverified_badge))),
     );
     view! {
         <tr>

@@ -3,4 +3,6 @@
 pub mod edit;
 pub mod link;
 pub mod list;
+mod memberships;
 pub mod new;
+mod sign_in;

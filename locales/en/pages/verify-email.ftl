@@ -1,0 +1,14 @@
+### The page that a verification link opens.
+
+verify_title = Verify your address
+verify_lead = Enter the account's password to show that it is yours. Nothing in it changes.
+verify_lead_signed_in = You are signed in to this account. Nothing in it changes.
+verify_submit = Verify address
+
+## Taking an unverified account over, here and on an invite's page
+
+takeover_lead = Did someone else make this account, or have you lost its password? The address is yours, so you can take the account over.
+takeover_open = Take the account over
+takeover_question = Take this account over?
+takeover_warning = Whoever holds the account loses it. Its password, sessions, personal tokens and second factors are removed, and so are the app keys, shares and pending invites that it made. Its roles and resources stay.
+takeover_submit = Take over

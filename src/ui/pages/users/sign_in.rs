@@ -1,0 +1,91 @@
+//! How a user gets in: their one-time links, and whether their address counts as theirs.
+
+use crate::{
+    model::{Delivery, User, UserId, UserStatus},
+    ui::prelude::*,
+};
+
+#[server(prefix = "/fn/superadmin", endpoint = "users/issue-link")]
+async fn issue_link(user: UserId, delivery: Option<Delivery>) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let by = visit.superadmin()?;
+    let user = accounts::users::get(&visit.ctx, &by, user).await?.user;
+    if user.status == UserStatus::SetupPending {
+        super::link::of_setup(&user, accounts::issued_links::renew_setup(&visit.ctx, &by, user.id, delivery).await?)
+    } else if delivery == Some(Delivery::Email) {
+        Err(Error::conflict(t!(error_link_user_set_up)))
+    } else {
+        super::link::of_reset(&user, accounts::issued_links::reset(&visit.ctx, &by, user.id).await?)
+    }
+}
+
+#[server(prefix = "/fn/superadmin", endpoint = "users/mark-address")]
+async fn mark_address(email: String, verified: bool) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let email = accounts::users::mark_address(&visit.ctx, &visit.superadmin()?, &email, verified).await?.email;
+    Outcome::said(if verified { t!(users_marked_verified, email) } else { t!(users_marked_unverified, email) })
+}
+
+pub fn link_item(user: &User, sends_mail: bool) -> AnyView {
+    let id = user.id;
+    match user.status {
+        UserStatus::SetupPending => {
+            let by_mail = || vec![hidden("user", id), hidden("delivery", "email")];
+            let buttons = (
+                sends_mail.then(|| action_button(IssueLink::PATH, t!(users_mail_setup_link), None, by_mail())),
+                action_button(IssueLink::PATH, t!(users_new_setup_link), None, vec![hidden("user", id)]),
+            );
+            item(t!(users_setup_link), t!(users_setup_link_lead), buttons.into_any())
+        }
+        UserStatus::Active if user.email_verified => item(
+            t!(users_reset_link),
+            t!(users_reset_link_lead),
+            action_button(IssueLink::PATH, t!(users_new_reset_link), None, vec![hidden("user", id)]),
+        ),
+        UserStatus::Active => {
+            let confirm = Confirm {
+                id: "reset-link".into(),
+                label: t!(users_new_reset_link),
+                name: t!(users_new_reset_link).into(),
+                question: t!(users_reset_link_question, email = user.email),
+                consequence: t!(notice_link_changes_hands),
+                action: IssueLink::PATH,
+                values: vec![hidden("user", id)],
+            };
+            item(t!(users_reset_link), t!(users_reset_link_changes_hands), confirm.draw())
+        }
+        UserStatus::Disabled => nothing(),
+    }
+}
+
+pub fn address_item(user: &User) -> AnyView {
+    if user.status == UserStatus::SetupPending {
+        return nothing();
+    }
+    let email = &user.email;
+    let (lead, label, question, consequence) = if user.email_verified {
+        (
+            t!(users_address_verified),
+            t!(users_mark_unverified),
+            t!(users_mark_unverified_question, email),
+            t!(users_mark_unverified_warning),
+        )
+    } else {
+        (
+            t!(users_address_unverified),
+            t!(users_mark_verified),
+            t!(users_mark_verified_question, email),
+            t!(users_mark_verified_warning),
+        )
+    };
+    let confirm = Confirm {
+        id: "mark-address".into(),
+        label,
+        name: label.into(),
+        question,
+        consequence,
+        action: MarkAddress::PATH,
+        values: vec![hidden("email", email), hidden("verified", !user.email_verified)],
+    };
+    item(t!(users_address), lead, confirm.draw())
+}

@@ -1,0 +1,64 @@
+use super::{
+    reset::{fixed_email, link_token},
+    takeover,
+};
+use crate::ui::prelude::*;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct VerifyPage {
+    email: String,
+    /// This browser is signed in to the account.
+    is_holder: bool,
+    min_length: usize,
+}
+
+#[server(prefix = "/fn/public", endpoint = "verify-email/page")]
+async fn load_verification(address: Address) -> Result<VerifyPage> {
+    let visit = door::page()?;
+    let user = accounts::verification::preview(&visit.ctx, &address.get("token").unwrap_or_default()).await?;
+    Ok(VerifyPage {
+        is_holder: visit.own_session().is_ok_and(|by| by.id() == user.id),
+        min_length: visit.ctx.config.password_min_length(user.is_superadmin),
+        email: user.email,
+    })
+}
+
+#[server(prefix = "/fn/public", endpoint = "verify-email")]
+async fn verify_address(token: String, password: Option<String>, code: Option<String>) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let (input, session) = (model::VerifyEmail { token, password, code, new_password: None }, visit.own_session().ok());
+    accounts::verification::complete(&visit.ctx, &visit.request, session.as_ref(), input).await?;
+    Outcome::moved(t!(notice_address_verified), if session.is_some() { "/" } else { "/login" })
+}
+
+#[server(prefix = "/fn/public", endpoint = "verify-email/take-over")]
+async fn take_over_by_verification(token: String, new_password: String) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let input = model::VerifyEmail { token, password: None, code: None, new_password: Some(new_password) };
+    accounts::verification::complete(&visit.ctx, &visit.request, None, input).await?;
+    Outcome::reloaded("/login?reset=1")
+}
+
+pub fn page() -> AnyView {
+    loaded_card(load_verification, |VerifyPage { email, is_holder, min_length }| {
+        let lead = if is_holder { t!(verify_lead_signed_in) } else { t!(verify_lead) };
+        let offer = (!is_holder).then(|| takeover::offer(TakeOverByVerification::PATH, email.clone(), min_length));
+        let proof = || {
+            view! {
+                <PasswordField name="password" label=t!(ui_password) autofocus=true />
+                {code_step()}
+            }
+            .into_any()
+        };
+        view! {
+            <Card title=t!(verify_title)>
+                <p>{lead}</p>
+                <Form action=VerifyAddress::PATH>
+                    {link_token()}{fixed_email(email)}{(!is_holder).then(proof)}{submit(t!(verify_submit))}
+                </Form>
+                {offer}
+            </Card>
+        }
+        .into_any()
+    })
+}
