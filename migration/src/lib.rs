@@ -5,8 +5,8 @@ pub const MIGRATIONS: &[Migration] = &[
     Migration { name: "0001_initial", postgres: include_str!("0001_initial.sql") },
     Migration { name: "0002_handovers", postgres: include_str!("0002_handovers.sql") },
     Migration { name: "0003_invite_times", postgres: include_str!("0003_invite_times.sql") },
-    Migration { name: "0005_revision_marks", postgres: include_str!("0005_revision_marks.sql") },
-    Migration { name: "0006_mail_turns", postgres: include_str!("0006_mail_turns.sql") },
+    Migration { name: "0004_revision_marks", postgres: include_str!("0004_revision_marks.sql") },
+    Migration { name: "0005_mail_turns", postgres: include_str!("0005_mail_turns.sql") },
 ];
 
 /// Migrations are written for Postgres. These replacements make them SQLite's.
