@@ -22,6 +22,13 @@ use crate::{
     text::t,
 };
 
+// Not translated: an attribute of a link between parts.
+const ID: &str = "Id";
+// Not translated: the same.
+const TYPE: &str = "Type";
+// Not translated: the same.
+const TARGET: &str = "Target";
+
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
@@ -58,8 +65,8 @@ fn workbook_path(package: &mut Package<'_>, wanted: &Wanted) -> Result<String> {
     let mut xml = Xml::new(&links, wanted);
     let root = xml.root()?;
     while let Some(link) = xml.next_in(&root)? {
-        if link.attribute("Type")?.is_some_and(|kind| kind.ends_with("/relationships/officeDocument"))
-            && let Some(target) = link.attribute("Target")?
+        if link.attribute(TYPE)?.is_some_and(|kind| kind.ends_with("/relationships/officeDocument"))
+            && let Some(target) = link.attribute(TARGET)?
         {
             return Ok(target.trim_start_matches('/').to_owned());
         }
@@ -91,10 +98,10 @@ fn visible_sheets(package: &mut Package<'_>, folder: &str, file: &str, wanted: &
 fn linked_parts(package: &Package<'_>, folder: &str, mut xml: Xml<'_>) -> Result<HashMap<String, Option<Part>>> {
     let (root, mut linked, mut seen) = (xml.root()?, HashMap::new(), HashSet::new());
     while let Some(link) = xml.next_in(&root)? {
-        let (Some(id), Some(target)) = (link.attribute("Id")?, link.attribute("Target")?) else { continue };
+        let (Some(id), Some(target)) = (link.attribute(ID)?, link.attribute(TARGET)?) else { continue };
         let path = target.strip_prefix('/').map_or_else(|| format!("{folder}{target}"), str::to_owned);
         if let Some(part) = package.find(&path).filter(|part| seen.insert(*part)) {
-            let is_worksheet = link.attribute("Type")?.is_some_and(|kind| kind.ends_with("/worksheet"));
+            let is_worksheet = link.attribute(TYPE)?.is_some_and(|kind| kind.ends_with("/worksheet"));
             linked.insert(id.into_owned(), is_worksheet.then_some(part));
         }
     }
