@@ -46,8 +46,9 @@ fn sniff(text: &str) -> u8 {
 
 fn records(text: &str, delimiter: u8, limit: usize, wanted: &Wanted) -> Result<Vec<Row>> {
     let text = without_padding_before_quotes(text, char::from(delimiter)) + "\n" + END;
-    let mut reader =
-        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+    let mut reader = csv::ReaderBuilder::new().flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+    // Given none, the reader keeps two copies of the first record, however wide.
+    reader.set_headers(csv::StringRecord::new());
     let (mut rows, mut record, mut number) = (Vec::new(), csv::StringRecord::new(), 0);
     while rows.len() < limit && reader.read_record(&mut record).is_ok_and(|found| found) {
         wanted.check()?;

@@ -2,6 +2,7 @@
 
 use std::io::{Cursor, Write};
 
+use base64::{Engine, engine::general_purpose::STANDARD};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
 use crate::support::*;
@@ -131,6 +132,14 @@ async fn a_preview_costs_no_more_than_its_length() {
 
     let fields: String = (0..100_000).map(|n| format!("{n}[a][a][a][a][a]=&")).collect();
     assert!(capped.preview(&fields).await.fails(413, "too_large")["message"].text().contains("10000 fields"));
+}
+
+#[tokio::test]
+async fn a_file_at_the_limit_is_previewed_though_it_is_all_one_row() {
+    let capped = Capped::start().await;
+    let row = format!("ada@example.com{}", ",".repeat((5 << 20) - 15));
+    let file = STANDARD.encode(row).replace('+', "%2B").replace('=', "%3D");
+    assert_eq!(capped.preview(&format!("file={file}")).await.carried()["rows"].column("email"), ["ada@example.com"]);
 }
 
 #[tokio::test]

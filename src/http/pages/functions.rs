@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use axum::{
     Router,
-    extract::{Request, State},
+    extract::{DefaultBodyLimit, Request, State},
     http::{HeaderValue, header},
     response::{IntoResponse, Response},
     routing::{get, post},
@@ -33,6 +33,8 @@ pub fn routes() -> Router<Ctx> {
     let events = |State(ctx): State<Ctx>, by: OwnAccount| async move { reply::events(live::of_user(ctx, &by)) };
     leptos::server_fn::axum::server_fn_paths()
         .fold(Router::new().route("/fn/user/events", get(events)), |router, (path, _)| router.route(path, post(call)))
+        // `call` has its own limits. Leptos would apply this one, of 2 MB, after them.
+        .route_layer(DefaultBodyLimit::disable())
 }
 
 async fn call(State(ctx): State<Ctx>, request: Request) -> Result<Response> {
