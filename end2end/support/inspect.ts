@@ -36,7 +36,8 @@ async function violations(page: Page): Promise<string[]> {
       const scope = document.querySelector(overlay) ? overlay : 'html';
       // Axe cannot judge the contrast of lines that lie over different parts of the page. A modal dialog stays visible.
       if (document.querySelector('dialog:modal')) document.body.style.visibility = 'hidden';
-      const { violations } = await axe.run(scope, { runOnly: tags, resultTypes: ['violations'], selectors: false });
+      // Preloading would fetch a style sheet of another origin, which the page's policy forbids.
+      const { violations } = await axe.run(scope, { runOnly: tags, resultTypes: ['violations'], selectors: false, preload: false });
       document.body.style.visibility = '';
       return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
     },
