@@ -27,3 +27,9 @@ pub async fn run<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -
 pub async fn run_on<T: Send + 'static>(bytes: usize, work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
     if bytes <= LIGHT_BYTES { Ok(work()) } else { run(work).await }
 }
+
+/// A long text a little at a time, so that escaping it never takes a second copy of the whole.
+pub fn in_parts(text: String) -> impl Iterator<Item = String> {
+    let starts = (0..text.len()).step_by(LIGHT_BYTES);
+    starts.map(move |at| text[text.floor_char_boundary(at)..text.floor_char_boundary(at + LIGHT_BYTES)].to_owned())
+}

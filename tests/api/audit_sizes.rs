@@ -31,6 +31,12 @@ async fn the_row_of_a_policy_set_holds_only_the_difference() {
     });
     assert!(rows[1]["changes"] == difference && rows[0]["changes"] == json!({}));
     assert!(rows[2]["changes"]["policies"] == json!({"from": [], "to": before}));
+    let export = app.root.get("/api/audit.csv?action=policy_set.replaced").await.text;
+    let lines: Vec<_> = csv::Reader::from_reader(export.as_bytes()).into_records().map(Result::unwrap).collect();
+    assert_eq!(lines.len(), rows.len());
+    for (line, row) in lines.iter().zip(&rows) {
+        assert!(line[7].parse::<Value>().unwrap() == row["changes"] && line[9] == row["request_id"].text());
+    }
     let page = team.owner.get(&format!("/apps/{}/audit", team.id)).await.status(200).text;
     assert!(page.contains("1 added, 1 changed, 1 removed") && page.contains("200 added, 0 changed, 0 removed"));
 }

@@ -6,6 +6,7 @@ use super::{
 };
 use crate::{
     access::{Decision, Filter, Sql, WrittenFilter},
+    heavy,
     service::rules::{decisions, filters},
 };
 
@@ -64,6 +65,11 @@ async fn filter(
 }
 
 fn in_pieces(Sql { text, params }: Sql, after: &str) -> Pieces {
-    let before = format!(r#"{{"text":{},"params":["#, json(&text));
-    pieces::list(before, stream::iter(params).map(|param| Ok(json(&param))), format!("]}}{after}"))
+    let escaped = heavy::in_parts(text).map(|part| {
+        let quoted = json(&part);
+        quoted[1..quoted.len() - 1].to_owned()
+    });
+    let text = stream::iter([r#"{"text":""#.to_owned()].into_iter().chain(escaped)).map(Ok);
+    let params = stream::iter(params).map(|param| Ok(json(&param)));
+    text.chain(pieces::list(r#"","params":["#.into(), params, format!("]}}{after}"))).boxed()
 }

@@ -33,9 +33,10 @@ const CHANGES_OR_LENGTH: &str =
 const MAX_PASSED_BYTES: usize = 32 << 20;
 /// And the most that is parsed, which takes up to twenty times the memory.
 const MAX_PARSED_BYTES: usize = 4 << 20;
-const BYTES_AT_A_TIME: usize = 1 << 20;
+const BYTES_AT_A_TIME: usize = 256 << 10;
 const BATCH: u64 = 1_000;
 
+/// In runs that are never empty, and that end with the first entry to pass `BYTES_AT_A_TIME`.
 type Entries = BoxStream<'static, Result<Vec<Entry>>>;
 
 /// A row of the log.

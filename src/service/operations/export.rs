@@ -12,7 +12,7 @@ use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 use super::audit::{Entry, Selection};
 use crate::{
     heavy,
-    model::{Member, Result},
+    model::{Error, Member, Result},
     service::{
         Context,
         gate::proofs::{Authorized, ReadMembers},
@@ -71,26 +71,39 @@ pub fn members(ctx: Arc<Context>, by: &Authorized<ReadMembers>) -> Csv {
     })
 }
 
+fn audit_row(Entry { event, changes }: Entry) -> Vec<String> {
+    vec![
+        time(event.at),
+        event.action.as_str().into(),
+        event.actor.name,
+        event.actor.email.unwrap_or_default(),
+        event.target.name,
+        event.target.email.unwrap_or_default(),
+        event.app_name.unwrap_or_default(),
+        changes,
+        event.ip.unwrap_or_default(),
+        event.request_id.map(|id| id.to_string()).unwrap_or_default(),
+    ]
+}
+
+/// The last entry's changes may be very long. They are written into their cell a part at a time.
+fn audit_rows(entries: Vec<Entry>) -> impl Iterator<Item = Vec<u8>> {
+    const CHANGES: usize = 7;
+    let mut rows: Vec<Vec<String>> = entries.into_iter().map(audit_row).collect();
+    let (changes, rest) = rows.last_mut().map_or_else(Default::default, |last| {
+        let rest = last.split_off(CHANGES + 1);
+        (std::mem::take(&mut last[CHANGES]), rest)
+    });
+    // Opens the empty cell again. JSON starts with a brace, so it is no formula.
+    let mut before = csv_rows(rows);
+    before.truncate(before.len().saturating_sub("\"\r\n".len()));
+    let within = heavy::in_parts(changes).map(|part| part.replace('"', "\"\"").into_bytes());
+    [before].into_iter().chain(within).chain([b"\",".to_vec(), csv_rows(vec![rest])])
+}
+
 pub fn audit(ctx: Arc<Context>, selection: Selection) -> Csv {
-    let row = |Entry { event, changes }| {
-        vec![
-            time(event.at),
-            event.action.as_str().into(),
-            event.actor.name,
-            event.actor.email.unwrap_or_default(),
-            event.target.name,
-            event.target.email.unwrap_or_default(),
-            event.app_name.unwrap_or_default(),
-            changes,
-            event.ip.unwrap_or_default(),
-            event.request_id.map(|id| id.to_string()).unwrap_or_default(),
-        ]
-    };
     let header =
         ["at", "action", "actor", "actor_email", "target", "target_email", "app", "changes", "ip", "request_id"];
-    let body = selection.all(ctx).and_then(move |entries| {
-        let bytes = entries.iter().map(|entry| entry.changes.len()).sum();
-        heavy::run_on(bytes, move || csv_rows(entries.into_iter().map(row).collect()))
-    });
-    stream::iter([Ok(csv_header(&header))]).chain(body).boxed()
+    let body = selection.all(ctx).map_ok(|entries| stream::iter(audit_rows(entries)).map(Ok::<_, Error>));
+    stream::iter([Ok(csv_header(&header))]).chain(body.try_flatten()).boxed()
 }

@@ -134,7 +134,7 @@ pub async fn revoke(ctx: &Context, by: Authorized<UseResources>, key: &ResourceK
     let (mut tx, by) = by.begin(ctx).await?;
     let opened = Opened::find(&tx, &by, key).await?;
     let user = rows::users::by_id_or_address(&tx, from).await?;
-    if !user.as_ref().is_some_and(|user| Some(user.id) == by.user_id()) {
+    if user.as_ref().is_none_or(|user| Some(user.id) != by.user_id()) {
         opened.require_management()?;
     } else if !opened.view.can_manage && !opened.lineage.is_shared_directly(opened.row.id) {
         return Err(Error::forbidden(t!(error_share_not_yours)));

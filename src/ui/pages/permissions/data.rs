@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// Every policy on the page carries its form, so a larger one has none.
-const MAX_FORM_BYTES: usize = 128 << 10;
+const MAX_FORM_BYTES: usize = 64 << 10;
 
 #[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
 pub struct Scene {
