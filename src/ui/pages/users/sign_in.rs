@@ -79,7 +79,8 @@ pub fn address_item(user: &User) -> AnyView {
         )
     };
     let confirm = Confirm {
-        id: "mark-address".into(),
+        // Two ids, so that a live update cannot turn an open question into its opposite.
+        id: if user.email_verified { "mark-unverified" } else { "mark-verified" }.into(),
         label,
         name: label.into(),
         question,
