@@ -4,8 +4,8 @@ use crate::support::*;
 
 #[tokio::test]
 async fn healthz_answers_as_health() {
-    let anon = TestApp::start().await.anon;
-    assert_eq!(anon.get("/healthz").await.ok(), anon.get("/health").await.ok());
+    let app = TestApp::start().await;
+    assert_eq!(app.anon.get("/healthz").await.ok(), app.anon.get("/health").await.ok());
 }
 
 /// `openapi-python-client` leaves out an operation or a reply that breaks one of these rules.

@@ -79,7 +79,8 @@ async fn the_application_is_told_whether_an_address_is_verified() {
 
 #[tokio::test]
 async fn a_header_that_an_older_proxy_would_let_through_as_ours_is_refused() {
-    let root = TestApp::start().await.root;
+    let app = TestApp::start().await;
+    let root = &app.root;
     for forged in ["remote_role", "remote.user", "remote~name", "remote-email_verified", "remote-email-verified"] {
         let refusal = root.with_header(forged, "owner").get("/api/auth/verify").await.fails(403, "forbidden");
         assert!(refusal["message"].text().contains(forged));
@@ -90,7 +91,8 @@ async fn a_header_that_an_older_proxy_would_let_through_as_ours_is_refused() {
 
 #[tokio::test]
 async fn only_the_cookies_that_a_proxy_hands_in_are_filtered() {
-    let browser = TestApp::start().await.root.in_browser().await;
+    let app = TestApp::start().await;
+    let browser = app.root.in_browser().await;
     assert!(!browser.get("/api/auth/verify").await.status(200).headers.contains_key("x-filtered-cookie"));
     let sent = "rolecall_session=1; a=rolecall_session=2;__Host-rolecall_device=3; my_rolecall_session=4; __Secure-rolecall_session=5";
     let reply = browser.with_header("x-filter-cookie", sent).get("/api/auth/verify").await;
