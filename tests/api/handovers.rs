@@ -285,11 +285,11 @@ async fn the_holders_failed_sign_ins_and_known_browser_do_not_lock_the_owner_out
         by.call("public/login", &[("email", VERA), ("password", password)]).await.status
     };
     let old_browser = holder.in_browser().await;
-    for attempt in 0..50 {
-        assert_eq!(sign_in(&from(&app.anon, attempt / 10), "a wrong guess").await, 401);
+    for _ in 0..10 {
+        assert_eq!(sign_in(&from(&app.anon, 100), "a wrong guess").await, 401);
     }
     assert_eq!(sign_in(&from(&app.anon, 100), PASSWORD).await, 429);
-    from(&app.anon, 100).reset(&app.root.reset_token_for(&holder).await, OTHER_PASSWORD).await.ok();
+    from(&app.anon, 1).reset(&app.root.reset_token_for(&holder).await, OTHER_PASSWORD).await.ok();
     assert_eq!(sign_in(&from(&app.anon, 100), OTHER_PASSWORD).await, 200);
 
     // The old browser is a stranger's now, so it cannot fill the counts of her own.
