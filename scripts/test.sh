@@ -16,7 +16,7 @@ trap 'scripts/postgres.sh destroy' EXIT
 say "Rust tests on Postgres"
 cargo test --quiet --locked --test api
 # These mostly wait.
-cargo test --quiet --locked --test postgres -- --test-threads=4
+cargo test --quiet --locked --test postgres -- --test-threads=5
 
 step "The API against its OpenAPI document" scripts/fuzz-api.sh
 say "Browser tests"

@@ -6,9 +6,6 @@ const STEPS: u32 = 15;
 
 /// `None` once `limit` has passed. A stall of our own, such as a paused machine, uses up only one step of it.
 pub async fn within<T>(limit: Duration, work: impl Future<Output = T>) -> Option<T> {
-    if std::env::var_os("PLAIN_TIMEOUT").is_some() {
-        return tokio::time::timeout(limit, work).await.ok();
-    }
     let mut work = pin!(work);
     for _ in 0..STEPS {
         if let Ok(done) = tokio::time::timeout(limit / STEPS, &mut work).await {

@@ -2,6 +2,8 @@
 
 use std::process::Command;
 
+use rolecall::internal::Settings;
+
 use crate::{rig::*, support::*};
 
 #[tokio::test]
@@ -73,9 +75,14 @@ async fn with_the_former_primary_still_running_a_node_follows_the_new_one_and_ne
     let app = app_through(relay.url_of(&former.db()), former.db()).await;
     let team = app.team().await;
     let (ada, bo) = (team.member("reviewer").await, team.member("reviewer").await);
-    assert!(may_review(&team, &ada).await);
+    let undisturbed = Relay::to(former.port()).await;
+    let settings = Settings { database_url: Some(undisturbed.url_of(&former.db())), ..app.settings.clone() };
+    let other = Node::start(&settings, &app.clock).await.anon;
+    assert!(may_review(&team, &ada).await && may_review(&team, &ada.on(&other)).await);
     let promoted = former.standby().await;
     promoted.control("promote").await;
+    undisturbed.send_to(promoted.port());
+    let looked_again = undisturbed.further_connections(1);
 
     // The node writes to the new one, while the connection that reads the revision is still open to the former.
     relay.send_to(promoted.port());
@@ -94,6 +101,10 @@ async fn with_the_former_primary_still_running_a_node_follows_the_new_one_and_ne
         relay.send_to(promoted.port());
     };
     assert!(!tokio::join!(may_review(&team, &bo), mend).0);
+
+    // A node that loses no connection finds out by itself.
+    looked_again.await;
+    eventually("the other node to follow", async || (!may_review(&team, &ada.on(&other)).await).then_some(())).await;
 }
 
 #[tokio::test]

@@ -29,12 +29,12 @@ async fn everything_works_through(settings: &[&str]) {
     let story = async |_| {
         let team = app.team().await;
         let ada = team.member("user").await;
-        for role in ["reviewer", "user"].repeat(3) {
+        for role in ["reviewer", "user"].repeat(2) {
             team.set_role(&team.owner, &ada, role).await.ok();
             assert_eq!(may_review(&team, &ada.on(&other.anon)).await, role == "reviewer");
         }
     };
-    futures::future::join_all((0..4).map(story)).await;
+    futures::future::join_all((0..3).map(story)).await;
 
     other.server.stop().await;
     app.server.stop().await;

@@ -25,8 +25,9 @@ const CONNECT_WAIT: Duration = Duration::from_secs(10);
 /// Silence for this long, on a connection that is open, is an outage.
 const PATIENCE: Duration = Duration::from_millis(1500);
 const LONGEST_ALLOWANCE_FOR_CONNECTING: Duration = Duration::from_secs(5);
-/// So that a session's memory is given back, and an address that has moved is noticed.
+/// So that a session's memory is given back.
 const LIFETIME: Duration = Duration::from_secs(30 * 60);
+const LOOK_AGAIN_AFTER: Duration = Duration::from_secs(15);
 
 pub struct Primary {
     options: PgConnectOptions,
@@ -80,6 +81,16 @@ impl Primary {
             None => {}
         }
         Ok(Arc::clone(followed.insert(Arc::new(found))))
+    }
+
+    /// A former primary that is left running keeps its connections, so only a new one shows that the address has moved.
+    pub(super) async fn keep_looking(self: Arc<Self>) {
+        loop {
+            tokio::time::sleep(LOOK_AGAIN_AFTER).await;
+            if let Ok(connection) = self.connect().await {
+                connection.close().await;
+            }
+        }
     }
 
     /// Whatever took one connection has likely taken the others, and finding that out for each would take long.

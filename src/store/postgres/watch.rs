@@ -4,6 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use futures::{FutureExt, future::select_ok};
 use sea_orm::{DbBackend, DbErr, QueryResult, Statement};
+use tokio_util::task::AbortOnDropHandle;
 
 use super::{
     connection::{Connection, Sql},
@@ -20,11 +21,13 @@ pub struct Watch {
     primary: Arc<Primary>,
     held: Option<Connection>,
     connections: u64,
+    _looking: AbortOnDropHandle<()>,
 }
 
 impl Watch {
     pub fn new(primary: Arc<Primary>) -> Self {
-        Self { primary, held: None, connections: 0 }
+        let looking = tokio::spawn(Arc::clone(&primary).keep_looking());
+        Self { primary, held: None, connections: 0, _looking: AbortOnDropHandle::new(looking) }
     }
 
     /// How many it has had. Between two, anything may have happened to the database.
