@@ -188,6 +188,8 @@ pub(super) async fn issue(
     rows::invites::close(tx, &replaced, InviteStatus::Expired).await?;
     let (now, bulk, mut views) = (tx.now(), invitees.len() > 1, Vec::with_capacity(invitees.len()));
     for slice in invitees.chunks(SLICE) {
+        // Those of the slice before. The last stay for the commit, which is looked up by one if its answer is lost.
+        tx.write_events().await?;
         let (mut issued, first) = (Vec::new(), views.len());
         for Invitee { email, name, role } in slice {
             let mut row = invite::Model {
@@ -215,7 +217,6 @@ pub(super) async fn issue(
             issued.push(row);
         }
         insert_all(tx, issued).await?;
-        tx.write_events().await?;
         warn_of_unusable_links(ctx, tx, &mut views[first..]).await?;
     }
     Ok(views)
@@ -297,15 +298,15 @@ async fn revoke_each(
     let open = open.select_only().columns([invite::Column::Id, invite::Column::Email]).limit(SLICE as u64);
     loop {
         let slice: Vec<(InviteId, String)> = open.clone().into_tuple().all(&**tx).await?;
+        if slice.is_empty() {
+            return Ok(());
+        }
+        tx.write_events().await?;
         let ids: Vec<InviteId> = slice.iter().map(|(id, _)| *id).collect();
         rows::invites::close(tx, &ids, InviteStatus::Revoked).await?;
         for (id, email) in slice {
             tx.record(event(Action::InviteRevoked, invite::Model::party_of(id, email)).in_app(app).set("reason", why));
         }
-        if ids.len() < SLICE {
-            return Ok(());
-        }
-        tx.write_events().await?;
     }
 }
 
