@@ -23,7 +23,7 @@ async fn states(app: &TestApp) -> HashMap<String, &'static str> {
         };
         (user["email"].text().replace("@example.com", ""), state)
     };
-    app.root.all("/api/users").await.as_array().unwrap().iter().map(state).collect()
+    app.root.all("/api/users?show_disabled=true").await.as_array().unwrap().iter().map(state).collect()
 }
 
 #[tokio::test]

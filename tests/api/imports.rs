@@ -118,5 +118,8 @@ async fn ten_thousand_rows_import_and_more_are_refused_by_name() {
         assert!(team.owner.upload(&path, bytes).await.fails(413, "too_large")["message"].text().contains(limit));
     }
     assert_eq!(team.owner.upload(&path, file(10_000)).await.ok()["summary"]["created"], 10_000);
+    let far_apart =
+        team.owner.upload(&format!("{path}?dry_run=true"), "p0@example.com\np9@example.com\nq@example.com").await;
+    assert_eq!(far_apart.ok()["created"].column("email"), ["q@example.com"]);
     assert_eq!(team.owner.get(&team.at("/audit.csv?action=invite.created")).await.text.lines().count(), 10_001);
 }
