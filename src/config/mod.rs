@@ -90,7 +90,7 @@ impl Config {
                 "ROLECALL_MAIL_FROM",
                 &given.mail_from,
                 &format!("Rolecall <rolecall@{domain}>"),
-                |from| from.parse().map_err(|_| "must be an address, or Name <address>".into()),
+                sender,
             )?,
             jwt_secret: optional("JWT_SECRET", &given.jwt_secret, |key| secret(key, key.len(), "bytes"))?,
             cookie_domain: optional("ROLECALL_COOKIE_DOMAIN", &given.cookie_domain, |domain| {

@@ -4,6 +4,7 @@ use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
 
 use chrono::TimeDelta;
 use ipnet::IpNet;
+use lettre::{Address, message::Mailbox};
 use url::{Host, Url};
 
 const MIN_SECRET_LENGTH: usize = 32;
@@ -57,6 +58,17 @@ pub fn origin(text: &str) -> Parsed<Url> {
         .ok()
         .filter(bare)
         .ok_or("must be an http or https URL with no path, such as https://auth.example.com".into())
+}
+
+/// With its domain in ASCII, which every mail server takes, and which a Message-ID needs.
+pub fn sender(text: &str) -> Parsed<Mailbox> {
+    let Mailbox { name, email } = text.parse::<Mailbox>().map_err(|_| "must be an address, or Name <address>")?;
+    if email.domain().is_ascii() {
+        return Ok(Mailbox { name, email });
+    }
+    let in_ascii =
+        idna::domain_to_ascii(email.domain()).ok().and_then(|domain| Address::new(email.user(), domain).ok());
+    Ok(Mailbox { name, email: in_ascii.unwrap_or(email) })
 }
 
 pub fn cookie_domain(text: &str, public_url: &Url) -> Parsed<String> {

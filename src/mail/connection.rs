@@ -65,6 +65,9 @@ impl Connection {
         let mut sender = format!("MAIL FROM:<{}>", parcel.from);
         // Only the sender's address can be other than ASCII.
         if !sender.is_ascii() {
+            if !self.offers(&["SMTPUTF8"]) {
+                return Err(Fault { step: Step::Sender, trouble: Trouble::NotOffered("SMTPUTF8") });
+            }
             sender += " SMTPUTF8 BODY=8BITMIME";
         }
         patience.at(Step::Sender, self.command(&sender, DONE)).await?;

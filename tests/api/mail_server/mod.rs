@@ -2,6 +2,7 @@
 
 mod back_off;
 mod refusals;
+mod senders;
 mod slowness;
 
 use std::time::Duration;
