@@ -36,6 +36,18 @@ async fn a_search_path_that_leads_nowhere_or_past_the_installation_starts_no_new
 }
 
 #[tokio::test]
+async fn a_missing_authority_file_is_named_where_it_is_needed() {
+    let login = Login::new().await;
+    let with = |mode: &str| {
+        let mut url = url::Url::parse(&login.db().url()).unwrap();
+        url.query_pairs_mut().append_pair("sslmode", mode).append_pair("sslrootcert", "missing.pem");
+        TestDb::postgres_at(url.as_str())
+    };
+    with("verify-full").run(&["migrate"]).await.fails_naming("sslrootcert, missing.pem");
+    with("disable").run(&["migrate"]).await.ok();
+}
+
+#[tokio::test]
 async fn no_error_or_log_line_holds_the_password() {
     let (port, source) = (port_of(&postgres_server()), TestDb::sqlite());
     source.run(&["migrate"]).await.ok();

@@ -1,8 +1,13 @@
 //! Reads a `postgres://` URL.
 
+use std::fs::File;
+
 use sea_orm::{
     DbErr,
-    sqlx::{ConnectOptions, postgres::PgConnectOptions},
+    sqlx::{
+        ConnectOptions,
+        postgres::{PgConnectOptions, PgSslMode},
+    },
 };
 use url::Url;
 
@@ -25,8 +30,20 @@ pub fn parse(url: &str) -> Result<PgConnectOptions, DbErr> {
 
     // A pooler refuses start-up parameters that it does not know, and no column holds a float.
     let options = PgConnectOptions::from_url(&url).map_err(of_driver)?.extra_float_digits(None);
+    authority_must_open(&url, options.get_ssl_mode())?;
     let name = options.get_application_name().unwrap_or("rolecall").to_owned();
     Ok(options.application_name(&name).disable_statement_logging())
+}
+
+/// The driver's error names no file, and is that of a server whose socket is not there yet, which is waited for.
+fn authority_must_open(url: &Url, mode: PgSslMode) -> Result<(), DbErr> {
+    let verifies = matches!(mode, PgSslMode::VerifyCa | PgSslMode::VerifyFull);
+    for (key, path) in url.query_pairs() {
+        if verifies && matches!(&*key, "sslrootcert" | "ssl-root-cert" | "ssl-ca") {
+            File::open(&*path).map_err(|cause| DbErr::Custom(format!("its {key}, {path}, cannot be read: {cause}")))?;
+        }
+    }
+    Ok(())
 }
 
 fn has_stray_at_sign(url: &Url) -> bool {
