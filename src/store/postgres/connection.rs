@@ -57,14 +57,15 @@ pub struct Connection {
     pub behind_pooler: bool,
     pub opened: Instant,
     in_statement: bool,
-    in_transaction: bool,
+    /// What ends the transaction that is open, or may be.
+    undo: Option<&'static str>,
     broken: bool,
 }
 
 impl Connection {
     pub fn new(raw: PgConnection, server: Arc<Server>, behind_pooler: bool) -> Self {
         let opened = Instant::now();
-        Self { raw, server, behind_pooler, opened, in_statement: false, in_transaction: false, broken: false }
+        Self { raw, server, behind_pooler, opened, in_statement: false, undo: None, broken: false }
     }
 
     pub fn is_usable(&self) -> bool {
@@ -73,7 +74,7 @@ impl Connection {
 
     /// False in a transaction, and after a statement that was abandoned.
     pub fn is_at_rest(&self) -> bool {
-        !self.in_statement && !self.in_transaction
+        !self.in_statement && self.undo.is_none()
     }
 
     pub async fn run(&mut self, sql: Sql<'_>) -> Result<Answer, DbErr> {
@@ -108,7 +109,7 @@ impl Connection {
         let script = format!(
             "{begin}; SELECT current_setting('transaction_read_only') = 'on', {FLUSH_AT_COMMIT} WHERE {is_answering}"
         );
-        self.in_transaction = true;
+        self.undo = Some("ROLLBACK");
         let refusal = match self.run(Sql::Script(&script)).await?.rows.first() {
             None => ANOTHER_SERVER,
             Some(row) if purpose != Purpose::Snapshot && row.try_get::<bool, _>(0).map_err(of_driver)? => READ_ONLY,
@@ -120,15 +121,16 @@ impl Connection {
     }
 
     pub async fn commit(&mut self) -> Result<(), DbErr> {
+        // A commit that fails or is abandoned has almost always ended its transaction, and a bare ROLLBACK would warn.
+        self.undo = Some("BEGIN; ROLLBACK");
         self.run(Sql::Script("COMMIT")).await?;
-        self.in_transaction = false;
+        self.undo = None;
         Ok(())
     }
 
     /// Undoes what was left open. Whether the connection answered in time, and so can be used again.
     pub async fn comes_to_rest(&mut self, patience: Duration) -> bool {
-        let script = if self.in_transaction { "ROLLBACK" } else { "SELECT 1" };
-        self.in_transaction = false;
+        let script = self.undo.take().unwrap_or("SELECT 1");
         matches!(within(patience, self.run(Sql::Script(script))).await, Some(Ok(_)))
     }
 
