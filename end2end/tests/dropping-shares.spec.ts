@@ -17,9 +17,9 @@ withAndWithoutScript(() => {
     await expect(page.getByText('The share is dropped.')).toBeVisible();
     await expect(ui.link(page, /^Access /)).toHaveCount(1);
 
-    await page.goto('/');
+    await ui.visit(page, '/');
     await ui.submit(await ui.openDialog(page, 'Drop your share of Holiday plans'), 'Drop');
     await expect(page.getByText('The share is dropped.')).toBeVisible();
-    await expect(page.getByText('Shared with you')).toBeHidden();
+    await expect(page.getByRole('heading', { name: 'Shared with you' })).toBeHidden();
   });
 });

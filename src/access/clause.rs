@@ -31,7 +31,8 @@ enum Operand {
 
 impl Clause {
     pub fn of(Condition { field, operator, value }: Condition) -> Self {
-        let is_long = serde_json::to_vec(&value).is_ok_and(|json| json.len() > MAX_QUOTED_BYTES);
+        let is_long = value.as_str().is_some_and(|text| text.len() > MAX_QUOTED_BYTES)
+            || serde_json::to_writer([0_u8; MAX_QUOTED_BYTES].as_mut_slice(), &value).is_err();
         let operand = match (&value, value.get("user").and_then(Value::as_str)) {
             (Value::Array(list), _) => Operand::List(List::of(list)),
             (_, Some("id")) => Operand::UserId,

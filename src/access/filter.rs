@@ -90,8 +90,7 @@ impl FilterDraft {
         let Self::Open { tree, sql, bytes_left } = self else { return };
         let mut json = serde_json::to_string(alternative).unwrap_or_default();
         json.shrink_to_fit();
-        // Each dialect repeats the values.
-        match bytes_left.checked_sub(3 * json.len()).and_then(|left| left.checked_sub(sql.add(alternative))) {
+        match bytes_left.checked_sub(json.len() + sql.add(alternative)) {
             Some(left) => {
                 *bytes_left = left;
                 tree.push(json);

@@ -56,7 +56,6 @@ pub struct ResourceQuery {
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
-#[serde(deny_unknown_fields)]
 pub struct AboutUser {
     /// Ask about someone else. For app keys, app admins and superadmins.
     #[param(inline)]

@@ -83,7 +83,7 @@ async fn a_row_too_large_to_read_gives_its_size() {
     let app = TestApp::start().await;
     let team = app.team().await;
     team.set_policies(&[], json!([])).await;
-    let changes = format!(r#"{{"policies":{{"from":["{}"],"to":[]}}}}"#, "x".repeat(32 << 20));
+    let changes = format!(r#"{{"policies":{{"from":["{}"],"to":[]}}}}"#, "x".repeat(16 << 20));
     let omitted = json!({"omitted_bytes": {"from": null, "to": changes.len()}});
     overwrite_changes(&app.db, changes).await;
     assert!(app.audited("policy_set.replaced").await[0]["changes"] == omitted);

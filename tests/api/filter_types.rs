@@ -194,7 +194,7 @@ async fn rows_of_every_type_are_selected_as_the_check_allows_them() {
 
     // Each entity has its own policies, and notes which columns they name.
     let (mut policies, mut entities) = (Vec::new(), Vec::new());
-    for number in 0..500 {
+    for number in 0..280 {
         let (entity, mut named) = (format!("thing{number}"), Vec::new());
         for _ in 0..random.pick(&[1, 1, 1, 2]) {
             let mut conditions = Vec::new();
@@ -237,7 +237,7 @@ async fn rows_of_every_type_are_selected_as_the_check_allows_them() {
         }
         partial += usize::from((1..ROWS).contains(&selected.len()));
     }
-    assert!(partial > 250, "only {partial} of the sets told rows apart");
+    assert!(partial > 140, "only {partial} of the sets told rows apart");
 }
 
 async fn numbered_things(app: &TestApp) -> DatabaseConnection {

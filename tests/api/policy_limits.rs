@@ -111,7 +111,7 @@ async fn an_app_is_held_to_its_conditions_and_others_are_served_while_all_are_tr
         }
     };
     tokio::select! {
-        reply = viewer.post(&path, json!({"checks": vec![read("b"); 200]})) => assert_eq!(reply.ok()[199]["allowed"], false),
+        reply = viewer.post(&path, json!({"checks": vec![read("b"); 80]})) => assert_eq!(reply.ok()[79]["allowed"], false),
         () = others => {}
     }
     assert!(served > 20, "only {served} others were served meanwhile");

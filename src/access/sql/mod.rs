@@ -53,7 +53,7 @@ pub struct Alternatives {
 }
 
 impl Alternatives {
-    /// Gives the bytes of text that it adds.
+    /// Gives the bytes of text and of strings among the parameters that it adds.
     pub fn add(&mut self, predicate: &Predicate) -> usize {
         self.postgres.add::<Postgres>(predicate) + self.sqlite.add::<Sqlite>(predicate)
     }
@@ -71,8 +71,9 @@ struct Written {
 
 impl Written {
     fn add<D: Dialect>(&mut self, predicate: &Predicate) -> usize {
+        let earlier = self.params.len();
         let text = expression::<D>(&mut self.params, predicate);
-        let bytes = text.len();
+        let bytes = text.len() + self.params[earlier..].iter().filter_map(Value::as_str).map(str::len).sum::<usize>();
         self.parts.push(text);
         bytes
     }

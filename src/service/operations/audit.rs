@@ -30,7 +30,7 @@ use crate::{
 const CHANGES_OR_LENGTH: &str =
     "CASE WHEN octet_length(changes) <= 4096 THEN changes ELSE CAST(octet_length(changes) AS TEXT) END";
 /// The most of one row's changes that is passed on. Only release 0.1.0 stored more.
-const MAX_PASSED_BYTES: usize = 32 << 20;
+const MAX_PASSED_BYTES: usize = 16 << 20;
 /// And the most that is parsed, which takes up to twenty times the memory.
 const MAX_PARSED_BYTES: usize = 4 << 20;
 const BYTES_AT_A_TIME: usize = 256 << 10;

@@ -14,12 +14,17 @@ use crate::{
             proofs::{Authorized, UseResources},
         },
     },
-    store::tree::Reached,
+    store::{
+        rows::{self, policies::Part},
+        tree::Reached,
+    },
     text::t,
 };
 
-/// Policies that are within their limits give less than half of this.
+/// Policies that are within their limits stay well below this.
 const MAX_BYTES: usize = 100_000_000;
+/// More would fill the cache too, on top of the reply.
+const MAX_REMEMBERED_PARTS: usize = 8;
 
 pub async fn filter(ctx: &Context, by: &Authorized<UseResources>, request: FilterRequest) -> Result<WrittenFilter> {
     let too_large = || Error::conflict(t!(error_filter_too_large, max = MAX_BYTES / 1_000_000));
@@ -43,11 +48,14 @@ pub async fn within(
         return Ok(draft.finish());
     }
     let rulebook = lookup::policy_set(ctx, by.app_id()).await?;
-    for part in &rulebook.parts {
-        if draft.is_settled() || !part.may_be_about(&entity, &action) {
-            continue;
-        }
-        let rules = lookup::rules(ctx, by.app_id(), part).await?;
+    let parts: Vec<&Part> = rulebook.parts.iter().filter(|part| part.may_be_about(&entity, &action)).collect();
+    let is_vast = parts.len() > MAX_REMEMBERED_PARTS;
+    for part in parts {
+        let rules = match part {
+            _ if draft.is_settled() => break,
+            Part::Stored(slice) if is_vast => rows::policies::compile(ctx.store.read(), by.app_id(), slice).await?,
+            part => lookup::rules(ctx, by.app_id(), part).await?,
+        };
         let (size, asked, entity, action) =
             (rules.size(&entity, &action), asked.clone(), entity.clone(), action.clone());
         bytes += size.bytes;
