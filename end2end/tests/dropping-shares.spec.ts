@@ -14,8 +14,9 @@ withAndWithoutScript(() => {
     await ui.signIn(page, ada, `/apps/${team.root.id}/resources`);
     await ui.link(page, 'Access Free prizes').click();
     await ui.submit(await ui.openDialog(page, 'Drop your share of Free prizes'), 'Drop');
-    await expect(page.getByText('The share is dropped.')).toBeVisible();
+    await expect(page.locator('#share')).toHaveCount(0);
     await expect(ui.link(page, /^Access /)).toHaveCount(1);
+    await expect(page.getByText('The share is dropped.')).toBeVisible();
 
     await ui.visit(page, '/');
     await ui.submit(await ui.openDialog(page, 'Drop your share of Holiday plans'), 'Drop');
