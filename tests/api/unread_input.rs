@@ -64,6 +64,9 @@ async fn every_operation_refuses_what_it_would_pass_over_and_changes_nothing() {
     let team = app.team().await;
     let rows = app.root.get("/api/audit").await.total();
     for Operation { method, path, parameters, fields, body_is_the_callers_json } in operations(&app, &team.id).await {
+        if path == "/api/auth/logout" {
+            continue;
+        }
         let is_own = |name: &String| parameters.contains(name) || fields.contains(name);
         let foreign: Vec<_> = MEANINGFUL.map(String::from).into_iter().filter(|name| !is_own(name)).collect();
         let miscased = |names: &[String]| names.iter().map(|name| name.to_uppercase()).collect::<Vec<_>>();
@@ -145,4 +148,42 @@ async fn harmless_extras_pass() {
         app.root.post(&format!("/api/users/{}/force-logout", ada.id), nothing).await.ok();
     }
     team.owner.send("DELETE", &team.member_path(&ada), json!({"user_id": ada.id, "app_id": team.id})).await.ok();
+}
+
+#[tokio::test]
+async fn the_doors_take_whatever_a_program_keeps_about_its_user() {
+    let app = TestApp::start().await;
+    let (team, ada) = (app.team().await, app.user("ada").await);
+    let mut stored = app.anon.try_login(&ada.email, PASSWORD).await.ok();
+    stored = app.anon.post("/api/auth/refresh", stored).await.ok();
+    let session = app.anon.with_token(&stored["token"].text());
+    session.post("/api/auth/logout?user_id=1", json!({"user_id": ada.id, "token": stored["token"]})).await.ok();
+    assert!(!session.is_signed_in().await);
+
+    let change = json!({"email": ada.email, "current_password": PASSWORD, "new_password": OTHER_PASSWORD});
+    ada.post("/api/account/password", change).await.ok();
+    let reset = json!({"email": ada.email, "token": app.root.reset_token_for(&ada).await, "new_password": PASSWORD});
+    app.anon.post("/api/auth/reset-password", reset).await.ok();
+    let (_, token) = team.invite(&team.owner, &ada.email, "user").await;
+    let form = json!({"email": ada.email, "password": PASSWORD, "token": token});
+    app.anon.post("/api/auth/forgot-password", form.clone()).await.ok();
+    app.anon.post("/api/auth/accept-invite", form).await.ok();
+}
+
+#[tokio::test]
+async fn blank_filters_and_a_fetched_object_sent_with_an_action_pass() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let ada = team.member("user").await;
+    team.owner.get("/api/apps?q=&sort=&status=").await.ok();
+    team.owner.get("/api/apps?q=billing").await.invalid("q");
+
+    let user = format!("/api/users/{}", ada.id);
+    app.root.post(&format!("{user}/enable"), app.root.get(&user).await.ok()).await.ok();
+    app.root.post(&format!("{user}/enable"), json!({"is_superadmin": true})).await.invalid("is_superadmin");
+    let member = team.owner.get(&team.at("/members?role=user")).await.ok()[0].clone();
+    let mut trial = member.clone();
+    trial["dry_run"] = json!(true);
+    team.owner.send("DELETE", &team.member_path(&ada), trial).await.invalid("dry_run");
+    team.owner.send("DELETE", &team.member_path(&ada), member).await.ok();
 }

@@ -9,12 +9,16 @@ use super::proxied::VERIFY;
 
 /// How far into a body's objects names are collected. A schema may hold itself.
 const NESTING: usize = 4;
+/// Programs drop their tokens whatever it answers, so a refusal would leave a session that no one knows of.
+const LOGOUT: &str = "/api/auth/logout";
 
 #[derive(Default)]
 pub struct Inputs {
     routes: HashMap<String, Vec<Operation>>,
     /// Each parameter and field of any operation, folded.
     pub(super) known: HashSet<String>,
+    /// Each field of any object that can be fetched.
+    pub(super) shown: HashSet<String>,
 }
 
 pub struct Operation {
@@ -24,7 +28,7 @@ pub struct Operation {
     pub(super) body: BodyKind,
     /// The fields of its reply's `data`, or of each item there.
     pub(super) replied: Vec<String>,
-    pub(super) is_public: bool,
+    is_public: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -51,8 +55,10 @@ impl Inputs {
                 let operation = Operation::of(document, path, method, described);
                 inputs.known.extend(operation.parameters.iter().map(|name| folded(name)));
                 inputs.learn_fields(document, json_schema(&described["requestBody"]), NESTING);
+                inputs.shown.extend(operation.replied.iter().filter(|_| method == "get").cloned());
                 // Probes and published documents are the same for everyone, so nothing could change them.
-                if !(operation.is_public && operation.parameters.is_empty() && method == "get") {
+                let is_published = operation.is_public && operation.parameters.is_empty() && method == "get";
+                if !is_published && path != LOGOUT {
                     inputs.routes.entry(path.clone()).or_default().push(operation);
                 }
             }

@@ -21,6 +21,12 @@ use crate::{
 
 /// No name of ours comes near it, so a longer one is no slip of the hand.
 const NAME_MAX_BYTES: usize = 64;
+/// Where callers show who they are. One form or one stored object often serves several of these.
+const DOORS: [&str; 3] = ["/api/auth/", "/api/account/", "/api/me/totp"];
+/// A door asks for those that it needs, and the rest say the same again.
+const SELF_DESCRIPTIONS: [&str; 6] = ["name", "email", "password", "code", "token", "refresh_token"];
+/// Only the server sets these, so a body with one is an object that was fetched.
+const STAMPS: [&str; 2] = ["created_at", "joined_at"];
 
 /// A name with its value.
 type Pair<'a> = (Cow<'a, str>, Cow<'a, str>);
@@ -97,6 +103,11 @@ impl<'a> Suspect<'a> {
         }
         let value_of = |own: &str| given.iter().find(|(name, _)| name == own).map(|(_, value)| &**value);
         let own: Vec<_> = here.iter().chain(there).map(|own| (own, folded(own), value_of(own))).collect();
+        // Some libraries send the object itself with each action on it.
+        let is_fetched = place == Place::Body
+            && self.operation.body == BodyKind::Unread
+            && STAMPS.into_iter().any(|stamp| value_of(stamp).is_some());
+        let strangers = strangers.filter(|(name, _)| !(is_fetched && self.inputs.shown.contains(&**name)));
         for (name, value) in strangers.filter(|(name, value)| !self.is_harmless(place, name, value)) {
             let plain = folded(name);
             let meant = own.iter().find(|(_, own, given)| *own == plain || (given.is_none() && is_slip(&plain, own)));
@@ -117,12 +128,15 @@ impl<'a> Suspect<'a> {
     fn is_harmless(&self, place: Place, name: &str, value: &str) -> bool {
         let is_sent_back =
             matches!(self.parts.method, Method::PUT | Method::PATCH) && has(&self.operation.replied, name);
-        // One form often serves for signing up and signing in.
-        let is_only_a_label = self.operation.is_public && name == "name";
+        let describes_the_caller =
+            SELF_DESCRIPTIONS.contains(&name) && DOORS.iter().any(|door| self.route.starts_with(door));
+        // One helper often serves every list. Where something changes, a name alone may be a flag.
+        let is_blank_filter = self.parts.method.is_safe() && value.is_empty();
         // By custom, a name with an underscore in front is the client's own.
         name.starts_with('_')
             || name.len() > NAME_MAX_BYTES
-            || (place == Place::Body && (is_sent_back || is_only_a_label))
+            || (place == Place::Body && (is_sent_back || describes_the_caller))
+            || is_blank_filter
             || self.repeats_the_path(name, value)
     }
 
