@@ -8,3 +8,7 @@ CREATE INDEX tokens_by_creator ON tokens (created_by);
 UPDATE tokens SET created_by = made.actor_id
 FROM audit_events AS made JOIN users ON users.id = made.actor_id
 WHERE made.action = 'key.created' AND made.target_id = tokens.id;
+
+-- A handover revokes pending invites in slices, and none should have to pass over those of the slices before.
+DROP INDEX invites_by_sender;
+CREATE INDEX invites_by_sender ON invites (invited_by, status);

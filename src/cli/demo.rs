@@ -68,7 +68,7 @@ pub async fn run(settings: Settings) -> Result<(), Fatal> {
     let folder = std::env::temp_dir().join(format!("rolecall-demo-{}", uuid::Uuid::now_v7()));
     let served = async {
         let settings = Settings { data_dir: Some(folder.clone()), ..settings };
-        let ctx = installation::open(Config::parse(&settings)?, Clock::default()).await?;
+        let ctx = Arc::new(installation::open(Config::parse(&settings)?, Clock::default()).await?);
         let sign_ins = fill(&ctx).await?;
         ctx.close().await;
         let server = Server::start(&settings, Clock::default()).await?;
@@ -122,7 +122,7 @@ impl Account {
     }
 }
 
-async fn fill(ctx: &Context) -> Result<Vec<String>> {
+async fn fill(ctx: &Arc<Context>) -> Result<Vec<String>> {
     let operator = Account::create(ctx, "Sam Rivera", true).await?;
     let root = operator.sign_in(ctx).await?;
     let new_app = async |name: &str, starter| {
@@ -163,7 +163,7 @@ async fn fill(ctx: &Context) -> Result<Vec<String>> {
 }
 
 /// By a shown link, which says nothing about the mailbox.
-async fn join_unverified(ctx: &Context, inviter: &Caller, app: &str) -> Result<()> {
+async fn join_unverified(ctx: &Arc<Context>, inviter: &Caller, app: &str) -> Result<()> {
     let invite = NewInvite {
         email: "yusuf@example.com".into(),
         role: Role::Viewer.as_str().into(),

@@ -110,6 +110,34 @@ async fn every_way_of_changing_hands_removes_all_that_the_holder_made_and_no_mor
 }
 
 #[tokio::test]
+async fn a_pile_of_invites_and_shares_goes_in_short_steps_after_the_holder_is_shut_out() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let holder = team.unverified_member(VERA, "app_admin").await;
+    let emails: Vec<_> = (0..1_001).map(|n| format!("p{n}@example.com")).collect();
+    holder.post(&team.at("/invites/bulk"), json!({"emails": emails, "role": "user"})).await.ok();
+    for n in 0..23 {
+        team.register(&holder, &format!("project/{n}"), None).await.ok();
+        app.root.post("/api/users", json!({"email": format!("u{n}@example.com"), "name": "U"})).await.created();
+    }
+    let plant = "INSERT INTO shares (resource_id, user_id, app_id, level, granted_by, created_at) \
+        SELECT r.id, u.id, r.app_id, 'ro', r.owner_id, r.created_at FROM resources r, users u WHERE u.name = 'U'";
+    app.db.execute(plant).await;
+
+    let (link, transactions) = (app.root.reset_token_for(&holder).await, app.db.count("changes").await);
+    app.anon.reset(&link, OTHER_PASSWORD).await.ok();
+    assert_eq!(app.db.count("changes").await - transactions, 4, "three slices, and the handover");
+    assert_eq!((app.db.count("shares").await, app.db.count("invites WHERE status = 'pending'").await), (0, 0));
+    for (action, rows) in [("invite.revoked", 1_001), ("share.revoked", 23 * 23)] {
+        assert_eq!(team.owner.get(&team.at(&format!("/audit?action={action}"))).await.total(), rows);
+    }
+    let steps =
+        "SELECT action FROM audit_events WHERE action IN ('user.force_logout', 'user.changed_hands') ORDER BY id";
+    assert_eq!(app.db.texts(steps).await, ["user.force_logout", "user.changed_hands"]);
+    app.anon.try_login(VERA, OTHER_PASSWORD).await.ok();
+}
+
+#[tokio::test]
 async fn whoever_issues_a_reset_link_for_an_unverified_account_is_told_what_it_does() {
     let app = TestApp::start().await;
     let (holder, ada) = (app.team().await.unverified_member(VERA, "user").await, app.user("ada").await);

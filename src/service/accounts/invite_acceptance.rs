@@ -1,5 +1,7 @@
 //! Accepting an invite. The link proves the invite, and a mailed one the mailbox, but never a verified account.
 
+use std::sync::Arc;
+
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
@@ -74,7 +76,7 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<InvitePreview> {
 
 /// Makes or claims the account if need be, makes the membership and signs in, all or nothing.
 pub async fn accept(
-    ctx: &Context,
+    ctx: &Arc<Context>,
     request: &RequestInfo,
     session: Option<&OwnSession>,
     input: AcceptInvite,
@@ -92,7 +94,7 @@ pub async fn accept(
 }
 
 async fn enter_account(
-    ctx: &Context,
+    ctx: &Arc<Context>,
     request: &RequestInfo,
     session: Option<&OwnSession>,
     input: &AcceptInvite,
@@ -108,8 +110,12 @@ async fn enter_account(
     let (user, tx) = match (way, new_password) {
         (_, Some(new_password)) => {
             let hash = passwords::hash_new(ctx, "new_password", new_password, user.is_superadmin).await?;
-            let (mut tx, user) = lock_account(ctx, &input.token, way).await?;
-            (handover::change_hands(ctx, &mut tx, request, user, hash, METHOD).await?, tx)
+            loop {
+                let (tx, user) = lock_account(ctx, &input.token, way).await?;
+                if let Some((tx, user)) = handover::change_hands(ctx, tx, request, user, &hash, METHOD).await? {
+                    break (user, tx);
+                }
+            }
         }
         (WayIn::FirstPassword, None) => {
             let hash = passwords::hash_new(ctx, "password", password.unwrap_or_default(), user.is_superadmin).await?;

@@ -3,6 +3,7 @@
 pub mod account;
 mod address_change;
 mod codes;
+mod grants;
 mod handover;
 pub mod invite_acceptance;
 pub mod issued_links;

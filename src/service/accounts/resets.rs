@@ -1,6 +1,6 @@
 //! Forgotten passwords. A reset signs no one in, so it never gets round a verified account's second factor.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use super::{
     handover,
@@ -58,21 +58,24 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<User> {
 }
 
 /// An unverified account changes hands, whoever made the link.
-pub async fn complete(ctx: &Context, request: &RequestInfo, token: &str, new_password: &str) -> Result<()> {
+pub async fn complete(ctx: &Arc<Context>, request: &RequestInfo, token: &str, new_password: &str) -> Result<()> {
     const METHOD: &str = "reset link";
     let hash = passwords::hash_new(ctx, "new_password", new_password, preview(ctx, token).await?.is_superadmin).await?;
-    let mut tx = ctx.write().await?;
-    let user = links::active_user(&tx, token, Purpose::Reset, tx.now()).await?;
-    let event = request.event(Action::UserPasswordChanged, user.party(), user.party()).set("method", METHOD);
-    let event = event.changed("email_verified", user.email_verified, true);
-    if user.email_verified {
-        let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
-        links::kill_all(&tx, user.id).await?;
-        sessions::end_all(&mut tx, user.id, None).await?;
-        Buckets::sign_in(ctx, request, &user.email, Some(&user)).forgive(&tx).await?;
-        notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
-    } else {
-        handover::change_hands(ctx, &mut tx, request, user, hash, METHOD).await?;
+    loop {
+        let mut tx = ctx.write().await?;
+        let user = links::active_user(&tx, token, Purpose::Reset, tx.now()).await?;
+        let event = request.event(Action::UserPasswordChanged, user.party(), user.party()).set("method", METHOD);
+        let event = event.changed("email_verified", user.email_verified, true);
+        if user.email_verified {
+            let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
+            links::kill_all(&tx, user.id).await?;
+            sessions::end_all(&mut tx, user.id, None).await?;
+            Buckets::sign_in(ctx, request, &user.email, Some(&user)).forgive(&tx).await?;
+            notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
+            return tx.commit_with(event).await;
+        }
+        if let Some((tx, _)) = handover::change_hands(ctx, tx, request, user, &hash, METHOD).await? {
+            return tx.commit_with(event).await;
+        }
     }
-    tx.commit_with(event).await
 }

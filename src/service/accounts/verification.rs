@@ -1,5 +1,7 @@
 //! Verifying an address by mail. The link proves the mailbox, and says nothing of who holds the account.
 
+use std::sync::Arc;
+
 use super::{
     handover,
     links::{self, Purpose},
@@ -49,7 +51,7 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<User> {
 
 /// With the account's session or password nothing is lost. With a new password, the account changes hands.
 pub async fn complete(
-    ctx: &Context,
+    ctx: &Arc<Context>,
     request: &RequestInfo,
     session: Option<&OwnSession>,
     input: VerifyEmail,
@@ -58,10 +60,13 @@ pub async fn complete(
     let password = input.password.as_deref();
     if let Some(new_password) = passwords::replacement(password, input.new_password.as_deref())? {
         let hash = passwords::hash_new(ctx, "new_password", new_password, user.is_superadmin).await?;
-        let mut tx = ctx.write().await?;
-        let user = find(ctx, &tx, &input.token).await?;
-        handover::change_hands(ctx, &mut tx, request, user, hash, METHOD).await?;
-        return tx.commit().await;
+        loop {
+            let tx = ctx.write().await?;
+            let user = find(ctx, &tx, &input.token).await?;
+            if let Some((tx, _)) = handover::change_hands(ctx, tx, request, user, &hash, METHOD).await? {
+                return tx.commit().await;
+            }
+        }
     }
     let proven = passwords::prove_holder(ctx, request, session, &user, password, input.code.as_deref()).await;
     let Proven { mut tx, .. } = proven.map_err(passwords::offering_takeover)?;

@@ -1,0 +1,85 @@
+//! Revoking what an account's earlier holder gave to others. Nothing limits how much that is, so it goes in slices.
+//! A new kind of grant needs a line in `revoke_slice`.
+
+use std::collections::HashMap;
+
+use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
+
+use crate::{
+    model::{Action, AppId, InviteId, InviteStatus, Party, PartyKind, Result, UserId},
+    service::RequestInfo,
+    store::{
+        Event, Topic, Tx,
+        entity::{app, invite, resource, share, token, user},
+        rows,
+    },
+};
+
+const REASON: &str = "the account that made it changed hands";
+/// Of each kind.
+const SLICE: u64 = 500;
+
+/// What happened to what, and in which app.
+type Revoked = (AppId, Event);
+
+/// Whether there may be more.
+pub(super) async fn revoke_slice(tx: &mut Tx, request: &RequestInfo, user: &user::Model) -> Result<bool> {
+    let event = |action, target| request.event(action, user.party(), target).set("reason", REASON);
+    let kinds = [
+        revoke_keys(tx, user.id, &event).await?,
+        revoke_shares(tx, user.id, &event).await?,
+        revoke_invites(tx, user.id, &event).await?,
+    ];
+    let has_more = kinds.iter().any(|revoked| revoked.len() as u64 == SLICE);
+    let ids: Vec<AppId> = kinds.iter().flatten().map(|(app, _)| *app).collect();
+    let apps = app::Entity::find().filter(app::Column::Id.is_in(ids)).all(&**tx).await?;
+    let apps: HashMap<_, _> = apps.into_iter().map(|app| (app.id, app)).collect();
+    for (app, event) in kinds.into_iter().flatten() {
+        if let Some(app) = apps.get(&app) {
+            tx.record(event.in_app(app));
+        }
+    }
+    Ok(has_more)
+}
+
+async fn revoke_keys(tx: &Tx, maker: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    let made = token::Entity::find().filter(token::Column::CreatedBy.eq(maker));
+    let keys = made.filter(token::Column::AppId.is_not_null()).limit(SLICE).all(&**tx).await?;
+    let ids: Vec<_> = keys.iter().map(|key| key.id).collect();
+    token::Entity::delete_many().filter(token::Column::Id.is_in(ids)).exec(&**tx).await?;
+    let revoked = |key: token::Model| {
+        Some((key.app_id?, event(Action::KeyRevoked, Party::new(PartyKind::AppKey, Some(key.id.0), key.name))))
+    };
+    Ok(keys.into_iter().filter_map(revoked).collect())
+}
+
+/// Those that the user gave anywhere, and those that anyone gave in the user's personal space.
+async fn revoke_shares(tx: &mut Tx, giver: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    let given = share::Column::GrantedBy.eq(giver).or(share::Column::AppId.eq(giver.personal_space()));
+    let shares = share::Entity::find().filter(given).limit(SLICE).all(&**tx).await?;
+    let (resources, users): (Vec<_>, Vec<_>) = shares.iter().map(|share| (share.resource_id, share.user_id)).unzip();
+    let users = rows::users::by_ids(tx, users).await?;
+    let resources = resource::Entity::find().filter(resource::Column::Id.is_in(resources)).all(&**tx).await?;
+    let resources: HashMap<_, _> = resources.into_iter().map(|row| (row.id, row.party())).collect();
+    let mut revoked = Vec::new();
+    for share in shares {
+        share::Entity::delete_by_id((share.resource_id, share.user_id)).exec(&**tx).await?;
+        tx.touch(Topic::User(share.user_id));
+        if let (Some(resource), Some(user)) = (resources.get(&share.resource_id), users.get(&share.user_id)) {
+            let event = event(Action::ShareRevoked, resource.clone());
+            revoked.push((share.app_id, event.unset("user", &user.email).unset("level", share.level)));
+        }
+    }
+    Ok(revoked)
+}
+
+async fn revoke_invites(tx: &Tx, sender: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    use invite::Column;
+    let open = Column::InvitedBy.eq(sender).and(Column::Status.eq(InviteStatus::Pending));
+    let open = invite::Entity::find().filter(open).select_only().columns([Column::Id, Column::AppId, Column::Email]);
+    let invites: Vec<(InviteId, AppId, String)> = open.limit(SLICE).into_tuple().all(&**tx).await?;
+    let ids: Vec<InviteId> = invites.iter().map(|(id, ..)| *id).collect();
+    rows::invites::close(tx, &ids, InviteStatus::Revoked).await?;
+    let revoked = |(id, app, email)| (app, event(Action::InviteRevoked, invite::Model::party_of(id, email)));
+    Ok(invites.into_iter().map(revoked).collect())
+}
