@@ -137,6 +137,12 @@ async fn harmless_extras_pass() {
         "remember": true, "mode": "dark", "role": null, "_token": "a framework's own",
     });
     app.anon.post("/api/auth/login", form).await.ok();
+    // Release 0.1.0 took these, so they must pass also once another route comes to know them.
+    let customary = json!({
+        "email": ada.email, "password": PASSWORD, "username": ada.email, "grant_type": "password", "client_id": "web",
+        "scope": "all", "state": "x", "redirect_uri": "/", "next": "/", "locale": "en", "language": "en", "device": "Phone",
+    });
+    app.anon.post("/api/auth/login", customary).await.ok();
     let both_ways = json!({"refresh_token": ada.refresh_token, "refreshToken": ada.refresh_token});
     app.anon.post("/api/auth/refresh", both_ways).await.ok();
 

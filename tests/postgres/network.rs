@@ -40,7 +40,8 @@ async fn connections_that_were_reset_a_moment_after_their_use_fail_no_request() 
 #[tokio::test]
 async fn a_node_recovers_when_connecting_is_slow() {
     let (app, relay) = app_behind_relay().await;
-    relay.delay_connecting(Duration::from_millis(1600));
+    // Well past the 1.5 seconds that a request waits, which a busy machine stretches.
+    relay.delay_connecting(Duration::from_millis(2500));
     relay.lose_all(Loss::Reset);
     until_served(&app.anon).await;
     eventually("/ready", async || (app.anon.get("/ready").await.status == 200).then_some(())).await;
