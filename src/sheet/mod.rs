@@ -28,3 +28,4 @@ pub use people::read_people;
 pub use users::{ExportedUser, read_users};
 pub use wanted::Wanted;
 pub use write::{csv_header, csv_rows};
+pub use xlsx::is_workbook;

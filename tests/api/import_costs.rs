@@ -110,6 +110,18 @@ async fn no_part_of_a_workbook_is_read_over_and_over() {
 }
 
 #[tokio::test]
+async fn many_workbooks_at_once_take_the_memory_of_a_few() {
+    let capped = Capped::start().await;
+    let strings = format!("<sst><si><t>{}</t></si></sst>", "x".repeat(16 << 20));
+    let file = one_sheet(ADA, &[("sharedStrings.xml", &strings)]);
+    let path = format!("/api/apps/{}/invites/import?dry_run=true", capped.app);
+    let uploads = futures::future::join_all((0..24).map(|_| capped.root.upload(&path, file.clone())));
+    for reply in capped.server.within_memory(uploads).await {
+        assert_eq!(reply.ok()["created"].column("email"), ["ada@example.com"]);
+    }
+}
+
+#[tokio::test]
 async fn a_long_text_is_not_repeated_in_the_reply() {
     let capped = Capped::start().await;
     let strings =

@@ -5,6 +5,8 @@ use std::{
     sync::Arc,
 };
 
+use tokio::sync::Semaphore;
+
 use super::{
     invites::{self, Asked, Invitee, Terms},
     obstacles::Obstacles,
@@ -27,6 +29,10 @@ use crate::{
 
 /// Of what stands where an address should.
 const ECHOED_CHARS: usize = 300;
+const SHORT_TEXT_BYTES: usize = 64 << 10;
+
+/// Reading one list can take 100 MB, so costly ones take turns. Not among the heavy work: they would hold up checks.
+static READERS: Semaphore = Semaphore::const_new(2);
 
 #[derive(Default)]
 pub struct Options {
@@ -44,6 +50,17 @@ pub enum Source {
     Listed(Vec<String>),
     /// Rows that a dry run has shown and the admin has confirmed. They are judged again.
     Confirmed(Vec<PlannedInvite>),
+}
+
+impl Source {
+    /// A workbook's size says nothing about what it unpacks to.
+    fn is_costly(&self) -> bool {
+        match self {
+            Self::File(bytes) => bytes.len() > SHORT_TEXT_BYTES || sheet::is_workbook(bytes),
+            Self::Pasted(text) => text.len() > SHORT_TEXT_BYTES,
+            Self::Listed(_) | Self::Confirmed(_) => false,
+        }
+    }
 }
 
 pub async fn invite_listed(ctx: &Context, by: Authorized<InviteUsers>, input: BulkInvite) -> Result<BulkResult> {
@@ -100,9 +117,15 @@ struct Entry {
 
 /// Away from the request threads and the write lock, and only for as long as the request lasts.
 async fn read(source: Source, default_role: Role) -> Result<Vec<Entry>> {
+    let turn = if source.is_costly() {
+        Some(READERS.acquire().await.map_err(|cause| failure("wait to read a list of people", cause))?)
+    } else {
+        None
+    };
     let request = Arc::new(());
     let wanted = Wanted::during(&request);
     let work = move || -> Result<Vec<Entry>> {
+        let _held = turn;
         let judged = |candidate| wanted.check().map(|()| entry(candidate, default_role));
         candidates(source, &wanted)?.into_iter().map(judged).collect()
     };
