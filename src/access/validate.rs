@@ -7,7 +7,7 @@ use serde_json::Value;
 use utoipa::ToSchema;
 
 use super::{
-    Condition, Operator, Policy, PolicySet, Role,
+    Condition, Operator, Policy, PolicySet, Role, Shallow,
     limits::{MAX_CONDITIONS, MAX_CUSTOM_ROLES, MAX_LIST_VALUES, MAX_POLICIES, MAX_STRING_BYTES, excess},
 };
 use crate::{
@@ -40,6 +40,7 @@ pub struct ConditionDraft {
     pub field: String,
     #[schema(value_type = Operator)]
     pub operator: String,
+    #[serde(deserialize_with = "Shallow::value")]
     pub value: Value,
 }
 

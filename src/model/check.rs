@@ -2,7 +2,7 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::UserId;
-use crate::access::{Capability, Record};
+use crate::access::{Capability, Record, Shallow};
 
 /// Either `capability`, or `entity` and `action`.
 #[derive(Default, Deserialize, ToSchema)]
@@ -16,6 +16,7 @@ pub struct Check {
     pub action: Option<String>,
     /// The row's fields, for the policies' conditions.
     #[schema(value_type = Option<Object>)]
+    #[serde(default, deserialize_with = "Shallow::record")]
     pub record: Option<Record>,
     /// Also pass by the user's level on the resource of this uid and of type `entity`, or for the action `share`
     /// by their right to manage it.

@@ -33,6 +33,7 @@ mod mail;
 mod mail_server;
 mod members;
 mod mistakes;
+mod nested_values;
 mod new_users;
 mod openapi;
 mod operations;

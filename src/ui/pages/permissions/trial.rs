@@ -26,7 +26,8 @@ async fn try_check(
     let (ctx, by) = (&visit.ctx, visit.in_app(&app).await?);
     let user_id =
         if let Some(address) = member { Some(decisions::member_by_address(ctx, &by, &address).await?) } else { None };
-    let record = record.map(|json| serde_json::from_str(&json)).transpose();
+    let record =
+        record.map(|json| serde_json::from_str(&json).map(|crate::access::Shallow(record)| record)).transpose();
     let record = record.map_err(|cause| t!(permissions_trial_bad_record, cause)).in_field("record")?;
     let (entity, action) = (entity.trim().to_owned(), action.trim().to_owned());
     let request = model::FilterRequest {

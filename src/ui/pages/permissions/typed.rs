@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::{
-    access::{Condition, ConditionDraft, Operator},
+    access::{Condition, ConditionDraft, Operator, Shallow},
     ui::prelude::*,
 };
 
@@ -64,7 +64,7 @@ impl TypedCondition {
             .and_then(|text| serde_json::from_str(text).ok());
         let value = match as_json {
             _ if matches!(self.kind.as_str(), "id" | "email") => json!({"user": self.kind}),
-            Some(value) => value,
+            Some(Shallow(value)) => value,
             None if self.operator.parse().is_ok_and(Operator::takes_list) => self
                 .value
                 .split(',')

@@ -1,0 +1,109 @@
+//! Reads JSON only as deep as a condition looks. Lists and objects below that are left empty, which keeps their type.
+//!
+//! Parsed whole, a megabyte of nested objects takes 130.
+
+use std::{collections::BTreeMap, fmt};
+
+use serde::{
+    Deserialize, Deserializer,
+    de::{IgnoredAny, MapAccess, SeqAccess, Visitor},
+};
+use serde_json::{Map, Value};
+
+use super::Record;
+
+/// A condition's value, or a record.
+pub struct Shallow<T>(pub T);
+
+impl Shallow<Value> {
+    pub fn value<'de, D: Deserializer<'de>>(json: D) -> Result<Value, D::Error> {
+        json.deserialize_any(Reader { is_outermost: true })
+    }
+}
+
+impl Shallow<Record> {
+    pub fn record<'de, D: Deserializer<'de>>(json: D) -> Result<Option<Record>, D::Error> {
+        Ok(Option::<Self>::deserialize(json)?.map(|record| record.0))
+    }
+}
+
+impl<'de> Deserialize<'de> for Shallow<Value> {
+    fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
+        Self::value(json).map(Self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Shallow<Record> {
+    fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
+        let fields = BTreeMap::<String, Inner>::deserialize(json)?;
+        Ok(Self(fields.into_iter().map(|(name, Inner(value))| (name, value)).collect()))
+    }
+}
+
+struct Inner(Value);
+
+impl<'de> Deserialize<'de> for Inner {
+    fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
+        json.deserialize_any(Reader { is_outermost: false }).map(Self)
+    }
+}
+
+struct Reader {
+    is_outermost: bool,
+}
+
+impl<'de> Visitor<'de> for Reader {
+    type Value = Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("JSON")
+    }
+
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_bool<E>(self, flag: bool) -> Result<Value, E> {
+        Ok(flag.into())
+    }
+
+    fn visit_i64<E>(self, number: i64) -> Result<Value, E> {
+        Ok(number.into())
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<Value, E> {
+        Ok(number.into())
+    }
+
+    fn visit_f64<E>(self, number: f64) -> Result<Value, E> {
+        Ok(number.into())
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Value, E> {
+        Ok(text.into())
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Value, A::Error> {
+        let mut list = Vec::new();
+        if self.is_outermost {
+            while let Some(Inner(item)) = items.next_element()? {
+                list.push(item);
+            }
+        } else {
+            IgnoredAny.visit_seq(items)?;
+        }
+        Ok(Value::Array(list))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Value, A::Error> {
+        let mut object = Map::new();
+        if self.is_outermost {
+            while let Some((name, Inner(value))) = members.next_entry::<String, _>()? {
+                object.insert(name, value);
+            }
+        } else {
+            IgnoredAny.visit_map(members)?;
+        }
+        Ok(Value::Object(object))
+    }
+}
