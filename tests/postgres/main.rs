@@ -7,6 +7,7 @@ mod support;
 mod commits;
 mod copies;
 mod failover;
+mod filter_plans;
 mod network;
 mod outages;
 mod poolers;

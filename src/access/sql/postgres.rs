@@ -18,14 +18,15 @@ fn bind(params: &mut Vec<Value>, value: impl Into<Value>, cast: &str) -> String 
     format!("${}::{cast}", params.len())
 }
 
+/// An array can use an index, but is otherwise searched from its start for each row. A subquery after `IN` is hashed.
 fn any_of(params: &mut Vec<Value>, list: String, cast: &str) -> String {
     format!("ANY(ARRAY(SELECT jsonb_array_elements_text({}::jsonb){cast}))", bind(params, list, "text"))
 }
 
 /// `form` is an expression of `ITEM`.
-fn any_in_form(params: &mut Vec<Value>, list: String, form: &str) -> String {
+fn items_in_form(params: &mut Vec<Value>, list: String, form: &str) -> String {
     let list = bind(params, list, "text");
-    format!("ANY(ARRAY(SELECT {form} FROM jsonb_array_elements({list}::jsonb) AS {ITEM}({ITEM})))")
+    format!("(SELECT {form} FROM jsonb_array_elements({list}::jsonb) AS {ITEM}({ITEM}))")
 }
 
 /// Integers of this size are also exact as floats, even four-byte ones.
@@ -72,8 +73,8 @@ fn is_among_texts(params: &mut Vec<Value>, column: &str, texts: String) -> Strin
     );
     // A cast to text is not always the value: it drops the padding of char(n).
     format!(
-        "{column}::text COLLATE \"default\" = {} AND {column}::text IN ({}, to_jsonb({column})::text COLLATE \"C\")",
-        any_in_form(params, texts, &spelling),
+        "{column}::text COLLATE \"default\" = ANY(ARRAY{}) AND {column}::text IN ({}, to_jsonb({column})::text COLLATE \"C\")",
+        items_in_form(params, texts, &spelling),
         text_of(column)
     )
 }
@@ -99,7 +100,9 @@ impl Dialect for Postgres {
         let test = match operand {
             Operand::Text(text) => format!("{} {sign} {}", text_of(column), bind(params, text, "text")),
             Operand::Texts(texts) if operator == Operator::In => is_among_texts(params, column, json(&texts)),
-            Operand::Texts(texts) => format!("{} = {}", text_of(column), any_of(params, json(&texts), "")),
+            Operand::Texts(texts) => {
+                format!("{} IN {}", text_of(column), items_in_form(params, json(&texts), &format!("{ITEM} #>> '{{}}'")))
+            }
             Operand::Boolean(flag) => format!("{column} {sign} {}", bind(params, flag, "boolean")),
             Operand::Booleans(flags) => format!("{column} = {}", any_of(params, json(&flags), "::boolean")),
             Operand::Number(number @ Number::Integer(integer)) if is_small(number) => {
@@ -121,7 +124,7 @@ impl Dialect for Postgres {
                     "CASE WHEN scale({ITEM}::numeric) = 0 AND abs({ITEM}::numeric) <= 9223372036854775808 \
                      THEN {ITEM} ELSE to_jsonb({ITEM}::float8) END"
                 );
-                format!("{} = {}", number_of(column), any_in_form(params, json(&numbers), &form))
+                format!("{} IN {}", number_of(column), items_in_form(params, json(&numbers), &form))
             }
         };
         format!("({hint}{guard} AND {negation}({test}))")
