@@ -2,13 +2,15 @@
 
 use sea_orm::{
     ActiveModelTrait, ColumnTrait, ConnectionTrait, DbErr, EntityName, EntityTrait, ExprTrait, IntoActiveModel,
-    Iterable, ModelTrait, PaginatorTrait, PrimaryKeyToColumn, QueryFilter, QueryOrder, QuerySelect, sea_query::Expr,
+    Iterable, ModelTrait, PaginatorTrait, PrimaryKeyToColumn, QueryFilter, QueryOrder, QuerySelect, Select,
+    sea_query::Expr,
 };
 
-use super::{Db, Store, connect::Source, entity::*, insert_all, migrate, purpose::Purpose};
+use super::{Db, Store, connect::Source, entity::*, insert_all, migrate, purpose::Purpose, rows};
 use crate::config::Database;
 
 const BATCH: u64 = 2_000;
+const BATCH_BYTES: i64 = 4 << 20;
 
 impl Store {
     /// From one snapshot and in one transaction. Returns the number of rows of each table.
@@ -68,11 +70,28 @@ where
     let in_order = key.iter().fold(A::Entity::find(), |query, column| query.order_by_asc(*column)).limit(BATCH);
     let (mut query, mut copied) = (in_order.clone(), 0);
     loop {
-        let rows = query.all(from).await?;
+        let rows = within_bytes(from, query).await?.all(from).await?;
         let Some(last) = rows.last() else { return Ok(copied) };
         let after = Expr::tuple(key.iter().map(|column| Expr::value(last.get(*column))));
         query = in_order.clone().filter(Expr::tuple(key.iter().map(|column| column.into_expr())).gt(after));
         copied += rows.len();
         insert_all::<A, _>(to, rows).await?;
     }
+}
+
+/// Shortens a batch of the two tables whose rows can be large. It keeps at least one row.
+async fn within_bytes<E: EntityTrait>(from: &Db, batch: Select<E>) -> Result<Select<E>, DbErr> {
+    let bytes = match E::default().table_name() {
+        "policies" => rows::policies::BYTES,
+        "audit_events" => "CAST(octet_length(changes) AS BIGINT)",
+        _ => return Ok(batch),
+    };
+    let sizes: Vec<i64> =
+        batch.clone().select_only().column_as(Expr::cust(bytes), "bytes").into_tuple().all(from).await?;
+    let mut total = 0;
+    let fitting = sizes.into_iter().take_while(|size| {
+        total += size;
+        total <= BATCH_BYTES
+    });
+    Ok(batch.limit(Ord::max(fitting.count() as u64, 1)))
 }

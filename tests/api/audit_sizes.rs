@@ -90,3 +90,22 @@ async fn a_row_too_large_to_read_gives_its_size() {
     assert!(team.owner.get(&team.at("/audit.csv")).await.status(200).text.contains("omitted_bytes"));
     assert!(team.owner.get(&format!("/apps/{}/audit", team.id)).await.status(200).text.contains("too large to show"));
 }
+
+#[tokio::test]
+async fn large_rows_are_copied_a_few_at_a_time() {
+    let (app, target) = (TestApp::start().await, TestDb::sqlite());
+    let team = app.team().await;
+    for _ in 0..30 {
+        team.set_policies(&[], json!([])).await;
+    }
+    app.server.stop().await;
+    let changes = format!(r#"{{"policies":{{"from":["{}"],"to":[]}}}}"#, "x".repeat(3 << 20));
+    let whole = format!("audit_events WHERE length(changes) = {}", changes.len());
+    overwrite_changes(&app.db, changes).await;
+
+    std::fs::create_dir(target.data_dir()).unwrap();
+    let copy = app.db.capped(&["copy-db", "--to", &target.url()], 150, 60).output().unwrap();
+    assert!(copy.status.success(), "{}", String::from_utf8_lossy(&copy.stderr));
+    assert_eq!(target.count(&whole).await, 30);
+    assert_eq!(target.count("audit_events").await, app.db.count("audit_events").await);
+}

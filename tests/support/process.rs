@@ -67,15 +67,19 @@ impl TestDb {
 
     /// The kernel ends this server at 1 GB of data, or after `cpu_seconds` of processor time.
     pub async fn serve_capped(&self, cpu_seconds: u32) -> Process {
-        let (server, mut capped) = (self.command(&["serve"]), Command::new("/bin/sh"));
+        self.spawn(self.capped(&["serve"], 1_024, cpu_seconds)).await
+    }
+
+    pub fn capped(&self, arguments: &[&str], megabytes: u32, cpu_seconds: u32) -> Command {
+        let (plain, mut capped) = (self.command(arguments), Command::new("/bin/sh"));
         capped
             .env_clear()
-            .envs(server.get_envs().filter_map(|(name, value)| Some((name, value?))))
+            .envs(plain.get_envs().filter_map(|(name, value)| Some((name, value?))))
             .current_dir(self.folder())
-            .args(["-c", &format!(r#"ulimit -d 1048576 && ulimit -t {cpu_seconds} && exec "$@""#), "sh"])
-            .arg(server.get_program())
-            .args(server.get_args());
-        self.spawn(capped).await
+            .args(["-c", &format!(r#"ulimit -d {} && ulimit -t {cpu_seconds} && exec "$@""#, megabytes << 10), "sh"])
+            .arg(plain.get_program())
+            .args(plain.get_args());
+        capped
     }
 
     async fn spawn(&self, mut command: Command) -> Process {

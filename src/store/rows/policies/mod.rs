@@ -13,7 +13,7 @@ use sea_orm::{
     sea_query::{Expr, Func},
 };
 pub use slices::{Entry, Slice, outline};
-pub use stored::Stored;
+pub use stored::{BYTES, Stored};
 pub use usage::Usage;
 
 use crate::{
