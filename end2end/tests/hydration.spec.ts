@@ -38,7 +38,11 @@ test('a plain form that was refused before hydration keeps its error and input',
   await ui.arriveAt(page, 'Your apps');
 });
 
-test('the bundle is downloaded once', async ({ page, server }) => {
+test('the bundle is downloaded once', async ({ playwright, launchOptions, server }, info) => {
+  // With a profile on disk, as people have. The cache of one in memory takes no file as large as the quick bundle.
+  const options = { ...launchOptions, baseURL: server.origin };
+  const browser = await playwright.chromium.launchPersistentContext(info.outputPath('profile'), options);
+  const page = await browser.newPage();
   const downloaded = () =>
     page.evaluate(() => {
       const bundle = performance.getEntriesByType('resource').find(({ name }) => name.endsWith('.wasm'));
@@ -48,6 +52,7 @@ test('the bundle is downloaded once', async ({ page, server }) => {
   expect(await downloaded()).toBeGreaterThan(100_000);
   await ui.visit(page, '/login');
   expect(await downloaded()).toBeLessThan(1_000);
+  await browser.close();
 });
 
 const positions = (page: Page) =>
