@@ -17,7 +17,9 @@ export default defineConfig({
     actionTimeout: 10_000,
     screenshot: 'only-on-failure',
     launchOptions: {
-      executablePath: process.env.CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome'),
+      // The shell opens no window for each test, which nearly halves their time.
+      executablePath:
+        process.env.CHROMIUM ?? findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'),
       args: [
         '--disable-gpu',
         '--disable-quic',

@@ -28,7 +28,8 @@ have openssl || apt_install "OpenSSL (a few seconds)" openssl
 have nginx || install_server "nginx (a few seconds)" nginx-light nginx
 have caddy || install_server "Caddy (a few seconds)" caddy caddy
 have pgbouncer || install_server "PgBouncer (a few seconds)" pgbouncer pgbouncer
-[ -n "${CHROMIUM:-}" ] || have chromium || apt_install "Chromium (about 2 minutes)" chromium
+[ -n "${CHROMIUM:-}" ] || have chromium-headless-shell || have chromium ||
+  apt_install "Chromium (about 1 minute)" chromium-headless-shell
 pip_install "$ROOT/scripts/requirements.txt"
 if [ "$ROOT/end2end/package-lock.json" -nt "$ROOT/end2end/node_modules/.package-lock.json" ]; then
   step "Installing the browser tests' packages (under a minute)" npm ci --silent --prefix "$ROOT/end2end"
