@@ -9,7 +9,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -18,6 +18,7 @@ HERE = Path(__file__).parent
 PASSWORD = "a phrase for the benchmark"
 SECONDS = int(os.environ.get("BENCH_SECONDS", "3"))
 RUNS = 5
+NUMBER = "{n}"
 
 
 @dataclass
@@ -31,6 +32,25 @@ class Request:
     def payload(self) -> str:
         return "" if self.body is None else self.body if isinstance(self.body, str) else json.dumps(self.body)
 
+    def verified(self, status: int, text: bytes) -> Any:
+        """The reply's JSON. Raises unless it is a success and the right answer."""
+        if status >= 300 or not self.is_right(reply := json.loads(text)):
+            raise RuntimeError(f"wrong answer to {self.method} {self.path}: {status} {text[:300]!r}")
+        return reply
+
+
+@dataclass
+class Numbers:
+    """What load.lua puts in place of `NUMBER`. Each run goes on where the last one stopped."""
+
+    stride: int = 1
+    modulus: int = 2**40
+    turn: int = 0
+
+    def take(self) -> int:
+        self.turn += 1
+        return self.turn * self.stride % self.modulus
+
 
 @dataclass
 class Result:
@@ -38,6 +58,7 @@ class Result:
     p50_ms: float
     p99_ms: float
     refused: int
+    succeeded: int = 0
 
     def __str__(self) -> str:
         return f"{self.per_second:,.0f}/s, p50 {self.p50_ms:.2f} ms, p99 {self.p99_ms:.2f} ms"
@@ -53,6 +74,7 @@ class Memory:
 
 
 Workload = Callable[[], Result]
+NewFolder = Callable[[], Path]
 
 
 def free_port() -> int:
@@ -60,29 +82,59 @@ def free_port() -> int:
         return int(listener.getsockname()[1])
 
 
+class Connection:
+    """Stays open between requests."""
+
+    def __init__(self, port: int) -> None:
+        self.http = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
+
+    def send(self, request: Request) -> tuple[int, bytes]:
+        headers = {"Content-Type": "application/json"}
+        if request.token:
+            headers["Authorization"] = f"Bearer {request.token}"
+        self.http.request(request.method, request.path, request.payload() or None, headers)
+        reply = self.http.getresponse()
+        return reply.status, reply.read()
+
+    def ask(self, request: Request) -> Any:
+        return request.verified(*self.send(request))
+
+    def close(self) -> None:
+        self.http.close()
+
+
 class Server:
     def __init__(self, port: int, pid: int) -> None:
         self.port = port
         self.pid = pid
 
+    def connect(self) -> closing[Connection]:
+        return closing(Connection(self.port))
+
     def ask(self, request: Request) -> Any:
-        """The reply's JSON. Raises unless it is a success and the right answer."""
-        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)
-        headers = {"Content-Type": "application/json"}
-        if request.token:
-            headers["Authorization"] = f"Bearer {request.token}"
-        connection.request(request.method, request.path, request.payload() or None, headers)
-        reply = connection.getresponse()
-        text = reply.read()
-        connection.close()
-        if reply.status >= 300 or not request.is_right(json.loads(text)):
-            raise RuntimeError(f"wrong answer to {request.method} {request.path}: {reply.status} {text[:300]!r}")
-        return json.loads(text)
+        with self.connect() as connection:
+            return connection.ask(request)
 
     def seconds_for(self, request: Request) -> float:
         started = time.perf_counter()
         self.ask(request)
         return time.perf_counter() - started
+
+    def download(self, request: Request, at_once: int = 1, at_least: int = 0, into: str = os.devnull) -> float:
+        """The seconds that curl took. In this process, a large reply would hold up the threads that take times."""
+        command = ["curl", "--disable", "--silent", "--show-error", "--noproxy", "127.0.0.1", "--max-time", "120"]
+        command += ["--parallel", "--parallel-immediate", "--write-out", "%{http_code} %{size_download}\n"]
+        command += ["--request", request.method, "--header", f"Authorization: Bearer {request.token}"]
+        if request.body is not None:
+            command += ["--header", "Content-Type: application/json", "--header", "Expect:", "--data-binary", "@-"]
+        command += ["--output", into, f"http://127.0.0.1:{self.port}{request.path}"] * at_once
+        started = time.perf_counter()
+        output = subprocess.check_output(command, input=request.payload(), text=True)
+        seconds = time.perf_counter() - started
+        replies = [tuple(map(int, line.split())) for line in output.splitlines()]
+        if sum(status == 200 and size >= at_least for status, size in replies) != at_once:
+            raise RuntimeError(f"wrong statuses or sizes from {request.method} {request.path}: {replies}")
+        return seconds
 
     def megabytes(self, field: str) -> float:
         lines = Path(f"/proc/{self.pid}/status").read_text().splitlines()
@@ -92,17 +144,25 @@ class Server:
         time.sleep(3)
         return Memory(self.megabytes("VmRSS"), self.megabytes("RssAnon"))
 
-    def load(self, requests: list[Request], connections: int, seconds: int = SECONDS) -> Result:
+    def load(
+        self, requests: list[Request], connections: int, seconds: int = SECONDS, numbers: Numbers | None = None
+    ) -> Result:
         """One run of wrk. Only successes count toward the rate."""
         with tempfile.NamedTemporaryFile("w") as file:
             file.writelines(f"{r.method}\t{r.path}\t{r.token}\t{r.payload()}\n" for r in requests)
             file.flush()
             command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout=20s", "-s", str(HERE / "load.lua")]
-            output = subprocess.check_output([*command, f"http://127.0.0.1:{self.port}", "--", file.name], text=True)
+            command += [f"http://127.0.0.1:{self.port}", "--", file.name]
+            if numbers:
+                command += [str(numbers.turn), str(numbers.stride), str(numbers.modulus)]
+            output = subprocess.check_output(command, text=True)
         count, micros, refused, broken, p50, p99 = map(int, output.split("RESULT")[1].split())
         if broken:
             raise RuntimeError(f"{broken} connections broke")
-        return Result((count - refused) / micros * 1e6, p50 / 1e3, p99 / 1e3, refused)
+        if numbers:
+            # wrk does not count the requests that were under way when it stopped.
+            numbers.turn += count + 2 * connections
+        return Result((count - refused) / micros * 1e6, p50 / 1e3, p99 / 1e3, refused, count - refused)
 
     def workload(self, requests: list[Request], connections: int = 32) -> Workload:
         """Checks the answer to each request, which also warms the server up."""
@@ -121,10 +181,10 @@ class Server:
         return run
 
 
-def in_turn(*workloads: Workload) -> list[Result]:
+def in_turn(*workloads: Workload, runs: int = RUNS) -> list[Result]:
     """Each one's median run. They take turns, so that a machine whose speed drifts treats all alike."""
-    rounds = [[run() for run in workloads] for _ in range(RUNS)]
-    return [sorted(runs, key=lambda result: result.per_second)[RUNS // 2] for runs in zip(*rounds, strict=True)]
+    rounds = [[run() for run in workloads] for _ in range(runs)]
+    return [sorted(own, key=lambda result: result.per_second)[runs // 2] for own in zip(*rounds, strict=True)]
 
 
 @contextmanager
@@ -162,7 +222,7 @@ def meanwhile(step: Callable[[], object], interval: float) -> Iterator[list[floa
                 step()
                 durations.append(time.perf_counter() - started)
                 due += interval
-        except (OSError, RuntimeError) as failure:
+        except (OSError, RuntimeError, http.client.HTTPException) as failure:
             failures.append(failure)
 
     thread = threading.Thread(target=repeat)

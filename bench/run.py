@@ -1,100 +1,69 @@
-"""Runs each comparison in turn, and prints the figures with their ratios and targets."""
+"""Runs each part in turn, and prints the figures with their ratios and targets.
+
+Arguments name databases and parts. With none of a kind, all of that kind run.
+"""
 
 import os
-import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
 from pathlib import Path
 
-import data
-import peers
-import workloads
-from harness import SECONDS, Result, in_turn
-from workloads import Rolecall
+import comparisons
+import neighbours
+import sharing
+import trees
+import writes
+from harness import NewFolder
+from installation import App, migrated, running
+from report import heading
 
-POSTGRES = os.environ["ROLECALL_TEST_POSTGRES"]
-NewFolder = Callable[[], Path]
-
-
-def report(work: str, figure: object, target: str = "", met: bool = True) -> None:
-    verdict = f"{target}: {'met' if met else '**missed**'}" if target else ""
-    print(f"| {work} | {figure} | {verdict} |", flush=True)
-
-
-def compare(work: str, ours: Result, theirs: Result, name: str, target: float) -> None:
-    ratio = ours.per_second / theirs.per_second
-    report(work, f"{ours}; {ratio:.2f} × {name}", f"{target} ×", ratio >= target)
+DATABASES = {"sqlite": "SQLite", "postgres": "Postgres"}
+TREE_PARTS = ["misses", "churn", "lists", "batches", "neighbours"]
+PARTS = [*comparisons.PARTS, "writes", *TREE_PARTS]
 
 
-def bare_hashes() -> Result:
-    # With huge pages, which the server asks for too.
-    command, env = [os.environ["BENCH_HASH_FLOOR"], str(SECONDS)], {"GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}
-    return Result(float(subprocess.check_output(command, env=env)), 0, 0, 0)
+def measure_tree(parts: set[str], postgres: str | None, folder: NewFolder) -> None:
+    """They share one server. Peak memory is read first, and the tree is deleted last."""
+    home = folder()
+    with migrated(home, postgres) as database:
+        trees.fill(database)
+        if "neighbours" in parts:
+            trees.fill_for_large_work(database)
+        database.settle()
+        with running(home, database.url) as server:
+            app = App(server, trees.BIG_APP, trees.OWNER)
+            if "misses" in parts:
+                sharing.measure_misses(app, folder)
+            if "churn" in parts:
+                sharing.measure_churn(app)
+            if "lists" in parts:
+                sharing.measure_lists(app)
+            if "batches" in parts:
+                sharing.measure_batches(app)
+            if "neighbours" in parts:
+                neighbours.measure(app, database, home)
 
 
-def compare_checks(rolecall: Rolecall, large: Rolecall, folder: NewFolder) -> None:
-    with peers.cerbos_checks(folder()) as checks:
-        cerbos, check, larger, changing = in_turn(
-            checks, rolecall.check(), large.check(), rolecall.check_while_roles_change()
-        )
-    report("Cerbos: check, no authentication", cerbos)
-    compare("Authenticated check", check, cerbos, "Cerbos", 8)
-    report("Its p99", f"{check.p99_ms / cerbos.p99_ms:.2f} × Cerbos's", "lower", check.p99_ms < cerbos.p99_ms)
-    compare("While roles change 20 times a second", changing, cerbos, "Cerbos", 6)
-    compare("On ten times the data", larger, check, "the plain check", 0.8)
-
-
-def compare_members(rolecall: Rolecall, large: Rolecall, folder: NewFolder) -> None:
-    with peers.better_auth_members(folder(), data.new_postgres_database(POSTGRES)) as pages:
-        better_auth, members = in_turn(pages, rolecall.members())
-    report("Better Auth: a page of members", better_auth)
-    compare("A page of members", members, better_auth, "Better Auth", 20)
-    for work, query, total in [
-        ("First page", "", 100_000),
-        ("Narrow search", "q=user7777", 11),
-        ("Broad search", "q=example", 100_000),
-    ]:
-        millis = large.big_app_milliseconds(query, total)
-        report(f"{work} of 100,000 members, uncached", f"{millis:.1f} ms", "under 50 ms", millis < 50)
-
-
-def compare_sign_ins_and_memory(rolecall: Rolecall, folder: NewFolder) -> None:
-    with peers.pocketbase_idle_and_sign_ins(folder()) as (their_idle, their_sign_ins):
-        pocketbase, bare, sign_ins = in_turn(their_sign_ins, bare_hashes, rolecall.sign_ins())
-    report("PocketBase: sign-in", pocketbase)
-    report("Bare Argon2id", f"{bare.per_second:.0f}/s; {bare.per_second / pocketbase.per_second:.2f} × PocketBase")
-    compare("Sign-in", sign_ins, bare, "the bare hash", 0.9)
-    ratio = sign_ins.per_second / pocketbase.per_second
-    report("The same", f"{ratio:.2f} × PocketBase", "3 ×", ratio >= 3)
-    flooded, peak = rolecall.check_during_flood()
-    report("Check during a flood of sign-ins", flooded, "p99 under 25 ms", flooded.p99_ms < 25)
-    report("Peak memory, through that flood", f"{peak:.0f} MB", "under 120 MB", peak < 120)
-    report("PocketBase: idle memory", their_idle)
-    report("Idle memory", rolecall.idle, "at most PocketBase's", rolecall.idle.resident <= their_idle.resident)
-
-
-def measure(postgres: str | None, folder: NewFolder) -> None:
-    print(f"\n### On {'Postgres' if postgres else 'SQLite'}\n\n| Work | Figure | Target |\n|---|---|---|", flush=True)
-    with (
-        workloads.filled(folder(), postgres, 10_000, with_big_app=True) as large,
-        workloads.filled(folder(), postgres, 1_000, with_big_app=False) as rolecall,
-    ):
-        compare_checks(rolecall, large, folder)
-        compare_members(rolecall, large, folder)
-        compare_sign_ins_and_memory(rolecall, folder)
-        (small, _), (big, slowest) = rolecall.import_seconds(1_000), rolecall.import_seconds(10_000)
-        figure = f"{big:.2f} s, {big / small:.1f} × 1,000 rows; slowest sign-in meanwhile {slowest:.2f} s"
-        report("Import of 10,000 rows", figure, "under 5 s", big < 5)
-        report("Role changes, from 8 connections", rolecall.role_changes())
-        size = rolecall.bundle_kilobytes()
-        report("WASM and JavaScript, as served in brotli", f"{size:.0f} kB", "under 450 kB", size < 450)
+def measure(parts: set[str], database: str, folder: NewFolder) -> None:
+    postgres = os.environ["ROLECALL_TEST_POSTGRES"] if database == "postgres" else None
+    if parts.intersection(comparisons.PARTS):
+        comparisons.measure(parts, DATABASES[database], postgres, folder)
+    if parts.difference(comparisons.PARTS):
+        heading(f"Tenants and sharing, on {DATABASES[database]}")
+    if "writes" in parts:
+        writes.measure(postgres, folder)
+    if parts.intersection(TREE_PARTS):
+        measure_tree(parts, postgres, folder)
 
 
 def main() -> None:
+    asked = set(sys.argv[1:])
+    if unknown := asked.difference(DATABASES, PARTS):
+        sys.exit(f"unknown: {' '.join(unknown)}\ndatabases: {' '.join(DATABASES)}\nparts: {' '.join(PARTS)}")
+    parts = asked.intersection(PARTS) or set(PARTS)
     with tempfile.TemporaryDirectory() as scratch:
-        for database in sys.argv[1:] or ["sqlite", "postgres"]:
-            measure({"sqlite": None, "postgres": POSTGRES}[database], lambda: Path(tempfile.mkdtemp(dir=scratch)))
+        for database in [name for name in DATABASES if name in asked] or DATABASES:
+            measure(parts, database, lambda: Path(tempfile.mkdtemp(dir=scratch)))
 
 
 if __name__ == "__main__":

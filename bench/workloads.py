@@ -2,10 +2,8 @@
 
 import http.client
 import itertools
-import os
 import re
 import statistics
-import subprocess
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -13,17 +11,16 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import data
-from harness import HERE, PASSWORD, SECONDS, Request, Result, Server, Workload, free_port, meanwhile, serving
+from harness import SECONDS, Request, Result, Server, Workload, meanwhile
+from installation import migrated, running, session, sign_in
 
-BINARY = os.environ.get("ROLECALL_BIN", str(HERE.parent / "dist/rolecall"))
 SESSIONS = 1_000
 
 
-def sign_in(user: int) -> Request:
-    body = {"email": data.email(user), "password": PASSWORD}
-    return Request(
-        "POST", "/api/auth/login", "", body, lambda reply: reply["data"]["user"]["id"] == str(data.user_id(user))
-    )
+def invite_import(app: int, token: str, rows: int, run: int) -> Request:
+    file = "Email,Name,Role\n" + "".join(f"{rows}.{run}.{row}@example.com,Person {row},Viewer\n" for row in range(rows))
+    path = f"/api/apps/{data.app_id(app)}/invites/import"
+    return Request("POST", path, token, file, lambda reply: reply["data"]["summary"]["created"] == rows)
 
 
 class Rolecall:
@@ -38,7 +35,7 @@ class Rolecall:
             self.tokens = list(pool.map(self.token, self.users))
 
     def token(self, user: int) -> str:
-        return str(self.server.ask(sign_in(user))["data"]["token"])
+        return session(self.server, user)
 
     def path(self, user: int, rest: str) -> str:
         return f"/api/apps/{data.app_id(user // data.MEMBERS_PER_APP)}{rest}"
@@ -133,21 +130,8 @@ class Rolecall:
     def import_seconds(self, rows: int) -> tuple[float, float]:
         """The median time of an import, and the slowest sign-in meanwhile."""
         owner = self.token(0)
-
-        def upload(run: int) -> Request:
-            file = "Email,Name,Role\n" + "".join(
-                f"{rows}.{run}.{row}@example.com,Person {row},Viewer\n" for row in range(rows)
-            )
-            return Request(
-                "POST",
-                self.path(0, "/invites/import"),
-                owner,
-                file,
-                lambda reply: reply["data"]["summary"]["created"] == rows,
-            )
-
         with meanwhile(lambda: self.server.ask(sign_in(1)), 0.1) as sign_ins:
-            seconds = statistics.median(self.server.seconds_for(upload(run)) for run in range(3))
+            seconds = statistics.median(self.server.seconds_for(invite_import(0, owner, rows, run)) for run in range(3))
         return seconds, max(sign_ins)
 
     def big_app_milliseconds(self, query: str, total: int) -> float:
@@ -163,10 +147,8 @@ class Rolecall:
 
 @contextmanager
 def filled(folder: Path, postgres: str | None, apps: int, with_big_app: bool) -> Iterator[Rolecall]:
-    port = free_port()
-    url = data.new_postgres_database(postgres) if postgres else f"sqlite://{folder}/rolecall.db"
-    env = {"DATABASE_URL": url, "ROLECALL_LISTEN": f"127.0.0.1:{port}"}
-    subprocess.run([BINARY, "migrate"], cwd=folder, env=env, check=True, capture_output=True)
-    data.fill(url, apps, with_big_app)
-    with serving([BINARY], port, folder, env) as server:
-        yield Rolecall(server, apps)
+    with migrated(folder, postgres) as database:
+        data.fill(database, apps, apps * data.MEMBERS_PER_APP if with_big_app else 0)
+        database.settle()
+        with running(folder, database.url) as server:
+            yield Rolecall(server, apps)

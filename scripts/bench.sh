@@ -1,10 +1,19 @@
 #!/usr/bin/env bash
-# Installs the peers and runs the benchmark, on Linux. Arguments narrow it to sqlite or postgres.
+# Installs the peers and runs the benchmark, on Linux. Arguments narrow it by database and by part:
+#   scripts/bench.sh postgres writes misses
+# bench/run.py lists the parts.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
 cd "$ROOT"
 
+parts=()
+for argument in "$@"; do
+  [[ "$argument" == sqlite || "$argument" == postgres ]] || parts+=("$argument")
+done
+runs() { [[ ${#parts[@]} -eq 0 || " ${parts[*]} " == *" $1 "* ]]; }
+
+have curl || apt_install "curl (a few seconds)" curl
 have wrk || apt_install "wrk (a few seconds)" wrk
 pip_install scripts/requirements.txt
 pip_install bench/requirements.txt
@@ -13,7 +22,13 @@ if [ ! -e "$BENCH_NODE_MODULES/.package-lock.json" ]; then
   step "Installing Cerbos and Better Auth (about 1 minute)" \
     npm install --silent --prefix "$CACHE/peers" "@cerbos/cerbos-linux-$(node -p process.arch)@0.55" better-auth@1.7 pg@8
 fi
-cargo build --release --locked --package hash-floor --examples
+if runs sign-ins; then
+  cargo build --release --locked --package hash-floor --examples
+fi
+if runs writes; then
+  BENCH_EARLIER_BIN="$(scripts/build-earlier.sh)"
+  export BENCH_EARLIER_BIN
+fi
 
 postgres="$(scripts/postgres.sh create)"
 eval "$postgres"
