@@ -1,7 +1,7 @@
 """The resources, shares and audit rows of an installation with one very large app.
 
 That app has a tree 5 deep: a root, then 10, 100 and 10,000 folders, then the documents. A folder's or a document's uid
-is its number. Documents went to the lowest folders in turn, so a folder's rows lie far apart, as they would after years.
+is its number. Documents went to the lowest folders in turn, so a folder's rows lie far apart, as after years of use.
 """
 
 import itertools
