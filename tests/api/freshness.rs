@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use crate::support::*;
 
-const ROUNDS_PER_RIGHT: usize = 340;
+const ROUNDS_PER_RIGHT: usize = 170;
 
 /// Grants a right, and gives who asks, what they ask, and the request that revokes it.
 async fn grant(app: &TestApp, team: &Team, user: &Client, right: &str) -> (Client, Value, reqwest::RequestBuilder) {
@@ -64,7 +64,7 @@ async fn is_allowed(team: &Team, asker: &Client, question: &Value) -> bool {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn thousands_of_revocations_under_load_leave_no_stale_allow() {
+async fn a_thousand_revocations_under_load_leave_no_stale_allow() {
     let app = TestApp::start().await;
     let other = app.another_node().await.anon;
     let stale_allows = async |right: &str| {

@@ -116,5 +116,7 @@ async fn every_level_and_list_follows_the_model() {
             assert_eq!((listed.column("uid"), listed.column("level")), expected, "step {step}, user {user}");
         }
     }
+    app.db.until_chores_are_done().await;
+    app.db.assert_exact_heights().await;
     assert!(accepted > 200, "only {accepted} changes went through");
 }

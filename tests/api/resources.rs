@@ -117,10 +117,10 @@ async fn fifty_thousand_resources_page_completely_and_their_root_is_shared_by_on
     for start in (0..ids.len()).step_by(1_000) {
         let mut insert = Query::insert()
             .into_table("resources")
-            .columns(["id", "app_id", "kind", "uid", "name", "owner_id", "parent_id", "created_at"])
+            .columns(["id", "app_id", "kind", "uid", "name", "owner_id", "parent_id", "created_at", "height"])
             .take();
         for index in start..start + 1_000 {
-            let parent = if index < 100 { root } else { ids[index % 100] };
+            let (parent, height) = if index < 100 { (root, 2_i64) } else { (ids[index % 100], 1) };
             insert.values_panic([
                 ids[index].into(),
                 app_id.into(),
@@ -130,10 +130,12 @@ async fn fifty_thousand_resources_page_completely_and_their_root_is_shared_by_on
                 owner.into(),
                 parent.into(),
                 app.clock.now().into(),
+                height.into(),
             ]);
         }
         db.execute(&insert).await.unwrap();
     }
+    app.db.execute("UPDATE resources SET height = 3 WHERE parent_id IS NULL").await;
     team.share(&team.owner, "project/root", &ada, "ro").await.ok();
     assert_eq!(app.db.count("shares").await, 1);
     let expected: Vec<String> = (0..ids.len()).map(|index| index.to_string()).collect();

@@ -4,10 +4,6 @@ use std::fs;
 
 use crate::support::*;
 
-async fn may_review(team: &Team, user: &Client) -> bool {
-    team.allows(user, json!({"capability": "review_changeset"})).await
-}
-
 #[tokio::test]
 async fn revision_numbers_that_are_used_again_hide_no_change() {
     let app = TestApp::start().await;

@@ -8,6 +8,7 @@ mod commits;
 mod copies;
 mod failover;
 mod filter_plans;
+mod locks;
 mod network;
 mod outages;
 mod poolers;

@@ -215,3 +215,7 @@ impl Team {
         by.put(&self.share_path(resource, user), json!({"level": level})).await
     }
 }
+
+pub async fn may_review(team: &Team, user: &Client) -> bool {
+    team.allows(user, json!({"capability": "review_changeset"})).await
+}

@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use reqwest::{Method, RequestBuilder, header::HeaderMap};
 
 use super::{PASSWORD, Text, Value, json};
@@ -231,4 +233,22 @@ impl Reply {
 pub async fn race(first: impl Future<Output = Reply>, second: impl Future<Output = Reply>) -> [u16; 2] {
     let (first, second) = tokio::join!(first, second);
     [first.status.min(second.status), first.status.max(second.status)]
+}
+
+/// The replies to two racing requests. They start further apart with each round, and take turns at being the earlier.
+pub async fn race_in_round(
+    round: usize,
+    first: impl Future<Output = Reply>,
+    second: impl Future<Output = Reply>,
+) -> (Reply, Reply) {
+    let lag = |side: usize| Duration::from_millis(if round % 2 == side { 2 * round as u64 } else { 0 });
+    let first = async {
+        tokio::time::sleep(lag(0)).await;
+        first.await
+    };
+    let second = async {
+        tokio::time::sleep(lag(1)).await;
+        second.await
+    };
+    tokio::join!(first, second)
 }

@@ -130,7 +130,8 @@ pub async fn filled_on(db: TestDb) -> (TestApp, Filled) {
     mailbox.set_down(true);
     let app = TestApp::on(db, |settings| settings.smtp_url = Some(mailbox.url())).await;
     let filled = Filled::fill(&app).await;
-    for table in app.db.tables().await {
+    // A running node empties `chores`. Its copy is tested by `a_copy_finishes_the_chores_of_its_source`.
+    for table in app.db.tables().await.into_iter().filter(|table| table != "chores") {
         assert!(app.db.count(&table).await > 0, "{table} is empty, so no copy would show that it is kept");
     }
     (app, filled)

@@ -7,8 +7,11 @@ mod client;
 mod database;
 mod filled;
 mod mailbox;
+mod piles;
 mod process;
 mod random;
+mod trees;
+mod triggers;
 mod unverified;
 
 pub use app::*;
@@ -21,6 +24,7 @@ pub use mailbox::*;
 pub use process::*;
 pub use random::*;
 pub use serde_json::{Value, json};
+pub use trees::*;
 
 pub const PASSWORD: &str = "a phrase for the tests";
 pub const OTHER_PASSWORD: &str = "another phrase for the tests";

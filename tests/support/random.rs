@@ -1,6 +1,6 @@
 use proptest::{
     strategy::{Strategy, ValueTree},
-    test_runner::TestRunner,
+    test_runner::{Config, TestRunner},
 };
 
 /// Seeded, so that a failure repeats.
@@ -13,6 +13,11 @@ impl Default for Random {
 }
 
 impl Random {
+    /// Another sequence, for a task whose choices must not depend on when the others make theirs.
+    pub fn fork(&mut self) -> Self {
+        Self(TestRunner::new_with_rng(Config::default(), self.0.new_rng()))
+    }
+
     pub fn below(&mut self, limit: usize) -> usize {
         (0..limit).new_tree(&mut self.0).unwrap().current()
     }

@@ -33,10 +33,11 @@ async fn assert_whole(db: &TestDb, folder: &Path) {
     db.run(&["migrate"]).await.ok();
     let after = row_counts(db).await;
     for (table, rows) in &before {
-        assert!(*rows > 0, "{table} is empty in the fixture");
+        assert!(*rows > 0 || table == "chores", "{table} is empty in the fixture");
         // A table may be replaced by others. Then only using its data shows that it is kept.
         assert!(after.get(table).is_none_or(|left| left >= rows), "the migration loses rows of {table}");
     }
+    db.assert_exact_heights().await;
     let filled: Filled = serde_json::from_value(read(&folder.join("filled.json"))).unwrap();
     filled.verify(db.settings()).await;
 }

@@ -90,6 +90,7 @@ pub const OPERATIONS: &[(&str, Who, &str)] = &[
     ("GET /api/apps/<app>/resources", RoleOrKey("viewer"), ""),
     ("GET /api/apps/<app>/resources/<type>/<resource>", RoleOrKey("app_admin"), ""),
     ("!PUT /api/apps/<app>/resources/<type>/<name>", RoleOrKey("user"), "{}"),
+    ("!POST /api/apps/<app>/resources/batch", RoleOrKey("user"), r#"{"resources": [{"type": "project", "uid": "<name>"}]}"#),
     ("!DELETE /api/apps/<app>/resources/<type>/<resource>", RoleOrKey("app_admin"), ""),
     ("GET /api/apps/<app>/resources/<type>/<resource>/shares", RoleOrKey("app_admin"), ""),
     ("!PUT /api/apps/<app>/resources/<type>/<resource>/shares/<bystander>", RoleOrKey("app_admin"), r#"{"level": "rw"}"#),

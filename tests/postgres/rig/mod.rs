@@ -36,7 +36,3 @@ pub async fn is_served(node: &Client) -> bool {
 pub async fn until_served(node: &Client) {
     eventually("service to return", async || is_served(node).await.then_some(())).await;
 }
-
-pub async fn may_review(team: &Team, user: &Client) -> bool {
-    team.allows(user, json!({"capability": "review_changeset"})).await
-}

@@ -1,0 +1,48 @@
+//! One app's writes wait for that app's lock, and nothing else waits with them.
+
+use std::cell::Cell;
+
+use sea_orm::{ConnectionTrait, TransactionTrait};
+use uuid::Uuid;
+
+use crate::support::*;
+
+/// More than a node has connections to write with.
+const WRITES: usize = 40;
+
+#[tokio::test]
+async fn while_one_app_is_locked_and_its_writes_pile_up_everything_else_goes_on() {
+    let app = TestApp::on(TestDb::postgres().await, |_| {}).await;
+    let (locked, free) = (app.team().await, app.team().await);
+    let ada = locked.member("reviewer").await;
+    locked.register(&ada, "project/1", None).await.ok();
+
+    let key = locked.id.parse::<Uuid>().unwrap().as_u64_pair().1;
+    let locker = app.db.connect().await;
+    let lock = locker.begin().await.unwrap();
+    lock.execute_unprepared(&format!("SELECT pg_advisory_xact_lock({})", key.cast_signed())).await.unwrap();
+    let waiting = format!(
+        "pg_locks WHERE locktype = 'advisory' AND NOT granted \
+         AND CAST(classid AS BIGINT) = {} AND CAST(objid AS BIGINT) = {}",
+        key >> 32,
+        key & 0xffff_ffff
+    );
+    let answered = Cell::new(0_usize);
+    let write = async |n: usize| {
+        locked.register(&locked.owner, &format!("task/{n}"), None).await.ok();
+        answered.set(answered.get() + 1);
+    };
+    let meanwhile = async {
+        eventually("a write to wait", async || (app.db.count(&waiting).await > 0).then_some(())).await;
+        for n in 0..3 {
+            let session = ada.again().await;
+            app.anon.refresh(&session.refresh_token).await.ok();
+            assert!(may_review(&locked, &session).await && locked.may_read(&session, "project/1").await);
+            free.register(&free.owner, &format!("task/{n}"), None).await.ok();
+        }
+        assert_eq!((answered.get(), app.db.count(&waiting).await), (0, 1));
+        lock.rollback().await.unwrap();
+    };
+    tokio::join!(futures::future::join_all((0..WRITES).map(write)), meanwhile);
+    assert_eq!(locked.owner.get(&locked.at("/resources?type=task")).await.total(), WRITES);
+}
