@@ -12,6 +12,7 @@ use crate::{
     service::{
         Context,
         accounts::{setup, users},
+        chores,
         gate::proofs::Superadmin,
         operations::{
             installation::{self, Fatal},
@@ -61,7 +62,15 @@ impl Server {
         });
         tasks.spawn(http::serve(listener, Arc::clone(&ctx), metrics));
         let background = Arc::clone(&ctx);
-        tasks.spawn(async move { tokio::join!(background.deliver_mail(), sweep::run_until_stopped(&background)) });
+        tasks.spawn(async move {
+            let ctx = &*background;
+            tokio::join!(
+                ctx.deliver_mail(),
+                ctx.note_uses(),
+                chores::work_until_stopped(ctx),
+                sweep::run_until_stopped(ctx)
+            )
+        });
         tasks.close();
 
         tracing::info!(%address, public_url = ctx.config.origin(), active_superadmins, sends_mail = ctx.config.sends_mail(), "Rolecall {} is listening", env!("CARGO_PKG_VERSION"));

@@ -3,21 +3,21 @@
 //! A claim counts the attempt and puts the next one off. The count then tells whose claim it is.
 
 use chrono::{DateTime, TimeDelta, Utc};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, Set, UpdateMany};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Set, UpdateMany};
 
 use super::{back_off::Allowed, fault::Blame, smtp::Failure};
 use crate::{
     clock::Clock,
     model::{MailStatus, Result},
     store::{
-        Store, Topic,
+        Scope, Store, Topic, Tx,
         entity::{invite, outbox},
     },
 };
 
 /// Unless it is renewed. A crashed node's message is tried again after this.
 const CLAIM_LIFETIME: TimeDelta = TimeDelta::seconds(45);
-/// Leaves time for a renewal to wait for the write lock.
+/// Leaves time for a renewal to wait for its turn to write.
 pub const RENEW_AFTER: TimeDelta = TimeDelta::seconds(10);
 
 pub struct Wanted {
@@ -44,10 +44,15 @@ fn unless_claimed_since(message: &outbox::Model) -> UpdateMany<outbox::Entity> {
 }
 
 impl Claims<'_> {
+    /// No app is held, so that a busy one delays no other's mail.
+    async fn begin(&self) -> Result<Tx> {
+        self.store.write(Scope::bookkeeping(), || self.clock.now()).await
+    }
+
     /// Gives the row as claimed.
     pub async fn take_next(&self, wanted: &Wanted) -> Result<Option<outbox::Model>> {
         while let Some(due) = self.next_due(wanted).await? {
-            let tx = self.store.write(|| self.clock.now()).await?;
+            let tx = self.begin().await?;
             let (attempts, next_attempt_at) = (due.attempts + 1, tx.now() + CLAIM_LIFETIME);
             let claim = outbox::ActiveModel {
                 attempts: Set(attempts),
@@ -89,7 +94,7 @@ impl Claims<'_> {
     }
 
     pub async fn renew(&self, message: &outbox::Model) -> Result<()> {
-        let tx = self.store.write(|| self.clock.now()).await?;
+        let tx = self.begin().await?;
         let renewed = outbox::ActiveModel { next_attempt_at: Set(tx.now() + CLAIM_LIFETIME), ..Default::default() };
         unless_claimed_since(message).set(renewed).exec(&*tx).await?;
         tx.commit().await
@@ -97,7 +102,11 @@ impl Claims<'_> {
 
     /// Notes the outcome of an attempt, on the message and on its invite.
     pub async fn settle(&self, message: &outbox::Model, failure: Option<&Failure>) -> Result<()> {
-        let mut tx = self.store.write(|| self.clock.now()).await?;
+        let mut tx = self.begin().await?;
+        if let Some(id) = message.invite_id {
+            // Before the message, as every change to an invite does.
+            invite::Entity::find_by_id(id).lock_exclusive().one(&*tx).await?;
+        }
         let status = match failure {
             None => MailStatus::Sent,
             Some(failure) if failure.blame == Blame::Final => MailStatus::Failed,

@@ -138,6 +138,17 @@ impl Error {
         self.with_details(|details| _ = details.fields.insert(field.into(), message))
     }
 
+    /// The same error about one part of a larger input, such as `checks[3]`.
+    #[must_use]
+    pub fn within(self, place: &str) -> Self {
+        let mut details = self.details.unwrap_or_default();
+        let (field, problem) = match details.fields.pop_first() {
+            Some((field, problem)) => (format!("{place}.{field}"), problem),
+            None => (place.to_owned(), self.message),
+        };
+        Self { code: self.code, message: format!("{place}: {problem}"), details: Some(details) }.at(field)
+    }
+
     #[must_use]
     pub fn retry_after(self, seconds: u64) -> Self {
         self.with_details(|details| details.retry_after = Some(seconds))

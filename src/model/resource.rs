@@ -37,6 +37,47 @@ pub struct ResourceChanges {
     pub parent: Option<Option<ResourceKey>>,
 }
 
+pub const BATCH_MAX_RESOURCES: usize = 1_000;
+/// Of all its resources together.
+pub const BATCH_MAX_SHARES: usize = 5_000;
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ResourceBatch {
+    /// With at most 5,000 shares in all.
+    #[schema(max_items = 1000)]
+    pub resources: Vec<BatchResource>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BatchResource {
+    #[serde(rename = "type")]
+    #[schema(example = "project")]
+    pub kind: String,
+    #[schema(example = "42")]
+    pub uid: String,
+    /// A new resource without one is named after its uid.
+    pub name: Option<String>,
+    /// Defaults to the caller; with an app key, to the app's owner.
+    pub owner_id: Option<UserId>,
+    /// One that exists, or that comes earlier in the batch. Null is the top. Left out, the parent stays.
+    #[serde(default, deserialize_with = "present")]
+    #[schema(value_type = Option<ResourceKey>)]
+    pub parent: Option<Option<ResourceKey>>,
+    /// Given without mail. Other shares stay.
+    pub shares: Option<Vec<BatchShare>>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+pub struct BatchShare {
+    /// An id or an address.
+    #[schema(example = "uma@example.com")]
+    pub user: String,
+    pub level: Level,
+}
+
 fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
     T::deserialize(deserializer).map(Some)
 }

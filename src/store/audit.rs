@@ -1,16 +1,37 @@
 use std::{collections::BTreeMap, net::IpAddr};
 
 use chrono::{DateTime, Utc};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use uuid::Uuid;
 
 use super::{
     Topic,
-    entity::{app, audit_event},
+    entity::{app, audit_event, user},
     new_id,
 };
-use crate::model::{Action, AppId, Party, PartyKind};
+use crate::model::{Action, AppId, Party, PartyKind, ResourceId, UserId};
+
+/// Who does something, and in which request. A chore keeps it for the audit rows that it has yet to write.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Author {
+    pub actor: Party,
+    pub request_id: Option<Uuid>,
+    pub ip: Option<IpAddr>,
+}
+
+impl Author {
+    pub fn event(&self, action: Action, target: Party) -> Event {
+        Event::new(action, self.actor.clone(), target).during(self.request_id, self.ip)
+    }
+}
+
+/// Whose data an event changes.
+pub(super) enum Subject {
+    App(AppId),
+    User(UserId),
+    Installation,
+}
 
 /// An audit row on its way into a transaction.
 #[must_use]
@@ -19,6 +40,7 @@ pub struct Event {
     actor: Party,
     target: Party,
     app: Option<(AppId, String)>,
+    grantee: Option<UserId>,
     /// From what to what, each as JSON.
     changes: BTreeMap<String, [String; 2]>,
     ip: Option<IpAddr>,
@@ -27,7 +49,7 @@ pub struct Event {
 
 impl Event {
     pub fn new(action: Action, actor: Party, target: Party) -> Self {
-        Self { action, actor, target, app: None, changes: BTreeMap::new(), ip: None, request_id: None }
+        Self { action, actor, target, app: None, grantee: None, changes: BTreeMap::new(), ip: None, request_id: None }
     }
 
     pub fn during(self, request_id: Option<Uuid>, ip: Option<IpAddr>) -> Self {
@@ -36,6 +58,11 @@ impl Event {
 
     pub fn in_app(self, app: &app::Model) -> Self {
         Self { app: Some((app.id, app.name.clone())), ..self }
+    }
+
+    /// Whose share it is.
+    pub fn to(self, grantee: &user::Model) -> Self {
+        Self { grantee: Some(grantee.id), ..self }
     }
 
     /// Notes a field, unless it stayed the same.
@@ -63,6 +90,22 @@ impl Event {
         !self.changes.is_empty()
     }
 
+    pub(super) fn action(&self) -> Action {
+        self.action
+    }
+
+    pub(super) fn subject(&self) -> Subject {
+        match (&self.app, self.target.kind, self.target.id) {
+            (Some((app, _)), ..) => Subject::App(*app),
+            (None, PartyKind::User, Some(user)) => Subject::User(user.into()),
+            (None, ..) => Subject::Installation,
+        }
+    }
+
+    pub(super) fn resource(&self) -> Option<ResourceId> {
+        self.target.id.filter(|_| self.target.kind == PartyKind::Resource).map(ResourceId)
+    }
+
     /// What the event makes stale. Deriving it here means that an audited change cannot forget to evict.
     pub(super) fn topics(&self) -> Vec<Topic> {
         let mut topics = Vec::new();
@@ -78,7 +121,18 @@ impl Event {
             match self.action.area() {
                 "member" => topics.push(Topic::Members(app)),
                 "invite" => topics.push(Topic::Invites(app)),
-                "resource" | "share" => topics.push(Topic::Resources(app)),
+                area @ ("resource" | "share") => match (self.resource(), self.grantee) {
+                    (Some(id), Some(user)) => {
+                        topics.extend([
+                            Topic::Listing(app),
+                            Topic::Resource(id),
+                            Topic::Share(id, user),
+                            Topic::User(user),
+                        ]);
+                    }
+                    (Some(id), None) if area == "resource" => topics.extend([Topic::Listing(app), Topic::Resource(id)]),
+                    _ => topics.push(Topic::Resources(app)),
+                },
                 "key" => topics.push(Topic::Keys(app)),
                 "policy" => topics.push(Topic::Policies(app)),
                 _ => topics.extend([Topic::App(app), Topic::Members(app), Topic::Policies(app), Topic::Keys(app)]),

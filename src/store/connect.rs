@@ -7,9 +7,12 @@ use sea_orm::{DbErr, QueryResult};
 use super::{postgres, sqlite};
 use crate::config::Database;
 
-/// Writes take one lock for the whole installation, so a second connection would only wait.
-const WRITERS: u32 = 1;
-const WRITE_WAIT: Duration = Duration::from_secs(20);
+/// On Postgres. A change takes some eight round trips, so at a distance it is these that set a node's rate.
+const WRITERS: u32 = 16;
+const READERS: u32 = 8;
+/// How many of the readers lists and walks may take at once.
+pub const LIST_READERS: usize = 5;
+pub const WRITE_WAIT: Duration = Duration::from_secs(20);
 const READ_WAIT: Duration = Duration::from_secs(10);
 /// A local file is seldom gone, and sometimes slow.
 const SQLITE_PATIENCE: Duration = Duration::from_secs(10);
@@ -29,11 +32,11 @@ impl Source {
     }
 
     pub async fn writers(&self) -> Result<Pool, DbErr> {
-        self.pool(WRITERS, WRITE_WAIT).await
+        self.pool(if matches!(self, Self::Sqlite(_)) { 1 } else { WRITERS }, WRITE_WAIT).await
     }
 
     pub async fn readers(&self) -> Result<Pool, DbErr> {
-        self.pool(if matches!(self, Self::Sqlite(_)) { 4 } else { 8 }, READ_WAIT).await
+        self.pool(READERS, READ_WAIT).await
     }
 
     pub async fn watch(&self) -> Result<Watch, DbErr> {

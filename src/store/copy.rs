@@ -25,7 +25,7 @@ impl Store {
         for table in ["installation", "changes", "signing_keys", "links", "throttles", "ceremonies"] {
             to.execute_unprepared(&format!("DELETE FROM {table}")).await?;
         }
-        let from = Db::begin(&self.writers, Purpose::Snapshot).await?;
+        let from = Db::begin(&self.readers, Purpose::Snapshot).await?;
 
         macro_rules! copy {
             ($($table:ident),*) => { vec![$(($table::Entity.table_name(), Box::pin(copy_table::<$table::ActiveModel>(&from, &to)).await?)),*] };
@@ -54,6 +54,7 @@ impl Store {
             resource,
             share,
             outbox,
+            chore,
             audit_event
         ];
         to.commit().await?;

@@ -1,16 +1,18 @@
-use std::time::Duration;
-
-use sea_orm::{
-    ConnectionTrait, DatabaseTransaction, DbBackend, DbErr, ExecResult, QueryResult, Statement, Value,
-    prelude::async_trait,
+use std::{
+    sync::atomic::{AtomicBool, Ordering},
+    time::Duration,
 };
 
+use sea_orm::{ConnectionTrait, DbBackend, DbErr, ExecResult, QueryResult, Statement, Value, prelude::async_trait};
+use tokio::sync::{Semaphore, SemaphorePermit};
+
 use super::{
-    connect::Pool,
+    connect::{LIST_READERS, Pool},
     error::silence,
     patience::within,
-    postgres::{self, Answer, Sql},
-    purpose::Purpose,
+    postgres,
+    purpose::{Purpose, Sink, Sql},
+    sqlite,
 };
 
 const STATEMENT_TIMEOUT: Duration = Duration::from_secs(45);
@@ -24,61 +26,74 @@ pub(super) async fn in_time<T>(work: impl Future<Output = Result<T, DbErr>>) -> 
 pub struct Db(Handle);
 
 enum Handle {
-    Pool(Pool),
-    SqliteTx(DatabaseTransaction),
-    PostgresTx(postgres::Transaction),
+    /// With the share of it that lists may take.
+    Pool(Pool, Semaphore),
+    /// With whether a statement has failed. Either database may then have undone the transaction.
+    Transaction(Transaction, AtomicBool),
 }
 
-/// SeaORM makes the call on SQLite. On Postgres `$sql` is run, and `$read` makes the same of its answer.
-macro_rules! delegate {
-    ($db:ident.$call:ident($argument:ident), $sql:expr, $read:expr) => {
-        async {
-            match &$db.0 {
-                Handle::Pool(Pool::Sqlite(pool)) => pool.connections()?.$call($argument).await,
-                Handle::SqliteTx(tx) => tx.$call($argument).await,
-                Handle::Pool(Pool::Postgres(pool)) => pool.read($sql).await.map($read),
-                Handle::PostgresTx(tx) => tx.run($sql).await.map($read),
-            }
-        }
-    };
+enum Transaction {
+    Sqlite(sqlite::Session),
+    Postgres(Box<postgres::Transaction>),
 }
 
-fn done(answer: Answer) -> ExecResult {
-    answer.done.into()
-}
-
-fn first_row(answer: Answer) -> Option<QueryResult> {
-    answer.rows.into_iter().next().map(QueryResult::from)
-}
-
-fn rows(answer: Answer) -> Vec<QueryResult> {
-    answer.rows.into_iter().map(QueryResult::from).collect()
+fn require_intact(failed: &AtomicBool) -> Result<(), DbErr> {
+    let broken = || DbErr::Custom("an earlier statement of this transaction failed".into());
+    if failed.load(Ordering::Relaxed) { Err(broken()) } else { Ok(()) }
 }
 
 impl Db {
     pub(super) fn reading(pool: Pool) -> Self {
-        Self(Handle::Pool(pool))
+        Self(Handle::Pool(pool, Semaphore::new(LIST_READERS)))
+    }
+
+    pub(super) fn on_sqlite(session: sqlite::Session) -> Self {
+        Self(Handle::Transaction(Transaction::Sqlite(session), AtomicBool::new(false)))
+    }
+
+    pub(super) fn on_postgres(transaction: postgres::Transaction) -> Self {
+        Self(Handle::Transaction(Transaction::Postgres(transaction.into()), AtomicBool::new(false)))
     }
 
     pub(super) async fn begin(pool: &Pool, purpose: Purpose) -> Result<Self, DbErr> {
-        let begun = match pool {
-            Pool::Sqlite(pool) => in_time(pool.begin(purpose)).await.map(Handle::SqliteTx),
-            Pool::Postgres(pool) => in_time(pool.begin(purpose)).await.map(Handle::PostgresTx),
-        };
-        begun.map(Self)
+        match pool {
+            Pool::Sqlite(pool) => in_time(pool.begin(purpose)).await.map(Self::on_sqlite),
+            Pool::Postgres(pool) => in_time(pool.begin(purpose, "")).await.map(Self::on_postgres),
+        }
+    }
+
+    pub(super) fn require_intact(&self) -> Result<(), DbErr> {
+        match &self.0 {
+            Handle::Pool(..) => Ok(()),
+            Handle::Transaction(_, failed) => require_intact(failed),
+        }
     }
 
     /// For however long it takes.
     pub(super) async fn commit(self) -> Result<(), DbErr> {
+        self.commit_after("").await
+    }
+
+    /// On Postgres, `script` travels with the commit.
+    pub(super) async fn commit_after(self, script: &str) -> Result<(), DbErr> {
+        self.require_intact()?;
         match self.0 {
-            Handle::Pool(_) => Ok(()),
-            Handle::SqliteTx(tx) => Box::pin(tx.commit()).await,
-            Handle::PostgresTx(tx) => Box::pin(tx.commit()).await,
+            Handle::Pool(..) => Ok(()),
+            Handle::Transaction(Transaction::Sqlite(session), _) => Box::pin(session.commit()).await,
+            Handle::Transaction(Transaction::Postgres(open), _) => Box::pin(open.commit_after(script)).await,
         }
     }
 
     pub(super) fn is_postgres(&self) -> bool {
-        matches!(self.0, Handle::Pool(Pool::Postgres(_)) | Handle::PostgresTx(_))
+        matches!(self.0, Handle::Pool(Pool::Postgres(_), _) | Handle::Transaction(Transaction::Postgres(_), _))
+    }
+
+    /// Held during a read that may be slow, so that some connections stay free for sign-ins and checks.
+    pub async fn turn_for_a_list(&self) -> Option<SemaphorePermit<'_>> {
+        match &self.0 {
+            Handle::Pool(_, lists) => lists.acquire().await.ok(),
+            Handle::Transaction(..) => None,
+        }
     }
 
     /// SQL that both dialects accept, with `$1`, `$2`, … for the values.
@@ -93,7 +108,27 @@ impl Db {
 
     /// For however long it takes.
     pub(super) async fn execute_patiently(&self, script: &str) -> Result<ExecResult, DbErr> {
-        delegate!(self.execute_unprepared(script), Sql::Script(script), done).await
+        self.run(Sql::Script(script), &mut |_| Ok(())).await
+    }
+
+    /// In a transaction, only one row at a time is in memory.
+    pub(super) async fn each_row(&self, statement: &Statement, sink: Sink<'_>) -> Result<(), DbErr> {
+        in_time(self.run(Sql::Statement(statement), sink)).await.map(drop)
+    }
+
+    async fn run(&self, sql: Sql<'_>, sink: Sink<'_>) -> Result<ExecResult, DbErr> {
+        match &self.0 {
+            Handle::Pool(Pool::Sqlite(pool), _) => pool.run(sql, sink).await,
+            Handle::Pool(Pool::Postgres(pool), _) => pool.read(sql, sink).await,
+            Handle::Transaction(transaction, failed) => {
+                require_intact(failed)?;
+                let outcome = match transaction {
+                    Transaction::Sqlite(session) => session.run(sql, sink).await,
+                    Transaction::Postgres(open) => open.run(sql, sink).await,
+                };
+                outcome.inspect_err(|_| failed.store(true, Ordering::Relaxed))
+            }
+        }
     }
 }
 
@@ -104,7 +139,7 @@ impl ConnectionTrait for Db {
     }
 
     async fn execute_raw(&self, statement: Statement) -> Result<ExecResult, DbErr> {
-        in_time(delegate!(self.execute_raw(statement), Sql::Statement(&statement), done)).await
+        in_time(self.run(Sql::Statement(&statement), &mut |_| Ok(()))).await
     }
 
     async fn execute_unprepared(&self, script: &str) -> Result<ExecResult, DbErr> {
@@ -112,10 +147,16 @@ impl ConnectionTrait for Db {
     }
 
     async fn query_one_raw(&self, statement: Statement) -> Result<Option<QueryResult>, DbErr> {
-        in_time(delegate!(self.query_one_raw(statement), Sql::Statement(&statement), first_row)).await
+        Ok(self.query_all_raw(statement).await?.into_iter().next())
     }
 
     async fn query_all_raw(&self, statement: Statement) -> Result<Vec<QueryResult>, DbErr> {
-        in_time(delegate!(self.query_all_raw(statement), Sql::Statement(&statement), rows)).await
+        let mut rows = Vec::new();
+        let mut keep = |row| {
+            rows.push(row);
+            Ok(())
+        };
+        self.each_row(&statement, &mut keep).await?;
+        Ok(rows)
     }
 }

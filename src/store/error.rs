@@ -14,7 +14,7 @@ pub(super) const READ_ONLY: &str = "it is read-only; turn default_transaction_re
 const REMEDIES: [(&str, &str); 3] = [
     ("unsupported startup parameter", "a pooler passes no `options` on, so set them with ALTER ROLE … SET"),
     ("statement pooling", "set the pooler's pool_mode to session or transaction"),
-    ("too many", "a node needs 3 connections and uses up to 10, so raise the limit"),
+    ("too many", "a node needs 3 connections and uses up to 25, so raise the limit"),
 ];
 
 pub fn unreachable_database() -> Error {

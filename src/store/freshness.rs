@@ -31,7 +31,7 @@ const RETRY_INTERVAL: Duration = Duration::from_millis(100);
 /// No request waits for an attempt to recover, so it has time for a slow connection.
 const RECOVERY_PATIENCE: Duration = Duration::from_secs(12);
 
-/// A committed change.
+/// Committed changes. Single resources are not named.
 #[derive(Clone)]
 pub enum Notice {
     Changed(Arc<[Topic]>),
@@ -49,6 +49,7 @@ pub struct Freshness {
 }
 
 /// Asks for a read without waiting for it.
+#[derive(Clone)]
 pub struct Nudge(mpsc::UnboundedSender<Waiter>);
 
 impl Nudge {
@@ -60,7 +61,7 @@ impl Nudge {
 impl Freshness {
     pub(super) fn start(log: Follower, topics: Arc<Topics>) -> Self {
         let (waiters, queue) = mpsc::unbounded_channel();
-        let (notices, _) = broadcast::channel(256);
+        let (notices, _) = broadcast::channel(1_024);
         let (mut watcher, stopping) = (Watcher { log, topics, notices: notices.clone() }, CancellationToken::new());
         let stop = stopping.clone();
         let task = tokio::spawn(async move {
@@ -139,14 +140,12 @@ impl Watcher {
     }
 
     async fn apply_changes(&mut self, patience: Duration) -> Result<(), DbErr> {
-        let Some(revisions) = within(patience, self.log.news()).await.ok_or_else(silence)?? else {
-            self.topics.end_all();
-            _ = self.notices.send(Notice::Everything);
-            return Ok(());
-        };
-        for topics in revisions {
-            topics.iter().for_each(|topic| self.topics.end(*topic));
-            _ = self.notices.send(Notice::Changed(topics.into()));
+        let read = self.topics.begin_read();
+        let changed = within(patience, self.log.news()).await.ok_or_else(silence)??;
+        self.topics.apply(read, changed.as_deref());
+        let wide = |topics: Vec<Topic>| topics.into_iter().filter(|topic| topic.resource().is_none()).collect();
+        if changed.as_ref().is_none_or(|topics| !topics.is_empty()) {
+            _ = self.notices.send(changed.map(wide).map_or(Notice::Everything, Notice::Changed));
         }
         Ok(())
     }

@@ -11,6 +11,7 @@ use super::{
     ownership,
     purpose::Purpose,
     revisions, sqlite,
+    write::lock_installation,
 };
 
 const ONE_AT_A_TIME: &str = "SELECT pg_advisory_xact_lock(hashtext('rolecall migrations ' || current_schema()))";
@@ -57,9 +58,11 @@ async fn run(writers: &Pool) -> Result<(), DbErr> {
     tx.commit().await
 }
 
-/// The whole table: a writer that waited for its row would hold the table, and deadlock with a change to that.
+/// Release 0.1.0 locks the table's row instead. One that waited for it would hold the table, and deadlock with a change
+/// to that, so this takes the whole table.
 pub async fn keep_writers_out(tx: &Db) -> Result<(), DbErr> {
     if tx.is_postgres() {
+        tx.execute_patiently(&lock_installation()).await?;
         tx.execute_patiently("LOCK TABLE installation IN EXCLUSIVE MODE").await?;
     }
     Ok(())

@@ -6,10 +6,12 @@ mod cache;
 mod connect;
 mod copy;
 mod db;
+mod dialect;
 pub mod entity;
 mod error;
 mod freshness;
 mod json;
+mod keyed;
 mod migrate;
 mod ownership;
 mod patience;
@@ -20,24 +22,26 @@ mod revisions;
 pub mod rows;
 mod sqlite;
 pub mod tree;
-mod tx;
 mod values;
+mod write;
 
 use std::{hash::Hash, path::Path, sync::Arc, time::Duration};
 
-pub use audit::Event;
-pub use cache::{Memo, Topic};
+pub use audit::{Author, Event};
+pub use cache::{Loads, Memo, Moment, Stamp, Topic};
 use chrono::{DateTime, Utc};
 use connect::{Pool, Source};
 pub use db::Db;
 pub use error::explain;
 pub use freshness::Notice;
 pub use json::Json;
-pub use query::{contains_text, insert_all, name_key, ordered, page_of};
-use sea_orm::{ConnectionTrait, DbErr};
-use tokio::sync::{Notify, broadcast};
-pub use tx::Tx;
+use purpose::Sql;
+pub use query::{contains_text, insert_all, name_key, ordered, page_of, upsert_all};
+use sea_orm::DbErr;
+use tokio::sync::broadcast;
 pub use values::new_id;
+use write::{Locks, SharedCommits, Signals, Writer};
+pub use write::{Scope, Tx, delete_some, once_flushed, update_some};
 
 use crate::{
     config::Database,
@@ -48,10 +52,11 @@ use crate::{
 pub struct Store {
     reader: Db,
     readers: Pool,
-    writers: Pool,
+    writer: Writer,
+    walks: tree::Walks,
     topics: Arc<cache::Topics>,
     freshness: freshness::Freshness,
-    mail_queued: Arc<Notify>,
+    signals: Signals,
 }
 
 impl Store {
@@ -61,28 +66,35 @@ impl Store {
         let writers = migrate::open(&source).await?;
         let (readers, topics) = (source.readers().await?, Arc::new(cache::Topics::new(cache_ttl)));
         let log = revisions::Follower::new(source.watch().await?);
-        Ok(Self {
-            reader: Db::reading(readers.clone()),
-            freshness: freshness::Freshness::start(log, Arc::clone(&topics)),
-            readers,
-            writers,
-            topics,
-            mail_queued: Arc::default(),
-        })
+        let freshness = freshness::Freshness::start(log, Arc::clone(&topics));
+        let signals = Signals { revision: freshness.nudge(), mail: Arc::default(), chores: Arc::default() };
+        let writer = match writers {
+            Pool::Postgres(pool) => Writer::Postgres(Locks::new(pool, signals.clone())),
+            Pool::Sqlite(pool) => {
+                pool.close().await;
+                Writer::Sqlite(SharedCommits::start(pool.file(), signals.clone()))
+            }
+        };
+        let (reader, walks) = (Db::reading(readers.clone()), tree::Walks::new(readers.clone()));
+        Ok(Self { reader, readers, writer, walks, topics, freshness, signals })
     }
 
     pub fn read(&self) -> &Db {
         &self.reader
     }
 
-    /// Waits for the installation's one write lock. `now` is the time of all that the transaction does.
-    pub async fn write(&self, now: impl FnOnce() -> DateTime<Utc>) -> Result<Tx> {
-        Tx::begin(self.writers.clone(), self.freshness.nudge(), Arc::clone(&self.mail_queued), now).await
+    pub fn walks(&self) -> &tree::Walks {
+        &self.walks
+    }
+
+    /// Waits for the scope. `now` is the time of all that the transaction does.
+    pub async fn write(&self, scope: Scope, now: impl FnOnce() -> DateTime<Utc>) -> Result<Tx> {
+        self.writer.begin(scope, now).await
     }
 
     /// A cache that this store's changes keep fresh.
     pub fn memo<K: Eq + Hash + Clone, V: Clone>(&self, capacity: usize) -> Memo<K, V> {
-        self.weighted_memo(capacity, capacity, |_| 1)
+        self.weighted_memo(capacity, capacity, |_, _| 1)
     }
 
     /// For values of very different sizes. `typical_entries` only tunes the cache.
@@ -90,9 +102,18 @@ impl Store {
         &self,
         typical_entries: usize,
         capacity: usize,
-        weigh: fn(&V) -> usize,
+        weigh: fn(&K, &V) -> usize,
     ) -> Memo<K, V> {
         Memo::new(Arc::clone(&self.topics), typical_entries, capacity, weigh)
+    }
+
+    /// For loads whose result goes into several memos.
+    pub fn loads<K: Eq + Hash + Clone, V: Clone>(&self) -> Loads<K, V> {
+        Loads::new(Arc::clone(&self.topics))
+    }
+
+    pub fn moment(&self) -> Moment<'_> {
+        self.topics.moment()
     }
 
     /// Returns once the caches hold nothing older than this call, or fails with 503.
@@ -102,8 +123,8 @@ impl Store {
 
     /// Fails with 503 while this node could read, but not write.
     pub async fn takes_changes(&self) -> Result<()> {
-        match &self.writers {
-            Pool::Postgres(pool) if !pool.takes_changes().await => {
+        match &self.writer {
+            Writer::Postgres(locks) if !locks.pool.takes_changes().await => {
                 Err(Error::unavailable(t!(error_database_read_only)))
             }
             _ => Ok(()),
@@ -116,22 +137,34 @@ impl Store {
     }
 
     pub async fn mail_queued(&self) {
-        self.mail_queued.notified().await;
+        self.signals.mail.notified().await;
+    }
+
+    /// For a chore that this node did not queue, and that holds a request up.
+    pub fn want_chores_done(&self) {
+        self.signals.chores.notify_one();
+    }
+
+    pub async fn chores_wanted(&self) {
+        self.signals.chores.notified().await;
     }
 
     /// Writes a consistent copy of a SQLite database to `file`, which must be empty or absent.
     pub async fn back_up_into(&self, file: &Path) -> Result<(), DbErr> {
-        let Pool::Sqlite(writer) = &self.writers else {
+        let Pool::Sqlite(pool) = &self.readers else {
             return Err(DbErr::Custom("this database is Postgres; back it up with pg_dump".into()));
         };
         let statement = self.reader.sql("VACUUM INTO $1", [file.to_string_lossy().into_owned().into()]);
-        writer.connections()?.execute_raw(statement).await.map(drop)
+        pool.run(Sql::Statement(&statement), &mut |_| Ok(())).await.map(drop)
     }
 
     /// Lets SQLite fold its write-ahead log into the main file.
     pub async fn close(&self) {
         self.freshness.stop().await;
         self.readers.close().await;
-        self.writers.close().await;
+        match &self.writer {
+            Writer::Sqlite(commits) => commits.close().await,
+            Writer::Postgres(locks) => locks.pool.close().await,
+        }
     }
 }

@@ -1,3 +1,7 @@
+//! What both databases' connections are asked.
+
+use sea_orm::{DbErr, QueryResult, Statement};
+
 /// What a transaction is for. Its isolation and its time limits follow from this, never from the database's defaults.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
@@ -7,4 +11,22 @@ pub enum Purpose {
     Maintenance,
     /// Reading one state of the whole database.
     Snapshot,
+    /// The same, by indexes alone.
+    Walk,
 }
+
+impl Purpose {
+    pub fn writes(self) -> bool {
+        matches!(self, Self::Change | Self::Maintenance)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Sql<'a> {
+    /// Any number of statements without values, in one round trip.
+    Script(&'a str),
+    Statement(&'a Statement),
+}
+
+/// Takes each row as it arrives.
+pub type Sink<'a> = &'a mut (dyn FnMut(QueryResult) -> Result<(), DbErr> + Send);

@@ -2,7 +2,8 @@
 
 use sea_orm::{
     ActiveModelTrait, ColumnTrait, Condition, DbErr, EntityTrait, IntoActiveModel, Iterable, Order, PaginatorTrait,
-    QuerySelect, Select, sea_query::LikeExpr,
+    PrimaryKeyToColumn, QuerySelect, Select,
+    sea_query::{LikeExpr, OnConflict},
 };
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
@@ -36,6 +37,7 @@ pub async fn page_of<E: EntityTrait<Model: Sync>>(
     query: Select<E>,
     paging: Paging,
 ) -> Result<Page<E::Model>, DbErr> {
+    let _turn = db.turn_for_a_list().await;
     let rows = query.clone().offset(paging.offset()).limit(paging.limit()).all(db).await?;
     let found = rows.len() as u64;
     let is_last = found < paging.limit() && (found > 0 || paging.offset() == 0);
@@ -48,11 +50,34 @@ where
     A: ActiveModelTrait<Entity: EntityTrait<Model = M>>,
     M: IntoActiveModel<A>,
 {
+    write_all(db, rows.into_iter().map(IntoActiveModel::into_active_model).collect(), None).await
+}
+
+/// A row whose key exists gives it these columns. No key may come twice.
+pub async fn upsert_all<A, M>(
+    db: &Db,
+    rows: Vec<M>,
+    columns: &[<A::Entity as EntityTrait>::Column],
+) -> Result<(), DbErr>
+where
+    A: ActiveModelTrait<Entity: EntityTrait<Model = M>>,
+    M: IntoActiveModel<A>,
+{
+    let key = <A::Entity as EntityTrait>::PrimaryKey::iter().map(PrimaryKeyToColumn::into_column);
+    let or_update = OnConflict::columns(key).update_columns(columns.iter().copied()).to_owned();
+    write_all(db, rows.into_iter().map(IntoActiveModel::into_active_model).collect(), Some(or_update)).await
+}
+
+async fn write_all<A: ActiveModelTrait>(db: &Db, mut rows: Vec<A>, or_update: Option<OnConflict>) -> Result<(), DbErr>
+where
+    <A::Entity as EntityTrait>::Model: IntoActiveModel<A>,
+{
     let per_statement = PARAMETERS_PER_INSERT / <A::Entity as EntityTrait>::Column::iter().count();
-    let mut rows: Vec<A> = rows.into_iter().map(IntoActiveModel::into_active_model).collect();
     while !rows.is_empty() {
         let rest = rows.split_off(per_statement.min(rows.len()));
-        A::Entity::insert_many(std::mem::replace(&mut rows, rest)).exec_without_returning(db).await?;
+        let insert = A::Entity::insert_many(std::mem::replace(&mut rows, rest));
+        let insert = if let Some(or_update) = &or_update { insert.on_conflict(or_update.clone()) } else { insert };
+        insert.exec_without_returning(db).await?;
     }
     Ok(())
 }

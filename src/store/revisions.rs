@@ -3,26 +3,50 @@
 //! A restore or a failover can take revisions back, and their numbers are then used again. So each revision also has a
 //! random mark, and each entry of the log names the mark that it follows.
 
-use std::time::Duration;
+use std::{collections::BTreeSet, time::Duration};
 
 use chrono::{DateTime, Utc};
 use sea_orm::{ConnectionTrait, DbErr};
 use uuid::Uuid;
 
-use super::{Db, Json, Topic, connect::Watch, error::outage};
+use super::{Db, Topic, connect::Watch, dialect::list, error::outage};
 
 /// Further behind than this, it is quicker to forget everything.
 const MAX_REPLAY: i64 = 1_000;
 const SQLITE_HEAD: &str = "SELECT revision, mark, 0 FROM installation WHERE id = 1";
 const POSTGRES_HEAD: &str = "SELECT revision, mark, CAST(tableoid AS BIGINT) FROM installation WHERE id = 1";
 
-/// Under the write lock.
-pub async fn append(db: &Db, topics: Vec<Topic>, now: DateTime<Utc>) -> Result<(), DbErr> {
-    let log = "INSERT INTO changes (revision, follows, topics, at) SELECT revision + 1, mark, $1, $2 FROM installation";
-    db.execute_raw(db.sql(log, [Json(topics).into(), now.into()])).await?;
+fn new_mark() -> i64 {
     // The half that holds no time.
-    let mark = Uuid::now_v7().as_u64_pair().1.cast_signed();
-    db.execute_raw(db.sql("UPDATE installation SET revision = revision + 1, mark = $1", [mark.into()])).await.map(drop)
+    Uuid::now_v7().as_u64_pair().1.cast_signed()
+}
+
+fn appending(topics: &str, at: &str, lock: &str, mark: &str) -> String {
+    format!(
+        "INSERT INTO changes (revision, follows, topics, at) SELECT revision + 1, mark, {topics}, {at} FROM installation {lock}; \
+         UPDATE installation SET revision = revision + 1, mark = {mark};"
+    )
+}
+
+/// On SQLite.
+pub async fn append(db: &Db, topics: &BTreeSet<Topic>, now: DateTime<Utc>) -> Result<(), DbErr> {
+    if !topics.is_empty() {
+        let values = [list(topics), now.into(), new_mark().into()];
+        db.execute_raw(db.sql(appending("$1", "$2", "", "$3"), values)).await?;
+    }
+    Ok(())
+}
+
+/// On Postgres. The row's lock puts revisions in the order of their commits, so a reader never misses one. This travels
+/// with the commit, after the deferred checks, so that the lock is held for the flush and for no round trip.
+pub fn append_as_script(topics: &BTreeSet<Topic>, now: DateTime<Utc>) -> String {
+    if topics.is_empty() {
+        return String::new();
+    }
+    // Topics hold only ids.
+    let topics = format!("'{}'", serde_json::to_string(topics).unwrap_or_default());
+    let appending = appending(&topics, &format!("'{}'", now.to_rfc3339()), "FOR UPDATE", &new_mark().to_string());
+    format!("SET CONSTRAINTS ALL IMMEDIATE; {appending}")
 }
 
 /// A revision that the log does not hold, so that every running node forgets everything.
@@ -53,8 +77,8 @@ impl Follower {
         self.watch.patience()
     }
 
-    /// The topics of each revision since the last call, or `None` if anything may have changed.
-    pub async fn news(&mut self) -> Result<Option<Vec<Vec<Topic>>>, DbErr> {
+    /// The topics of the revisions since the last call, or `None` if anything may have changed.
+    pub async fn news(&mut self) -> Result<Option<Vec<Topic>>, DbErr> {
         let head = self.head().await?;
         let news = match self.seen {
             Some(seen) if seen == head => Some(Vec::new()),
@@ -78,7 +102,7 @@ impl Follower {
         Ok(Head { revision: row.try_get_by_index(0)?, mark: row.try_get_by_index(1)?, origin })
     }
 
-    async fn between(&mut self, seen: Head, head: Head) -> Result<Option<Vec<Vec<Topic>>>, DbErr> {
+    async fn between(&mut self, seen: Head, head: Head) -> Result<Option<Vec<Topic>>, DbErr> {
         let (first, last) = (seen.revision + 1, head.revision);
         let select = format!("SELECT revision, follows, topics FROM changes WHERE revision BETWEEN {first} AND {last}");
         let mut entries: Vec<(i64, Option<i64>, String)> = Vec::new();
@@ -93,6 +117,8 @@ impl Follower {
             return Ok(None);
         }
         // A node of a later release may name a topic that this one cannot read.
-        Ok(entries.iter().map(|(_, _, topics)| serde_json::from_str(topics).ok()).collect())
+        let lists: Option<Vec<Vec<Topic>>> =
+            entries.iter().map(|(_, _, topics)| serde_json::from_str(topics).ok()).collect();
+        Ok(lists.map(|lists| lists.concat()))
     }
 }

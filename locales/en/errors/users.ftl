@@ -21,3 +21,4 @@ error_membership_repeated = This app is in the list twice.
 error_own_address = Only a superadmin can change an address, on the user's page.
 error_own_verification = An address is verified by a mailed link, or by a superadmin on the user's page.
 error_own_superadmin = Only a superadmin can change who is one, on the user's page.
+error_user_busy = An earlier change to this user is still being finished. Try again in a moment.

@@ -1,4 +1,5 @@
 use futures::{StreamExt, stream};
+use serde_json::Value;
 
 use super::{
     pieces::{self, Pieces, json},
@@ -64,12 +65,26 @@ async fn filter(
     pieces::reply(tree.chain(dialects).boxed()).await
 }
 
-fn in_pieces(Sql { text, params }: Sql, after: &str) -> Pieces {
+/// A string as JSON, a part at a time.
+fn quoted_in_parts(text: String) -> impl Iterator<Item = String> {
     let escaped = heavy::in_parts(text).map(|part| {
         let quoted = json(&part);
         quoted[1..quoted.len() - 1].to_owned()
     });
-    let text = stream::iter([r#"{"text":""#.to_owned()].into_iter().chain(escaped)).map(Ok);
-    let params = stream::iter(params).map(|param| Ok(json(&param)));
-    text.chain(pieces::list(r#"","params":["#.into(), params, format!("]}}{after}"))).boxed()
+    ["\"".to_owned()].into_iter().chain(escaped).chain(["\"".to_owned()])
+}
+
+fn in_pieces(Sql { text, params }: Sql, after: &str) -> Pieces {
+    let param = |(position, param): (usize, Value)| {
+        let (text, other) =
+            if let Value::String(text) = param { (Some(text), None) } else { (None, Some(json(&param))) };
+        (position > 0)
+            .then(|| ",".to_owned())
+            .into_iter()
+            .chain(text.into_iter().flat_map(quoted_in_parts))
+            .chain(other)
+    };
+    let text = [r#"{"text":"#.to_owned()].into_iter().chain(quoted_in_parts(text));
+    let params = [r#","params":["#.to_owned()].into_iter().chain(params.into_iter().enumerate().flat_map(param));
+    stream::iter(text.chain(params).chain([format!("]}}{after}")])).map(Ok).boxed()
 }

@@ -11,7 +11,10 @@ use futures::{
 };
 use serde::Serialize;
 
-use crate::model::{Error, Pagination, Result};
+use crate::{
+    heavy,
+    model::{Error, Pagination, Result},
+};
 
 /// A reply below this is sent with its length, or as an error. A longer one breaks off if a later piece fails.
 const CHUNK_BYTES: usize = 1 << 20;
@@ -26,7 +29,9 @@ pub fn json(value: &impl Serialize) -> String {
 /// The items with commas between them, and the text around them.
 pub fn list(before: String, items: impl Stream<Item = Result<String>> + Send + 'static, after: String) -> Pieces {
     let with_comma = |(position, item): (usize, Result<String>)| {
-        stream::iter((position > 0).then(|| Ok(",".to_owned())).into_iter().chain([item]))
+        let (text, failure) = item.map_or_else(|error| (String::new(), Some(Err(error))), |text| (text, None));
+        let parts = (position > 0).then(|| ",".to_owned()).into_iter().chain(heavy::in_parts(text));
+        stream::iter(parts.map(Ok).chain(failure))
     };
     stream::iter([Ok(before)]).chain(items.enumerate().flat_map(with_comma)).chain(stream::iter([Ok(after)])).boxed()
 }

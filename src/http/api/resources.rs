@@ -1,7 +1,7 @@
 use super::prelude::*;
 use crate::{
     access::Level,
-    service::rules::{resources, shares},
+    service::rules::{resource_batches, resources, shares},
 };
 
 // Not translated: a heading in the OpenAPI document.
@@ -10,6 +10,7 @@ const TAG: &str = "Resources and sharing";
 pub fn routes() -> OpenApiRouter<Ctx> {
     OpenApiRouter::new()
         .routes(routes!(list_resources))
+        .routes(routes!(put_resources))
         .routes(routes!(get_resource, put_resource, delete_resource))
         .routes(routes!(list_shares))
         .routes(routes!(put_share, delete_share))
@@ -73,6 +74,22 @@ async fn put_resource(
     }
     let input = body.without(&["app_id", "type", "uid", "level", "can_manage", "created_at"])?;
     ok(resources::put(&ctx, by, key(&path), input).await?)
+}
+
+/// Register or change up to 1,000 resources, with their shares
+///
+/// In order, and all or nothing. Each is treated as by its own `PUT`, so a batch can be sent again.
+#[utoipa::path(
+    post, path = "/api/apps/{app}/resources/batch", tag = TAG,
+    request_body = ResourceBatch,
+    responses((status = 200, body = Data<Vec<Resource>>))
+)]
+async fn put_resources(
+    State(ctx): State<Ctx>,
+    by: Authorized<UseResources>,
+    Json(batch): Json<ResourceBatch>,
+) -> Reply<Vec<Resource>> {
+    ok(resource_batches::put(&ctx, by, batch).await?)
 }
 
 /// Delete a resource with its subtree

@@ -21,6 +21,7 @@ use super::{Ctx, client, metrics::Metrics, reply};
 use crate::{
     failure::{REQUEST_ID, failure},
     model::{Error, ErrorCode},
+    service::gate::once_flushed,
     text::t,
 };
 
@@ -43,9 +44,10 @@ impl Envelope {
             (Instant::now(), Uuid::now_v7(), request.method().clone(), request.uri().clone());
         let info = client::describe(&self.ctx.config, request.headers(), peer, id);
         request.extensions_mut().insert(Arc::new(info));
-        let routed = AssertUnwindSafe(self.router.clone().oneshot(request)).catch_unwind();
+        let routed = AssertUnwindSafe(once_flushed(self.router.clone().oneshot(request))).catch_unwind();
         let mut response = match REQUEST_ID.scope(id, tokio::time::timeout(REQUEST_TIMEOUT, routed)).await {
-            Ok(Ok(Ok(response))) => response,
+            Ok(Ok(Ok(Ok(response)))) => response,
+            Ok(Ok(Err(unsaved))) => unsaved.into_response(),
             Ok(Err(_)) => failure("finish a request", "it panicked").into_response(),
             Err(_) => Error::unavailable(t!(request_timed_out, seconds = REQUEST_TIMEOUT.as_secs())).into_response(),
         };

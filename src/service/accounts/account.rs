@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 
 use super::{
     links,
@@ -18,12 +18,15 @@ use crate::{
         notices,
     },
     store::{
-        Db,
+        Db, Scope,
         entity::{app, member_role, membership, user},
         rows,
     },
     text::t,
 };
+
+/// Postgres has room for only some thousand locks.
+const MAX_LOCKED_APPS: u64 = 100;
 
 /// As the credential sees it: a capped token shows its capped roles.
 pub async fn profile(ctx: &Context, by: &OwnAccount) -> Result<Profile> {
@@ -45,7 +48,7 @@ pub(super) async fn load_profile(db: &Db, id: UserId) -> Result<Profile> {
         .filter(member_role::Column::AppId.in_subquery(app_ids.clone()))
         .filter(member_role::Column::UserId.eq(id));
     let held = held.order_by_asc(member_role::Column::Name).all(db).await?;
-    let apps = app::Entity::find()
+    let apps = rows::apps::all()
         .filter(app::Column::Id.in_subquery(app_ids))
         .order_by_asc(app::Column::NameKey)
         .order_by_asc(app::Column::Id);
@@ -78,12 +81,17 @@ pub async fn update(ctx: &Context, by: &OwnAccount, changes: OwnChanges) -> Resu
 
 pub async fn rename(ctx: &Context, by: &OwnAccount, name: &str) -> Result<()> {
     let name = parse_name(name).in_field("name")?;
-    let mut tx = by.begin(ctx).await?;
+    // Each of their memberships has a copy of the name.
+    let apps = rows::members::of_user(by.id()).select_only().column(membership::Column::AppId);
+    let is_in_many = apps.clone().count(ctx.store.read()).await? > MAX_LOCKED_APPS;
+    let mut tx = by.begin_in(ctx, if is_in_many { Scope::installation() } else { Scope::user(by.id()) }).await?;
     let user = rows::users::by_id(&tx, by.id()).await?;
     let event = by.event(Action::UserUpdated).changed("name", &user.name, &name);
     if !event.has_changes() {
         return Ok(());
     }
+    let apps = apps.into_tuple().all(&*tx).await?;
+    tx.lock_apps(apps).await?;
     rows::users::save(&mut tx, user::Model { name, ..user }).await?;
     tx.commit_with(event).await
 }

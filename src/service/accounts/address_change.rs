@@ -4,18 +4,25 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::links;
 use crate::{
+    crypto::Digest,
     model::{Action, Email, Error, InviteStatus, Result, UserStatus},
     service::{Context, gate::proofs::Superadmin, notices},
     store::{
-        Db, Tx,
+        Tx,
         entity::{invite, user},
         rows,
     },
     text::t,
 };
 
-pub(super) async fn require_free(db: &Db, email: &Email) -> Result<()> {
-    match rows::users::by_email(db, email.as_str()).await? {
+/// Keeps others from making an account with the address.
+pub(super) async fn lock(tx: &Tx, email: &str) -> Result<()> {
+    tx.lock_names(&[&Digest::of(email).to_vec()]).await
+}
+
+pub(super) async fn require_free(tx: &Tx, email: &Email) -> Result<()> {
+    lock(tx, email.as_str()).await?;
+    match rows::users::by_email(tx, email.as_str()).await? {
         None => Ok(()),
         Some(user) if user.status() == UserStatus::Disabled => {
             Err(Error::conflict(t!(error_address_of_disabled_user)).at("email").with_details(|details| {
@@ -54,8 +61,9 @@ async fn revoke_invites(tx: &mut Tx, by: &Superadmin, user: &user::Model, to: &E
             continue;
         };
         rows::invites::close(tx, &[invite.id], InviteStatus::Revoked).await?;
-        let app = rows::apps::by_id(tx, invite.app_id).await?;
-        tx.record(by.event(Action::InviteRevoked, invite.party()).in_app(&app).set("reason", reason));
+        if let Some(app) = rows::apps::find(tx, invite.app_id).await? {
+            tx.record(by.event(Action::InviteRevoked, invite.party()).in_app(&app).set("reason", reason));
+        }
     }
     Ok(())
 }

@@ -6,11 +6,11 @@ use std::collections::HashMap;
 use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
 
 use crate::{
-    model::{Action, AppId, InviteId, InviteStatus, Party, PartyKind, Result, UserId},
+    model::{Action, AppId, Party, PartyKind, Result, UserId},
     service::RequestInfo,
     store::{
-        Event, Topic, Tx,
-        entity::{app, invite, resource, share, token, user},
+        Event, Tx,
+        entity::{resource, share, token, user},
         rows,
     },
 };
@@ -25,21 +25,16 @@ type Revoked = (AppId, Event);
 /// Whether there may be more.
 pub(super) async fn revoke_slice(tx: &mut Tx, request: &RequestInfo, user: &user::Model) -> Result<bool> {
     let event = |action, target| request.event(action, user.party(), target).set("reason", REASON);
-    let kinds = [
-        revoke_keys(tx, user.id, &event).await?,
-        revoke_shares(tx, user.id, &event).await?,
-        revoke_invites(tx, user.id, &event).await?,
-    ];
+    let kinds = [revoke_keys(tx, user.id, &event).await?, revoke_shares(tx, user.id, &event).await?];
     let has_more = kinds.iter().any(|revoked| revoked.len() as u64 == SLICE);
-    let ids: Vec<AppId> = kinds.iter().flatten().map(|(app, _)| *app).collect();
-    let apps = app::Entity::find().filter(app::Column::Id.is_in(ids)).all(&**tx).await?;
-    let apps: HashMap<_, _> = apps.into_iter().map(|app| (app.id, app)).collect();
+    let apps = rows::apps::by_ids(tx, kinds.iter().flatten().map(|(app, _)| *app).collect()).await?;
     for (app, event) in kinds.into_iter().flatten() {
         if let Some(app) = apps.get(&app) {
             tx.record(event.in_app(app));
         }
     }
-    Ok(has_more)
+    rows::invites::revoke_some(tx, rows::invites::pending_from(user.id), &request.author(user.party()), REASON).await?;
+    Ok(has_more || tx.is_full())
 }
 
 async fn revoke_keys(tx: &Tx, maker: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
@@ -54,9 +49,11 @@ async fn revoke_keys(tx: &Tx, maker: UserId, event: &impl Fn(Action, Party) -> E
 }
 
 /// Those that the user gave anywhere, and those that anyone gave in the user's personal space.
-async fn revoke_shares(tx: &mut Tx, giver: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
-    let given = share::Column::GrantedBy.eq(giver).or(share::Column::AppId.eq(giver.personal_space()));
-    let shares = share::Entity::find().filter(given).limit(SLICE).all(&**tx).await?;
+async fn revoke_shares(tx: &Tx, giver: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    let (space, some) = (giver.personal_space(), share::Entity::find().limit(SLICE));
+    let mut shares = some.clone().filter(share::Column::AppId.eq(space)).all(&**tx).await?;
+    let elsewhere = some.filter(share::Column::GrantedBy.eq(giver).and(share::Column::AppId.ne(space)));
+    shares.extend(elsewhere.limit(SLICE - shares.len() as u64).all(&**tx).await?);
     let (resources, users): (Vec<_>, Vec<_>) = shares.iter().map(|share| (share.resource_id, share.user_id)).unzip();
     let users = rows::users::by_ids(tx, users).await?;
     let resources = resource::Entity::find().filter(resource::Column::Id.is_in(resources)).all(&**tx).await?;
@@ -64,22 +61,10 @@ async fn revoke_shares(tx: &mut Tx, giver: UserId, event: &impl Fn(Action, Party
     let mut revoked = Vec::new();
     for share in shares {
         share::Entity::delete_by_id((share.resource_id, share.user_id)).exec(&**tx).await?;
-        tx.touch(Topic::User(share.user_id));
         if let (Some(resource), Some(user)) = (resources.get(&share.resource_id), users.get(&share.user_id)) {
-            let event = event(Action::ShareRevoked, resource.clone());
+            let event = event(Action::ShareRevoked, resource.clone()).to(user);
             revoked.push((share.app_id, event.unset("user", &user.email).unset("level", share.level)));
         }
     }
     Ok(revoked)
-}
-
-async fn revoke_invites(tx: &Tx, sender: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
-    use invite::Column;
-    let open = Column::InvitedBy.eq(sender).and(Column::Status.eq(InviteStatus::Pending));
-    let open = invite::Entity::find().filter(open).select_only().columns([Column::Id, Column::AppId, Column::Email]);
-    let invites: Vec<(InviteId, AppId, String)> = open.limit(SLICE).into_tuple().all(&**tx).await?;
-    let ids: Vec<InviteId> = invites.iter().map(|(id, ..)| *id).collect();
-    rows::invites::close(tx, &ids, InviteStatus::Revoked).await?;
-    let revoked = |(id, app, email)| (app, event(Action::InviteRevoked, invite::Model::party_of(id, email)));
-    Ok(invites.into_iter().map(revoked).collect())
 }

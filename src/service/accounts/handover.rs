@@ -11,7 +11,7 @@ use crate::{
     model::{Action, Result},
     service::{Context, RequestInfo, notices},
     store::{
-        Tx,
+        Scope, Tx,
         entity::{token, user},
         rows,
     },
@@ -20,6 +20,11 @@ use crate::{
 
 /// No password has it. Without any hash, the account would wait for a setup link and refuse all others.
 const NO_PASSWORDS_HASH: &str = "!";
+
+/// What the holder granted may lie in any app.
+pub(super) fn scope() -> Scope {
+    Scope::installation()
+}
 
 /// Gives the account to whoever chose the password. That verifies its address, so it happens once.
 /// `method` names their proof, for the audit log.
@@ -66,7 +71,7 @@ pub(super) async fn change_hands(
 /// A transaction for each slice, so that others' changes go on between them, and an interruption undoes none.
 async fn revoke_the_rest(ctx: Arc<Context>, request: RequestInfo, user: user::Model) -> Result<()> {
     loop {
-        let mut tx = ctx.write().await?;
+        let mut tx = ctx.write(scope()).await?;
         // Another request may have finished the handover, and what is granted after that stays.
         let is_shut_out = rows::users::by_id(&tx, user.id).await?.password_hash == user.password_hash;
         let has_more = is_shut_out && grants::revoke_slice(&mut tx, &request, &user).await?;

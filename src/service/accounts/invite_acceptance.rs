@@ -5,7 +5,7 @@ use std::sync::Arc;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
-    handover,
+    address_change, handover,
     passwords::{self, Proven},
     sessions::{self, Basis, Started},
     setup, verification,
@@ -16,9 +16,12 @@ use crate::{
         AcceptInvite, Action, AppId, Delivery, Email, Error, ErrorCode, InField, InvitePreview, InviteStatus, Result,
         SessionKind, UserStatus, WayIn, both, parse_name,
     },
-    service::{Context, RequestInfo, gate::proofs::OwnSession},
+    service::{
+        Context, RequestInfo, chores,
+        gate::{proofs::OwnSession, wait_for_chores},
+    },
     store::{
-        Db, Tx,
+        Db, Scope, Tx,
         entity::{app, invite, user},
         rows,
     },
@@ -32,13 +35,16 @@ async fn find(ctx: &Context, db: &Db, token: &str) -> Result<(invite::Model, app
     let invalid = |why: &str| Error::new(ErrorCode::InviteInvalid, why);
     let invite = invite::Entity::find().filter(invite::Column::TokenHash.eq(Digest::of(token))).one(db).await?;
     let invite = invite.ok_or_else(|| invalid(t!(error_accept_unknown)))?;
+    let app = rows::apps::find(db, invite.app_id).await?.ok_or_else(|| invalid(t!(error_accept_unknown)))?;
     match rows::invites::status_at(&invite, ctx.clock.now()) {
+        InviteStatus::Pending if chores::is_being_revoked(db, &invite).await? => {
+            return Err(invalid(t!(error_accept_revoked)));
+        }
         InviteStatus::Pending => {}
         InviteStatus::Accepted => return Err(invalid(t!(error_accept_accepted))),
         InviteStatus::Revoked => return Err(invalid(t!(error_accept_revoked))),
         InviteStatus::Expired => return Err(Error::new(ErrorCode::InviteExpired, t!(error_accept_expired))),
     }
-    let app = rows::apps::by_id(db, invite.app_id).await?;
     if app.archived_at.is_some() { Err(Error::archived()) } else { Ok((invite, app)) }
 }
 
@@ -84,6 +90,9 @@ pub async fn accept(
 ) -> Result<(Started, AppId)> {
     let Proven { mut tx, mut user, basis } = Box::pin(enter_account(ctx, request, session, &input)).await?;
     let (invite, app) = find(ctx, &tx, &input.token).await?;
+    if rows::chores::hold(&tx, app.id).await? {
+        return Err(Error::unavailable(t!(error_app_busy)));
+    }
     rows::members::insert(&mut tx, app.id, &user, invite.role, &invite.custom_roles.0).await?;
     rows::invites::close(&tx, &[invite.id], InviteStatus::Accepted).await?;
     if invite.delivery == Delivery::Email && !user.email_verified {
@@ -100,6 +109,7 @@ async fn enter_account(
     input: &AcceptInvite,
 ) -> Result<Proven> {
     let (invite, _) = find(ctx, ctx.store.read(), &input.token).await?;
+    wait_for_chores(ctx, invite.app_id).await?;
     let user = rows::users::by_email(ctx.store.read(), &invite.email).await?;
     let (way, password) = (way_in(&invite, user.as_ref()), input.password.as_deref());
     let new_password = passwords::replacement(password, input.new_password.as_deref())?;
@@ -111,7 +121,7 @@ async fn enter_account(
         (_, Some(new_password)) => {
             let hash = passwords::hash_new(ctx, "new_password", new_password, user.is_superadmin).await?;
             loop {
-                let (tx, user) = lock_account(ctx, &input.token, way).await?;
+                let (tx, user) = lock_account(ctx, handover::scope(), &input.token, &user, way).await?;
                 if let Some((tx, user)) = handover::change_hands(ctx, tx, request, user, &hash, METHOD).await? {
                     break (user, tx);
                 }
@@ -119,14 +129,16 @@ async fn enter_account(
         }
         (WayIn::FirstPassword, None) => {
             let hash = passwords::hash_new(ctx, "password", password.unwrap_or_default(), user.is_superadmin).await?;
-            let (mut tx, user) = lock_account(ctx, &input.token, way).await?;
+            let scope = Scope::user(user.id).and_apps([invite.app_id]);
+            let (mut tx, user) = lock_account(ctx, scope, &input.token, &user, way).await?;
             (setup::finish(&mut tx, request, user, hash).await?, tx)
         }
         (WayIn::SetupLinkFirst, None) => {
             return Err(Error::new(ErrorCode::InvalidCredentials, t!(error_accept_setup_first)));
         }
         (_, None) => {
-            let proven = passwords::prove_holder(ctx, request, session, &user, password, input.code.as_deref()).await;
+            let shown = (password, input.code.as_deref());
+            let proven = passwords::prove_holder(ctx, request, session, &user, shown, Some(invite.app_id)).await;
             return if way == WayIn::HolderOrTakeover { proven.map_err(passwords::offering_takeover) } else { proven };
         }
     };
@@ -134,10 +146,17 @@ async fn enter_account(
 }
 
 /// The account may have been set up, verified or disabled while the new password was hashed.
-async fn lock_account(ctx: &Context, token: &str, way: WayIn) -> Result<(Tx, user::Model)> {
-    let tx = ctx.write().await?;
+async fn lock_account(
+    ctx: &Context,
+    scope: Scope,
+    token: &str,
+    known: &user::Model,
+    way: WayIn,
+) -> Result<(Tx, user::Model)> {
+    let tx = ctx.write(scope).await?;
     let (invite, _) = find(ctx, &tx, token).await?;
-    let user = rows::users::by_email(&tx, &invite.email).await?.filter(|user| way_in(&invite, Some(user)) == way);
+    let user = rows::users::by_email(&tx, &invite.email).await?;
+    let user = user.filter(|user| user.id == known.id && way_in(&invite, Some(user)) == way);
     Ok((tx, user.ok_or_else(|| Error::conflict(t!(error_accept_account_changed)))?))
 }
 
@@ -152,8 +171,9 @@ async fn create_account(
     let (name, password) =
         both(name, passwords::check_new(ctx, "password", input.password.as_deref().unwrap_or_default(), false))?;
     let hash = ctx.hasher.hash(password).await?;
-    let mut tx = ctx.write().await?;
+    let mut tx = ctx.write(Scope::app(invite.app_id)).await?;
     find(ctx, &tx, &input.token).await?;
+    address_change::lock(&tx, &invite.email).await?;
     if rows::users::by_email(&tx, &invite.email).await?.is_some() {
         return Err(Error::conflict(t!(error_accept_account_just_made)));
     }

@@ -6,7 +6,7 @@ use crate::{
     model::{Action, Delivery, Error, IssuedLink, Result, UserId, UserStatus},
     service::{Context, gate::proofs::Superadmin, notices},
     store::{
-        Tx,
+        Scope, Tx,
         entity::{LinkKind, user},
         rows,
     },
@@ -63,7 +63,7 @@ pub async fn reset(ctx: &Context, by: &Superadmin, id: UserId) -> Result<ResetLi
 }
 
 async fn begin(ctx: &Context, by: &Superadmin, id: UserId, needed: UserStatus) -> Result<(Tx, user::Model)> {
-    let tx = by.begin(ctx).await?;
+    let tx = by.begin(ctx, Scope::user(id)).await?;
     let user = rows::users::by_id(&tx, id).await?;
     by.may_change_sign_in(&user, tx.now())?;
     if user.status() == needed {

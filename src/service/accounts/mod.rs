@@ -1,4 +1,4 @@
-//! Users, their credentials and every way to sign in. It may use `gate`, `teams` and `rules`.
+//! Users, their credentials and every way to sign in. It may use `gate`, `chores`, `teams` and `rules`.
 
 pub mod account;
 mod address_change;

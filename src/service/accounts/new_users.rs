@@ -1,6 +1,6 @@
 //! A superadmin or the command line adds a user, with their first memberships.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect};
+use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect};
 
 use super::{
     address_change,
@@ -15,7 +15,7 @@ use crate::{
     },
     service::{Context, gate::proofs::Superadmin},
     store::{
-        Tx,
+        Scope, Tx,
         entity::{app, user},
         rows,
     },
@@ -24,7 +24,7 @@ use crate::{
 
 /// The apps that take new members, by name.
 pub async fn open_apps(ctx: &Context, _: &Superadmin) -> Result<Vec<(AppId, String)>> {
-    let open = app::Entity::find().filter(app::Column::Personal.eq(false)).filter(app::Column::ArchivedAt.is_null());
+    let open = rows::apps::all().filter(app::Column::Personal.eq(false)).filter(app::Column::ArchivedAt.is_null());
     let open = open.order_by_asc(app::Column::NameKey).order_by_asc(app::Column::Id);
     Ok(open.select_only().columns([app::Column::Id, app::Column::Name]).into_tuple().all(ctx.store.read()).await?)
 }
@@ -52,7 +52,8 @@ async fn insert(ctx: &Context, by: &Superadmin, input: &NewUser, hash: Option<St
         return Err(Error::invalid("memberships", t!(error_memberships_too_many, max = NEW_USER_MAX_MEMBERSHIPS)));
     }
     by.may_give_access(input.is_superadmin)?;
-    let mut tx = by.begin(ctx).await?;
+    let apps = memberships.iter().map(|wanted| wanted.app_id);
+    let mut tx = by.begin(ctx, Scope::bookkeeping().and_apps(apps)).await?;
     address_change::require_free(&tx, &email).await?;
     let user = user::Model {
         is_superadmin: input.is_superadmin,
@@ -74,7 +75,7 @@ async fn seat(tx: &mut Tx, by: &Superadmin, user: &user::Model, position: usize,
     if role == Role::Owner {
         return Err(Error::invalid(role_field, t!(reason_owner_not_granted)));
     }
-    let app = app::Entity::find_by_id(wanted.app_id).one(&**tx).await?.filter(|app| !app.personal);
+    let app = rows::apps::find(tx, wanted.app_id).await?.filter(|app| !app.personal);
     let app = app.ok_or_else(|| Error::invalid(&app_field, AppId::not_found().message))?;
     by.may_enter(&app).map_err(|refusal| refusal.at(&app_field))?;
     if app.archived_at.is_some() {

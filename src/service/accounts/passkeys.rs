@@ -20,7 +20,7 @@ use crate::{
     model::{Action, Ceremony, Error, ErrorCode, InField, PasskeyId, Result, SessionKind, UserId, parse_name},
     service::{Context, RequestInfo, gate::proofs::OwnSession},
     store::{
-        Tx,
+        Scope, Tx,
         entity::{ceremony, passkey, user},
         insert_all, new_id, rows,
     },
@@ -78,11 +78,9 @@ async fn open_ceremony(
 
 async fn take_ceremony<T: DeserializeOwned>(tx: &Tx, token: &str, user: Option<UserId>) -> Result<T> {
     let hash = Digest::of(token).to_vec();
-    let row = ceremony::Entity::find_by_id(hash.clone())
-        .one(&**tx)
-        .await?
-        .filter(|row| row.user_id == user && row.expires_at > tx.now());
-    ceremony::Entity::delete_by_id(hash).exec(&**tx).await?;
+    // In one statement, since no lock covers a stranger's ceremony.
+    let taken = ceremony::Entity::delete_many().filter(ceremony::Column::Hash.eq(hash)).exec_with_returning(&**tx);
+    let row = taken.await?.pop().filter(|row| row.user_id == user && row.expires_at > tx.now());
     row.and_then(|row| serde_json::from_str(&row.state).ok())
         .ok_or_else(|| Error::new(ErrorCode::TokenInvalid, t!(error_passkey_timed_out)))
 }
@@ -119,7 +117,7 @@ pub async fn finish_adding(ctx: &Context, by: &OwnSession, token: &str, answer: 
     let refused = |cause: String| Error::invalid("credential", t!(error_passkey_refused, cause));
     let answer: RegisterPublicKeyCredential =
         serde_json::from_str(answer).map_err(|cause| refused(cause.to_string()))?;
-    let tx = ctx.write().await?;
+    let tx = ctx.write(Scope::user(by.id())).await?;
     let (name, state): (String, PasskeyRegistration) = take_ceremony(&tx, token, Some(by.id())).await?;
     let credential =
         relying_party(ctx)?.finish_passkey_registration(&answer, &state).map_err(|cause| refused(cause.to_string()))?;
@@ -150,8 +148,11 @@ pub async fn begin_sign_in(ctx: &Context, request: &RequestInfo) -> Result<Cerem
     let (challenge, state) = relying_party(ctx)?
         .start_discoverable_authentication()
         .map_err(|cause| failure("begin a passkey sign-in", cause))?;
-    let tx = ctx.write().await?;
-    Buckets::passkey_start(ctx, request).check(&tx, tx.now()).await?.add_one(&tx).await?;
+    let buckets = Buckets::passkey_start(ctx, request);
+    // Strangers should not get to queue for a lock.
+    buckets.check(ctx.store.read(), ctx.clock.now()).await?;
+    let tx = ctx.write(Scope::bookkeeping()).await?;
+    buckets.add_one(&tx).await?;
     let ceremony = open_ceremony(&tx, None, &state, &challenge.public_key).await?;
     tx.commit().await?;
     Ok(ceremony)
@@ -159,9 +160,11 @@ pub async fn begin_sign_in(ctx: &Context, request: &RequestInfo) -> Result<Cerem
 
 /// The authenticator must have verified its user, so a passkey alone counts as two factors.
 pub async fn finish_sign_in(ctx: &Context, request: &RequestInfo, token: &str, answer: &str) -> Result<Started> {
-    let tx = ctx.write().await?;
+    let (party, answer) = (relying_party(ctx)?, serde_json::from_str::<PublicKeyCredential>(answer).ok());
+    let claimed = answer.as_ref().and_then(|answer| party.identify_discoverable_authentication(answer).ok());
+    let tx = ctx.write(claimed.map_or_else(Scope::bookkeeping, |(user, _)| Scope::user(UserId(user)))).await?;
     let state = take_ceremony(&tx, token, None).await?;
-    match verified_user(&relying_party(ctx)?, &tx, state, answer).await? {
+    match verified_user(&party, &tx, state, answer).await? {
         Some(user) => {
             sessions::start(ctx, tx, request, user, SessionKind::Browser, Basis::Shown { second_factor: true }).await
         }
@@ -177,9 +180,9 @@ async fn verified_user(
     party: &Webauthn,
     tx: &Tx,
     state: DiscoverableAuthentication,
-    answer: &str,
+    answer: Option<PublicKeyCredential>,
 ) -> Result<Option<user::Model>> {
-    let Ok(answer) = serde_json::from_str::<PublicKeyCredential>(answer) else { return Ok(None) };
+    let Some(answer) = answer else { return Ok(None) };
     let Ok((user, credential_id)) = party.identify_discoverable_authentication(&answer) else { return Ok(None) };
     let found = passkey::Entity::find()
         .filter(passkey::Column::CredentialId.eq(credential_id.to_vec()))

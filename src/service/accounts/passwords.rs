@@ -9,9 +9,9 @@ use super::{
 };
 use crate::{
     crypto::Verdict,
-    model::{Error, ErrorCode, InField, Password, Result},
+    model::{AppId, Error, ErrorCode, InField, Password, Result},
     service::{Context, RequestInfo, gate::proofs::OwnSession},
-    store::{Tx, entity::user, rows},
+    store::{Scope, Tx, entity::user, rows},
     text::t,
 };
 
@@ -67,36 +67,38 @@ pub struct Proven {
     pub basis: Basis,
 }
 
+/// The transaction holds the user, and `app` if they are joining one.
 pub async fn prove(
     ctx: &Context,
     request: &RequestInfo,
     email: &str,
     password: Password,
     code: Code<'_>,
+    app: Option<AppId>,
 ) -> Result<Proven> {
     // First, so that those whom a flood turns away cost no query.
     let place = ctx.hasher.place().await?;
-    let known = rows::users::by_email(ctx.store.read(), email).await?;
+    let mut known = rows::users::by_email(ctx.store.read(), email).await?;
     let buckets = Buckets::sign_in(ctx, request, email, known.as_ref());
     buckets.check(ctx.store.read(), ctx.clock.now()).await?;
     let usable_hash = |user: &Option<user::Model>| {
         user.as_ref().filter(|user| user.is_active()).and_then(|user| user.password_hash.clone())
     };
-    let mut stored = usable_hash(&known);
+    let id = |user: &Option<user::Model>| user.as_ref().map(|user| user.id);
     let (tx, user, verdict) = loop {
-        let verdict = place.verify(password.clone(), stored.clone()).await?;
-        let tx = ctx.write().await?;
+        let verdict = place.verify(password.clone(), usable_hash(&known)).await?;
+        let tx = ctx.write(id(&known).map_or_else(Scope::bookkeeping, Scope::user).and_apps(app)).await?;
         let user = rows::users::by_email(&tx, email).await?;
         // The hash is checked outside the lock. If it was replaced meanwhile, the verdict is void.
-        if usable_hash(&user) == stored {
+        if (id(&user), usable_hash(&user)) == (id(&known), usable_hash(&known)) {
             break (tx, user, verdict);
         }
-        stored = usable_hash(&user);
+        known = user;
     };
     // Checked again under the lock, so that guesses sent all at once learn no more than guesses in a row.
     let levels = buckets.check(&tx, tx.now()).await?;
     let (Some(mut user), Verdict::Right { upgraded }) = (user, verdict) else {
-        return Err(levels.fail(tx, wrong_credentials()).await);
+        return Err(buckets.fail(tx, wrong_credentials()).await);
     };
 
     let second_factor = match (code, codes::confirmed_secret(&tx, &user).await?) {
@@ -104,7 +106,7 @@ pub async fn prove(
             let asked = || Error::new(ErrorCode::SecondFactorRequired, t!(error_code_needed));
             let code = code.filter(|code| !code.trim().is_empty()).ok_or_else(asked)?;
             if !codes::spend(ctx, &tx, secret, code).await? {
-                return Err(levels.fail(tx, codes::wrong_code()).await);
+                return Err(buckets.fail(tx, codes::wrong_code()).await);
             }
             levels.succeed(&tx).await?;
             true
@@ -130,14 +132,14 @@ pub async fn prove_holder(
     request: &RequestInfo,
     session: Option<&OwnSession>,
     user: &user::Model,
-    password: Option<&str>,
-    code: Option<&str>,
+    (password, code): (Option<&str>, Option<&str>),
+    app: Option<AppId>,
 ) -> Result<Proven> {
     let Some(session) = session.filter(|session| session.id() == user.id) else {
         let password = Password::presented(password.unwrap_or_default()).in_field("password")?;
-        return prove(ctx, request, &user.email, password, Code::Given(code)).await;
+        return prove(ctx, request, &user.email, password, Code::Given(code), app).await;
     };
-    let tx = ctx.write().await?;
+    let tx = ctx.write(Scope::user(user.id).and_apps(app)).await?;
     let basis = Basis::Session(sessions::require_live(&tx, session).await?);
     let user = Some(rows::users::by_id(&tx, user.id).await?).filter(user::Model::is_active);
     Ok(Proven { user: user.ok_or_else(Error::unauthorized)?, tx, basis })
@@ -152,7 +154,7 @@ pub async fn prove_again(
     code: Code<'_>,
 ) -> Result<Proven> {
     let password = Password::presented(password).in_field(field)?;
-    let proven = prove(ctx, by.request(), &by.user().email, password, code).await.map_err(|error| {
+    let proven = prove(ctx, by.request(), &by.user().email, password, code, None).await.map_err(|error| {
         if is_wrong_password(&error) { Error::new(error.code, t!(error_wrong_password)).at(field) } else { error }
     })?;
     sessions::require_live(&proven.tx, by).await?;

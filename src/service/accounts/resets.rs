@@ -13,6 +13,7 @@ use crate::{
     model::{Action, Email, ErrorCode, InField, Party, PartyKind, Result, User},
     service::{Context, RequestInfo, notices},
     store::{
+        Scope,
         entity::{LinkKind, user},
         rows,
     },
@@ -36,16 +37,13 @@ pub async fn request(ctx: &Context, request: &RequestInfo, email: &str) -> Resul
 }
 
 async fn mail_link(ctx: &Context, request: &RequestInfo, email: &Email) -> Result<()> {
-    // Strangers should not get to queue for the write lock.
+    // Strangers should not get to queue for a lock.
     Buckets::reset_mail(ctx, email.as_str()).check(ctx.store.read(), ctx.clock.now()).await?;
-    if rows::users::by_email(ctx.store.read(), email.as_str()).await?.is_none() {
-        return Ok(());
-    }
-    let mut tx = ctx.write().await?;
-    let Some(user) = rows::users::by_email(&tx, email.as_str()).await?.filter(user::Model::is_active) else {
-        return Ok(());
-    };
-    Buckets::reset_mail(ctx, &user.email).check(&tx, tx.now()).await?.add_one(&tx).await?;
+    let Some(known) = rows::users::by_email(ctx.store.read(), email.as_str()).await? else { return Ok(()) };
+    let mut tx = ctx.write(Scope::user(known.id)).await?;
+    let user = rows::users::by_email(&tx, email.as_str()).await?;
+    let Some(user) = user.filter(|user| user.id == known.id && user.is_active()) else { return Ok(()) };
+    Buckets::reset_mail(ctx, &user.email).add_one(&tx).await?;
     let link = links::issue(ctx, &tx, LinkKind::MailedReset, Some(user.id)).await?;
     notices::send(ctx, &mut tx, &user.email, &templates::reset(link.url, ctx.config.reset_ttl), ctx.config.reset_ttl)?;
     // Not translated: stored in the audit log.
@@ -60,10 +58,15 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<User> {
 /// An unverified account changes hands, whoever made the link.
 pub async fn complete(ctx: &Arc<Context>, request: &RequestInfo, token: &str, new_password: &str) -> Result<()> {
     const METHOD: &str = "reset link";
-    let hash = passwords::hash_new(ctx, "new_password", new_password, preview(ctx, token).await?.is_superadmin).await?;
+    let User { id, is_superadmin, email_verified: mut was_verified, .. } = preview(ctx, token).await?;
+    let hash = passwords::hash_new(ctx, "new_password", new_password, is_superadmin).await?;
     loop {
-        let mut tx = ctx.write().await?;
+        let mut tx = ctx.write(if was_verified { Scope::user(id) } else { handover::scope() }).await?;
         let user = links::active_user(&tx, token, Purpose::Reset, tx.now()).await?;
+        if was_verified && !user.email_verified {
+            was_verified = false;
+            continue;
+        }
         let event = request.event(Action::UserPasswordChanged, user.party(), user.party()).set("method", METHOD);
         let event = event.changed("email_verified", user.email_verified, true);
         if user.email_verified {

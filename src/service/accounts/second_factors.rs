@@ -14,7 +14,7 @@ use crate::{
         notices,
     },
     store::{
-        Db, Tx,
+        Db, Scope, Tx,
         entity::{ceremony, passkey, recovery_code, session, token, totp_secret, user},
         rows,
     },
@@ -142,7 +142,7 @@ pub(super) async fn remove_all(tx: &mut Tx, user: user::Model) -> Result<user::M
 }
 
 pub async fn reset(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    let mut tx = by.begin(ctx).await?;
+    let mut tx = by.begin(ctx, Scope::user(id)).await?;
     let user = rows::users::by_id(&tx, id).await?;
     by.may_change_sign_in(&user, tx.now())?;
     let user = remove_all(&mut tx, user).await?;

@@ -1,6 +1,6 @@
 //! Browser and API sessions: starting, refreshing, listing and ending them.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QueryTrait, Set};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Set};
 
 use super::throttle;
 use crate::{
@@ -17,7 +17,7 @@ use crate::{
         },
     },
     store::{
-        Topic, Tx,
+        Scope, Topic, Tx,
         entity::{refresh_token, session, user},
         insert_all, new_id, page_of, rows,
     },
@@ -102,17 +102,24 @@ pub(super) async fn start(
     Ok(Started { user, id, secret })
 }
 
+async fn of_refresh_token(ctx: &Context, token: &str) -> Result<Option<session::Model>> {
+    let presented = refresh_token::Entity::find_by_id(Digest::of(token).to_vec());
+    let id = presented.select_only().column(refresh_token::Column::SessionId).into_query();
+    Ok(session::Entity::find().filter(session::Column::Id.in_subquery(id)).one(ctx.store.read()).await?)
+}
+
 pub async fn refresh(ctx: &Context, request: &RequestInfo, token: &str) -> Result<Started> {
     let token = Some(token)
         .filter(|token| !token.is_empty())
         .ok_or(t!(error_refresh_token_missing).to_owned())
         .in_field("refresh_token")?;
-    let find = refresh_token::Entity::find_by_id(Digest::of(token).to_vec());
-    // Strangers should not get to queue for the write lock.
-    find.clone().one(ctx.store.read()).await?.ok_or_else(Error::unauthorized)?;
-    let tx = ctx.write().await?;
-    let presented = find.one(&*tx).await?.ok_or_else(Error::unauthorized)?;
-    let session = session::Entity::find_by_id(presented.session_id).one(&*tx).await?;
+    let session::Model { id, user_id: user, .. } =
+        of_refresh_token(ctx, token).await?.ok_or_else(Error::unauthorized)?;
+    let unwritten = ctx.uses.unwritten_of(id);
+    let tx = ctx.write(Scope::user(user)).await?;
+    let presented = refresh_token::Entity::find_by_id(Digest::of(token).to_vec()).one(&*tx).await?;
+    let presented = presented.ok_or_else(Error::unauthorized)?;
+    let session = session::Entity::find_by_id(id).one(&*tx).await?.map(|row| unwritten.complete_session(row));
     let session = session.filter(|session| session.expires_at > tx.now()).ok_or_else(Error::unauthorized)?;
     let user = Some(rows::users::by_id(&tx, session.user_id).await?)
         .filter(user::Model::is_active)
@@ -149,7 +156,9 @@ pub async fn list(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page
     let live = session::Entity::find()
         .filter(session::Column::UserId.eq(by.id()))
         .filter(session::Column::ExpiresAt.gt(ctx.clock.now()));
-    Ok(page_of(ctx.store.read(), live.order_by_desc(session::Column::Id), paging).await?.map(|row| Session {
+    let unwritten = ctx.uses.unwritten();
+    let page = page_of(ctx.store.read(), live.order_by_desc(session::Column::Id), paging).await?;
+    Ok(page.map(|row| unwritten.complete_session(row)).map(|row| Session {
         id: row.id,
         kind: if row.cookie_hash.is_some() { SessionKind::Browser } else { SessionKind::Api },
         current: by.current_session() == Some(row.id),
@@ -168,11 +177,9 @@ pub async fn log_out(ctx: &Context, by: &OwnSession) -> Result<()> {
 /// Any token of the session will do, since presenting a used one for a refresh would end it too.
 /// Gives the session, or `None` if the token belongs to none.
 async fn log_out_by_refresh_token(ctx: &Context, request: &RequestInfo, token: &str) -> Result<Option<SessionId>> {
-    let find = refresh_token::Entity::find_by_id(Digest::of(token).to_vec());
-    // Strangers should not get to queue for the write lock.
-    let Some(presented) = find.one(ctx.store.read()).await? else { return Ok(None) };
-    let tx = ctx.write().await?;
-    let Some(session) = session::Entity::find_by_id(presented.session_id).one(&*tx).await? else { return Ok(None) };
+    let Some(session) = of_refresh_token(ctx, token).await? else { return Ok(None) };
+    let tx = ctx.write(Scope::user(session.user_id)).await?;
+    let Some(session) = session::Entity::find_by_id(session.id).one(&*tx).await? else { return Ok(None) };
     let user = rows::users::by_id(&tx, session.user_id).await?;
     session::Entity::delete_by_id(session.id).exec(&*tx).await?;
     tx.commit_with(request.event(Action::SessionEnded, user.party(), user.party())).await?;

@@ -12,7 +12,7 @@ use crate::{
     model::{Action, Email, InField, IssuedLink, Result, SessionKind, Setup, User, UserStatus, both, parse_name},
     service::{Context, RequestInfo},
     store::{
-        Db, Tx,
+        Db, Scope, Tx,
         entity::{LinkKind, link, user},
         rows,
     },
@@ -24,10 +24,11 @@ async fn has_superadmin(db: &Db) -> Result<bool> {
 
 /// `None` once a superadmin exists.
 pub async fn first_run_link(ctx: &Context) -> Result<Option<IssuedLink>> {
-    let tx = ctx.write().await?;
-    if has_superadmin(&tx).await? {
+    if has_superadmin(ctx.store.read()).await? {
         return Ok(None);
     }
+    // One that is issued a moment too late is refused when it is used.
+    let tx = ctx.write(Scope::bookkeeping()).await?;
     let link = links::issue(ctx, &tx, LinkKind::FirstRun, None).await?;
     tx.commit().await?;
     Ok(Some(link))
@@ -50,7 +51,7 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<Option<User>> {
 
 pub async fn complete(ctx: &Context, request: &RequestInfo, input: Setup, kind: SessionKind) -> Result<Started> {
     match pending_user(ctx, ctx.store.read(), &input.token).await? {
-        Some(user) => choose_password(ctx, request, input, user.is_superadmin, kind).await,
+        Some(user) => choose_password(ctx, request, input, &user, kind).await,
         None => create_first_superadmin(ctx, request, input, kind).await,
     }
 }
@@ -59,11 +60,11 @@ async fn choose_password(
     ctx: &Context,
     request: &RequestInfo,
     input: Setup,
-    superadmin: bool,
+    pending: &user::Model,
     kind: SessionKind,
 ) -> Result<Started> {
-    let hash = passwords::hash_new(ctx, "password", &input.password, superadmin).await?;
-    let mut tx = ctx.write().await?;
+    let hash = passwords::hash_new(ctx, "password", &input.password, pending.is_superadmin).await?;
+    let mut tx = ctx.write(Scope::user(pending.id)).await?;
     let user = pending_user(ctx, &tx, &input.token).await?.ok_or_else(|| links::dead_link(Purpose::Setup))?;
     let user = finish(&mut tx, request, user, hash).await?;
     sessions::start(ctx, tx, request, user, kind, Basis::Shown { second_factor: false }).await
@@ -87,7 +88,7 @@ async fn create_first_superadmin(
     let ((name, email), password) =
         both(both(name, email), passwords::check_new(ctx, "password", &input.password, true))?;
     let hash = ctx.hasher.hash(password).await?;
-    let mut tx = ctx.write().await?;
+    let mut tx = ctx.write(Scope::installation()).await?;
     pending_user(ctx, &tx, &input.token).await?;
     address_change::require_free(&tx, &email).await?;
     let user = user::Model {

@@ -12,6 +12,7 @@ pub async fn with_password(ctx: &Context, request: &RequestInfo, login: Login, k
     let given = if login.email.trim().is_empty() { email.clone().map(drop) } else { Ok(()) };
     let ((), password) = both(given.in_field("email"), Password::presented(&login.password).in_field("password"))?;
     let email = email.map_err(|_| passwords::wrong_credentials())?;
-    let proven = passwords::prove(ctx, request, email.as_str(), password, Code::Given(login.code.as_deref())).await?;
+    let proven =
+        passwords::prove(ctx, request, email.as_str(), password, Code::Given(login.code.as_deref()), None).await?;
     sessions::start(ctx, proven.tx, request, proven.user, kind, proven.basis).await
 }

@@ -4,7 +4,7 @@ use std::net::IpAddr;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use chrono::{DateTime, TimeDelta, Utc};
-use sea_orm::{ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, sea_query::OnConflict};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{
     crypto::random_bytes,
@@ -13,6 +13,7 @@ use crate::{
     store::{
         Db, Tx,
         entity::{throttle, user},
+        upsert_all,
     },
     text::t,
 };
@@ -144,6 +145,26 @@ impl Buckets {
         Ok(())
     }
 
+    /// Counts one, or gives 429. Some buckets are shared by many accounts, so each is locked by its key.
+    pub async fn add_one(&self, tx: &Tx) -> Result<()> {
+        tx.lock_names(&Vec::from_iter(self.0.iter().map(|(_, key)| key.as_slice()))).await?;
+        let levels = self.check(tx, tx.now()).await?;
+        let raised = |(limit, key): &(&Limit, Vec<u8>)| throttle::Model {
+            key: key.clone(),
+            clear_at: levels.clear_at(key, tx.now()) + limit.interval,
+        };
+        Ok(upsert_all(tx, Vec::from_iter(self.0.iter().map(raised)), &[throttle::Column::ClearAt]).await?)
+    }
+
+    /// Counts a failure for good, and gives back the error to answer with.
+    pub async fn fail(&self, tx: Tx, error: Error) -> Error {
+        let counted = async {
+            self.add_one(&tx).await?;
+            tx.commit().await
+        };
+        counted.await.err().unwrap_or(error)
+    }
+
     /// 429 if any bucket is full.
     pub async fn check(&self, db: &Db, now: DateTime<Utc>) -> Result<Levels<'_>> {
         let rows = throttle::Entity::find()
@@ -170,25 +191,6 @@ impl Buckets {
 impl Levels<'_> {
     fn clear_at(&self, key: &[u8], now: DateTime<Utc>) -> DateTime<Utc> {
         self.rows.iter().find(|row| row.key == key).map_or(now, |row| row.clear_at.max(now))
-    }
-
-    pub async fn add_one(&self, tx: &Tx) -> Result<()> {
-        let raised = self.buckets.0.iter().map(|(limit, key)| {
-            throttle::Model { key: key.clone(), clear_at: self.clear_at(key, tx.now()) + limit.interval }
-                .into_active_model()
-        });
-        let or_update = OnConflict::column(throttle::Column::Key).update_column(throttle::Column::ClearAt).to_owned();
-        throttle::Entity::insert_many(raised).on_conflict(or_update).exec_without_returning(&**tx).await?;
-        Ok(())
-    }
-
-    /// Counts a failure for good, and gives back the error to answer with.
-    pub async fn fail(&self, tx: Tx, error: Error) -> Error {
-        let counted = async {
-            self.add_one(&tx).await?;
-            tx.commit().await
-        };
-        counted.await.err().unwrap_or(error)
     }
 
     pub async fn succeed(&self, tx: &Tx) -> Result<()> {

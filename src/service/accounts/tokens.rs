@@ -16,7 +16,7 @@ use crate::{
             proofs::{Authorized, ManageApp, OwnAccount, OwnSession},
         },
     },
-    store::{Tx, entity::token, insert_all, new_id, page_of},
+    store::{Scope, Tx, entity::token, insert_all, new_id, page_of},
     text::t,
 };
 
@@ -46,7 +46,8 @@ fn draft(tx: &Tx, secret: &Secret, name: &str, expires_at: Option<DateTime<Utc>>
 
 async fn list(ctx: &Context, holder: Expr, paging: Paging) -> Result<Page<Token>> {
     let tokens = token::Entity::find().filter(holder).order_by_desc(token::Column::Id);
-    Ok(page_of(ctx.store.read(), tokens, paging).await?.map(|row| view(row, None)))
+    let unwritten = ctx.uses.unwritten();
+    Ok(page_of(ctx.store.read(), tokens, paging).await?.map(|row| view(unwritten.complete_token(row), None)))
 }
 
 async fn delete(tx: &Tx, holder: Expr, id: TokenId) -> Result<token::Model> {
@@ -62,7 +63,7 @@ pub async fn list_personal(ctx: &Context, by: &OwnAccount, paging: Paging) -> Re
 /// The token counts as having a second factor if the session that makes it has one.
 pub async fn create_personal(ctx: &Context, by: &OwnSession, input: NewToken) -> Result<Token> {
     let max_role = input.max_role.as_deref().map(str::parse).transpose().in_field("max_role")?;
-    let (tx, secret) = (ctx.write().await?, Secret::with_prefix(PERSONAL_TOKEN_PREFIX));
+    let (tx, secret) = (ctx.write(Scope::user(by.id())).await?, Secret::with_prefix(PERSONAL_TOKEN_PREFIX));
     sessions::require_live(&tx, by).await?;
     let row = token::Model {
         user_id: Some(by.id()),

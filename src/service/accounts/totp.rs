@@ -13,7 +13,7 @@ use crate::{
     failure::failure,
     model::{Action, Error, Result, TotpEnrolment},
     service::{Context, gate::proofs::OwnSession},
-    store::{entity::totp_secret, insert_all},
+    store::{Scope, entity::totp_secret, insert_all},
     text::t,
 };
 
@@ -45,13 +45,13 @@ pub async fn begin(ctx: &Context, by: &OwnSession, password: &str) -> Result<Tot
 
 /// Returns the recovery codes, which are not stored.
 pub async fn confirm(ctx: &Context, by: &OwnSession, code: &str) -> Result<Vec<String>> {
-    let tx = ctx.write().await?;
+    let tx = ctx.write(Scope::user(by.id())).await?;
     let pending = totp_secret::Entity::find_by_id(by.id()).one(&*tx).await?.filter(|secret| !secret.confirmed);
     let pending = pending.ok_or_else(|| Error::conflict(t!(error_authenticator_not_pending)))?;
     let buckets = Buckets::sign_in(ctx, by.request(), &by.user().email, Some(by.user()));
-    let levels = buckets.check(&tx, tx.now()).await?;
+    buckets.check(&tx, tx.now()).await?;
     if !codes::spend(ctx, &tx, pending, code).await? {
-        return Err(levels.fail(tx, Error::invalid("code", t!(error_wrong_first_code))).await);
+        return Err(buckets.fail(tx, Error::invalid("code", t!(error_wrong_first_code))).await);
     }
     totp_secret::Entity::update(totp_secret::ActiveModel {
         user_id: Set(by.id()),

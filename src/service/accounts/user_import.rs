@@ -9,7 +9,7 @@ use crate::{
     model::{Action, Email, Result, parse_name},
     service::{Context, gate::proofs::Superadmin},
     sheet::ExportedUser,
-    store::{entity::user, rows},
+    store::{Scope, entity::user, rows},
 };
 
 /// Each batch is one transaction, short enough that a running server hardly waits.
@@ -67,7 +67,7 @@ pub async fn import(
                 Err(reason) => report.refused.push((entry.candidate.row.unwrap_or_default(), reason)),
             }
         }
-        let mut tx = ctx.write().await?;
+        let mut tx = ctx.write(Scope::installation()).await?;
         let taken = user::Entity::find()
             .filter(user::Column::Email.is_in(users.iter().map(|user| user.email.clone())))
             .all(&*tx)

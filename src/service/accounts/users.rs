@@ -1,7 +1,7 @@
 //! User administration, for superadmins and the command line.
 
 use sea_orm::{
-    ColumnTrait, EntityTrait, ExprTrait, PaginatorTrait, QueryFilter, QueryOrder, QueryTrait, sea_query::NullOrdering,
+    ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, sea_query::NullOrdering,
 };
 
 use super::{account, address_change, links, sessions};
@@ -13,11 +13,11 @@ use crate::{
     },
     service::{
         Context,
+        chores::{self, Rest, Task},
         gate::proofs::Superadmin,
-        teams::{invites, members},
     },
     store::{
-        Topic, Tx, contains_text,
+        Scope, Tx, contains_text,
         entity::{LinkKind, app, membership, outbox, user},
         ordered, page_of, rows,
     },
@@ -69,7 +69,7 @@ pub async fn failed_mail(ctx: &Context, _: &Superadmin, paging: Paging) -> Resul
     }))
 }
 
-/// Sound under races, because the transaction holds the installation's write lock.
+/// Sound under races, because the transaction holds the installation.
 async fn require_another_superadmin(tx: &Tx, user: &user::Model) -> Result<()> {
     let others = rows::users::active_superadmins().filter(user::Column::Id.ne(user.id));
     if user.is_superadmin && user.is_active() && others.one(&**tx).await?.is_none() {
@@ -81,7 +81,7 @@ async fn require_another_superadmin(tx: &Tx, user: &user::Model) -> Result<()> {
 pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserChanges) -> Result<User> {
     let email = changes.email.as_deref().map(Email::parse).transpose().in_field("email");
     let (email, name) = both(email, changes.name.as_deref().map(parse_name).transpose().in_field("name"))?;
-    let mut tx = by.begin(ctx).await?;
+    let mut tx = by.begin(ctx, Scope::installation()).await?;
     let before = rows::users::by_id(&tx, id).await?;
     let mut user = before.clone();
     user.name = name.unwrap_or(user.name);
@@ -105,9 +105,10 @@ pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserCha
         return Ok(user.view());
     }
     let user = rows::users::save(&mut tx, user).await?;
+    let mut rest = Rest::default();
     if before.is_superadmin && !user.is_superadmin {
         require_another_superadmin(&tx, &before).await?;
-        invites::revoke_unbacked(&mut tx, &user, |action, target| by.event(action, target)).await?;
+        rest = chores::start(&mut tx, Task::RevokeUnbacked { app: None, sender: id, by: by.author() }).await?;
     }
     let event = by.event(Action::UserUpdated, user.party()).changed("email", before.email, &user.email).changed(
         "name",
@@ -116,7 +117,7 @@ pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserCha
     );
     let event = event.changed("email_verified", before.email_verified, user.email_verified);
     tx.commit_with(event.changed("is_superadmin", before.is_superadmin, user.is_superadmin)).await?;
-    Ok(user.view())
+    rest.finish(ctx).await.map(|()| user.view())
 }
 
 /// By address, since that is what is vouched for.
@@ -126,34 +127,45 @@ pub async fn mark_address(ctx: &Context, by: &Superadmin, email: &str, verified:
 }
 
 pub async fn disable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    let mut tx = by.begin(ctx).await?;
+    let mut tx = by.begin(ctx, Scope::installation()).await?;
     let user = rows::users::by_id(&tx, id).await?;
     if user.disabled_at.is_some() {
         return Ok(user.view());
     }
     require_another_superadmin(&tx, &user).await?;
-    let disabled_at = Some(tx.now());
-    let user = rows::users::save(&mut tx, user::Model { disabled_at, ..user }).await?;
-    sessions::end_all(&mut tx, id, None).await?;
-    links::kill_all(&tx, id).await?;
-    invites::revoke_unbacked(&mut tx, &user, |action, target| by.event(action, target)).await?;
+    let user = shut_out(&mut tx, user).await?;
+    let rest = chores::start(&mut tx, Task::RevokeUnbacked { app: None, sender: id, by: by.author() }).await?;
     tx.commit_with(by.event(Action::UserDisabled, user.party())).await?;
-    Ok(user.view())
+    rest.finish(ctx).await.map(|()| user.view())
+}
+
+async fn shut_out(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
+    sessions::end_all(tx, user.id, None).await?;
+    links::kill_all(tx, user.id).await?;
+    let disabled_at = user.disabled_at.or(Some(tx.now()));
+    rows::users::save(tx, user::Model { disabled_at, ..user }).await
+}
+
+/// 409 while the user's invites are still being revoked, or the user deleted.
+async fn require_no_chore(tx: &Tx, id: UserId) -> Result<()> {
+    let is_busy = rows::chores::about(tx, id).await?.iter().any(|chore| chore.app_id.is_none());
+    if is_busy { Err(Error::conflict(t!(error_user_busy))) } else { Ok(()) }
 }
 
 pub async fn enable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    let mut tx = by.begin(ctx).await?;
+    let mut tx = by.begin(ctx, Scope::user(id)).await?;
     let user = rows::users::by_id(&tx, id).await?;
     if user.disabled_at.is_none() {
         return Ok(user.view());
     }
+    require_no_chore(&tx, id).await?;
     let user = rows::users::save(&mut tx, user::Model { disabled_at: None, ..user }).await?;
     tx.commit_with(by.event(Action::UserEnabled, user.party())).await?;
     Ok(user.view())
 }
 
 pub async fn force_logout(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
-    let mut tx = by.begin(ctx).await?;
+    let mut tx = by.begin(ctx, Scope::user(id)).await?;
     let user = rows::users::by_id(&tx, id).await?;
     sessions::end_all(&mut tx, id, None).await?;
     tx.commit_with(by.event(Action::UserForceLogout, user.party())).await?;
@@ -161,28 +173,21 @@ pub async fn force_logout(ctx: &Context, by: &Superadmin, id: UserId) -> Result<
 }
 
 pub async fn delete(ctx: &Context, by: &Superadmin, id: UserId) -> Result<()> {
-    let mut tx = by.begin(ctx).await?;
+    let mut tx = by.begin(ctx, Scope::installation()).await?;
     let user = rows::users::by_id(&tx, id).await?;
     require_another_superadmin(&tx, &user).await?;
     if by.is(id) {
         return Err(Error::conflict(t!(error_delete_own_account)));
     }
-    for seat in membership::Entity::find().filter(membership::Column::UserId.eq(id)).all(&*tx).await? {
-        let app = rows::apps::by_id(&tx, seat.app_id).await?;
-        if seat.role == Role::Owner {
-            return Err(Error::conflict(t!(error_delete_owner, app = quoted(&app.name))));
-        }
-        members::unseat(&mut tx, &app, &user, seat.role, |action, target| by.event(action, target)).await?;
+    require_no_chore(&tx, id).await?;
+    let as_owner = rows::members::of_user(id).filter(membership::Column::Role.eq(Role::Owner));
+    let owned = app::Column::Id.in_subquery(as_owner.select_only().column(membership::Column::AppId).into_query());
+    if let Some(app) = rows::apps::all().filter(owned).one(&*tx).await? {
+        return Err(Error::conflict(t!(error_delete_owner, app = quoted(&app.name))));
     }
-    let gone = user::Model { disabled_at: Some(tx.now()), ..user };
-    invites::revoke_unbacked(&mut tx, &gone, |action, target| by.event(action, target)).await?;
-    let space = id.personal_space();
-    app::Entity::delete_by_id(space).exec(&*tx).await?;
-    outbox::Entity::delete_many()
-        .filter(outbox::Column::Recipient.eq(&gone.email).and(outbox::Column::InviteId.is_null()))
-        .exec(&*tx)
-        .await?;
-    user::Entity::delete_by_id(id).exec(&*tx).await?;
-    tx.touch(Topic::App(space));
-    tx.commit_with(by.event(Action::UserDeleted, gone.party())).await
+    let user = shut_out(&mut tx, user).await?;
+    chores::mark_deleted(&mut tx, id.personal_space()).await?;
+    let rest = chores::start(&mut tx, Task::DeleteUser { user: id, by: by.author() }).await?;
+    tx.commit_with(by.event(Action::UserDeleted, user.party())).await?;
+    rest.finish(ctx).await
 }

@@ -33,7 +33,7 @@ pub async fn request(ctx: &Context, by: &OwnSession) -> Result<()> {
     if !ctx.config.sends_mail() {
         return Err(Error::conflict(t!(error_verification_without_mail)));
     }
-    Buckets::verification_mail(ctx, &user.email).check(&tx, tx.now()).await?.add_one(&tx).await?;
+    Buckets::verification_mail(ctx, &user.email).add_one(&tx).await?;
     let link = links::issue(ctx, &tx, LinkKind::Verification, Some(user.id)).await?;
     let lifetime = link.expires_at - tx.now();
     notices::send(ctx, &mut tx, &user.email, &templates::verification(link.url, lifetime), lifetime)?;
@@ -61,14 +61,14 @@ pub async fn complete(
     if let Some(new_password) = passwords::replacement(password, input.new_password.as_deref())? {
         let hash = passwords::hash_new(ctx, "new_password", new_password, user.is_superadmin).await?;
         loop {
-            let tx = ctx.write().await?;
+            let tx = ctx.write(handover::scope()).await?;
             let user = find(ctx, &tx, &input.token).await?;
             if let Some((tx, _)) = handover::change_hands(ctx, tx, request, user, &hash, METHOD).await? {
                 return tx.commit().await;
             }
         }
     }
-    let proven = passwords::prove_holder(ctx, request, session, &user, password, input.code.as_deref()).await;
+    let proven = passwords::prove_holder(ctx, request, session, &user, (password, input.code.as_deref()), None).await;
     let Proven { mut tx, .. } = proven.map_err(passwords::offering_takeover)?;
     // A change of address kills the link, so it still stands for the account that was proven.
     let user = find(ctx, &tx, &input.token).await?;

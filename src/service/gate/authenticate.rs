@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use chrono::{DateTime, TimeDelta, Utc};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
     APP_KEY_PREFIX, Context, PERSONAL_TOKEN_PREFIX, RequestInfo,
@@ -40,6 +40,16 @@ pub struct Caller {
 }
 
 impl Caller {
+    pub(super) fn with_superadmin_flag(&self, is_superadmin: bool) -> Self {
+        let mut caller = self.clone();
+        if let Credential::Session(account, _) | Credential::PersonalToken(account) = &mut caller.credential
+            && account.user.is_superadmin != is_superadmin
+        {
+            Arc::make_mut(&mut account.user).is_superadmin = is_superadmin;
+        }
+        caller
+    }
+
     /// The same credential against the present state, for requests that stay open.
     pub(in crate::service) async fn renewed(&self, ctx: &Context) -> Result<Self> {
         Ok(Self { credential: identify(ctx, self.pointer, false).await?, ..self.clone() })
@@ -120,34 +130,22 @@ async fn live_session(
     let mut session = lookup::session(ctx, user, id).await?;
     if session.expires_at <= now {
         // Extending a session is no change of access, so the remembered copy may not know of it.
-        ctx.memos.sessions.forget(&id);
-        session = lookup::session(ctx, user, id).await?;
+        session = Box::pin(reload_session(ctx, id)).await?;
     }
     if session.expires_at <= now || session.user_id != user {
         return Err(Error::unauthorized());
     }
-    let unnoted = now - session.last_seen_at;
-    if note_use && unnoted > USE_RESOLUTION.min(ctx.config.refresh_ttl / 20) {
-        note(ctx, unnoted > ctx.config.refresh_ttl / 10, Box::pin(note_session_use(ctx, &session))).await;
+    if note_use && now - session.last_seen_at > USE_RESOLUTION.min(ctx.config.refresh_ttl / 20) {
+        ctx.uses.note_session(id, now, rows::sessions::expiry(session.created_at, now, ctx.config.refresh_ttl));
     }
     Ok(session)
 }
 
-/// Unless it is overdue, a use is noted only while no other is, so that checks do not queue behind the write lock.
-/// A failure has been logged, and is no reason to refuse the request.
-async fn note(ctx: &Context, overdue: bool, write: impl Future<Output = Result<()>>) {
-    let turn = ctx.noting_use.try_lock();
-    if overdue || turn.is_ok() {
-        _ = write.await;
-    }
-}
-
-async fn note_session_use(ctx: &Context, session: &session::Model) -> Result<()> {
-    let tx = ctx.write().await?;
-    rows::sessions::extend(&tx, session, ctx.config.refresh_ttl).await?;
-    tx.commit().await?;
-    ctx.memos.sessions.forget(&session.id);
-    Ok(())
+async fn reload_session(ctx: &Context, id: SessionId) -> Result<Arc<session::Model>> {
+    ctx.memos.sessions.forget(&id);
+    let unwritten = ctx.uses.unwritten_of(id);
+    let row = session::Entity::find_by_id(id).one(ctx.store.read()).await?.ok_or_else(Error::unauthorized)?;
+    Ok(Arc::new(unwritten.complete_session(row)))
 }
 
 async fn live_token(
@@ -162,16 +160,7 @@ async fn live_token(
         return Err(Error::unauthorized());
     }
     if note_use && token.last_used_at.is_none_or(|used| now - used > USE_RESOLUTION) {
-        note(ctx, token.last_used_at.is_none(), Box::pin(note_token_use(ctx, id))).await;
+        ctx.uses.note_token(id, now);
     }
     Ok(token)
-}
-
-async fn note_token_use(ctx: &Context, id: TokenId) -> Result<()> {
-    let tx = ctx.write().await?;
-    let used = token::ActiveModel { last_used_at: Set(Some(tx.now())), ..Default::default() };
-    token::Entity::update_many().set(used).filter(token::Column::Id.eq(id)).exec(&*tx).await?;
-    tx.commit().await?;
-    ctx.memos.tokens.forget(&id);
-    Ok(())
 }

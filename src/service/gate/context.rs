@@ -1,14 +1,19 @@
+use std::time::Duration;
+
 use tokio_util::sync::CancellationToken;
 
-use super::memos::Memos;
+use super::{memos::Memos, uses::Uses};
 use crate::{
     clock::Clock,
     config::Config,
     crypto::{Hasher, Keyring},
     mail::{Smtp, Worker},
     model::Result,
-    store::{Store, Tx},
+    store::{Scope, Store, Tx},
 };
+
+const PAUSE_AFTER_FAILURE: Duration = Duration::from_secs(5);
+const LAST_NOTES_WAIT: Duration = Duration::from_secs(2);
 
 /// What every use case works with.
 pub struct Context {
@@ -20,8 +25,7 @@ pub struct Context {
     pub(in crate::service) store: Store,
     pub(in crate::service) hasher: Hasher,
     pub(super) memos: Memos,
-    /// Held by the one request that is writing a last-used time.
-    pub(super) noting_use: tokio::sync::Mutex<()>,
+    pub(in crate::service) uses: Uses,
 }
 
 impl Context {
@@ -33,11 +37,11 @@ impl Context {
         hasher: Hasher,
     ) -> Self {
         let (memos, stopping) = (Memos::new(&store), CancellationToken::new());
-        Self { config, clock, keyring, stopping, store, hasher, memos, noting_use: tokio::sync::Mutex::default() }
+        Self { config, clock, keyring, stopping, store, hasher, memos, uses: Uses::default() }
     }
 
-    pub(in crate::service) async fn write(&self) -> Result<Tx> {
-        self.store.write(|| self.clock.now()).await
+    pub(in crate::service) async fn write(&self, scope: Scope) -> Result<Tx> {
+        self.store.write(scope, || self.clock.now()).await
     }
 
     /// After this, no answer predates a change that was committed before the call. Fails when the database is down.
@@ -52,7 +56,22 @@ impl Context {
         }
     }
 
+    /// Writes when sessions and tokens were last used. Runs until `stopping`.
+    pub async fn note_uses(&self) {
+        let work = async {
+            loop {
+                self.uses.noted().await;
+                // A failure has been logged where it arose.
+                while self.uses.write(&self.store, &self.clock, &self.memos).await.is_err() {
+                    tokio::time::sleep(PAUSE_AFTER_FAILURE).await;
+                }
+            }
+        };
+        self.stopping.run_until_cancelled(work).await;
+    }
+
     pub async fn close(&self) {
+        _ = tokio::time::timeout(LAST_NOTES_WAIT, self.uses.write(&self.store, &self.clock, &self.memos)).await;
         self.store.close().await;
     }
 }

@@ -4,21 +4,21 @@ use std::sync::Arc;
 
 use sea_orm::EntityTrait;
 
-use super::Context;
+use super::{Context, trees::of_listing};
 use crate::{
     access::{Grant, Rules},
     crypto::JwtKeys,
-    model::{AppId, Error, Member, Page, ResourceKey, Result, SessionId, TokenId, UserId},
+    model::{AppId, Error, Member, Page, ResourceId, ResourceKey, Result, SessionId, TokenId, UserId},
     store::{
-        Topic,
+        Memo, Topic,
         entity::{app, session, token, user},
         rows::{
             self,
             members::Seat,
             policies::{Part, Rulebook},
-            resources::Lineages,
+            shares::Shared,
         },
-        tree::{self, Reached, Roots},
+        tree::{Forest, Roots, Uids, Wanted},
     },
 };
 
@@ -84,17 +84,48 @@ pub async fn member_page(ctx: &Context, key: rows::member_list::Key) -> Result<A
 }
 
 /// `None` for a resource that is not registered.
-pub async fn grants(ctx: &Context, app: AppId, user: UserId, key: &ResourceKey) -> Result<Option<Arc<[Grant]>>> {
-    let load = || async {
-        let Some(found) = rows::resources::find(ctx.store.read(), app, key).await? else { return Ok(None) };
-        Ok(Some(Lineages::load(ctx.store.read(), &[found.id], Some(user)).await?.grants(found.id).into()))
-    };
-    ctx.memos.grants.get(&[Topic::Resources(app)], (app, user, key.clone()), load).await
+pub async fn grants(ctx: &Context, app: AppId, user: UserId, key: &ResourceKey) -> Result<Option<Vec<Grant>>> {
+    ctx.memos.trees.grants(&ctx.store, app, user, key).await
 }
 
-/// Remembered whole, so that paging through a long list walks the tree once.
-pub async fn reachable(ctx: &Context, app: AppId, roots: Option<Roots>, kind: Option<&str>) -> Result<Arc<[Reached]>> {
-    let Some(roots) = roots else { return Ok(Arc::from([])) };
-    let load = || async { Ok(tree::reachable(ctx.store.read(), app, roots, kind).await?.into()) };
-    ctx.memos.reachable.get(&[Topic::Resources(app)], (app, roots, kind.map(str::to_owned)), load).await
+/// Remembered whole, so that paging through a long list walks the tree once. Without `roots`, nothing is reached.
+async fn reached<T: Default + Send + Sync + 'static>(
+    ctx: &Context,
+    memo: &Memo<Wanted, Arc<T>>,
+    wanted: Option<Wanted>,
+    with_uids: bool,
+    finish: fn(Forest) -> T,
+) -> Result<Arc<T>> {
+    let Some(wanted) = wanted else { return Ok(Arc::default()) };
+    let load = || async { ctx.store.walks().reach(ctx.store.read(), &wanted, with_uids, finish).await.map(Arc::new) };
+    memo.get(&of_listing(wanted.app), wanted.clone(), load).await
+}
+
+fn wanted(app: AppId, roots: Option<Roots>, kind: Option<&str>) -> Option<Wanted> {
+    roots.map(|roots| Wanted { app, roots, kind: kind.map(str::to_owned) })
+}
+
+pub async fn reached_ids(
+    ctx: &Context,
+    app: AppId,
+    roots: Option<Roots>,
+    kind: Option<&str>,
+) -> Result<Arc<Vec<ResourceId>>> {
+    reached(ctx, &ctx.memos.reached_ids, wanted(app, roots, kind), false, Forest::into_ids).await
+}
+
+pub async fn reached_uids(ctx: &Context, app: AppId, roots: Option<Roots>, kind: &str) -> Result<Arc<Uids>> {
+    reached(ctx, &ctx.memos.reached_uids, wanted(app, roots, Some(kind)), true, Forest::into_uids).await
+}
+
+pub async fn reached_outline(ctx: &Context, app: AppId, roots: Option<Roots>) -> Result<Arc<Vec<(u8, ResourceId)>>> {
+    reached(ctx, &ctx.memos.outlines, wanted(app, roots, None), false, Forest::into_outline).await
+}
+
+/// Whether anything in the app is shared with the user. A share in a deleted tree does not count.
+pub(super) async fn has_shares(ctx: &Context, app: AppId, user: UserId) -> Result<bool> {
+    match rows::shares::any_to(ctx.store.read(), app, user).await? {
+        Shared::Maybe => Ok(!reached_ids(ctx, app, Some(Roots::SharedWith(user)), None).await?.is_empty()),
+        found => Ok(found == Shared::Yes),
+    }
 }

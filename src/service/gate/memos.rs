@@ -2,27 +2,27 @@
 
 use std::sync::Arc;
 
-use super::credential::Pointer;
+use super::{credential::Pointer, trees::Trees};
 use crate::{
-    access::{Grant, Rules},
+    access::Rules,
     crypto::{Digest, JwtKeys},
-    model::{AppId, Member, Page, PolicyId, ResourceKey, SessionId, TokenId, UserId},
+    model::{AppId, Member, Page, PolicyId, ResourceId, SessionId, TokenId, UserId},
     store::{
         Memo, Store,
         entity::{app, session, token, user},
         rows::{self, members::Seat, policies::Rulebook},
-        tree::{Reached, Roots},
+        tree::{Uids, Wanted},
     },
 };
 
 const ENTRIES: usize = 50_000;
 /// For each memo whose values users can make large. Those are weighed in bytes.
 const BYTES: usize = 64 << 20;
-/// An entry with the longest key, which the weighing does not see.
-const ENTRY_BYTES: usize = 1_200;
+/// For each form of what users reach. A million resources fit.
+const LIST_BYTES: usize = 40 << 20;
+/// An entry with its key.
+const ENTRY_BYTES: usize = 400;
 
-type ReachKey = (AppId, Roots, Option<String>);
-type GrantKey = (AppId, UserId, ResourceKey);
 type SliceKey = (AppId, Option<[PolicyId; 2]>);
 
 pub struct Memos {
@@ -30,8 +30,10 @@ pub struct Memos {
     pub sessions: Memo<SessionId, Arc<session::Model>>,
     pub tokens: Memo<TokenId, Arc<token::Model>>,
     pub member_pages: Memo<rows::member_list::Key, Arc<Page<Member>>>,
-    pub reachable: Memo<ReachKey, Arc<[Reached]>>,
-    pub grants: Memo<GrantKey, Option<Arc<[Grant]>>>,
+    pub reached_ids: Memo<Wanted, Arc<Vec<ResourceId>>>,
+    pub reached_uids: Memo<Wanted, Arc<Uids>>,
+    pub outlines: Memo<Wanted, Arc<Vec<(u8, ResourceId)>>>,
+    pub trees: Trees,
     pub users: Memo<UserId, Option<Arc<user::Model>>>,
     pub apps: Memo<AppId, Arc<app::Model>>,
     pub seats: Memo<(AppId, UserId), Option<Arc<Seat>>>,
@@ -47,24 +49,20 @@ impl Memos {
             pointers: store.memo(ENTRIES),
             sessions: store.memo(ENTRIES),
             tokens: store.memo(ENTRIES),
-            member_pages: store.weighted_memo(2_000, ENTRIES, |page| {
+            member_pages: store.weighted_memo(2_000, ENTRIES, |_, page| {
                 page.data.iter().map(|member| 1 + member.custom_roles.len() / 4).sum::<usize>() + 1
             }),
-            reachable: store
-                .weighted_memo(8, BYTES, |list| ENTRY_BYTES + list.iter().map(Reached::bytes).sum::<usize>()),
-            grants: store
-                .weighted_memo(ENTRIES, BYTES, |grants| ENTRY_BYTES + grants.as_deref().map_or(0, grant_bytes)),
+            reached_ids: store.weighted_memo(8, LIST_BYTES, |_, ids| ENTRY_BYTES + size_of_val(ids.as_slice())),
+            reached_uids: store.weighted_memo(8, LIST_BYTES, |_, uids| ENTRY_BYTES + uids.bytes()),
+            outlines: store.weighted_memo(8, LIST_BYTES, |_, rows| ENTRY_BYTES + size_of_val(rows.as_slice())),
+            trees: Trees::new(store),
             users: store.memo(ENTRIES),
             apps: store.memo(ENTRIES),
             seats: store.memo(ENTRIES),
             // So few typical entries make one shard, in which the largest value fits.
-            policies: store.weighted_memo(32, BYTES, |rulebook| rulebook.bytes()),
-            policy_slices: store.weighted_memo(32, BYTES, |rules| rules.bytes()),
+            policies: store.weighted_memo(32, BYTES, |_, rulebook| rulebook.bytes()),
+            policy_slices: store.weighted_memo(32, BYTES, |_, rules| rules.bytes()),
             jwt_keys: store.memo(8),
         }
     }
-}
-
-fn grant_bytes(grants: &[Grant]) -> usize {
-    grants.iter().map(|grant| 2 * size_of::<Grant>() + grant.on.kind.len() + grant.on.uid.len()).sum()
 }

@@ -6,7 +6,7 @@ use uuid::Uuid;
 
 use crate::{
     model::{Action, Party},
-    store::Event,
+    store::{Author, Event},
 };
 
 /// Where a request came from. Empty for the command line.
@@ -20,6 +20,10 @@ pub struct RequestInfo {
 }
 
 impl RequestInfo {
+    pub(in crate::service) fn author(&self, actor: Party) -> Author {
+        Author { actor, request_id: self.id, ip: self.ip }
+    }
+
     pub(in crate::service) fn event(&self, action: Action, actor: Party, target: Party) -> Event {
         Event::new(action, actor, target).during(self.id, self.ip)
     }

@@ -14,7 +14,7 @@ use crate::{
     crypto::{Hasher, Keyring, Secret},
     model,
     service::{Context, gate::proofs::Superadmin},
-    store::{Store, entity::installation, explain, rows},
+    store::{Scope, Store, entity::installation, explain, rows},
 };
 
 pub const KEY_FILE: &str = "secret.key";
@@ -49,8 +49,8 @@ fn prepare(database: &Database) -> Result<(), Fatal> {
 }
 
 async fn unlock(config: &Config, store: &Store, clock: &Clock) -> Result<Keyring, Fatal> {
-    let tx = store.write(|| clock.now()).await?;
-    let check = installation::Entity::find().one(&*tx).await?.and_then(|row| row.key_check);
+    let tx = store.write(Scope::installation(), || clock.now()).await?;
+    let check = installation::Entity::find().one(&*tx).await?.ok_or("the database holds no installation")?.key_check;
     let file = config.data_dir.join(KEY_FILE);
     let key = match (&config.secret_key, fs::read_to_string(&file)) {
         (Some(key), _) => key.clone(),

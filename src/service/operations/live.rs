@@ -25,7 +25,7 @@ use crate::{
 /// How soon a stream ends after its credential has merely expired.
 const RECHECK_INTERVAL: Duration = Duration::from_secs(5);
 
-#[derive(Clone, Copy, PartialEq, Serialize)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize)]
 pub struct Update {
     /// `access` (the reader's own), `app`, `members`, `invites`, `policies`, `keys`, `resources` or `users`.
     pub topic: &'static str,
@@ -98,7 +98,7 @@ impl Reader {
                     updates.push(Update { topic: "users", app_id: None });
                     continue;
                 }
-                Topic::User(_) => continue,
+                Topic::User(_) | Topic::Resource(_) | Topic::Share(..) => continue,
                 // The reader's token may have lost its key. Connecting again shows whether it has.
                 Topic::SigningKeys => return Err(Error::unauthorized()),
                 Topic::App(app) => ("app", app, false),
@@ -106,7 +106,7 @@ impl Reader {
                 Topic::Invites(app) => ("invites", app, true),
                 Topic::Policies(app) => ("policies", app, true),
                 Topic::Keys(app) => ("keys", app, true),
-                Topic::Resources(app) => ("resources", app, true),
+                Topic::Resources(app) | Topic::Listing(app) => ("resources", app, true),
             };
             if self.only.map_or(me.is_superadmin(), |only| only == app)
                 || (self.only.is_none() && self.belongs_to(me.id(), app).await?)
@@ -119,7 +119,8 @@ impl Reader {
                 updates.extend(sees.then_some(Update { topic: name, app_id: Some(app) }));
             }
         }
-        updates.dedup();
+        let mut seen = HashSet::new();
+        updates.retain(|update| seen.insert(*update));
         Ok(updates)
     }
 

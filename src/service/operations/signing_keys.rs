@@ -10,7 +10,7 @@ use crate::{
         Context,
         gate::{lookup, proofs::Superadmin},
     },
-    store::{Tx, entity::signing_key, rows},
+    store::{Scope, Tx, entity::signing_key, rows},
 };
 
 pub async fn published(ctx: &Context) -> Result<Vec<Jwk>> {
@@ -42,5 +42,5 @@ async fn begin(ctx: &Context) -> Result<Tx> {
         // Not translated: the command line's output.
         return Err(Error::conflict("JWT_SECRET is set, so tokens are signed with it. Change that setting instead."));
     }
-    ctx.write().await
+    ctx.write(Scope::installation()).await
 }

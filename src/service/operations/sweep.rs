@@ -2,15 +2,19 @@
 
 use std::time::Duration;
 
-use chrono::TimeDelta;
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
+use chrono::{DateTime, TimeDelta, Utc};
+use sea_orm::{
+    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait, TryGetable, Value,
+    sea_query::{Expr, LockBehavior, LockType},
+};
+use uuid::Uuid;
 
 use crate::{
     model::{Action, MailStatus, Party, Result},
     service::Context,
     store::{
-        Event,
-        entity::{LinkKind, ceremony, change, invite, link, outbox, session, signing_key, throttle},
+        Event, Scope,
+        entity::{LinkKind, ceremony, change, invite, link, outbox, refresh_token, session, signing_key, throttle},
         rows,
     },
 };
@@ -19,6 +23,7 @@ const GRACE: TimeDelta = TimeDelta::hours(24);
 /// Long enough for an admin to notice, and resend.
 const INVITE_GRACE: TimeDelta = TimeDelta::days(30);
 const INTERVAL: Duration = Duration::from_secs(10 * 60);
+const SLICE: u64 = 1_000;
 
 pub async fn run_until_stopped(ctx: &Context) {
     while ctx
@@ -34,30 +39,66 @@ pub async fn run_until_stopped(ctx: &Context) {
 }
 
 pub async fn once(ctx: &Context) -> Result<()> {
-    let mut tx = ctx.write().await?;
-    let (now, cutoff) = (tx.now(), tx.now() - GRACE);
-    let unused =
-        link::Entity::find().filter(link::Column::Kind.eq(LinkKind::Setup)).filter(link::Column::ExpiresAt.lt(cutoff));
-    for user in unused.all(&*tx).await?.into_iter().filter_map(|link| link.user_id) {
-        let user = rows::users::by_id(&tx, user).await?;
-        tx.record(Event::new(Action::UserSetupTokenExpired, Party::system(), user.party()));
+    let now = ctx.clock.now();
+    let cutoff = now - GRACE;
+    expire_setup_links(ctx, cutoff).await?;
+
+    macro_rules! sweep {
+        ($table:ident by $key:ident: $kind:ty, $dead:expr) => {
+            Box::pin(sweep::<$table::Entity, $kind>(ctx, $table::Column::$key, $dead)).await?
+        };
     }
-    let db = &*tx;
-    link::Entity::delete_many().filter(link::Column::ExpiresAt.lt(cutoff)).exec(db).await?;
-    session::Entity::delete_many().filter(session::Column::ExpiresAt.lt(cutoff)).exec(db).await?;
-    invite::Entity::delete_many().filter(invite::Column::ExpiresAt.lt(now - INVITE_GRACE)).exec(db).await?;
-    outbox::Entity::delete_many().filter(outbox::Column::ExpiresAt.lt(cutoff)).exec(db).await?;
-    outbox::Entity::delete_many()
-        .filter(outbox::Column::Status.eq(MailStatus::Sent))
-        .filter(outbox::Column::NextAttemptAt.lt(cutoff))
-        .exec(db)
-        .await?;
-    signing_key::Entity::delete_many()
-        .filter(signing_key::Column::RetiredAt.lt(cutoff - ctx.config.access_ttl))
-        .exec(db)
-        .await?;
-    throttle::Entity::delete_many().filter(throttle::Column::ClearAt.lt(now)).exec(db).await?;
-    ceremony::Entity::delete_many().filter(ceremony::Column::ExpiresAt.lt(now)).exec(db).await?;
-    change::Entity::delete_many().filter(change::Column::At.lt(now - TimeDelta::hours(1))).exec(db).await?;
-    tx.commit().await
+    let dead_sessions = session::Column::ExpiresAt.lt(cutoff);
+    let their_ids = session::Entity::find().select_only().column(session::Column::Id).filter(dead_sessions.clone());
+    let sent = outbox::Column::Status.eq(MailStatus::Sent).and(outbox::Column::NextAttemptAt.lt(cutoff));
+    sweep!(link by Hash: Vec<u8>, link::Column::ExpiresAt.lt(cutoff).and(link::Column::Kind.ne(LinkKind::Setup)));
+    // Before their sessions, each of which may have thousands.
+    sweep!(refresh_token by Hash: Vec<u8>, refresh_token::Column::SessionId.in_subquery(their_ids.into_query()));
+    sweep!(session by Id: Uuid, dead_sessions);
+    sweep!(outbox by Id: Uuid, outbox::Column::ExpiresAt.lt(cutoff).or(sent));
+    sweep!(invite by Id: Uuid, invite::Column::ExpiresAt.lt(now - INVITE_GRACE));
+    sweep!(signing_key by Id: Uuid, signing_key::Column::RetiredAt.lt(cutoff - ctx.config.access_ttl));
+    sweep!(throttle by Key: Vec<u8>, throttle::Column::ClearAt.lt(now));
+    sweep!(ceremony by Hash: Vec<u8>, ceremony::Column::ExpiresAt.lt(now));
+    sweep!(change by Revision: i64, change::Column::At.lt(now - TimeDelta::hours(1)));
+    Ok(())
+}
+
+async fn expire_setup_links(ctx: &Context, cutoff: DateTime<Utc>) -> Result<()> {
+    let unused = link::Column::Kind.eq(LinkKind::Setup).and(link::Column::ExpiresAt.lt(cutoff));
+    while let Some(user) =
+        link::Entity::find().filter(unused.clone()).one(ctx.store.read()).await?.and_then(|link| link.user_id)
+    {
+        let mut tx = ctx.write(Scope::user(user)).await?;
+        let theirs = link::Entity::delete_many().filter(unused.clone()).filter(link::Column::UserId.eq(user));
+        if theirs.exec(&*tx).await?.rows_affected > 0 {
+            let user = rows::users::by_id(&tx, user).await?;
+            tx.record(Event::new(Action::UserSetupTokenExpired, Party::system(), user.party()));
+        }
+        tx.commit().await?;
+    }
+    Ok(())
+}
+
+/// Finds the rows outside any transaction, since that may read the whole table. One that a change holds is passed over.
+async fn sweep<E: EntityTrait, K: TryGetable + Into<Value> + Send>(
+    ctx: &Context,
+    key: E::Column,
+    dead: Expr,
+) -> Result<()> {
+    let dead = E::find().select_only().column(key).filter(dead);
+    loop {
+        let keys: Vec<K> = dead.clone().limit(SLICE).into_tuple().all(ctx.store.read()).await?;
+        if keys.is_empty() {
+            return Ok(());
+        }
+        let still_dead =
+            dead.clone().filter(key.is_in(keys)).lock_with_behavior(LockType::Update, LockBehavior::SkipLocked);
+        let tx = ctx.write(Scope::bookkeeping()).await?;
+        let deleted = E::delete_many().filter(key.in_subquery(still_dead.into_query())).exec(&*tx).await?;
+        tx.commit().await?;
+        if deleted.rows_affected < SLICE {
+            return Ok(());
+        }
+    }
 }

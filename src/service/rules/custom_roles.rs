@@ -1,16 +1,15 @@
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
-
 use crate::{
     access::{MAX_CUSTOM_ROLES, check_custom_role_name},
-    model::{Action, AppId, Error, InField, Party, PartyKind, Result, humanize, quoted},
+    model::{Action, Error, InField, Party, PartyKind, Result, humanize, quoted},
     service::{
         Context,
+        chores::{self, Task},
         gate::{
             lookup,
             proofs::{Authorized, ManagePolicies, ReadApp},
         },
     },
-    store::{Tx, entity::custom_role, insert_all, rows},
+    store::{entity::custom_role, insert_all, rows},
     text::t,
 };
 
@@ -40,19 +39,8 @@ pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -
         let (action, entity) = (humanize(&action), humanize(&entity));
         return Err(Error::conflict(t!(error_custom_role_in_use, action, entity)));
     }
-    remove(&mut tx, by.app_id(), std::slice::from_ref(name)).await?;
-    tx.commit_with(by.event(Action::RoleDeleted, Party::new(PartyKind::Role, None, name))).await
-}
-
-/// Takes the roles from members and pending invites too, so that a later role of the same name starts empty.
-pub(super) async fn remove(tx: &mut Tx, app: AppId, names: &[String]) -> Result<()> {
-    if names.is_empty() {
-        return Ok(());
-    }
-    custom_role::Entity::delete_many()
-        .filter(custom_role::Column::AppId.eq(app))
-        .filter(custom_role::Column::Name.is_in(names))
-        .exec(&**tx)
-        .await?;
-    rows::invites::withdraw_roles(tx, app, names).await
+    let task = Task::RemoveRoles { app: by.app_id(), names: vec![name.clone()], after: None };
+    let rest = chores::start(&mut tx, task).await?;
+    tx.commit_with(by.event(Action::RoleDeleted, Party::new(PartyKind::Role, None, name))).await?;
+    rest.finish(ctx).await
 }

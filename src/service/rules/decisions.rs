@@ -3,7 +3,7 @@
 use super::{
     asked::{asked_about, sees_everything},
     inquiry::{Inquiry, consult_policies},
-    resources::UID_MAX_LENGTH,
+    registry::UID_MAX_LENGTH,
 };
 use crate::{
     access::{self, Capability, Decision, Findings, Reach, Record},
@@ -94,14 +94,9 @@ pub async fn check_batch(ctx: &Context, by: &Authorized<UseResources>, batch: Ch
     let (mut decisions, mut open) = (Vec::with_capacity(batch.checks.len()), Vec::new());
     for (index, one) in batch.checks.into_iter().enumerate() {
         let decision = begin(ctx, by, Check { user_id: one.user_id.or(batch.user_id), ..one }, &mut open).await;
-        decisions.push(decision.map_err(|error| {
-            match error.details.as_ref().and_then(|details| details.fields.first_key_value()) {
-                Some((field, message)) => {
-                    Error::invalid(format!("checks[{index}].{field}"), format!("checks[{index}]: {message}"))
-                }
-                None => error,
-            }
-        })?);
+        let is_about_a_field = |error: &Error| error.details.as_ref().is_some_and(|details| !details.fields.is_empty());
+        let placed = |error| if is_about_a_field(&error) { error.within(&format!("checks[{index}]")) } else { error };
+        decisions.push(decision.map_err(placed)?);
     }
     let mut later = consult_policies(ctx, by.app_id(), open).await?.into_iter().map(Inquiry::decide);
     decisions.into_iter().map(|decision| decision.or_else(|| later.next()).ok_or_else(unanswered)).collect()

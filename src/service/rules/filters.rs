@@ -1,7 +1,5 @@
 //! Filters: gathers the facts and hands them to `access`.
 
-use std::sync::Arc;
-
 use super::asked::asked_about;
 use crate::{
     access::{FilterDraft, Threshold, WrittenFilter},
@@ -14,10 +12,7 @@ use crate::{
             proofs::{Authorized, UseResources},
         },
     },
-    store::{
-        rows::{self, policies::Part},
-        tree::Reached,
-    },
+    store::rows::{self, policies::Part},
     text::t,
 };
 
@@ -25,6 +20,10 @@ use crate::{
 const MAX_BYTES: usize = 100_000_000;
 /// More would fill the cache too, on top of the reply.
 const MAX_REMEMBERED_PARTS: usize = 8;
+/// Each uid is written for the tree and for both dialects.
+const WORK_PER_UID_BYTE: usize = 4;
+/// An app writes one filter of this size at a time, which leaves the other cores to other apps.
+const TAKES_TURNS_BYTES: usize = 1 << 20;
 
 pub async fn filter(ctx: &Context, by: &Authorized<UseResources>, request: FilterRequest) -> Result<WrittenFilter> {
     let too_large = || Error::conflict(t!(error_filter_too_large, max = MAX_BYTES / 1_000_000));
@@ -65,15 +64,16 @@ pub async fn within(
         };
         draft = heavy::run_on(size.bytes, work).await?;
     }
-    let mut reached: Option<(String, Arc<[Reached]>)> = None;
+    let mut reached = None;
     if let (Some(column), Some(threshold), false) = (uid_column, Threshold::of(&action), draft.is_settled()) {
-        let found = lookup::reachable(ctx, by.app_id(), asked.holder().roots_for(threshold), Some(&entity)).await?;
-        bytes += found.iter().map(Reached::bytes).sum::<usize>();
+        let found = lookup::reached_uids(ctx, by.app_id(), asked.holder().roots_for(threshold), &entity).await?;
+        bytes += found.bytes() * WORK_PER_UID_BYTE;
         reached = Some((column, found));
     }
+    let _turn = if bytes > TAKES_TURNS_BYTES { Some(ctx.store.walks().turn_of(by.app_id()).await) } else { None };
     heavy::run_on(bytes, move || {
         if let Some((column, found)) = reached {
-            draft.add_uids(column, found.iter().map(|node| node.uid.to_string()).collect());
+            draft.add_uids(column, found.iter().map(str::to_owned).collect());
         }
         draft.finish()
     })

@@ -2,13 +2,13 @@
 
 use std::collections::{HashMap, HashSet, VecDeque};
 
-use super::custom_roles;
 use crate::{
     access::{MAX_APP_BYTES, Policy, PolicySet, PolicySetDraft},
     heavy,
     model::{Action, PolicyId, Result},
     service::{
         Context,
+        chores::{self, Task},
         gate::proofs::{Authorized, ManagePolicies},
     },
     store::{
@@ -116,11 +116,13 @@ pub async fn replace(ctx: &Context, by: Authorized<ManagePolicies>, draft: Polic
         let from = format!("[{}]", difference.outdated_json.join(","));
         event = event.changed_json("policies", from, serde_json::to_string(&fresh).unwrap_or_default());
     }
-    custom_roles::remove(&mut tx, by.app_id(), &only_in(&roles_before, &roles)).await?;
+    let task = Task::RemoveRoles { app: by.app_id(), names: only_in(&roles_before, &roles), after: None };
+    let rest = chores::start(&mut tx, task).await?;
     rows::policies::delete(&tx, by.app_id(), difference.outdated).await?;
     let new_roles = PolicySet { roles: only_in(&roles, &roles_before), policies: Vec::new() };
     rows::policies::insert_set(&tx, by.app_id(), &new_roles).await?;
     rows::policies::insert(&tx, by.app_id(), fresh).await?;
     tx.commit_with(event).await?;
+    rest.finish(ctx).await?;
     Ok(PolicySet { roles, policies })
 }

@@ -4,7 +4,10 @@ use crate::{
     access::{Level, Role, Standing, Threshold},
     model::{Resource, ResourceId, Result, UserId},
     service::gate::proofs::InApp,
-    store::{Db, rows::resources::Lineages, tree::Roots},
+    store::{
+        Db,
+        tree::{Lineages, Roots},
+    },
 };
 
 /// Whose reach is wanted. An app key has no user, and the standing of an admin.
@@ -42,7 +45,7 @@ impl Holder {
 
 /// Leaves out what has been deleted or closed to the holder since the ids were read.
 pub async fn views(db: &Db, ids: &[ResourceId], holder: Holder) -> Result<Vec<Resource>> {
-    let lineages = Lineages::load(db, ids, holder.user).await?;
+    let lineages = Lineages::of_ids(db, ids, holder.user).await?;
     Ok(ids
         .iter()
         .filter_map(|id| lineages.view(*id, holder.standing))

@@ -1,8 +1,14 @@
 //! Sharing. Only direct shares are stored; what is inherited follows from the tree, so sharing a root is one row.
 
+use std::collections::HashSet;
+
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 
-use super::{asked::asked_about, resources::Opened};
+use super::{
+    asked::asked_about,
+    grantees::{Grantees, check_level, give},
+    opened::{Opened, require, require_management},
+};
 use crate::{
     access::Level,
     mail::templates,
@@ -11,16 +17,15 @@ use crate::{
         Context,
         gate::{
             lookup,
-            proofs::{Authorized, InApp, OwnAccount, UseResources, authorize},
+            proofs::{Authorized, OwnAccount, UseResources, authorize},
         },
         notices,
     },
     store::{
-        Db, Topic,
+        Db,
         entity::{share, user},
-        insert_all, page_of,
-        rows::{self, resources::Lineages},
-        tree::Roots,
+        page_of, rows,
+        tree::{Lineages, Roots},
     },
     text::t,
 };
@@ -58,7 +63,7 @@ pub async fn list(
     let db = ctx.store.read();
     let is_denied = user.is_some() && asked_about(ctx, by, user).await?.is_err();
     let opened = Opened::find(db, by, key).await?;
-    opened.require(Level::Ro)?;
+    require(&opened.view, Level::Ro)?;
     if is_denied {
         return Ok(paging.of(Vec::new(), 0));
     }
@@ -71,20 +76,6 @@ pub async fn list(
     Ok(Page { data: describe(db, &opened, page.data).await?, pagination: page.pagination })
 }
 
-/// One error for all who are not eligible, so that it does not tell which addresses have accounts.
-async fn eligible_grantee(db: &Db, by: &InApp, id_or_address: &str) -> Result<user::Model> {
-    let user = rows::users::by_id_or_address(db, id_or_address).await?;
-    if by.app().personal {
-        let eligible =
-            |user: &user::Model| user.is_active() && user.email_verified && user.id.personal_space() != by.app_id();
-        return user.filter(eligible).ok_or_else(|| Error::invalid("user", t!(error_share_user_not_eligible)));
-    }
-    match user {
-        Some(user) if rows::members::seat(db, by.app_id(), user.id).await?.is_some() => Ok(user),
-        _ => Err(Error::invalid("user", t!(error_share_members_only))),
-    }
-}
-
 pub async fn grant(
     ctx: &Context,
     by: Authorized<UseResources>,
@@ -92,35 +83,19 @@ pub async fn grant(
     to: &str,
     level: Level,
 ) -> Result<Share> {
-    if level == Level::None {
-        return Err(Error::invalid("level", t!(error_share_level)));
-    }
+    check_level(level)?;
     let (mut tx, by) = by.begin(ctx).await?;
     let opened = Opened::find(&tx, &by, key).await?;
-    opened.require_management()?;
-    let user = eligible_grantee(&tx, &by, to).await?;
-    let before = share::Entity::find_by_id((opened.row.id, user.id)).one(&*tx).await?;
-    let row = match before {
+    require_management(&opened.view)?;
+    let grantees = Grantees::load(&tx, &by, HashSet::from([to])).await?;
+    let user = grantees.get(to)?;
+    let row = match share::Entity::find_by_id((opened.row.id, user.id)).one(&*tx).await? {
         Some(same) if same.level == level => same,
         before => {
-            let row = share::Model {
-                resource_id: opened.row.id,
-                user_id: user.id,
-                app_id: by.app_id(),
-                level,
-                granted_by: by.user_id(),
-                created_at: tx.now(),
-            };
-            share::Entity::delete_by_id((row.resource_id, user.id)).exec(&*tx).await?;
-            insert_all(&tx, [row.clone()]).await?;
+            let row = give(&mut tx, &by, &opened.row, user, (before.map(|share| share.level), level));
+            rows::shares::save(&tx, vec![row.clone()]).await?;
             let url = ctx.config.url(&format!("/apps/{}/resources", by.app_id()));
-            notices::optional(ctx, &mut tx, &user, &templates::shared(&by.actor_name(), &opened.row.name, level, url))?;
-            tx.touch(Topic::User(user.id));
-            tx.record(by.event(Action::ShareGranted, opened.row.party()).set("user", &user.email).changed(
-                "level",
-                before.map(|share| share.level),
-                level,
-            ));
+            notices::optional(ctx, &mut tx, user, &templates::shared(&by.actor_name(), &opened.row.name, level, url))?;
             row
         }
     };
@@ -131,11 +106,11 @@ pub async fn grant(
 
 /// Anyone may drop a share of their own.
 pub async fn revoke(ctx: &Context, by: Authorized<UseResources>, key: &ResourceKey, from: &str) -> Result<()> {
-    let (mut tx, by) = by.begin(ctx).await?;
+    let (tx, by) = by.begin(ctx).await?;
     let opened = Opened::find(&tx, &by, key).await?;
     let user = rows::users::by_id_or_address(&tx, from).await?;
     if user.as_ref().is_none_or(|user| Some(user.id) != by.user_id()) {
-        opened.require_management()?;
+        require_management(&opened.view)?;
     } else if !opened.view.can_manage && !opened.lineage.is_shared_directly(opened.row.id) {
         return Err(Error::forbidden(t!(error_share_not_yours)));
     }
@@ -143,11 +118,8 @@ pub async fn revoke(ctx: &Context, by: Authorized<UseResources>, key: &ResourceK
     let user = user.ok_or_else(none)?;
     let row = share::Entity::find_by_id((opened.row.id, user.id)).one(&*tx).await?.ok_or_else(none)?;
     share::Entity::delete_by_id((row.resource_id, user.id)).exec(&*tx).await?;
-    tx.touch(Topic::User(user.id));
-    tx.commit_with(
-        by.event(Action::ShareRevoked, opened.row.party()).unset("user", user.email).unset("level", row.level),
-    )
-    .await
+    let event = by.event(Action::ShareRevoked, opened.row.party()).to(&user);
+    tx.commit_with(event.unset("user", user.email).unset("level", row.level)).await
 }
 
 /// What is shared with the caller, directly or through an ancestor, in all apps and personal spaces.
@@ -170,14 +142,10 @@ pub async fn received(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<
             Err(error) if matches!(error.code, ErrorCode::Forbidden | ErrorCode::NotFound) => continue,
             outcome => outcome?,
         };
-        let all = lookup::reachable(ctx, app, Some(Roots::SharedWith(by.id())), None).await?;
-        let wanted = paging.offset()..paging.offset() + paging.limit();
-        let ids: Vec<_> = (total..)
-            .zip(all.iter())
-            .filter(|(position, _)| wanted.contains(position))
-            .map(|(_, node)| node.id)
-            .collect();
-        let (lineages, standing) = (Lineages::load(ctx.store.read(), &ids, Some(by.id())).await?, inside.standing());
+        let all = lookup::reached_ids(ctx, app, Some(Roots::SharedWith(by.id())), None).await?;
+        let within = |position: u64| position.saturating_sub(total).min(all.len() as u64) as usize;
+        let ids = all[within(paging.offset())..within(paging.offset() + paging.limit())].to_vec();
+        let (lineages, standing) = (Lineages::of_ids(ctx.store.read(), &ids, Some(by.id())).await?, inside.standing());
         data.extend(ids.into_iter().filter_map(|id| {
             let view = lineages.view(id, standing).filter(|view| view.level > Level::None)?;
             Some((view, lineages.is_shared_directly(id) && !standing.archived))

@@ -11,6 +11,7 @@ use crate::{
     model::{Action, App, AppChanges, AppId, Error, InField, NewApp, Page, Paging, Result, UserId, parse_name},
     service::{
         Context,
+        chores::{self, Task},
         gate::proofs::{ArchiveApp, Authorized, DeleteApp, InApp, ManageApp, ReadApp, SignedIn, TransferOwnership},
     },
     store::{
@@ -57,7 +58,7 @@ pub async fn list(ctx: &Context, by: &SignedIn, paging: Paging) -> Result<Page<A
     let seats = membership::Entity::find().filter(membership::Column::UserId.eq(by.id()));
     let own_only =
         (!by.is_superadmin()).then(|| seats.clone().select_only().column(membership::Column::AppId).into_query());
-    let apps = app::Entity::find()
+    let apps = rows::apps::all()
         .filter(app::Column::Personal.eq(false))
         .apply_if(own_only, |apps, own| apps.filter(app::Column::Id.in_subquery(own)));
     let page = page_of(db, apps.order_by_asc(app::Column::NameKey).order_by_asc(app::Column::Id), paging).await?;
@@ -97,6 +98,7 @@ pub async fn create(ctx: &Context, by: &SignedIn, input: NewApp) -> Result<App> 
         personal: false,
         require_second_factor: false,
         archived_at: None,
+        deleted_at: None,
         created_at: tx.now(),
     };
     insert_all(&tx, [app.clone()]).await?;
@@ -147,9 +149,11 @@ pub async fn set_archived(ctx: &Context, by: Authorized<ArchiveApp>, archived: b
 }
 
 pub async fn delete(ctx: &Context, by: Authorized<DeleteApp>) -> Result<()> {
-    let (tx, by) = by.begin(ctx).await?;
-    app::Entity::delete_by_id(by.app_id()).exec(&*tx).await?;
-    tx.commit_with(by.event(Action::AppDeleted, by.app().party())).await
+    let (mut tx, by) = by.begin(ctx).await?;
+    chores::mark_deleted(&mut tx, by.app_id()).await?;
+    let rest = chores::start(&mut tx, Task::PurgeApp { app: by.app_id() }).await?;
+    tx.commit_with(by.event(Action::AppDeleted, by.app().party())).await?;
+    rest.finish(ctx).await
 }
 
 pub async fn transfer(ctx: &Context, by: Authorized<TransferOwnership>, to: &str) -> Result<App> {

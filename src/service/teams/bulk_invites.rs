@@ -1,38 +1,28 @@
-//! Many invites at once. Each row is judged alone, and the good ones are made in one transaction.
+//! Many invites at once. Each row is judged alone, and the good ones are made a slice at a time.
 
-use std::{
-    collections::{BTreeSet, HashSet},
-    sync::Arc,
-};
+use std::collections::{BTreeSet, HashSet};
 
-use tokio::sync::Semaphore;
-
+pub use super::invite_lists::Source;
 use super::{
+    invite_lists::{Entry, read},
     invites::{self, Asked, Invitee, Terms},
     obstacles::Obstacles,
 };
 use crate::{
     access::Role,
-    failure::failure,
     model::{
-        BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Email, Error, IMPORT_MAX_ROWS, InField,
-        PlannedInvite, Result, SkippedInvite, parse_name,
+        BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Error, InField, PlannedInvite, Result,
+        SkippedInvite,
     },
     service::{
         Context,
         gate::proofs::{Authorized, InApp, InviteUsers},
     },
-    sheet::{self, Candidate, Wanted},
     store::Db,
     text::t,
 };
 
-/// Of what stands where an address should.
-const ECHOED_CHARS: usize = 300;
-const SHORT_TEXT_BYTES: usize = 64 << 10;
-
-/// Reading one list can take 100 MB, so costly ones take turns. Not among the heavy work: they would hold up checks.
-static READERS: Semaphore = Semaphore::const_new(2);
+const SLICE: usize = 500;
 
 #[derive(Default)]
 pub struct Options {
@@ -42,25 +32,6 @@ pub struct Options {
     pub delivery: Option<Delivery>,
     pub expires_in_hours: Option<i64>,
     pub dry_run: bool,
-}
-
-pub enum Source {
-    File(Vec<u8>),
-    Pasted(String),
-    Listed(Vec<String>),
-    /// Rows that a dry run has shown and the admin has confirmed. They are judged again.
-    Confirmed(Vec<PlannedInvite>),
-}
-
-impl Source {
-    /// A workbook's size says nothing about what it unpacks to.
-    fn is_costly(&self) -> bool {
-        match self {
-            Self::File(bytes) => bytes.len() > SHORT_TEXT_BYTES || sheet::is_workbook(bytes),
-            Self::Pasted(text) => text.len() > SHORT_TEXT_BYTES,
-            Self::Listed(_) | Self::Confirmed(_) => false,
-        }
-    }
 }
 
 pub async fn invite_listed(ctx: &Context, by: Authorized<InviteUsers>, input: BulkInvite) -> Result<BulkResult> {
@@ -86,82 +57,91 @@ pub async fn import(
     let asked = Asked { custom_roles, delivery, expires_in_hours };
     Terms::new(ctx, ctx.store.read(), &by, asked.clone()).await?;
     let entries = read(source, default_role).await?;
-    let total = entries.len();
-    let (created, skipped): (Vec<CreatedInvite>, _) = if dry_run {
+    if dry_run {
         if by.standing().archived {
             return Err(Error::archived());
         }
-        let plan = plan(ctx, ctx.store.read(), &by, entries).await?;
-        let planned =
-            |Invitee { email, name, role }| CreatedInvite::Planned(PlannedInvite { email: email.into(), name, role });
-        (plan.invitees.into_iter().map(planned).collect(), plan.skipped)
-    } else {
-        let (mut tx, by) = by.begin(ctx).await?;
-        // Again, since a custom role may have gone while the list was read.
-        let terms = Terms::new(ctx, &tx, &by, asked).await?;
-        let plan = plan(ctx, &tx, &by, entries).await?;
-        let sent = invites::issue(ctx, &mut tx, &by, plan.invitees, &terms, &plan.obstacles).await?;
-        tx.commit().await?;
-        (sent.into_iter().map(CreatedInvite::Sent).collect(), plan.skipped)
-    };
-    Ok(BulkResult { summary: BulkSummary { total, created: created.len(), skipped: skipped.len() }, created, skipped })
+        let Plan { invitees, skipped, .. } = plan(ctx, ctx.store.read(), &by, entries).await?;
+        let planned = |(position, Invitee { email, name, role })| {
+            (position, CreatedInvite::Planned(PlannedInvite { email: email.into(), name, role }))
+        };
+        return Ok(Verdicts { created: invitees.into_iter().map(planned).collect(), skipped }.into_result());
+    }
+    let (mut slices, mut verdicts) = (slices(entries).into_iter(), Verdicts::default());
+    while let Some(slice) = slices.next() {
+        let is_first = verdicts.created.is_empty();
+        match invite(ctx, by.again(), asked.clone(), slice.clone(), slices.len() > 0 || !is_first).await {
+            Ok(Verdicts { created, skipped }) => {
+                verdicts.created.extend(created);
+                verdicts.skipped.extend(skipped);
+            }
+            Err(refusal) if is_first => return Err(refusal),
+            // The links of the invites that were made are nowhere but in this reply.
+            Err(refusal) => {
+                let rest = slice.into_iter().chain(slices.by_ref().flatten());
+                verdicts.skipped.extend(rest.map(|entry| entry.skipped(refusal.message.clone())));
+            }
+        }
+    }
+    Ok(verdicts.into_result())
 }
 
-/// A row, judged as far as that takes no database.
-struct Entry {
-    row: Option<usize>,
-    /// As it is shown if the row is skipped.
-    email: String,
-    invitee: Result<Invitee, String>,
+/// By address, so that duplicates meet, and each slice looks for obstacles in a range of its own.
+fn slices(mut entries: Vec<Entry>) -> Vec<Vec<Entry>> {
+    entries.sort_by(|first, second| first.email.cmp(&second.email));
+    let mut slices = vec![Vec::<Entry>::new()];
+    for entry in entries {
+        match slices.last_mut() {
+            Some(slice) if slice.len() < SLICE || slice.last().is_some_and(|last| last.email == entry.email) => {
+                slice.push(entry);
+            }
+            _ => slices.push(vec![entry]),
+        }
+    }
+    slices.iter_mut().for_each(|slice| slice.sort_by_key(|entry| entry.position));
+    slices
 }
 
-/// Away from the request threads and the write lock, and only for as long as the request lasts.
-async fn read(source: Source, default_role: Role) -> Result<Vec<Entry>> {
-    let turn = if source.is_costly() {
-        Some(READERS.acquire().await.map_err(|cause| failure("wait to read a list of people", cause))?)
-    } else {
-        None
-    };
-    let request = Arc::new(());
-    let wanted = Wanted::during(&request);
-    let work = move || -> Result<Vec<Entry>> {
-        let _held = turn;
-        let judged = |candidate| wanted.check().map(|()| entry(candidate, default_role));
-        candidates(source, &wanted)?.into_iter().map(judged).collect()
-    };
-    tokio::task::spawn_blocking(work).await.map_err(|cause| failure("read a list of people", cause))?
+async fn invite(
+    ctx: &Context,
+    by: Authorized<InviteUsers>,
+    asked: Asked,
+    entries: Vec<Entry>,
+    is_one_of_many: bool,
+) -> Result<Verdicts> {
+    let (mut tx, by) = by.begin(ctx).await?;
+    // Again, since a custom role may have gone meanwhile.
+    let mut terms = Terms::new(ctx, &tx, &by, asked).await?;
+    let Plan { invitees, skipped, obstacles } = plan(ctx, &tx, &by, entries).await?;
+    terms.bulk = is_one_of_many || invitees.len() > 1;
+    let (positions, invitees): (Vec<usize>, _) = invitees.into_iter().unzip();
+    let sent = invites::issue(ctx, &mut tx, &by, invitees, &terms, &obstacles).await?;
+    tx.commit().await?;
+    Ok(Verdicts { created: positions.into_iter().zip(sent.into_iter().map(CreatedInvite::Sent)).collect(), skipped })
 }
 
-fn candidates(source: Source, wanted: &Wanted) -> Result<Vec<Candidate>> {
-    let confirmed = |PlannedInvite { email, name, role }| Candidate {
-        email,
-        name,
-        role: Some(role.as_str().into()),
-        ..Candidate::default()
-    };
-    let enough = IMPORT_MAX_ROWS + 1;
-    let candidates = match source {
-        Source::File(bytes) => sheet::read_people(&bytes, wanted)?,
-        Source::Pasted(text) => sheet::read_pasted(&text, wanted)?,
-        Source::Listed(entries) => entries.iter().take(enough).map(|entry| Candidate::from_mailbox(entry)).collect(),
-        Source::Confirmed(rows) => rows.into_iter().take(enough).map(confirmed).collect(),
-    };
-    if candidates.len() > IMPORT_MAX_ROWS { Err(sheet::too_many_rows()) } else { Ok(candidates) }
+/// Each with its position in the list.
+#[derive(Default)]
+struct Verdicts {
+    created: Vec<(usize, CreatedInvite)>,
+    skipped: Vec<(usize, SkippedInvite)>,
 }
 
-fn entry(candidate: Candidate, default_role: Role) -> Entry {
-    let email = Email::parse(&candidate.email);
-    let shown = email.as_ref().map_or_else(|_| candidate.email.chars().take(ECHOED_CHARS).collect(), Email::to_string);
-    let invitee = candidate.fault.map_or(email, Err).and_then(|email| {
-        let role = candidate.role.as_deref().map_or(Ok(default_role), sheet::role_as_typed)?;
-        Ok(Invitee { email, name: candidate.name.as_deref().map(parse_name).transpose()?, role })
-    });
-    Entry { row: candidate.row, email: shown, invitee }
+impl Verdicts {
+    fn into_result(self) -> BulkResult {
+        fn in_order<T>(mut rows: Vec<(usize, T)>) -> Vec<T> {
+            rows.sort_by_cached_key(|(position, _)| *position);
+            rows.into_iter().map(|(_, row)| row).collect()
+        }
+        let (created, skipped) = (self.created.len(), self.skipped.len());
+        let summary = BulkSummary { total: created + skipped, created, skipped };
+        BulkResult { summary, created: in_order(self.created), skipped: in_order(self.skipped) }
+    }
 }
 
 struct Plan {
-    invitees: Vec<Invitee>,
-    skipped: Vec<SkippedInvite>,
+    invitees: Vec<(usize, Invitee)>,
+    skipped: Vec<(usize, SkippedInvite)>,
     obstacles: Obstacles,
 }
 
@@ -170,18 +150,18 @@ async fn plan(ctx: &Context, db: &Db, by: &InApp, entries: Vec<Entry>) -> Result
         entries.iter().filter(|entry| entry.invitee.is_ok()).map(|entry| entry.email.clone()).collect();
     let obstacles = Obstacles::find(db, by.app_id(), &emails, ctx.clock.now()).await?;
     let (mut invitees, mut skipped, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
-    for Entry { row, email, invitee } in entries {
-        let verdict = invitee.and_then(|invitee| {
+    for entry in entries {
+        let verdict = entry.invitee.clone().and_then(|invitee| {
             invites::may_invite_as(by, invitee.role).map_err(|error| error.message)?;
-            match obstacles.against(&email) {
+            match obstacles.against(&entry.email) {
                 Some(obstacle) => Err(obstacle.to_owned()),
-                None if !seen.insert(email.clone()) => Err(t!(error_invite_duplicate).to_owned()),
+                None if !seen.insert(entry.email.clone()) => Err(t!(error_invite_duplicate).to_owned()),
                 None => Ok(invitee),
             }
         });
         match verdict {
-            Ok(invitee) => invitees.push(invitee),
-            Err(reason) => skipped.push(SkippedInvite { email, reason, row }),
+            Ok(invitee) => invitees.push((entry.position, invitee)),
+            Err(reason) => skipped.push(entry.skipped(reason)),
         }
     }
     Ok(Plan { invitees, skipped, obstacles })

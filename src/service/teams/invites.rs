@@ -3,10 +3,8 @@
 use std::collections::BTreeSet;
 
 use chrono::{DateTime, TimeDelta, Utc};
-use sea_orm::{
-    ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect,
-    QueryTrait, Select,
-};
+use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder};
+use tokio::task::coop::consume_budget;
 
 use super::obstacles::Obstacles;
 use crate::{
@@ -15,18 +13,15 @@ use crate::{
     mail::{self, Envelope, templates},
     model::{
         Action, Delivery, Email, Error, ErrorCode, InField, Invite, InviteId, InviteStatus, MailStatus, NewInvite,
-        Page, Paging, Party, Result, both,
+        Page, Paging, Result, both,
     },
     service::{
         Context,
-        gate::{
-            proofs::{Authorized, InApp, InviteUsers},
-            standing_in,
-        },
+        gate::proofs::{Authorized, InApp, InviteUsers},
     },
     store::{
-        Db, Event, Json, Tx,
-        entity::{app, invite, user},
+        Db, Json, Tx,
+        entity::{invite, user},
         insert_all, new_id, page_of, rows,
     },
     text::t,
@@ -35,9 +30,8 @@ use crate::{
 const MAX_HOURS: i64 = 365 * 24;
 /// As `lifetime_hours`, in invites from before it was stored.
 const UNKNOWN_HOURS: i64 = 0;
-/// Invites are written in slices of so many, with their audit rows.
-const SLICE: usize = 500;
 
+#[derive(Clone)]
 pub(super) struct Invitee {
     pub email: Email,
     pub name: Option<String>,
@@ -56,6 +50,8 @@ pub(super) struct Terms {
     custom_roles: Vec<String>,
     delivery: Delivery,
     hours: Option<i64>,
+    /// Their mail goes after other mail.
+    pub bulk: bool,
 }
 
 impl Terms {
@@ -65,7 +61,7 @@ impl Terms {
             return Err(Error::invalid("expires_in_hours", t!(error_invite_lifetime, max = MAX_HOURS)));
         }
         let custom_roles = rows::custom_roles::require_known(db, by.app_id(), custom_roles.unwrap_or_default()).await?;
-        Ok(Self { custom_roles, delivery: possible_delivery(ctx, delivery), hours })
+        Ok(Self { custom_roles, delivery: possible_delivery(ctx, delivery), hours, bulk: false })
     }
 }
 
@@ -186,39 +182,35 @@ pub(super) async fn issue(
     let replaced: Vec<InviteId> =
         invitees.iter().filter_map(|invitee| obstacles.expired_invite(invitee.email.as_str())).collect();
     rows::invites::close(tx, &replaced, InviteStatus::Expired).await?;
-    let (now, bulk, mut views) = (tx.now(), invitees.len() > 1, Vec::with_capacity(invitees.len()));
-    for slice in invitees.chunks(SLICE) {
-        // Those of the slice before. The last stay for the commit, which is looked up by one if its answer is lost.
-        tx.write_events().await?;
-        let (mut issued, first) = (Vec::new(), views.len());
-        for Invitee { email, name, role } in slice {
-            let mut row = invite::Model {
-                id: new_id(),
-                app_id: by.app_id(),
-                email: email.to_string(),
-                name: name.clone(),
-                role: *role,
-                custom_roles: Json(terms.custom_roles.clone()),
-                token_hash: Vec::new(),
-                status: InviteStatus::Pending,
-                delivery: terms.delivery,
-                mail_status: None,
-                mail_error: None,
-                invited_by: by.user_id(),
-                expires_at: now + lifetime(ctx, terms.hours),
-                created_at: now,
-                lifetime_hours: terms.hours,
-                accepted_at: None,
-            };
-            let link = deliver(ctx, tx, by, &mut row, bulk)?;
-            let custom_roles = Some(&terms.custom_roles).filter(|names| !names.is_empty());
-            tx.record(by.event(Action::InviteCreated, row.party()).set("role", role).set("custom_roles", custom_roles));
-            views.push(view(row.clone(), now, link));
-            issued.push(row);
-        }
-        insert_all(tx, issued).await?;
-        warn_of_unusable_links(ctx, tx, &mut views[first..]).await?;
+    let (now, mut issued, mut views) = (tx.now(), Vec::new(), Vec::new());
+    for Invitee { email, name, role } in invitees {
+        let mut row = invite::Model {
+            id: new_id(),
+            app_id: by.app_id(),
+            email: email.into(),
+            name,
+            role,
+            custom_roles: Json(terms.custom_roles.clone()),
+            token_hash: Vec::new(),
+            status: InviteStatus::Pending,
+            delivery: terms.delivery,
+            mail_status: None,
+            mail_error: None,
+            invited_by: by.user_id(),
+            expires_at: now + lifetime(ctx, terms.hours),
+            created_at: now,
+            lifetime_hours: terms.hours,
+            accepted_at: None,
+        };
+        let link = deliver(ctx, tx, by, &mut row, terms.bulk)?;
+        let custom_roles = Some(&terms.custom_roles).filter(|names| !names.is_empty());
+        tx.record(by.event(Action::InviteCreated, row.party()).set("role", role).set("custom_roles", custom_roles));
+        views.push(view(row.clone(), now, link));
+        issued.push(row);
+        consume_budget().await;
     }
+    insert_all(tx, issued).await?;
+    warn_of_unusable_links(ctx, tx, &mut views).await?;
     Ok(views)
 }
 
@@ -262,13 +254,13 @@ pub async fn resend(
     let mut row = find(&tx, &by, id).await?;
     require_open(&row)?;
     may_invite_as(&by, row.role)?;
-    rows::invites::cancel_mail(&tx, &[id]).await?;
     let now = tx.now();
     row.delivery = possible_delivery(ctx, delivery.or(Some(row.delivery)));
     row.lifetime_hours = chosen_hours(&row);
     (row.invited_by, row.expires_at) = (by.user_id(), now + lifetime(ctx, row.lifetime_hours));
     let link = deliver(ctx, &mut tx, &by, &mut row, false)?;
     invite::Entity::update(row.clone().into_active_model().reset_all()).exec(&*tx).await?;
+    rows::invites::cancel_mail(&tx, &[id]).await?;
     tx.record(by.event(Action::InviteResent, row.party()));
     let mut resent = view(row, now, link);
     warn_of_unusable_links(ctx, &tx, std::slice::from_mut(&mut resent)).await?;
@@ -285,62 +277,6 @@ pub async fn revoke(ctx: &Context, by: Authorized<InviteUsers>, id: InviteId) ->
     require_open(&invite)?;
     rows::invites::close(&tx, &[id], InviteStatus::Revoked).await?;
     tx.commit_with(by.event(Action::InviteRevoked, invite.party())).await
-}
-
-/// `open` must select only pending invites, so that each round leaves fewer.
-async fn revoke_each(
-    tx: &mut Tx,
-    app: &app::Model,
-    open: Select<invite::Entity>,
-    why: &str,
-    event: &impl Fn(Action, Party) -> Event,
-) -> Result<()> {
-    let open = open.select_only().columns([invite::Column::Id, invite::Column::Email]).limit(SLICE as u64);
-    loop {
-        let slice: Vec<(InviteId, String)> = open.clone().into_tuple().all(&**tx).await?;
-        if slice.is_empty() {
-            return Ok(());
-        }
-        tx.write_events().await?;
-        let ids: Vec<InviteId> = slice.iter().map(|(id, _)| *id).collect();
-        rows::invites::close(tx, &ids, InviteStatus::Revoked).await?;
-        for (id, email) in slice {
-            tx.record(event(Action::InviteRevoked, invite::Model::party_of(id, email)).in_app(app).set("reason", why));
-        }
-    }
-}
-
-pub(super) async fn revoke_addressed_to(
-    tx: &mut Tx,
-    app: &app::Model,
-    email: &str,
-    event: &impl Fn(Action, Party) -> Event,
-) -> Result<()> {
-    let invites = rows::invites::pending_in(app.id).filter(invite::Column::Email.eq(email));
-    revoke_each(tx, app, invites, "the member was removed", event).await
-}
-
-/// Revokes the pending invites that `sender`, as they now are, could not have sent.
-pub(in crate::service) async fn revoke_unbacked(
-    tx: &mut Tx,
-    sender: &user::Model,
-    event: impl Fn(Action, Party) -> Event,
-) -> Result<()> {
-    let sent = invite::Entity::find()
-        .filter(invite::Column::InvitedBy.eq(sender.id))
-        .filter(invite::Column::Status.eq(InviteStatus::Pending));
-    let in_apps = sent.clone().select_only().column(invite::Column::AppId).into_query();
-    for app in app::Entity::find().filter(app::Column::Id.in_subquery(in_apps)).all(&**tx).await? {
-        let standing =
-            standing_in(&app, rows::members::seat(tx, app.id, sender.id).await?.as_ref(), sender.is_superadmin);
-        let mut beyond = Role::ALL.to_vec();
-        beyond.retain(|role| {
-            !sender.is_active() || judge_member_change(standing, Target::Newcomer, MemberChange::Grant(*role)).is_err()
-        });
-        let invites = sent.clone().filter(invite::Column::AppId.eq(app.id)).filter(invite::Column::Role.is_in(beyond));
-        revoke_each(tx, &app, invites, "its sender can no longer invite", &event).await?;
-    }
-    Ok(())
 }
 
 /// Open invites whose last attempt at mail failed.

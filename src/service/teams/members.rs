@@ -1,17 +1,17 @@
 use std::sync::Arc;
 
-use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, Set};
+use sea_orm::EntityTrait;
 
-use super::invites;
 use crate::{
     access::{Capability, MemberChange, Role, Target, judge_member_change},
     mail::{Letter, templates},
     model::{
-        Action, AppId, Error, InField, Member, MemberChanges, MemberQuery, NewMember, Page, Paging, Party, Result,
-        Sort, UserId,
+        Action, AppId, Error, InField, Member, MemberChanges, MemberQuery, NewMember, Page, Paging, Result, Sort,
+        UserId,
     },
     service::{
         Context,
+        chores::{self, Rest, Task},
         gate::{
             lookup,
             proofs::{Authorized, InApp, ManageMembers, ReadApp, ReadMembers, Superadmin},
@@ -19,8 +19,8 @@ use crate::{
         notices,
     },
     store::{
-        Db, Event, Topic, Tx,
-        entity::{app, membership, resource, share, user},
+        Db, Tx,
+        entity::{membership, user},
         rows,
     },
     text::t,
@@ -48,34 +48,10 @@ async fn find(db: &Db, app: AppId, user: UserId) -> Result<Member> {
     rows::members::describe(db, app, found, true).await?.pop().ok_or_else(|| Error::not_found(t!(no_such_member)))
 }
 
-/// Removes a member with their shares and custom roles, and hands their resources to the owner.
-pub(in crate::service) async fn unseat(
-    tx: &mut Tx,
-    app: &app::Model,
-    user: &user::Model,
-    role: Role,
-    event: impl Fn(Action, Party) -> Event,
-) -> Result<()> {
-    let heir = resource::ActiveModel { owner_id: Set(rows::members::owner_of(tx, app).await?), ..Default::default() };
-    let owned = resource::Column::AppId.eq(app.id).and(resource::Column::OwnerId.eq(user.id));
-    resource::Entity::update_many().set(heir).filter(owned).exec(&**tx).await?;
-    share::Entity::delete_many()
-        .filter(share::Column::AppId.eq(app.id))
-        .filter(share::Column::UserId.eq(user.id))
-        .exec(&**tx)
-        .await?;
-    membership::Entity::delete_by_id((app.id, user.id)).exec(&**tx).await?;
-    // An invite from before they joined would let them straight back in.
-    invites::revoke_addressed_to(tx, app, &user.email, &event).await?;
-    tx.touch(Topic::Resources(app.id));
-    tx.record(event(Action::MemberRemoved, user.party()).in_app(app).unset("role", role));
-    Ok(())
-}
-
 pub async fn add(ctx: &Context, by: Authorized<ManageMembers>, _: &Superadmin, input: NewMember) -> Result<Member> {
     let role = input.role.parse().in_field("role")?;
     judge_member_change(by.standing(), Target::Newcomer, MemberChange::Grant(role))?;
-    let (mut tx, by) = by.begin(ctx).await?;
+    let (mut tx, by) = by.begin_relying_on(ctx, Some(input.user_id)).await?;
     let user = rows::users::by_id(&tx, input.user_id).await?;
     rows::members::insert(&mut tx, by.app_id(), &user, role, &[]).await?;
     tell_of_role(ctx, &mut tx, &by, &user, role, templates::added)?;
@@ -123,15 +99,16 @@ pub async fn update(
     }
     if role != before.role {
         rows::members::set_role(&tx, by.app_id(), id, role).await?;
-        invites::revoke_unbacked(&mut tx, &user, |action, target| by.event(action, target)).await?;
         tell_of_role(ctx, &mut tx, &by, &user, role, templates::role_changed)?;
     }
+    let unbacked = Task::RevokeUnbacked { app: Some(by.app_id()), sender: id, by: by.author() };
+    let rest = if role < before.role { chores::start(&mut tx, unbacked).await? } else { Rest::default() };
     let event = by.event(Action::MemberRoleChanged, user.party()).changed("role", before.role, role);
     tx.commit_with(event.changed("custom_roles", before.custom_roles, &after.custom_roles)).await?;
-    Ok(after)
+    rest.finish(ctx).await.map(|()| after)
 }
 
-/// Also how a member leaves.
+/// Their shares and custom roles go with them, and their resources to the owner. Also how a member leaves.
 pub async fn remove(ctx: &Context, by: Authorized<ReadApp>, id: UserId) -> Result<()> {
     let is_leaving = by.user_id() == Some(id);
     if !is_leaving || by.standing().personal {
@@ -141,8 +118,8 @@ pub async fn remove(ctx: &Context, by: Authorized<ReadApp>, id: UserId) -> Resul
     let seat = rows::members::seat(&tx, by.app_id(), id).await?.ok_or_else(|| Error::not_found(t!(no_such_member)))?;
     judge_member_change(by.standing(), Target::member(seat.role, is_leaving), MemberChange::Remove)?;
     let user = rows::users::by_id(&tx, id).await?;
-    unseat(&mut tx, by.app(), &user, seat.role, |action, target| by.event(action, target)).await?;
-    invites::revoke_unbacked(&mut tx, &user, |action, target| by.event(action, target)).await?;
+    chores::unseat(&mut tx, by.app(), &user, seat.role, &by.author()).await?;
+    let rest = chores::start(&mut tx, Task::ClearSeat { app: by.app_id(), user: id, by: by.author() }).await?;
     if !is_leaving {
         notices::optional(
             ctx,
@@ -151,5 +128,6 @@ pub async fn remove(ctx: &Context, by: Authorized<ReadApp>, id: UserId) -> Resul
             &templates::removed(&by.actor_name(), by.app_name(), ctx.config.url("/")),
         )?;
     }
-    tx.commit().await
+    tx.commit().await?;
+    rest.finish(ctx).await
 }

@@ -18,6 +18,8 @@ entity!(app, "apps", {
     pub personal: bool,
     pub require_second_factor: bool,
     pub archived_at: Option<DateTimeUtc>,
+    /// It is gone for every answer, and its rows are being purged.
+    pub deleted_at: Option<DateTimeUtc>,
     pub created_at: DateTimeUtc,
 });
 
@@ -104,6 +106,8 @@ entity!(resource, "resources", {
     pub name: String,
     pub owner_id: UserId,
     pub parent_id: Option<ResourceId>,
+    /// The levels in its subtree: 1 for a leaf.
+    pub height: i64,
     pub created_at: DateTimeUtc,
 });
 

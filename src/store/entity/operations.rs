@@ -1,4 +1,4 @@
-use crate::model::{Action, AppId, InviteId, MailStatus, PartyKind};
+use crate::model::{Action, AppId, InviteId, MailStatus, PartyKind, UserId};
 
 entity!(signing_key, "signing_keys", {
     #[sea_orm(primary_key, auto_increment = false)]
@@ -28,6 +28,19 @@ entity!(outbox, "outbox", {
     pub next_attempt_at: DateTimeUtc,
     pub expires_at: DateTimeUtc,
     pub created_at: DateTimeUtc,
+});
+
+entity!(chore, "chores", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: Uuid,
+    /// `None` if it takes the whole installation.
+    pub app_id: Option<AppId>,
+    /// Whom it is about.
+    pub user_id: Option<UserId>,
+    /// The app's other changes wait until it is done.
+    pub holds_app: bool,
+    /// JSON.
+    pub task: String,
 });
 
 entity!(audit_event, "audit_events", {

@@ -7,19 +7,17 @@ use std::{
 
 use futures::TryStreamExt;
 use sea_orm::{
-    DbErr, Statement, Values,
-    sqlx::{
-        self, AssertSqlSafe, Connection as _, Either, Executor, PgConnection, Row,
-        postgres::{PgQueryResult, PgRow},
-    },
+    DbErr, ExecResult, QueryResult, Values,
+    sqlx::{self, AssertSqlSafe, Connection as _, Either, Executor, PgConnection, postgres::PgQueryResult},
 };
 use sea_query_sqlx::SqlxValues;
+use tokio::task::coop::consume_budget;
 
 use super::{server::Server, trouble::is_broken};
 use crate::store::{
     error::{READ_ONLY, of_driver, outage},
     patience::within,
-    purpose::Purpose,
+    purpose::{Purpose, Sink, Sql},
 };
 
 const GOODBYE_WAIT: Duration = Duration::from_secs(1);
@@ -33,22 +31,11 @@ const BEGIN_MAINTENANCE: &str = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL
     SET LOCAL lock_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = '1min'";
 const BEGIN_SNAPSHOT: &str = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL statement_timeout = '45s'; \
     SET LOCAL lock_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = '1min'";
+/// A plan is kept, also for a foreign key's check. One that was made for a small table would go on scanning it as it grows.
+const BY_INDEXES: &str = "SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;";
 /// No change is acknowledged before it is on disk. Whether to wait for standbys too is the operator's choice.
 const FLUSH_AT_COMMIT: &str =
     "CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'local', true) END";
-
-#[derive(Clone, Copy)]
-pub enum Sql<'a> {
-    /// Any number of statements without values, in one round trip.
-    Script(&'a str),
-    Statement(&'a Statement),
-}
-
-#[derive(Default)]
-pub struct Answer {
-    pub rows: Vec<PgRow>,
-    pub done: PgQueryResult,
-}
 
 pub struct Connection {
     raw: PgConnection,
@@ -77,9 +64,9 @@ impl Connection {
         !self.in_statement && self.undo.is_none()
     }
 
-    pub async fn run(&mut self, sql: Sql<'_>) -> Result<Answer, DbErr> {
+    pub async fn run(&mut self, sql: Sql<'_>, sink: Sink<'_>) -> Result<ExecResult, DbErr> {
         self.in_statement = true;
-        let answer = exchange(&mut self.raw, sql, !self.behind_pooler);
+        let answer = exchange(&mut self.raw, sql, !self.behind_pooler, sink);
         let outcome = self.server.replaced.run_until_cancelled(answer).await;
         let outcome = outcome.unwrap_or_else(|| Err(outage(ANOTHER_SERVER)));
         self.in_statement = false;
@@ -87,43 +74,59 @@ impl Connection {
         outcome
     }
 
-    /// A statement on its own.
-    pub async fn read(&mut self, sql: Sql<'_>) -> Result<Answer, DbErr> {
-        if !self.behind_pooler {
-            return self.run(sql).await;
-        }
-        // It is parsed in one round trip and run in the next, and only a transaction keeps both in one session.
-        self.begin(Purpose::Snapshot).await?;
-        let answer = self.run(sql).await?;
-        self.commit().await?;
-        Ok(answer)
+    pub async fn rows(&mut self, sql: Sql<'_>) -> Result<Vec<QueryResult>, DbErr> {
+        let mut rows = Vec::new();
+        let mut keep = |row| {
+            rows.push(row);
+            Ok(())
+        };
+        self.run(sql, &mut keep).await?;
+        Ok(rows)
     }
 
-    pub async fn begin(&mut self, purpose: Purpose) -> Result<(), DbErr> {
-        let begin = match purpose {
-            Purpose::Change => BEGIN_CHANGE,
-            Purpose::Maintenance => BEGIN_MAINTENANCE,
-            Purpose::Snapshot => BEGIN_SNAPSHOT,
+    /// A statement on its own.
+    pub async fn read(&mut self, sql: Sql<'_>) -> Result<Vec<QueryResult>, DbErr> {
+        if !self.behind_pooler {
+            return self.rows(sql).await;
+        }
+        // It is parsed in one round trip and run in the next, and only a transaction keeps both in one session.
+        self.begin(Purpose::Snapshot, "").await?;
+        let rows = self.rows(sql).await?;
+        self.commit_after("").await?;
+        Ok(rows)
+    }
+
+    /// `script` travels with the beginning.
+    pub async fn begin(&mut self, purpose: Purpose, script: &str) -> Result<(), DbErr> {
+        let (begin, plans) = match purpose {
+            Purpose::Change => (BEGIN_CHANGE, BY_INDEXES),
+            Purpose::Maintenance => (BEGIN_MAINTENANCE, ""),
+            Purpose::Snapshot => (BEGIN_SNAPSHOT, ""),
+            Purpose::Walk => (BEGIN_SNAPSHOT, BY_INDEXES),
         };
-        let is_answering = &self.server.is_answering;
+        let (jit, is_answering) =
+            (if self.behind_pooler { "SET LOCAL jit = off;" } else { "" }, &self.server.is_answering);
         let script = format!(
-            "{begin}; SELECT current_setting('transaction_read_only') = 'on', {FLUSH_AT_COMMIT} WHERE {is_answering}"
+            "{begin}; {plans} {jit} \
+             SELECT {is_answering}, current_setting('transaction_read_only') = 'on', {FLUSH_AT_COMMIT}; {script}"
         );
         self.undo = Some("ROLLBACK");
-        let refusal = match self.run(Sql::Script(&script)).await?.rows.first() {
-            None => ANOTHER_SERVER,
-            Some(row) if purpose != Purpose::Snapshot && row.try_get::<bool, _>(0).map_err(of_driver)? => READ_ONLY,
+        let refusal = match self.rows(Sql::Script(&script)).await?.first() {
+            Some(row) if !row.try_get_by_index::<bool>(0)? => ANOTHER_SERVER,
+            Some(row) if purpose.writes() && row.try_get_by_index::<bool>(1)? => READ_ONLY,
             Some(_) => return Ok(()),
+            None => ANOTHER_SERVER,
         };
         // A session keeps the defaults that it began with, so only a new one would see this end.
         self.broken = true;
         Err(outage(refusal))
     }
 
-    pub async fn commit(&mut self) -> Result<(), DbErr> {
+    /// `script` is empty, or ends with a semicolon.
+    pub async fn commit_after(&mut self, script: &str) -> Result<(), DbErr> {
         // A commit that fails or is abandoned has almost always ended its transaction, and a bare ROLLBACK would warn.
         self.undo = Some("BEGIN; ROLLBACK");
-        self.run(Sql::Script("COMMIT")).await?;
+        self.rows(Sql::Script(&format!("{script} COMMIT"))).await?;
         self.undo = None;
         Ok(())
     }
@@ -131,7 +134,7 @@ impl Connection {
     /// Undoes what was left open. Whether the connection answered in time, and so can be used again.
     pub async fn comes_to_rest(&mut self, patience: Duration) -> bool {
         let script = self.undo.take().unwrap_or("SELECT 1");
-        matches!(within(patience, self.run(Sql::Script(script))).await, Some(Ok(_)))
+        matches!(within(patience, self.rows(Sql::Script(script))).await, Some(Ok(_)))
     }
 
     pub async fn close(self) {
@@ -139,7 +142,12 @@ impl Connection {
     }
 }
 
-async fn exchange(raw: &mut PgConnection, sql: Sql<'_>, keep_prepared: bool) -> Result<Answer, DbErr> {
+async fn exchange(
+    raw: &mut PgConnection,
+    sql: Sql<'_>,
+    keep_prepared: bool,
+    sink: Sink<'_>,
+) -> Result<ExecResult, DbErr> {
     let mut parts = match sql {
         Sql::Script(script) => raw.fetch_many(sqlx::raw_sql(AssertSqlSafe(script))),
         Sql::Statement(statement) => {
@@ -147,12 +155,14 @@ async fn exchange(raw: &mut PgConnection, sql: Sql<'_>, keep_prepared: bool) -> 
             raw.fetch_many(sqlx::query_with(AssertSqlSafe(statement.sql.as_str()), values).persistent(keep_prepared))
         }
     };
-    let mut answer = Answer::default();
+    let mut total = PgQueryResult::default();
     while let Some(part) = parts.try_next().await.map_err(of_driver)? {
         match part {
-            Either::Left(done) => answer.done.extend([done]),
-            Either::Right(row) => answer.rows.push(row),
+            Either::Left(done) => total.extend([done]),
+            Either::Right(row) => sink(row.into())?,
         }
+        // Rows can come faster than they are taken, and other requests need this thread.
+        consume_budget().await;
     }
-    Ok(answer)
+    Ok(total.into())
 }

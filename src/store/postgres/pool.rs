@@ -10,18 +10,22 @@ use std::{
 };
 
 use parking_lot::Mutex;
-use sea_orm::{ConnAcquireErr, DbErr};
+use sea_orm::{ConnAcquireErr, DbErr, ExecResult, sqlx::postgres::PgQueryResult};
 use tokio::{
     runtime::Handle,
     sync::{OwnedSemaphorePermit, Semaphore},
 };
 
 use super::{
-    connection::{Answer, Connection, Sql},
+    connection::Connection,
     primary::Primary,
     trouble::{is_broken, may_pass},
 };
-use crate::store::{error::explain, patience::within, purpose::Purpose};
+use crate::store::{
+    error::explain,
+    patience::within,
+    purpose::{Purpose, Sink, Sql},
+};
 
 /// A connection that has been idle for this long must answer before it is used.
 const CHECK_AFTER: Duration = Duration::from_millis(500);
@@ -69,20 +73,21 @@ impl Pool {
     }
 
     /// For statements that change nothing, since one whose connection was lost while idle is sent again.
-    pub async fn read(&self, sql: Sql<'_>) -> Result<Answer, DbErr> {
+    pub async fn read(&self, sql: Sql<'_>, sink: Sink<'_>) -> Result<ExecResult, DbErr> {
         loop {
             let mut lease = self.lease(false).await?;
             match lease.connection()?.read(sql).await {
                 Err(error) if lease.was_idle && is_broken(&error) => {}
-                outcome => return outcome,
+                outcome => return outcome?.into_iter().try_for_each(sink).map(|()| PgQueryResult::default().into()),
             }
         }
     }
 
-    pub async fn begin(&self, purpose: Purpose) -> Result<Transaction, DbErr> {
+    /// `script` travels with the beginning.
+    pub async fn begin(&self, purpose: Purpose, script: &str) -> Result<Transaction, DbErr> {
         loop {
             let mut lease = self.lease(true).await?;
-            match lease.connection()?.begin(purpose).await {
+            match lease.connection()?.begin(purpose, script).await {
                 Err(error) if lease.was_idle && is_broken(&error) => {}
                 outcome => {
                     self.0.failing.store(outcome.is_err(), Ordering::Relaxed);
@@ -97,7 +102,7 @@ impl Pool {
         if self.0.slots.available_permits() > 0 {
             let pool = self.clone();
             // In its own task, so that a slow connection is there for the next caller.
-            let attempt = tokio::spawn(async move { pool.begin(Purpose::Change).await?.commit().await });
+            let attempt = tokio::spawn(async move { pool.begin(Purpose::Change, "").await?.commit_after("").await });
             _ = within(self.0.primary.patience(), attempt).await;
         }
         !self.0.failing.load(Ordering::Relaxed)
@@ -197,11 +202,11 @@ impl Drop for Lease {
 pub struct Transaction(tokio::sync::Mutex<Lease>);
 
 impl Transaction {
-    pub async fn run(&self, sql: Sql<'_>) -> Result<Answer, DbErr> {
-        self.0.lock().await.connection()?.run(sql).await
+    pub async fn run(&self, sql: Sql<'_>, sink: Sink<'_>) -> Result<ExecResult, DbErr> {
+        self.0.lock().await.connection()?.run(sql, sink).await
     }
 
-    pub async fn commit(self) -> Result<(), DbErr> {
-        self.0.into_inner().connection()?.commit().await
+    pub async fn commit_after(self, script: &str) -> Result<(), DbErr> {
+        self.0.into_inner().connection()?.commit_after(script).await
     }
 }

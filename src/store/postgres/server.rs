@@ -24,7 +24,11 @@ pub struct Greeting {
 
 /// Refuses a standby.
 pub async fn greet(connection: &mut PgConnection) -> Result<Greeting, DbErr> {
-    let row = one_row(connection, &format!("SELECT pg_is_in_recovery(), {STARTED}, {BEHIND_POOLER}")).await?;
+    // Compiling a statement takes longer than any of ours runs.
+    let greeting = format!(
+        "SELECT pg_is_in_recovery(), {STARTED}, pooled, set_config('jit', 'off', pooled) FROM (SELECT {BEHIND_POOLER} AS pooled) AS route"
+    );
+    let row = one_row(connection, &greeting).await?;
     if row.try_get::<bool, _>(0).map_err(of_driver)? {
         return Err(outage("it is a standby, or is still recovering; the address must lead to the primary"));
     }

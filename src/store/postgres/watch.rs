@@ -6,11 +6,8 @@ use futures::{FutureExt, future::select_ok};
 use sea_orm::{DbBackend, DbErr, QueryResult, Statement};
 use tokio_util::task::AbortOnDropHandle;
 
-use super::{
-    connection::{Connection, Sql},
-    primary::Primary,
-};
-use crate::store::{error::outage, patience::within};
+use super::{connection::Connection, primary::Primary};
+use crate::store::{error::outage, patience::within, purpose::Sql};
 
 /// After this a second connection is asked too, and the first answer counts.
 const HESITATION: Duration = Duration::from_millis(500);
@@ -87,7 +84,6 @@ async fn ask(mut connection: Connection, select: &str, keep_prepared: bool) -> A
     let text = format!("{select} AND {}", connection.server.is_answering);
     let statement = Statement::from_string(DbBackend::Postgres, text);
     let prepared = keep_prepared && !connection.behind_pooler;
-    let answer =
-        connection.run(if prepared { Sql::Statement(&statement) } else { Sql::Script(&statement.sql) }).await?;
-    Ok((connection, answer.rows.into_iter().map(QueryResult::from).collect()))
+    let rows = connection.rows(if prepared { Sql::Statement(&statement) } else { Sql::Script(&statement.sql) }).await?;
+    Ok((connection, rows))
 }

@@ -1,12 +1,27 @@
-//! Reading apps.
+//! Reading apps. A deleted one keeps its row until it is purged, and is found by none of these.
 
-use sea_orm::EntityTrait;
+use std::collections::{HashMap, HashSet};
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Select};
 
 use crate::{
     model::{AppId, Result},
     store::{Db, entity::app},
 };
 
+pub fn all() -> Select<app::Entity> {
+    app::Entity::find().filter(app::Column::DeletedAt.is_null())
+}
+
+pub async fn find(db: &Db, id: AppId) -> Result<Option<app::Model>> {
+    Ok(all().filter(app::Column::Id.eq(id)).one(db).await?)
+}
+
 pub async fn by_id(db: &Db, id: AppId) -> Result<app::Model> {
-    app::Entity::find_by_id(id).one(db).await?.ok_or_else(AppId::not_found)
+    find(db, id).await?.ok_or_else(AppId::not_found)
+}
+
+pub async fn by_ids(db: &Db, ids: HashSet<AppId>) -> Result<HashMap<AppId, app::Model>> {
+    let found = all().filter(app::Column::Id.is_in(ids)).all(db).await?;
+    Ok(found.into_iter().map(|app| (app.id, app)).collect())
 }

@@ -5,17 +5,17 @@ use std::collections::{HashMap, HashSet};
 use chrono::{DateTime, Utc};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select, Set};
 
+use super::apps;
 use crate::{
     failure::failure,
-    model::{AppId, InviteId, InviteStatus, Result},
+    model::{Action, AppId, InviteId, InviteStatus, Result, UserId},
     store::{
-        Json, Topic, Tx,
+        Author, Json, Topic, Tx,
         entity::{invite, outbox},
     },
 };
 
 const IDS_PER_QUERY: usize = 1_000;
-const LISTS_PER_QUERY: u64 = 500;
 
 /// Expired invites stay pending in the table until a new one replaces them, so that they can be resent.
 pub fn pending_in(app: AppId) -> Select<invite::Entity> {
@@ -24,10 +24,17 @@ pub fn pending_in(app: AppId) -> Select<invite::Entity> {
         .filter(invite::Column::Status.eq(InviteStatus::Pending))
 }
 
+pub fn pending_from(sender: UserId) -> Select<invite::Entity> {
+    invite::Entity::find()
+        .filter(invite::Column::InvitedBy.eq(sender))
+        .filter(invite::Column::Status.eq(InviteStatus::Pending))
+}
+
 pub fn status_at(row: &invite::Model, now: DateTime<Utc>) -> InviteStatus {
     if row.status == InviteStatus::Pending && row.expires_at <= now { InviteStatus::Expired } else { row.status }
 }
 
+/// After their own rows have been changed: the mail worker locks the two in that order.
 pub async fn cancel_mail(tx: &Tx, ids: &[InviteId]) -> Result<()> {
     outbox::Entity::delete_many().filter(outbox::Column::InviteId.is_in(ids.to_vec())).exec(&**tx).await?;
     Ok(())
@@ -43,30 +50,49 @@ pub async fn close(tx: &Tx, ids: &[InviteId], status: InviteStatus) -> Result<()
     Ok(())
 }
 
-/// Takes custom roles from the open invites. Those of one import hold the same list, so they change together.
-pub async fn withdraw_roles(tx: &mut Tx, app: AppId, names: &[String]) -> Result<()> {
+/// Revokes as many of these invites as the transaction has room for. They must all be pending.
+pub async fn revoke_some(tx: &mut Tx, open: Select<invite::Entity>, by: &Author, why: &str) -> Result<()> {
     use invite::Column;
-    let names: HashSet<&String> = names.iter().collect();
-    let holders = pending_in(app).filter(Column::CustomRoles.ne("[]")).order_by_asc(Column::Id).limit(LISTS_PER_QUERY);
-    let (holders, mut after) = (holders.select_only().columns([Column::Id, Column::CustomRoles]), None::<InviteId>);
-    loop {
-        let slice = holders.clone().apply_if(after, |rest, after| rest.filter(Column::Id.gt(after)));
-        let mut by_list: HashMap<String, Vec<InviteId>> = HashMap::new();
-        for (id, list) in slice.into_tuple::<(InviteId, String)>().all(&**tx).await? {
-            by_list.entry(list).or_default().push(id);
-            after = Some(id);
-        }
-        if by_list.is_empty() {
-            return Ok(());
-        }
-        for (list, ids) in by_list {
-            let held: Vec<String> = serde_json::from_str(&list).map_err(|cause| failure("read an invite", cause))?;
-            if held.iter().any(|name| names.contains(name)) {
-                let kept = Json(held.into_iter().filter(|name| !names.contains(name)).collect());
-                let changed = invite::ActiveModel { custom_roles: Set(kept), ..Default::default() };
-                invite::Entity::update_many().set(changed).filter(Column::Id.is_in(ids)).exec(&**tx).await?;
-                tx.touch(Topic::Invites(app));
-            }
+    let open = open.select_only().columns([Column::Id, Column::AppId, Column::Email]);
+    // Each comes with an audit row.
+    let found: Vec<(InviteId, AppId, String)> = open.limit(tx.room().div_ceil(2)).into_tuple().all(&**tx).await?;
+    if found.is_empty() {
+        return Ok(());
+    }
+    tx.spend(2 * found.len());
+    close(tx, &Vec::from_iter(found.iter().map(|(id, ..)| *id)), InviteStatus::Revoked).await?;
+    let apps = apps::by_ids(tx, found.iter().map(|(_, app, _)| *app).collect()).await?;
+    for (id, app, email) in found {
+        if let Some(app) = apps.get(&app) {
+            tx.record(
+                by.event(Action::InviteRevoked, invite::Model::party_of(id, email)).in_app(app).set("reason", why),
+            );
         }
     }
+    Ok(())
+}
+
+/// Takes custom roles from the open invites that follow `after`, as far as there is room, and moves `after` on.
+/// Those of one import hold the same list, so they change together.
+pub async fn withdraw_roles(tx: &mut Tx, app: AppId, names: &[String], after: &mut Option<InviteId>) -> Result<()> {
+    use invite::Column;
+    let names: HashSet<&String> = names.iter().collect();
+    let rest = pending_in(app).apply_if(*after, |rest, after| rest.filter(Column::Id.gt(after)));
+    let slice = rest.order_by_asc(Column::Id).limit(tx.room().div_ceil(2)).select_only();
+    let mut by_list: HashMap<String, Vec<InviteId>> = HashMap::new();
+    for (id, list) in slice.columns([Column::Id, Column::CustomRoles]).into_tuple().all(&**tx).await? {
+        by_list.entry(list).or_default().push(id);
+        *after = Some(id);
+        tx.spend(2);
+    }
+    for (list, ids) in by_list {
+        let held: Vec<String> = serde_json::from_str(&list).map_err(|cause| failure("read an invite", cause))?;
+        if held.iter().any(|name| names.contains(name)) {
+            let kept = Json(held.into_iter().filter(|name| !names.contains(name)).collect());
+            let changed = invite::ActiveModel { custom_roles: Set(kept), ..Default::default() };
+            invite::Entity::update_many().set(changed).filter(Column::Id.is_in(ids)).exec(&**tx).await?;
+            tx.touch(Topic::Invites(app));
+        }
+    }
+    Ok(())
 }

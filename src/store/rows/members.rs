@@ -1,6 +1,8 @@
 //! Who has which seat in an app.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, Select, Set};
+use std::collections::HashSet;
+
+use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, Select, Set};
 
 use super::{custom_roles, users};
 use crate::{
@@ -8,6 +10,7 @@ use crate::{
     model::{AppId, Error, Member, Result, UserId},
     store::{
         Db, Topic, Tx,
+        dialect::list,
         entity::{app, member_role, membership, user},
         insert_all,
     },
@@ -38,16 +41,29 @@ pub async fn seat(db: &Db, app: AppId, user: UserId) -> Result<Option<Seat>> {
     Ok(Some(Seat { role: membership.role, custom_roles }))
 }
 
+/// Those of the users who have a seat.
+pub async fn seated(db: &Db, app: AppId, users: HashSet<UserId>) -> Result<HashSet<UserId>> {
+    let mut seated: HashSet<UserId> = users.iter().copied().filter(|user| user.personal_space() == app).collect();
+    if seated.len() < users.len() {
+        let text = format!("SELECT user_id FROM memberships WHERE app_id = $1 AND {}", db.among("user_id", "$2"));
+        for row in db.query_all_raw(db.sql(text, [app.into(), list(&users)])).await? {
+            seated.insert(row.try_get_by_index(0)?);
+        }
+    }
+    Ok(seated)
+}
+
+pub fn of_user(user: UserId) -> Select<membership::Entity> {
+    membership::Entity::find().filter(membership::Column::UserId.eq(user))
+}
+
 pub async fn owner_of(db: &Db, app: &app::Model) -> Result<UserId> {
     if app.personal {
         return Ok(UserId(app.id.0));
     }
-    Ok(of_app(app.id)
-        .filter(membership::Column::Role.eq(Role::Owner))
-        .one(db)
-        .await?
-        .ok_or_else(AppId::not_found)?
-        .user_id)
+    // Spelled out, because only then do the planners use the partial index on owners.
+    let owner = db.sql("SELECT user_id FROM memberships WHERE app_id = $1 AND role = 'owner'", [app.id.into()]);
+    Ok(db.query_one_raw(owner).await?.ok_or_else(AppId::not_found)?.try_get_by_index(0)?)
 }
 
 pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, shows_factors: bool) -> Result<Vec<Member>> {
@@ -70,7 +86,7 @@ pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, shows_f
     Ok(rows.into_iter().filter_map(member).collect())
 }
 
-/// Makes a member. 409 if they are one, and they keep their role.
+/// Makes a member. The scope must rely on the user, whose name is copied. 409 if they are one, and they keep their role.
 pub async fn insert(tx: &mut Tx, app_id: AppId, user: &user::Model, role: Role, custom_roles: &[String]) -> Result<()> {
     if membership::Entity::find_by_id((app_id, user.id)).one(&**tx).await?.is_some() {
         return Err(Error::conflict(t!(error_member_already, email = user.email)));

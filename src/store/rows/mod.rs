@@ -1,12 +1,14 @@
 //! The loaders and writers that several rooms of `service` share. They ask for no proof: their callers have one.
 
 pub mod apps;
+pub mod callers;
+pub mod chores;
 pub mod custom_roles;
 pub mod invites;
 pub mod member_list;
 pub mod members;
 pub mod policies;
-pub mod resources;
 pub mod sessions;
+pub mod shares;
 pub mod signing_keys;
 pub mod users;

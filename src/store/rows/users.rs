@@ -1,12 +1,12 @@
 //! Reading and writing user rows, with the rows that must follow them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use chrono::{DateTime, Utc};
-use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, Select, Set};
+use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QuerySelect, Select, Set};
 
 use crate::{
-    model::{Email, Result, UserId},
+    model::{AppId, Email, Result, UserId},
     store::{
         Db, Topic, Tx,
         entity::{app, membership, user},
@@ -67,6 +67,7 @@ pub async fn insert(tx: &Tx, users: &[user::Model]) -> Result<()> {
         personal: true,
         require_second_factor: false,
         archived_at: None,
+        deleted_at: None,
         created_at: user.created_at,
     };
     insert_all(tx, users.to_vec()).await?;
@@ -75,26 +76,44 @@ pub async fn insert(tx: &Tx, users: &[user::Model]) -> Result<()> {
 }
 
 /// Saves a row that was read in this transaction, and refreshes every member list that shows the user.
+/// A new name or address is copied to their memberships, so the scope must then hold their apps.
 pub async fn save(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
+    use membership::Column;
     let user = user::Model { name_key: name_key(&user.name), ..user };
     user::Entity::update(user.clone().into_active_model().reset_all()).exec(&**tx).await?;
-    let copied = membership::ActiveModel {
-        name_key: Set(user.name_key.clone()),
-        email: Set(user.email.clone()),
-        ..Default::default()
-    };
-    let memberships = membership::Entity::update_many().set(copied).filter(membership::Column::UserId.eq(user.id));
-    for membership in memberships.exec_with_returning(&**tx).await? {
-        tx.touch(Topic::Members(membership.app_id));
+    let seats = membership::Entity::find().filter(Column::UserId.eq(user.id)).select_only();
+    let seats: Vec<(AppId, String, String)> =
+        seats.columns([Column::AppId, Column::NameKey, Column::Email]).into_tuple().all(&**tx).await?;
+    if seats.iter().any(|(_, name_key, email)| (name_key, email) != (&user.name_key, &user.email)) {
+        let copied = membership::ActiveModel {
+            name_key: Set(user.name_key.clone()),
+            email: Set(user.email.clone()),
+            ..Default::default()
+        };
+        membership::Entity::update_many().set(copied).filter(Column::UserId.eq(user.id)).exec(&**tx).await?;
     }
+    seats.into_iter().for_each(|(app, ..)| tx.touch(Topic::Members(app)));
     tx.touch(Topic::User(user.id));
     Ok(user)
 }
 
-pub async fn by_id_or_address(db: &Db, text: &str) -> Result<Option<user::Model>> {
-    match (text.parse::<UserId>(), Email::parse(text)) {
-        (Ok(id), _) => Ok(user::Entity::find_by_id(id).one(db).await?),
-        (_, Ok(email)) => by_email(db, email.as_str()).await,
-        _ => Ok(None),
+/// By the texts that name them. A text that names no one is left out.
+pub async fn by_ids_or_addresses<'a>(db: &Db, texts: HashSet<&'a str>) -> Result<HashMap<&'a str, user::Model>> {
+    let ids = Vec::from_iter(texts.iter().filter_map(|text| Some((*text, text.parse::<UserId>().ok()?))));
+    let emails = Vec::from_iter(texts.iter().filter_map(|text| Some((*text, String::from(Email::parse(text).ok()?)))));
+    let mut named = HashMap::new();
+    if !ids.is_empty() {
+        let found = by_ids(db, ids.iter().map(|(_, id)| *id).collect()).await?;
+        named.extend(ids.iter().filter_map(|(text, id)| Some((*text, found.get(id)?.clone()))));
     }
+    if !emails.is_empty() {
+        let found = user::Entity::find().filter(user::Column::Email.is_in(emails.iter().map(|(_, email)| email)));
+        let found: HashMap<_, _> = found.all(db).await?.into_iter().map(|user| (user.email.clone(), user)).collect();
+        named.extend(emails.iter().filter_map(|(text, email)| Some((*text, found.get(email)?.clone()))));
+    }
+    Ok(named)
+}
+
+pub async fn by_id_or_address(db: &Db, text: &str) -> Result<Option<user::Model>> {
+    Ok(by_ids_or_addresses(db, HashSet::from([text])).await?.remove(text))
 }

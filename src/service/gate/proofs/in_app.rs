@@ -2,8 +2,6 @@
 
 use std::{marker::PhantomData, ops::Deref, sync::Arc};
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
-
 use super::Need;
 use crate::{
     access::{Capability, Standing},
@@ -14,11 +12,7 @@ use crate::{
         credential::{Credential, beyond_a_key},
         lookup, unrevoked,
     },
-    store::{
-        Event, Tx,
-        entity::{app, share},
-        rows::{self, members::Seat},
-    },
+    store::{Author, Event, Scope, Tx, entity::app, rows::members::Seat},
     text::t,
 };
 
@@ -88,6 +82,10 @@ impl InApp {
         self.caller.credential.party().name
     }
 
+    pub(in crate::service) fn author(&self) -> Author {
+        self.caller.request.author(self.caller.credential.party())
+    }
+
     pub(in crate::service) fn event(&self, action: Action, target: Party) -> Event {
         self.caller.request.event(action, self.caller.credential.party(), target).in_app(&self.app)
     }
@@ -125,18 +123,8 @@ impl InApp {
 
     async fn admit_guest(&self, ctx: &Context) -> Result<()> {
         let Some(user) = self.user_id().filter(|_| self.standing.rung().is_none()) else { return Ok(()) };
-        let shares =
-            share::Entity::find().filter(share::Column::UserId.eq(user)).filter(share::Column::AppId.eq(self.app.id));
-        Box::pin(shares.one(ctx.store.read()))
-            .await?
-            .map(drop)
-            .ok_or_else(|| Error::forbidden(t!(error_nothing_shared)))
-    }
-
-    async fn reread(&self, tx: &Tx) -> Result<Self> {
-        let seat =
-            if let Some(user) = self.user_id() { rows::members::seat(tx, self.app.id, user).await? } else { None };
-        Ok(Self::new(Arc::new(rows::apps::by_id(tx, self.app.id).await?), self.caller.clone(), seat.map(Arc::new)))
+        let shared = lookup::has_shares(ctx, self.app.id, user);
+        Box::pin(shared).await?.then_some(()).ok_or_else(|| Error::forbidden(t!(error_nothing_shared)))
     }
 }
 
@@ -153,17 +141,34 @@ pub async fn authorize<N: Need>(ctx: &Context, caller: &Caller, app: &str) -> Re
 }
 
 impl<N: Need> Authorized<N> {
-    /// Opens the transaction for a change, and proves the need again under its lock, so that two
+    /// Opens the transaction for a change, and proves the need again under the app's lock, so that two
     /// racing changes see each other. An archived app refuses here.
     pub(in crate::service) async fn begin(self, ctx: &Context) -> Result<(Tx, Self)> {
+        self.begin_relying_on(ctx, None).await
+    }
+
+    /// The same for a change that copies from another user's account.
+    pub(in crate::service) async fn begin_relying_on(self, ctx: &Context, user: Option<UserId>) -> Result<(Tx, Self)> {
         self.account().map_or(Ok(()), Account::require_writable)?;
-        let tx = unrevoked::begin(ctx, self.caller.pointer).await?;
-        let inside = self.0.reread(&tx).await?;
+        let scope = Scope::app(self.app.id).relying_on(user);
+        let (tx, caller, found) = unrevoked::begin_in(ctx, &self.caller, self.app.id, scope).await?;
+        // No one else has a seat in a personal space. Custom roles allow no change, so they are not read again.
+        let seat = if found.app.personal {
+            self.0.seat
+        } else {
+            found.role.map(|role| Arc::new(Seat { role, custom_roles: Vec::new() }))
+        };
+        let inside = InApp::new(Arc::new(found.app), caller, seat);
         inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;
         if inside.standing.archived && !matches!(N::CAPABILITY, Capability::ArchiveApp | Capability::DeleteApp) {
             return Err(Error::archived());
         }
         Ok((tx, Self(inside, PhantomData)))
+    }
+
+    /// For a request that makes several changes, each of which proves it again.
+    pub(in crate::service) fn again(&self) -> Self {
+        Self(InApp::new(Arc::clone(&self.app), self.caller.clone(), self.seat.clone()), PhantomData)
     }
 
     /// A further proof for the same caller and app, if they have it.

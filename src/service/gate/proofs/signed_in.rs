@@ -5,7 +5,7 @@ use std::ops::Deref;
 use crate::{
     model::{Action, Error, Person, Result, SessionId, UserId},
     service::gate::{Caller, Context, RequestInfo, account::Account, credential::beyond_a_key, unrevoked},
-    store::{Event, Tx, entity::user},
+    store::{Event, Scope, Tx, entity::user},
     text::t,
 };
 
@@ -87,8 +87,13 @@ impl OwnAccount {
 
     /// Opens the transaction for a change to the user's own account.
     pub(in crate::service) async fn begin(&self, ctx: &Context) -> Result<Tx> {
+        self.begin_in(ctx, Scope::user(self.id())).await
+    }
+
+    /// The same for one that reaches further.
+    pub(in crate::service) async fn begin_in(&self, ctx: &Context, scope: Scope) -> Result<Tx> {
         self.account.require_writable()?;
-        unrevoked::begin(ctx, self.caller.pointer).await
+        unrevoked::begin(ctx, &self.caller, scope).await.map(|(tx, _)| tx)
     }
 
     /// Something that the user does to their own account.

@@ -6,13 +6,9 @@ use chrono::{DateTime, TimeDelta, Utc};
 
 use crate::{
     model::{Action, Error, Party, Result, UserId},
-    service::gate::{
-        Caller, Context, RequestInfo,
-        credential::{Credential, Pointer},
-        unrevoked,
-    },
+    service::gate::{Caller, Context, RequestInfo, credential::Credential, unrevoked},
     store::{
-        Event, Tx,
+        Author, Event, Scope, Tx,
         entity::{app, user},
     },
     text::t,
@@ -24,7 +20,7 @@ const RECENT_SIGN_IN: TimeDelta = TimeDelta::minutes(15);
 pub struct Superadmin {
     credential: Credential,
     /// `None` for the command line.
-    pointer: Option<Pointer>,
+    caller: Option<Caller>,
     request: Arc<RequestInfo>,
 }
 
@@ -38,25 +34,24 @@ impl Superadmin {
         account.require_factor(false)?;
         Ok(Self {
             credential: caller.credential.clone(),
-            pointer: Some(caller.pointer),
+            caller: Some(caller.clone()),
             request: Arc::clone(&caller.request),
         })
     }
 
     pub fn command_line() -> Self {
-        Self { credential: Credential::CommandLine, pointer: None, request: Arc::default() }
+        Self { credential: Credential::CommandLine, caller: None, request: Arc::default() }
     }
 
     pub fn is(&self, user: UserId) -> bool {
         self.credential.account().is_some_and(|account| account.user.id == user)
     }
 
-    /// Opens the transaction for a change.
-    pub(in crate::service) async fn begin(&self, ctx: &Context) -> Result<Tx> {
-        match self.pointer {
-            Some(pointer) => unrevoked::begin(ctx, pointer).await,
-            None => ctx.write().await,
-        }
+    /// Opens the transaction for a change, if the caller still is a superadmin under its locks.
+    pub(in crate::service) async fn begin(&self, ctx: &Context, scope: Scope) -> Result<Tx> {
+        let Some(caller) = &self.caller else { return ctx.write(scope).await };
+        let (tx, caller) = unrevoked::begin(ctx, caller, scope).await?;
+        Self::of(&caller).map(|_| tx)
     }
 
     /// An app that requires a second factor requires it of superadmins too.
@@ -84,6 +79,10 @@ impl Superadmin {
             return Err(Error::forbidden(t!(error_recent_sign_in_needed, minutes)));
         }
         Ok(())
+    }
+
+    pub(in crate::service) fn author(&self) -> Author {
+        self.request.author(self.credential.party())
     }
 
     pub(in crate::service) fn event(&self, action: Action, target: Party) -> Event {

@@ -1,0 +1,36 @@
+//! Deleting an app: a mark at once, and then its rows.
+
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
+
+use crate::{
+    model::{AppId, Result},
+    store::{
+        Topic, Tx, delete_some,
+        entity::{app, invite, member_role, policy, token},
+        rows,
+        tree::{self, Purge},
+    },
+};
+
+/// After this no answer shows the app, and its keys are void.
+pub async fn mark_deleted(tx: &mut Tx, app: AppId) -> Result<()> {
+    let deleted = app::ActiveModel { deleted_at: Set(Some(tx.now())), ..Default::default() };
+    app::Entity::update_many().set(deleted).filter(app::Column::Id.eq(app)).exec(&**tx).await?;
+    token::Entity::delete_many().filter(token::Column::AppId.eq(app)).exec(&**tx).await?;
+    [Topic::App(app), Topic::Keys(app)].into_iter().for_each(|topic| tx.touch(topic));
+    Ok(())
+}
+
+/// A table that an app can fill without a bound needs a line here. The others follow the app's own row.
+pub(super) async fn purge_app(tx: &mut Tx, app: AppId) -> Result<()> {
+    // First, since their mail goes with them.
+    delete_some(tx, invite::Entity::find().filter(invite::Column::AppId.eq(app))).await?;
+    delete_some(tx, member_role::Entity::find().filter(member_role::Column::AppId.eq(app))).await?;
+    delete_some(tx, rows::members::of_app(app)).await?;
+    delete_some(tx, policy::Entity::find().filter(policy::Column::AppId.eq(app))).await?;
+    tree::purge_some(tx, Purge::App(app)).await?;
+    if !tx.is_full() {
+        app::Entity::delete_by_id(app).exec(&**tx).await?;
+    }
+    Ok(())
+}

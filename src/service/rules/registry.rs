@@ -1,0 +1,187 @@
+//! Registering and changing resources. All that they involve is read at once, changed in memory, and written at once,
+//! so a thousand take as few statements as one.
+
+use std::collections::{BTreeSet, HashSet};
+
+use super::{
+    opened::{require, require_management, view_of},
+    reach::Holder,
+};
+use crate::{
+    access::{Capability, Level},
+    model::{
+        Action, Error, InField, ResourceChanges, ResourceId, ResourceKey, Result, UserId, check_identifier, parse_name,
+    },
+    service::gate::proofs::InApp,
+    store::{
+        Tx,
+        entity::resource,
+        insert_all, new_id, rows,
+        tree::{self, Lineages},
+        upsert_all,
+    },
+    text::t,
+};
+
+pub const UID_MAX_LENGTH: usize = 200;
+const MAX_DEPTH: i64 = 32;
+
+/// One resource's key and changes, checked as far as that takes no database.
+pub struct Entry {
+    pub key: ResourceKey,
+    changes: ResourceChanges,
+}
+
+impl Entry {
+    pub fn parse(key: ResourceKey, mut changes: ResourceChanges) -> Result<Self> {
+        check_identifier(&key.kind).in_field("type")?;
+        if key.uid.trim().is_empty() || key.uid.chars().count() > UID_MAX_LENGTH || key.uid.contains(char::is_control) {
+            return Err(Error::invalid("uid", t!(error_resource_uid, max = UID_MAX_LENGTH)));
+        }
+        changes.name = changes.name.as_deref().map(parse_name).transpose().in_field("name")?;
+        Ok(Self { key, changes })
+    }
+
+    fn keys(&self) -> impl Iterator<Item = &ResourceKey> {
+        [Some(&self.key), self.changes.parent.as_ref().and_then(Option::as_ref)].into_iter().flatten()
+    }
+}
+
+pub struct Registry<'a> {
+    by: &'a InApp,
+    pub lineages: Lineages,
+    /// Of the owners that the entries name.
+    members: HashSet<UserId>,
+    default_owner: Option<UserId>,
+    created: BTreeSet<ResourceId>,
+    changed: BTreeSet<ResourceId>,
+    /// Rows of deleted trees, whose keys are taken again.
+    displaced: Vec<ResourceId>,
+    /// Those that have lost a child. Until the end, their heights may be too great.
+    left: Vec<ResourceId>,
+}
+
+fn cycle() -> Error {
+    Error::invalid("parent", t!(error_resource_cycle))
+}
+
+impl<'a> Registry<'a> {
+    pub async fn load(tx: &Tx, by: &'a InApp, entries: &[Entry]) -> Result<Self> {
+        let keys = Vec::from_iter(entries.iter().flat_map(Entry::keys));
+        let owners = entries.iter().filter_map(|entry| entry.changes.owner_id).collect();
+        Ok(Self {
+            by,
+            lineages: Lineages::of_keys(tx, by.app_id(), keys, by.user_id()).await?,
+            members: rows::members::seated(tx, by.app_id(), owners).await?,
+            default_owner: by.user_id().filter(|_| by.seat().is_some()),
+            created: BTreeSet::new(),
+            changed: BTreeSet::new(),
+            displaced: Vec::new(),
+            left: Vec::new(),
+        })
+    }
+
+    /// Registers the resource, or changes it if it exists. The entry must be one of those that were loaded.
+    pub async fn put(&mut self, tx: &mut Tx, Entry { key, changes }: Entry) -> Result<ResourceId> {
+        match self.lineages.find(&key).cloned() {
+            Some(row) => self.update(tx, row, changes),
+            None => self.create(tx, key, changes).await,
+        }
+    }
+
+    async fn create(&mut self, tx: &mut Tx, key: ResourceKey, changes: ResourceChanges) -> Result<ResourceId> {
+        if !Holder::of(self.by).standing.holds(Capability::WriteApp) {
+            return Err(Error::lacking(Capability::WriteApp));
+        }
+        let (id, parent) = (new_id(), changes.parent.flatten());
+        if parent.as_ref() == Some(&key) {
+            return Err(cycle());
+        }
+        let parent_id = parent.as_ref().map(|parent| self.place_under(parent, id, 1)).transpose()?;
+        let owner_id = match (changes.owner_id, self.default_owner) {
+            (Some(owner), _) => self.eligible_owner(owner)?,
+            (None, Some(owner)) => owner,
+            (None, None) => *self.default_owner.insert(rows::members::owner_of(tx, self.by.app()).await?),
+        };
+        self.displaced.extend(self.lineages.holder_of(&key));
+        let row = resource::Model {
+            id,
+            app_id: self.by.app_id(),
+            name: changes.name.unwrap_or_else(|| key.uid.clone()),
+            kind: key.kind,
+            uid: key.uid,
+            owner_id,
+            parent_id,
+            height: 1,
+            created_at: tx.now(),
+        };
+        tx.record(self.by.event(Action::ResourceCreated, row.party()).set("resource", row.key()).set("parent", parent));
+        self.created.insert(id);
+        self.lineages.put(row);
+        Ok(id)
+    }
+
+    fn update(&mut self, tx: &mut Tx, before: resource::Model, changes: ResourceChanges) -> Result<ResourceId> {
+        let (id, view) = (before.id, view_of(&self.lineages, self.by, before.id)?);
+        require(&view, Level::Rw)?;
+        let mut row = before.clone();
+        row.name = changes.name.unwrap_or(row.name);
+        if let Some(owner) = changes.owner_id.filter(|owner| *owner != row.owner_id) {
+            require_management(&view)?;
+            row.owner_id = self.eligible_owner(owner)?;
+        }
+        let parent = changes.parent.unwrap_or_else(|| view.parent.clone());
+        if parent != view.parent {
+            require_management(&view)?;
+            row.parent_id = parent.as_ref().map(|parent| self.place_under(parent, id, before.height)).transpose()?;
+            self.left.extend(before.parent_id);
+        }
+        if row != before {
+            let event = self.by.event(Action::ResourceUpdated, row.party()).changed("name", before.name, &row.name);
+            tx.record(event.changed("owner_id", before.owner_id, row.owner_id).changed("parent", view.parent, parent));
+            self.changed.insert(id);
+            self.lineages.put(row);
+        }
+        Ok(id)
+    }
+
+    /// Checks that the caller may put a subtree of this height under `parent`, and raises the heights above it.
+    fn place_under(&mut self, parent: &ResourceKey, child: ResourceId, height: i64) -> Result<ResourceId> {
+        let missing = || Error::not_found(t!(no_such_parent_resource)).at("parent");
+        let id = self.lineages.find(parent).ok_or_else(missing)?.id;
+        require(&view_of(&self.lineages, self.by, id)?, Level::Rw)?;
+        let mut raised = Vec::new();
+        if self.lineages.upward(id).any(|ancestor| ancestor.id == child) {
+            return Err(cycle());
+        }
+        for (ancestor, height) in self.lineages.upward(id).zip(height + 1..) {
+            if height > MAX_DEPTH {
+                return Err(Error::invalid("parent", t!(error_resource_depth, max = MAX_DEPTH)));
+            }
+            raised.extend((ancestor.height < height).then(|| resource::Model { height, ..ancestor.clone() }));
+        }
+        for row in raised {
+            self.changed.insert(row.id);
+            self.lineages.put(row);
+        }
+        Ok(id)
+    }
+
+    fn eligible_owner(&self, user: UserId) -> Result<UserId> {
+        let refused = || Error::invalid("owner_id", t!(error_resource_owner_not_member));
+        self.members.contains(&user).then_some(user).ok_or_else(refused)
+    }
+
+    pub async fn write(self, tx: &Tx) -> Result<Lineages> {
+        use resource::Column;
+        let rows =
+            |ids: Vec<&ResourceId>| Vec::from_iter(ids.into_iter().filter_map(|id| self.lineages.get(*id).cloned()));
+        let (created, changed) =
+            (rows(self.created.iter().collect()), rows(self.changed.difference(&self.created).collect()));
+        tree::free_keys(tx, &self.displaced).await?;
+        insert_all(tx, created).await?;
+        upsert_all(tx, changed, &[Column::Name, Column::OwnerId, Column::ParentId, Column::Height]).await?;
+        tree::lower_heights(tx, self.left).await?;
+        Ok(self.lineages)
+    }
+}

@@ -1,0 +1,44 @@
+//! Reading and writing shares, many at a time.
+
+use std::collections::HashMap;
+
+use sea_orm::{ConnectionTrait, EntityTrait};
+
+use crate::{
+    model::{AppId, ResourceId, Result, UserId},
+    store::{Db, Tx, dialect::list, entity::share, tree::TOMBSTONE, upsert_all},
+};
+
+pub type Key = (ResourceId, UserId);
+
+pub async fn by_keys(db: &Db, keys: &[Key]) -> Result<HashMap<Key, share::Model>> {
+    if keys.is_empty() {
+        return Ok(HashMap::new());
+    }
+    let (resource, user) = (db.id_from("pair.value ->> 0"), db.id_from("pair.value ->> 1"));
+    let each = db.looking_up("shares", "found", &format!("found.resource_id = {resource} AND found.user_id = {user}"));
+    let select = db.sql(format!("SELECT found.* FROM {} {each}", db.pairs("$1")), [list(&keys)]);
+    let found = share::Entity::find().from_raw_sql(select).all(db).await?;
+    Ok(found.into_iter().map(|share| ((share.resource_id, share.user_id), share)).collect())
+}
+
+pub async fn save(tx: &Tx, shares: Vec<share::Model>) -> Result<()> {
+    Ok(upsert_all(tx, shares, &[share::Column::Level, share::Column::GrantedBy, share::Column::CreatedAt]).await?)
+}
+
+#[derive(PartialEq)]
+pub enum Shared {
+    No,
+    Yes,
+    /// The app has a deleted tree, in which the shares may lie.
+    Maybe,
+}
+
+pub async fn any_to(db: &Db, app: AppId, user: UserId) -> Result<Shared> {
+    let text = format!(
+        "SELECT EXISTS (SELECT 1 FROM resources WHERE app_id = $1 AND kind = '{TOMBSTONE}')
+         FROM shares WHERE app_id = $1 AND user_id = $2 LIMIT 1"
+    );
+    let Some(row) = db.query_one_raw(db.sql(text, [app.into(), user.into()])).await? else { return Ok(Shared::No) };
+    Ok(if row.try_get_by_index(0)? { Shared::Maybe } else { Shared::Yes })
+}

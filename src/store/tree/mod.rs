@@ -1,0 +1,21 @@
+//! The resource trees: going up and down them, changing their shape, and purging them.
+//!
+//! A deleted tree keeps its rows for a while. Its root is a tombstone: it has no type and no parent, and whatever
+//! leads up to a tombstone does not exist.
+
+mod forest;
+mod line;
+mod lineages;
+mod purge;
+mod shape;
+mod walk;
+mod walks;
+
+pub use forest::{Forest, Uids};
+pub use line::{Node, Step, line};
+pub use lineages::{Lineages, grants_on};
+pub use purge::{Purge, purge_some};
+pub(super) use shape::TOMBSTONE;
+pub use shape::{bury, free_keys, lower_heights};
+pub use walk::{Roots, Wanted};
+pub use walks::Walks;
