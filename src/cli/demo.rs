@@ -12,8 +12,8 @@ use crate::{
     crypto::Secret,
     failure::failure,
     model::{
-        AcceptInvite, Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember, NewMembership, NewUser,
-        ResourceChanges, ResourceKey, Result, SessionKind, User,
+        AcceptInvite, BatchResource, Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember, NewMembership,
+        NewUser, ResourceBatch, ResourceKey, Result, SessionKind, User,
     },
     server::Server,
     service::{
@@ -24,7 +24,7 @@ use crate::{
             proofs::{OwnSession, SignedIn, Superadmin, authorize},
         },
         operations::installation::{self, Fatal},
-        rules::{custom_roles, policies, resources, shares},
+        rules::{custom_roles, policies, resource_batches, shares},
         teams::{apps, invites, members},
     },
 };
@@ -200,10 +200,16 @@ async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> 
         invites::create(ctx, authorize(ctx, owner, app).await?, invite).await?;
     }
     let key = |position: usize| ResourceKey { kind: RESOURCES[position].0.into(), uid: RESOURCES[position].1.into() };
-    for (position, (.., name, parent)) in RESOURCES.iter().enumerate() {
-        let changes = ResourceChanges { name: Some((*name).into()), owner_id: None, parent: Some(parent.map(key)) };
-        resources::put(ctx, authorize(ctx, owner, app).await?, key(position), changes).await?;
-    }
+    let listed = |&(kind, uid, name, parent): &(&str, &str, &str, Option<usize>)| BatchResource {
+        kind: kind.into(),
+        uid: uid.into(),
+        name: Some(name.into()),
+        owner_id: None,
+        parent: Some(parent.map(key)),
+        shares: None,
+    };
+    let batch = ResourceBatch { resources: RESOURCES.iter().map(listed).collect() };
+    resource_batches::put(ctx, authorize(ctx, owner, app).await?, batch).await?;
     for (resource, member, level) in [(0, 4, Level::Rw), (0, 3, Level::Ro), (1, 5, Level::Ro), (4, 2, Level::Admin)] {
         shares::grant(ctx, authorize(ctx, owner, app).await?, &key(resource), &team[member].user.email, level).await?;
     }

@@ -48,13 +48,18 @@ pub struct Freshness {
     task: Mutex<Option<JoinHandle<()>>>,
 }
 
-/// Asks for a read without waiting for it.
+/// Asks for a read without waiting for it, if an event stream would hear the news.
 #[derive(Clone)]
-pub struct Nudge(mpsc::UnboundedSender<Waiter>);
+pub struct Nudge {
+    waiters: mpsc::UnboundedSender<Waiter>,
+    notices: broadcast::Sender<Notice>,
+}
 
 impl Nudge {
     pub fn send(&self) {
-        _ = self.0.send(None);
+        if self.notices.receiver_count() > 0 {
+            _ = self.waiters.send(None);
+        }
     }
 }
 
@@ -78,7 +83,7 @@ impl Freshness {
     }
 
     pub fn nudge(&self) -> Nudge {
-        Nudge(self.waiters.clone())
+        Nudge { waiters: self.waiters.clone(), notices: self.notices.clone() }
     }
 
     pub fn subscribe(&self) -> broadcast::Receiver<Notice> {

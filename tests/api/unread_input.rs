@@ -171,7 +171,7 @@ async fn the_doors_take_whatever_a_program_keeps_about_its_user() {
     let reset = json!({"email": ada.email, "token": app.root.reset_token_for(&ada).await, "new_password": PASSWORD});
     app.anon.post("/api/auth/reset-password", reset).await.ok();
     let (_, token) = team.invite(&team.owner, &ada.email, "user").await;
-    let form = json!({"email": ada.email, "password": PASSWORD, "token": token});
+    let form = json!({"email": ada.email, "password": PASSWORD, "token": token, "resources": [], "shares": 1});
     app.anon.post("/api/auth/forgot-password", form.clone()).await.ok();
     app.anon.post("/api/auth/accept-invite", form).await.ok();
 }

@@ -11,6 +11,8 @@ use super::proxied::VERIFY;
 const NESTING: usize = 4;
 /// Programs drop their tokens whatever it answers, so a refusal would leave a session that no one knows of.
 const LOGOUT: &str = "/api/auth/logout";
+/// Their names are newer than release 0.1.0, whose programs may send the same words to other routes.
+const LATER_ROUTES: [&str; 1] = ["/api/apps/{app}/resources/batch"];
 
 #[derive(Default)]
 pub struct Inputs {
@@ -53,8 +55,10 @@ impl Inputs {
         for (path, item) in entries(&document["paths"]) {
             for (method, described) in entries(item) {
                 let operation = Operation::of(document, path, method, described);
-                inputs.known.extend(operation.parameters.iter().map(|name| folded(name)));
-                inputs.learn_fields(document, json_schema(&described["requestBody"]), NESTING);
+                if !LATER_ROUTES.contains(&path.as_str()) {
+                    inputs.known.extend(operation.parameters.iter().map(|name| folded(name)));
+                    inputs.learn_fields(document, json_schema(&described["requestBody"]), NESTING);
+                }
                 inputs.shown.extend(operation.replied.iter().filter(|_| method == "get").cloned());
                 // Probes and published documents are the same for everyone, so nothing could change them.
                 let is_published = operation.is_public && operation.parameters.is_empty() && method == "get";

@@ -117,7 +117,8 @@ pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserCha
     );
     let event = event.changed("email_verified", before.email_verified, user.email_verified);
     tx.commit_with(event.changed("is_superadmin", before.is_superadmin, user.is_superadmin)).await?;
-    rest.finish(ctx).await.map(|()| user.view())
+    rest.finish(ctx).await;
+    Ok(user.view())
 }
 
 /// By address, since that is what is vouched for.
@@ -136,7 +137,8 @@ pub async fn disable(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User>
     let user = shut_out(&mut tx, user).await?;
     let rest = chores::start(&mut tx, Task::RevokeUnbacked { app: None, sender: id, by: by.author() }).await?;
     tx.commit_with(by.event(Action::UserDisabled, user.party())).await?;
-    rest.finish(ctx).await.map(|()| user.view())
+    rest.finish(ctx).await;
+    Ok(user.view())
 }
 
 async fn shut_out(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
@@ -189,5 +191,6 @@ pub async fn delete(ctx: &Context, by: &Superadmin, id: UserId) -> Result<()> {
     chores::mark_deleted(&mut tx, id.personal_space()).await?;
     let rest = chores::start(&mut tx, Task::DeleteUser { user: id, by: by.author() }).await?;
     tx.commit_with(by.event(Action::UserDeleted, user.party())).await?;
-    rest.finish(ctx).await
+    rest.finish(ctx).await;
+    Ok(())
 }

@@ -43,19 +43,23 @@ pub async fn start(tx: &mut Tx, mut task: Task) -> Result<Rest> {
 }
 
 impl Rest {
-    pub async fn finish(self, ctx: &Context) -> Result<()> {
-        let Some((chore, wait)) = self.0 else { return Ok(()) };
+    /// The change is made whatever happens here, and the worker sees to what a request leaves.
+    pub async fn finish(self, ctx: &Context) {
+        let Some((chore, wait)) = self.0 else { return };
         let to_the_end = Box::pin(async {
-            while !slice(ctx, &chore).await? {}
-            Result::<()>::Ok(())
+            loop {
+                match slice(ctx, &chore).await {
+                    Ok(true) => return,
+                    Ok(false) => {}
+                    Err(_) => tokio::time::sleep(PAUSE_AFTER_FAILURE).await,
+                }
+            }
         });
         match wait {
             Wait::No => {}
-            // The change is made, and the worker sees to the rest.
             Wait::AWhile => _ = tokio::time::timeout(A_WHILE, to_the_end).await,
-            Wait::UntilDone => to_the_end.await?,
+            Wait::UntilDone => to_the_end.await,
         }
-        Ok(())
     }
 }
 

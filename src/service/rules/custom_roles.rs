@@ -42,5 +42,6 @@ pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, name: &str) -
     let task = Task::RemoveRoles { app: by.app_id(), names: vec![name.clone()], after: None };
     let rest = chores::start(&mut tx, task).await?;
     tx.commit_with(by.event(Action::RoleDeleted, Party::new(PartyKind::Role, None, name))).await?;
-    rest.finish(ctx).await
+    rest.finish(ctx).await;
+    Ok(())
 }

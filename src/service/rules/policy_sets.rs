@@ -123,6 +123,6 @@ pub async fn replace(ctx: &Context, by: Authorized<ManagePolicies>, draft: Polic
     rows::policies::insert_set(&tx, by.app_id(), &new_roles).await?;
     rows::policies::insert(&tx, by.app_id(), fresh).await?;
     tx.commit_with(event).await?;
-    rest.finish(ctx).await?;
+    rest.finish(ctx).await;
     Ok(PolicySet { roles, policies })
 }

@@ -52,7 +52,7 @@ pub struct Registry<'a> {
     pub lineages: Lineages,
     /// Of the owners that the entries name.
     members: HashSet<UserId>,
-    default_owner: Option<UserId>,
+    default_owner: UserId,
     created: BTreeSet<ResourceId>,
     changed: BTreeSet<ResourceId>,
     /// Rows of deleted trees, whose keys are taken again.
@@ -73,7 +73,7 @@ impl<'a> Registry<'a> {
             by,
             lineages: Lineages::of_keys(tx, by.app_id(), keys, by.user_id()).await?,
             members: rows::members::seated(tx, by.app_id(), owners).await?,
-            default_owner: by.user_id().filter(|_| by.seat().is_some()),
+            default_owner: by.user_id().filter(|_| by.seat().is_some()).map_or_else(|| by.owner(), Ok)?,
             created: BTreeSet::new(),
             changed: BTreeSet::new(),
             displaced: Vec::new(),
@@ -82,14 +82,14 @@ impl<'a> Registry<'a> {
     }
 
     /// Registers the resource, or changes it if it exists. The entry must be one of those that were loaded.
-    pub async fn put(&mut self, tx: &mut Tx, Entry { key, changes }: Entry) -> Result<ResourceId> {
+    pub fn put(&mut self, tx: &mut Tx, Entry { key, changes }: Entry) -> Result<ResourceId> {
         match self.lineages.find(&key).cloned() {
             Some(row) => self.update(tx, row, changes),
-            None => self.create(tx, key, changes).await,
+            None => self.create(tx, key, changes),
         }
     }
 
-    async fn create(&mut self, tx: &mut Tx, key: ResourceKey, changes: ResourceChanges) -> Result<ResourceId> {
+    fn create(&mut self, tx: &mut Tx, key: ResourceKey, changes: ResourceChanges) -> Result<ResourceId> {
         if !Holder::of(self.by).standing.holds(Capability::WriteApp) {
             return Err(Error::lacking(Capability::WriteApp));
         }
@@ -98,11 +98,7 @@ impl<'a> Registry<'a> {
             return Err(cycle());
         }
         let parent_id = parent.as_ref().map(|parent| self.place_under(parent, id, 1)).transpose()?;
-        let owner_id = match (changes.owner_id, self.default_owner) {
-            (Some(owner), _) => self.eligible_owner(owner)?,
-            (None, Some(owner)) => owner,
-            (None, None) => *self.default_owner.insert(rows::members::owner_of(tx, self.by.app()).await?),
-        };
+        let owner_id = changes.owner_id.map_or(Ok(self.default_owner), |owner| self.eligible_owner(owner))?;
         self.displaced.extend(self.lineages.holder_of(&key));
         let row = resource::Model {
             id,

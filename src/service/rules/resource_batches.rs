@@ -59,7 +59,7 @@ pub async fn put(ctx: &Context, by: Authorized<UseResources>, batch: ResourceBat
     let mut sharing = Sharing::load(&tx, &by, &registry, &entries, &shares).await?;
     let mut ids = Vec::with_capacity(entries.len());
     for (index, (entry, shares)) in entries.into_iter().zip(&shares).enumerate() {
-        let id = registry.put(&mut tx, entry).await.map_err(of_item(index))?;
+        let id = registry.put(&mut tx, entry).map_err(of_item(index))?;
         sharing.grant(&mut tx, &by, &mut registry, id, shares).map_err(of_item(index))?;
         ids.push(id);
         if index % ITEMS_AT_A_TIME == ITEMS_AT_A_TIME - 1 {

@@ -111,7 +111,7 @@ async fn save(ctx: &Context, by: Authorized<UseResources>, entry: Entry, may_exi
     if !may_exist && registry.lineages.find(&entry.key).is_some() {
         return Err(Error::conflict(t!(error_resource_exists)).at("uid"));
     }
-    let id = registry.put(&mut tx, entry).await?;
+    let id = registry.put(&mut tx, entry)?;
     let lineages = registry.write(&tx).await?;
     tx.commit().await?;
     view_of(&lineages, &by, id)
@@ -125,5 +125,6 @@ pub async fn delete(ctx: &Context, by: Authorized<UseResources>, key: &ResourceK
     tree::bury(&tx, &row).await?;
     let rest = chores::start(&mut tx, Task::PurgeTree { app: row.app_id, root: row.id }).await?;
     tx.commit_with(by.event(Action::ResourceDeleted, row.party()).unset("resource", key)).await?;
-    rest.finish(ctx).await
+    rest.finish(ctx).await;
+    Ok(())
 }

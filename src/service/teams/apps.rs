@@ -8,7 +8,7 @@ use super::members;
 use crate::{
     access::{Role, Standing},
     mail::templates,
-    model::{Action, App, AppChanges, AppId, Error, InField, NewApp, Page, Paging, Result, UserId, parse_name},
+    model::{Action, App, AppChanges, AppId, Error, InField, NewApp, Page, Paging, Result, parse_name},
     service::{
         Context,
         chores::{self, Task},
@@ -153,7 +153,8 @@ pub async fn delete(ctx: &Context, by: Authorized<DeleteApp>) -> Result<()> {
     chores::mark_deleted(&mut tx, by.app_id()).await?;
     let rest = chores::start(&mut tx, Task::PurgeApp { app: by.app_id() }).await?;
     tx.commit_with(by.event(Action::AppDeleted, by.app().party())).await?;
-    rest.finish(ctx).await
+    rest.finish(ctx).await;
+    Ok(())
 }
 
 pub async fn transfer(ctx: &Context, by: Authorized<TransferOwnership>, to: &str) -> Result<App> {
@@ -162,7 +163,7 @@ pub async fn transfer(ctx: &Context, by: Authorized<TransferOwnership>, to: &str
     let heir: user::Model =
         rows::users::by_id_or_address(&tx, to).await?.filter(user::Model::is_active).ok_or_else(not_eligible)?;
     let heir_seat = membership::Entity::find_by_id((by.app_id(), heir.id)).one(&*tx).await?.ok_or_else(not_eligible)?;
-    let owner: UserId = rows::members::owner_of(&tx, by.app()).await?;
+    let owner = by.owner()?;
     if owner == heir.id {
         return Err(Error::invalid("user_id", t!(error_owner_already)));
     }

@@ -105,7 +105,8 @@ pub async fn update(
     let rest = if role < before.role { chores::start(&mut tx, unbacked).await? } else { Rest::default() };
     let event = by.event(Action::MemberRoleChanged, user.party()).changed("role", before.role, role);
     tx.commit_with(event.changed("custom_roles", before.custom_roles, &after.custom_roles)).await?;
-    rest.finish(ctx).await.map(|()| after)
+    rest.finish(ctx).await;
+    Ok(after)
 }
 
 /// Their shares and custom roles go with them, and their resources to the owner. Also how a member leaves.
@@ -129,5 +130,6 @@ pub async fn remove(ctx: &Context, by: Authorized<ReadApp>, id: UserId) -> Resul
         )?;
     }
     tx.commit().await?;
-    rest.finish(ctx).await
+    rest.finish(ctx).await;
+    Ok(())
 }

@@ -51,6 +51,8 @@ pub struct InApp {
     pub is_superadmin: bool,
     /// By a membership.
     pub role: Option<Role>,
+    /// A personal space has its id.
+    pub owner: UserId,
     /// A chore holds the app.
     pub is_held: bool,
 }
@@ -60,6 +62,7 @@ pub async fn in_app(db: &Db, shown: Shown, app: AppId) -> Result<InApp> {
     let (is_superadmin, [credential, user]) = shown.is_superadmin();
     let text = format!(
         "SELECT apps.*, {is_superadmin}, (SELECT role FROM memberships WHERE app_id = $3 AND user_id = $2) AS role,
+             COALESCE((SELECT user_id FROM memberships WHERE app_id = $3 AND role = 'owner'), id) AS owner,
              EXISTS (SELECT 1 FROM chores WHERE app_id = $3 AND holds_app) AS is_held
          FROM apps WHERE id = $3 AND deleted_at IS NULL"
     );
@@ -68,6 +71,7 @@ pub async fn in_app(db: &Db, shown: Shown, app: AppId) -> Result<InApp> {
         app: app::Model::from_query_result(&row, "")?,
         is_superadmin: read_flag(&row)?,
         role: row.try_get_by("role")?,
+        owner: row.try_get_by("owner")?,
         is_held: row.try_get_by("is_held")?,
     })
 }

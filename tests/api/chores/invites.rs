@@ -4,7 +4,7 @@ use super::{MANY_INVITES, assert_audited_as_with_two};
 use crate::support::*;
 
 fn bulk() -> Value {
-    json!({"emails": (0..MANY_INVITES).map(|n| format!("p{n}@example.com")).collect::<Vec<_>>(), "role": "user"})
+    json!({"emails": (0..MANY_INVITES).map(|n| format!("p{n:04}@example.com")).collect::<Vec<_>>(), "role": "user"})
 }
 
 #[tokio::test]
@@ -58,7 +58,7 @@ async fn an_import_whose_sender_loses_the_right_half_way_skips_the_rest_and_says
     let (sender, path) = (team.member("app_admin").await, team.at("/invites/bulk"));
     let refusal = team.member("user").await.post(&path, json!({})).await.fails(403, "forbidden");
     let demotion = "UPDATE memberships SET role = 'user' WHERE user_id = NEW.invited_by";
-    app.db.after("INSERT ON invites", "NEW.email = 'p499@example.com'", demotion).await;
+    app.db.after("INSERT ON invites", "NEW.email = 'p0499@example.com'", demotion).await;
 
     let result = sender.post(&path, bulk()).await.ok();
     assert_eq!(result["summary"], json!({"total": MANY_INVITES, "created": 500, "skipped": MANY_INVITES - 500}));

@@ -5,6 +5,7 @@ use std::{marker::PhantomData, ops::Deref, sync::Arc};
 use super::Need;
 use crate::{
     access::{Capability, Standing},
+    failure::failure,
     model::{Action, AppId, Error, Party, Result, UserId},
     service::gate::{
         Caller, Context,
@@ -22,6 +23,8 @@ pub struct InApp {
     caller: Caller,
     seat: Option<Arc<Seat>>,
     standing: Standing,
+    /// Known once a change has begun.
+    owner: Option<UserId>,
 }
 
 fn not_a_member() -> Error {
@@ -34,7 +37,7 @@ impl InApp {
             .credential
             .account()
             .map_or_else(|| standing_in(&app, None, false), |account| account.standing_in(&app, seat.as_deref()));
-        Self { app, caller, seat, standing }
+        Self { app, caller, seat, standing, owner: None }
     }
 
     pub fn app_id(&self) -> AppId {
@@ -69,6 +72,10 @@ impl InApp {
 
     pub(in crate::service) fn seat(&self) -> Option<&Arc<Seat>> {
         self.seat.as_ref()
+    }
+
+    pub(in crate::service) fn owner(&self) -> Result<UserId> {
+        self.owner.ok_or_else(|| failure("name an app's owner", "no change has begun"))
     }
 
     pub(in crate::service) fn is_key(&self) -> bool {
@@ -158,7 +165,7 @@ impl<N: Need> Authorized<N> {
         } else {
             found.role.map(|role| Arc::new(Seat { role, custom_roles: Vec::new() }))
         };
-        let inside = InApp::new(Arc::new(found.app), caller, seat);
+        let inside = InApp { owner: Some(found.owner), ..InApp::new(Arc::new(found.app), caller, seat) };
         inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;
         if inside.standing.archived && !matches!(N::CAPABILITY, Capability::ArchiveApp | Capability::DeleteApp) {
             return Err(Error::archived());
