@@ -9,7 +9,8 @@ CREATE TABLE chores (
 CREATE INDEX chores_by_app ON chores (app_id);
 CREATE INDEX chores_by_user ON chores (user_id);
 
--- Set while the app's rows are purged.
+-- Set while what refers to the row is purged.
+ALTER TABLE users ADD COLUMN deleted_at TIMESTAMPTZ;
 ALTER TABLE apps ADD COLUMN deleted_at TIMESTAMPTZ;
 CREATE INDEX shares_by_app ON shares (app_id, user_id);
 

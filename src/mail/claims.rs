@@ -3,7 +3,7 @@
 //! A claim counts the attempt and puts the next one off. The count then tells whose claim it is.
 
 use chrono::{DateTime, TimeDelta, Utc};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Set, UpdateMany};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Set, UpdateMany, sea_query::Expr};
 
 use super::{back_off::Allowed, fault::Blame, smtp::Failure};
 use crate::{
@@ -19,6 +19,9 @@ use crate::{
 const CLAIM_LIFETIME: TimeDelta = TimeDelta::seconds(45);
 /// Leaves time for a renewal to wait for its turn to write.
 pub const RENEW_AFTER: TimeDelta = TimeDelta::seconds(10);
+
+/// Such an invite's message waits only for the app's purge.
+const NOT_OF_A_DELETED_APP: &str = "(SELECT deleted_at FROM invites JOIN apps ON apps.id = invites.app_id WHERE invites.id = outbox.invite_id) IS NULL";
 
 pub struct Wanted {
     pub allowed: Allowed,
@@ -77,6 +80,7 @@ impl Claims<'_> {
             .filter(outbox::Column::Status.eq(MailStatus::Queued))
             .filter(outbox::Column::NextAttemptAt.lte(self.clock.now()))
             .filter(outbox::Column::Recipient.is_not_in(wanted.not_to.clone()))
+            .filter(Expr::cust(NOT_OF_A_DELETED_APP))
             .order_by_desc(outbox::Column::Urgent)
             .order_by_asc(outbox::Column::Bulk);
         if wanted.allowed != Allowed::All {

@@ -52,6 +52,10 @@ pub(super) fn has_state(error: &DbErr, starts: &[&str]) -> bool {
     code(error).is_some_and(|code| code.len() == 5 && starts.iter().any(|start| code.starts_with(start)))
 }
 
+pub(super) fn is_lock_timeout(error: &DbErr) -> bool {
+    has_state(error, &["55P03"])
+}
+
 /// For the operator: the cause without the libraries' wrapping, and the remedy where one is known.
 pub fn explain(error: &DbErr) -> String {
     let cause = match (error, driver_error(error)) {

@@ -38,3 +38,4 @@ error_accept_revoked = This invite was revoked. Ask an admin of the app for a ne
 error_accept_expired = This invite has expired. Ask an admin of the app to send it again.
 error_accept_account_just_made = An account with this address was made just now. Open the link again and use its password.
 error_app_busy = This app is in the middle of a large change. Try again in a moment.
+error_import_out_of_time = There was no time left to invite these. Send them again.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 
 use super::{
     links,
@@ -18,7 +18,7 @@ use crate::{
         notices,
     },
     store::{
-        Db, Scope,
+        Db, Scope, Tx,
         entity::{app, member_role, membership, user},
         rows,
     },
@@ -26,7 +26,7 @@ use crate::{
 };
 
 /// Postgres has room for only some thousand locks.
-const MAX_LOCKED_APPS: u64 = 100;
+const MAX_LOCKED_APPS: usize = 100;
 
 /// As the credential sees it: a capped token shows its capped roles.
 pub async fn profile(ctx: &Context, by: &OwnAccount) -> Result<Profile> {
@@ -79,19 +79,30 @@ pub async fn update(ctx: &Context, by: &OwnAccount, changes: OwnChanges) -> Resu
     }
 }
 
+/// Each of a user's memberships has a copy of their name.
+async fn begin_with_their_apps(ctx: &Context, by: &OwnAccount) -> Result<Tx> {
+    let seats = rows::members::of_user(by.id()).select_only().column(membership::Column::AppId);
+    let seats = seats.limit(MAX_LOCKED_APPS as u64 + 1);
+    loop {
+        let apps: Vec<AppId> = seats.clone().into_tuple().all(ctx.store.read()).await?;
+        if apps.len() > MAX_LOCKED_APPS {
+            return by.begin_in(ctx, Scope::installation()).await;
+        }
+        let tx = by.begin_in(ctx, Scope::user(by.id()).and_apps(apps.clone())).await?;
+        if seats.clone().into_tuple::<AppId>().all(&*tx).await?.iter().all(|app| apps.contains(app)) {
+            return Ok(tx);
+        }
+    }
+}
+
 pub async fn rename(ctx: &Context, by: &OwnAccount, name: &str) -> Result<()> {
     let name = parse_name(name).in_field("name")?;
-    // Each of their memberships has a copy of the name.
-    let apps = rows::members::of_user(by.id()).select_only().column(membership::Column::AppId);
-    let is_in_many = apps.clone().count(ctx.store.read()).await? > MAX_LOCKED_APPS;
-    let mut tx = by.begin_in(ctx, if is_in_many { Scope::installation() } else { Scope::user(by.id()) }).await?;
+    let mut tx = begin_with_their_apps(ctx, by).await?;
     let user = rows::users::by_id(&tx, by.id()).await?;
     let event = by.event(Action::UserUpdated).changed("name", &user.name, &name);
     if !event.has_changes() {
         return Ok(());
     }
-    let apps = apps.into_tuple().all(&*tx).await?;
-    tx.lock_apps(apps).await?;
     rows::users::save(&mut tx, user::Model { name, ..user }).await?;
     tx.commit_with(event).await
 }

@@ -26,7 +26,7 @@ use crate::{
 
 pub async fn list(ctx: &Context, _: &Superadmin, query: &UserQuery, paging: Paging) -> Result<Page<User>> {
     let sort = Sort::parse(query.sort.as_deref(), &["name", "email", "last_login_at", "created_at"])?;
-    let users = user::Entity::find()
+    let users = rows::users::all()
         .apply_if(query.q.as_deref(), |users, text| {
             users.filter(contains_text(&[user::Column::NameKey, user::Column::Email], text))
         })
@@ -87,6 +87,9 @@ pub async fn update(ctx: &Context, by: &Superadmin, id: UserId, changes: UserCha
     user.name = name.unwrap_or(user.name);
     user.is_superadmin = changes.is_superadmin.unwrap_or(user.is_superadmin);
     by.may_give_access(user.is_superadmin && !before.is_superadmin)?;
+    if user.is_superadmin && !before.is_superadmin {
+        require_no_chore(&tx, id).await?;
+    }
     if let Some(email) = email.filter(|email| email.as_str() != before.email) {
         address_change::prepare(ctx, &mut tx, by, &before, &email).await?;
         (user.email, user.email_verified) = (email.into(), false);
@@ -148,7 +151,7 @@ async fn shut_out(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
     rows::users::save(tx, user::Model { disabled_at, ..user }).await
 }
 
-/// 409 while the user's invites are still being revoked, or the user deleted.
+/// 409 while the user's invites are still being revoked, which would stop half-way if they could invite again.
 async fn require_no_chore(tx: &Tx, id: UserId) -> Result<()> {
     let is_busy = rows::chores::about(tx, id).await?.iter().any(|chore| chore.app_id.is_none());
     if is_busy { Err(Error::conflict(t!(error_user_busy))) } else { Ok(()) }
@@ -181,15 +184,15 @@ pub async fn delete(ctx: &Context, by: &Superadmin, id: UserId) -> Result<()> {
     if by.is(id) {
         return Err(Error::conflict(t!(error_delete_own_account)));
     }
-    require_no_chore(&tx, id).await?;
     let as_owner = rows::members::of_user(id).filter(membership::Column::Role.eq(Role::Owner));
     let owned = app::Column::Id.in_subquery(as_owner.select_only().column(membership::Column::AppId).into_query());
     if let Some(app) = rows::apps::all().filter(owned).one(&*tx).await? {
         return Err(Error::conflict(t!(error_delete_owner, app = quoted(&app.name))));
     }
     let user = shut_out(&mut tx, user).await?;
-    chores::mark_deleted(&mut tx, id.personal_space()).await?;
-    let rest = chores::start(&mut tx, Task::DeleteUser { user: id, by: by.author() }).await?;
+    chores::mark_user_deleted(&mut tx, &user).await?;
+    let task = Task::DeleteUser { user: id, email: user.email.clone(), by: by.author() };
+    let rest = chores::start(&mut tx, task).await?;
     tx.commit_with(by.event(Action::UserDeleted, user.party())).await?;
     rest.finish(ctx).await;
     Ok(())

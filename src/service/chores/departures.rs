@@ -66,9 +66,20 @@ pub(super) async fn clear_seat(tx: &mut Tx, app: AppId, user: UserId, by: &Autho
     hand_resources_to_owner(tx, &app, user).await
 }
 
-/// The user is disabled, and owns no app. Their row goes last, when nothing refers to it any more.
-pub(super) async fn delete_user(tx: &mut Tx, id: UserId, by: &Author) -> Result<()> {
+/// For a user who is disabled, and owns no app. After this no answer shows them, and their address is free.
+pub async fn mark_user_deleted(tx: &mut Tx, user: &user::Model) -> Result<()> {
+    let gone =
+        user::ActiveModel { email: Set(user.id.to_string()), deleted_at: Set(Some(tx.now())), ..Default::default() };
+    user::Entity::update_many().set(gone).filter(user::Column::Id.eq(user.id)).exec(&**tx).await?;
+    let notices = outbox::Column::Recipient.eq(&user.email).and(outbox::Column::InviteId.is_null());
+    outbox::Entity::delete_many().filter(notices).exec(&**tx).await?;
+    purges::mark_deleted(tx, user.id.personal_space()).await
+}
+
+/// Their row goes last, when nothing refers to it any more.
+pub(super) async fn delete_user(tx: &mut Tx, id: UserId, email: &str, by: &Author) -> Result<()> {
     let Some(user) = user::Entity::find_by_id(id).one(&**tx).await? else { return Ok(()) };
+    let user = user::Model { email: email.into(), ..user };
     while !tx.is_full()
         && let Some(seat) = rows::members::of_user(id).one(&**tx).await?
     {
@@ -96,8 +107,6 @@ pub(super) async fn delete_user(tx: &mut Tx, id: UserId, by: &Author) -> Result<
     let from_no_one = invite::ActiveModel { invited_by: Set(None), ..Default::default() };
     update_some(tx, invite::Entity::find().filter(invite::Column::InvitedBy.eq(id)), from_no_one).await?;
     if !tx.is_full() {
-        let notices = outbox::Column::Recipient.eq(&user.email).and(outbox::Column::InviteId.is_null());
-        outbox::Entity::delete_many().filter(notices).exec(&**tx).await?;
         user::Entity::delete_by_id(id).exec(&**tx).await?;
         tx.touch(Topic::User(id));
     }

@@ -9,7 +9,7 @@ mod queue;
 mod task;
 mod unbacked;
 
-pub(super) use departures::unseat;
+pub(super) use departures::{mark_user_deleted, unseat};
 pub(super) use purges::mark_deleted;
 pub use queue::work_until_stopped;
 pub(super) use queue::{Rest, start};

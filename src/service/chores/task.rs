@@ -43,6 +43,7 @@ pub enum Task {
     },
     DeleteUser {
         user: UserId,
+        email: String,
         by: Author,
     },
 }
@@ -93,7 +94,7 @@ impl Task {
             Self::ClearSeat { app, user, by } => departures::clear_seat(tx, *app, *user, by).await,
             Self::RevokeUnbacked { app, sender, by } => unbacked::revoke(tx, *app, *sender, by).await,
             Self::RemoveRoles { app, names, after } => remove_roles(tx, *app, names, after).await,
-            Self::DeleteUser { user, by } => departures::delete_user(tx, *user, by).await,
+            Self::DeleteUser { user, email, by } => departures::delete_user(tx, *user, email, by).await,
         }
     }
 }

@@ -1,6 +1,11 @@
 //! Many invites at once. Each row is judged alone, and the good ones are made a slice at a time.
 
-use std::collections::{BTreeSet, HashSet};
+use std::{
+    collections::{BTreeSet, HashSet},
+    time::Duration,
+};
+
+use tokio::time::{Instant, timeout_at};
 
 pub use super::invite_lists::Source;
 use super::{
@@ -18,11 +23,13 @@ use crate::{
         Context,
         gate::proofs::{Authorized, InApp, InviteUsers},
     },
-    store::Db,
+    store::{Db, Tx},
     text::t,
 };
 
 const SLICE: usize = 500;
+/// No further slice begins after this, so that the reply is sent within the request's time.
+const TIME_FOR_SLICES: Duration = Duration::from_secs(24);
 
 #[derive(Default)]
 pub struct Options {
@@ -51,6 +58,7 @@ pub async fn import(
     options: Options,
 ) -> Result<BulkResult> {
     let Options { role, custom_roles, delivery, expires_in_hours, dry_run } = options;
+    let deadline = Instant::now() + TIME_FOR_SLICES;
     let default_role =
         role.as_deref().filter(|role| !role.is_empty()).map_or(Ok(Role::User), str::parse).in_field("role")?;
     invites::may_invite_as(&by, default_role)?;
@@ -70,7 +78,13 @@ pub async fn import(
     let (mut slices, mut verdicts) = (slices(entries).into_iter(), Verdicts::default());
     while let Some(slice) = slices.next() {
         let is_first = verdicts.created.is_empty();
-        match invite(ctx, by.again(), asked.clone(), slice.clone(), slices.len() > 0 || !is_first).await {
+        let is_one_of_many = slices.len() > 0 || !is_first;
+        let made = async {
+            let begun = timeout_at(deadline, by.again().begin(ctx)).await;
+            let (tx, by) = begun.map_err(|_| Error::unavailable(t!(error_import_out_of_time)))??;
+            invite(ctx, tx, &by, asked.clone(), slice.clone(), is_one_of_many).await
+        };
+        match made.await {
             Ok(Verdicts { created, skipped }) => {
                 verdicts.created.extend(created);
                 verdicts.skipped.extend(skipped);
@@ -104,18 +118,18 @@ fn slices(mut entries: Vec<Entry>) -> Vec<Vec<Entry>> {
 
 async fn invite(
     ctx: &Context,
-    by: Authorized<InviteUsers>,
+    mut tx: Tx,
+    by: &InApp,
     asked: Asked,
     entries: Vec<Entry>,
     is_one_of_many: bool,
 ) -> Result<Verdicts> {
-    let (mut tx, by) = by.begin(ctx).await?;
     // Again, since a custom role may have gone meanwhile.
-    let mut terms = Terms::new(ctx, &tx, &by, asked).await?;
-    let Plan { invitees, skipped, obstacles } = plan(ctx, &tx, &by, entries).await?;
+    let mut terms = Terms::new(ctx, &tx, by, asked).await?;
+    let Plan { invitees, skipped, obstacles } = plan(ctx, &tx, by, entries).await?;
     terms.bulk = is_one_of_many || invitees.len() > 1;
     let (positions, invitees): (Vec<usize>, _) = invitees.into_iter().unzip();
-    let sent = invites::issue(ctx, &mut tx, &by, invitees, &terms, &obstacles).await?;
+    let sent = invites::issue(ctx, &mut tx, by, invitees, &terms, &obstacles).await?;
     tx.commit().await?;
     Ok(Verdicts { created: positions.into_iter().zip(sent.into_iter().map(CreatedInvite::Sent)).collect(), skipped })
 }

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use chrono::{DateTime, TimeDelta, Utc};
-use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder};
+use sea_orm::{
+    ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect,
+};
 use tokio::task::coop::consume_budget;
 
 use super::obstacles::Obstacles;
@@ -231,7 +233,8 @@ pub async fn create(ctx: &Context, by: Authorized<InviteUsers>, input: NewInvite
 
 async fn find(db: &Db, by: &InApp, id: InviteId) -> Result<invite::Model> {
     let invite = invite::Entity::find_by_id(id).filter(invite::Column::AppId.eq(by.app_id()));
-    invite.one(db).await?.ok_or_else(InviteId::not_found)
+    // The sweep and the mail worker do not take the app's lock.
+    invite.lock_exclusive().one(db).await?.ok_or_else(InviteId::not_found)
 }
 
 fn require_open(invite: &invite::Model) -> Result<()> {

@@ -17,6 +17,8 @@ entity!(user, "users", {
     /// How often the account has changed hands.
     pub handovers: i64,
     pub disabled_at: Option<DateTimeUtc>,
+    /// They are disabled, have no address, and are gone for every answer. Their rows are being purged.
+    pub deleted_at: Option<DateTimeUtc>,
     pub last_login_at: Option<DateTimeUtc>,
     pub created_at: DateTimeUtc,
 });

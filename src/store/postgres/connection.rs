@@ -26,7 +26,7 @@ const ANOTHER_SERVER: &str = "its address has come to lead to another server";
 /// Under a stricter isolation, a transaction that waited for a lock would not see what its holder wrote. The idle
 /// time-out frees the locks of a node that has died or been cut off, which Postgres would otherwise notice after hours.
 const BEGIN_CHANGE: &str = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL statement_timeout = '45s'; \
-    SET LOCAL lock_timeout = '20s'; SET LOCAL idle_in_transaction_session_timeout = '15s'";
+    SET LOCAL idle_in_transaction_session_timeout = '15s'";
 const BEGIN_MAINTENANCE: &str = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL statement_timeout = 0; \
     SET LOCAL lock_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = '1min'";
 const BEGIN_SNAPSHOT: &str = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL statement_timeout = '45s'; \

@@ -22,7 +22,7 @@ use super::{
     trouble::{is_broken, may_pass},
 };
 use crate::store::{
-    error::explain,
+    error::{explain, is_lock_timeout},
     patience::within,
     purpose::{Purpose, Sink, Sql},
 };
@@ -90,7 +90,9 @@ impl Pool {
             match lease.connection()?.begin(purpose, script).await {
                 Err(error) if lease.was_idle && is_broken(&error) => {}
                 outcome => {
-                    self.0.failing.store(outcome.is_err(), Ordering::Relaxed);
+                    self.0
+                        .failing
+                        .store(outcome.as_ref().is_err_and(|error| !is_lock_timeout(error)), Ordering::Relaxed);
                     return outcome.map(|()| Transaction(lease.into()));
                 }
             }

@@ -14,8 +14,12 @@ use crate::{
     },
 };
 
+pub fn all() -> Select<user::Entity> {
+    user::Entity::find().filter(user::Column::DeletedAt.is_null())
+}
+
 pub async fn by_id(db: &Db, id: UserId) -> Result<user::Model> {
-    user::Entity::find_by_id(id).one(db).await?.ok_or_else(UserId::not_found)
+    all().filter(user::Column::Id.eq(id)).one(db).await?.ok_or_else(UserId::not_found)
 }
 
 pub async fn by_email(db: &Db, email: &str) -> Result<Option<user::Model>> {
@@ -23,13 +27,7 @@ pub async fn by_email(db: &Db, email: &str) -> Result<Option<user::Model>> {
 }
 
 pub async fn by_ids(db: &Db, ids: Vec<UserId>) -> Result<HashMap<UserId, user::Model>> {
-    Ok(user::Entity::find()
-        .filter(user::Column::Id.is_in(ids))
-        .all(db)
-        .await?
-        .into_iter()
-        .map(|user| (user.id, user))
-        .collect())
+    Ok(all().filter(user::Column::Id.is_in(ids)).all(db).await?.into_iter().map(|user| (user.id, user)).collect())
 }
 
 pub fn active_superadmins() -> Select<user::Entity> {
@@ -52,6 +50,7 @@ pub fn new_user(email: Email, name: String, password_hash: Option<String>, now: 
         has_second_factor: false,
         handovers: 0,
         disabled_at: None,
+        deleted_at: None,
         last_login_at: None,
         created_at: now,
     }

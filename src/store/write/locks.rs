@@ -1,9 +1,10 @@
 //! Writing on Postgres. Locks last until the transaction ends, and are taken in one order: the installation, users,
 //! apps, names, and with the commit the revision. Within each kind they go by id.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use sea_orm::{ConnAcquireErr, DbErr, EntityTrait};
+use tokio::time::sleep;
 use uuid::Uuid;
 
 use super::{
@@ -11,14 +12,13 @@ use super::{
     scope::{Hold, Line, Scope},
 };
 use crate::{
-    failure::failure,
-    model::{AppId, Error, Result},
+    model::{Error, Result},
     store::{
         Db,
         connect::WRITE_WAIT,
         db::in_time,
         entity::audit_event,
-        error::{explain, is_outage},
+        error::{explain, is_lock_timeout, is_outage},
         keyed::{Held, KeyedLock},
         patience::within,
         postgres,
@@ -32,6 +32,7 @@ use crate::{
 const INSTALLATION: &str = "CAST(CAST(CAST('installation' AS regclass) AS oid) AS int), 0";
 /// Longer than Postgres keeps the locks of a transaction whose connection is lost.
 const VERDICT_WAIT: Duration = Duration::from_secs(20);
+const PAUSE_BETWEEN_TRIES: Duration = Duration::from_millis(50);
 
 fn lock(hold: Hold, key: impl std::fmt::Display) -> String {
     format!("pg_advisory_xact_lock{}({key})", if hold == Hold::Shared { "_shared" } else { "" })
@@ -40,10 +41,6 @@ fn lock(hold: Hold, key: impl std::fmt::Display) -> String {
 /// The half of an id that holds no time.
 fn key_of(id: Uuid) -> i64 {
     id.as_u64_pair().1.cast_signed()
-}
-
-fn lock_app(id: &AppId) -> String {
-    lock(Hold::Alone, key_of(id.0))
 }
 
 fn select(locks: impl IntoIterator<Item = String>) -> String {
@@ -60,11 +57,8 @@ fn lock_scope(scope: &Scope) -> String {
     }
     // Inverted, since a personal space has the id of its user.
     let users = scope.users.iter().map(|(id, hold)| lock(*hold, !key_of(id.0)));
-    select([lock(Hold::Shared, INSTALLATION)].into_iter().chain(users).chain(scope.apps.iter().map(lock_app)))
-}
-
-pub(super) fn lock_apps(scope: &Scope) -> String {
-    select(scope.apps.iter().map(lock_app))
+    let apps = scope.apps.iter().map(|id| lock(Hold::Alone, key_of(id.0)));
+    select([lock(Hold::Shared, INSTALLATION)].into_iter().chain(users).chain(apps))
 }
 
 pub(super) fn lock_names(hashes: &[&[u8]]) -> String {
@@ -85,11 +79,21 @@ pub struct Locks {
 pub struct Locked {
     pool: postgres::Pool,
     signals: Signals,
+    scope: Scope,
     _place: Option<Held<Line>>,
 }
 
-async fn begin(pool: &postgres::Pool, locks: &str) -> Result<Db, DbErr> {
-    in_time(pool.begin(Purpose::Change, locks)).await.map(Db::on_postgres)
+/// Postgres queues all who come later behind a change that waits, and that keeps the locks that it has got. So a change
+/// never waits for long at a time: it lets go of everything, and tries again.
+async fn begin(pool: &postgres::Pool, scope: &Scope) -> Result<Db, DbErr> {
+    let locks = format!("SET LOCAL lock_timeout = '200ms'; {}; SET LOCAL lock_timeout = '20s'", lock_scope(scope));
+    let began = Instant::now();
+    loop {
+        match in_time(pool.begin(Purpose::Change, &locks)).await {
+            Err(error) if is_lock_timeout(&error) && began.elapsed() < WRITE_WAIT => sleep(PAUSE_BETWEEN_TRIES).await,
+            outcome => return outcome.map(Db::on_postgres),
+        }
+    }
 }
 
 impl Locks {
@@ -97,26 +101,23 @@ impl Locks {
         Self { pool, lines: KeyedLock::default(), signals }
     }
 
-    pub(super) async fn begin(&self, scope: &Scope) -> Result<(Db, Locked)> {
+    pub(super) async fn begin(&self, scope: Scope) -> Result<(Db, Locked), DbErr> {
         let too_long = DbErr::ConnectionAcquire(ConnAcquireErr::Timeout);
         let place = match scope.line() {
             Some(line) => Some(within(WRITE_WAIT, self.lines.lock(line)).await.ok_or(too_long)?),
             None => None,
         };
-        let locked = Locked { pool: self.pool.clone(), signals: self.signals.clone(), _place: place };
-        let locks = lock_scope(scope);
-        // In its own task, so that a request which is dropped keeps its place for as long as its connection waits.
-        let begun = tokio::spawn(async move { begin(&locked.pool, &locks).await.map(|db| (db, locked)) });
-        Ok(begun.await.map_err(|cause| failure("begin a transaction", cause))??)
+        let db = Box::pin(begin(&self.pool, &scope)).await?;
+        Ok((db, Locked { pool: self.pool.clone(), signals: self.signals.clone(), scope, _place: place }))
     }
 }
 
 impl Locked {
-    pub(super) async fn commit(self, db: Db, scope: &Scope, mut pending: Pending) -> Result<()> {
+    pub(super) async fn commit(self, db: Db, mut pending: Pending) -> Result<()> {
         let audit_row = pending.events.first().map(|event| event.id);
-        pending.write_rows(&db).await?;
+        pending.write_events(&db).await?;
         match in_time(db.commit_after(&revisions::append_as_script(&pending.topics, pending.at))).await {
-            Err(lost) if is_outage(&lost) => Box::pin(self.verdict(scope, audit_row, lost)).await?,
+            Err(lost) if is_outage(&lost) => Box::pin(self.verdict(audit_row, lost)).await?,
             outcome => outcome?,
         }
         self.signals.announce(&pending);
@@ -124,10 +125,10 @@ impl Locked {
     }
 
     /// A commit whose connection is lost may have happened or not. Once its locks are free, one of its audit rows tells which.
-    async fn verdict(&self, scope: &Scope, audit_row: Option<Uuid>, lost: DbErr) -> Result<()> {
-        let locks = if scope.line().is_some() { lock_scope(scope) } else { lock_installation() };
+    async fn verdict(&self, audit_row: Option<Uuid>, lost: DbErr) -> Result<()> {
+        let held_alone = if self.scope.line().is_some() { self.scope.clone() } else { Scope::installation() };
         let was_saved = async {
-            let (id, db) = (audit_row?, begin(&self.pool, &locks).await.ok()?);
+            let (id, db) = (audit_row?, begin(&self.pool, &held_alone).await.ok()?);
             Some(audit_event::Entity::find_by_id(id).one(&db).await.ok()?.is_some())
         };
         match within(VERDICT_WAIT, was_saved).await.flatten() {

@@ -6,12 +6,7 @@ use chrono::{DateTime, Utc};
 use sea_orm::DbErr;
 use tokio::sync::Notify;
 
-use crate::store::{
-    Db, Topic,
-    entity::{audit_event, outbox},
-    freshness::Nudge,
-    insert_all,
-};
+use crate::store::{Db, Topic, entity::audit_event, freshness::Nudge, insert_all};
 
 /// More topics about single resources would crowd the log, and what each node tracks.
 const MAX_NARROW_TOPICS: usize = 200;
@@ -21,9 +16,8 @@ pub struct Pending {
     pub at: DateTime<Utc>,
     pub topics: BTreeSet<Topic>,
     pub events: Vec<audit_event::Model>,
-    pub mail: Vec<outbox::Model>,
+    pub has_mail: bool,
     pub has_chores: bool,
-    has_written_mail: bool,
 }
 
 impl Pending {
@@ -31,7 +25,7 @@ impl Pending {
         self.at = later.at;
         self.topics.extend(later.topics);
         self.events.extend(later.events);
-        self.mail.extend(later.mail);
+        self.has_mail |= later.has_mail;
         self.has_chores |= later.has_chores;
     }
 
@@ -43,10 +37,9 @@ impl Pending {
         }
     }
 
-    pub async fn write_rows(&mut self, db: &Db) -> Result<(), DbErr> {
-        self.has_written_mail = !self.mail.is_empty();
-        insert_all(db, std::mem::take(&mut self.events)).await?;
-        insert_all(db, std::mem::take(&mut self.mail)).await
+    /// No change reads the audit log, so those that share a commit share this statement too.
+    pub async fn write_events(&mut self, db: &Db) -> Result<(), DbErr> {
+        insert_all(db, std::mem::take(&mut self.events)).await
     }
 }
 
@@ -63,7 +56,7 @@ impl Signals {
         if !committed.topics.is_empty() {
             self.revision.send();
         }
-        if committed.has_written_mail {
+        if committed.has_mail {
             self.mail.notify_one();
         }
         if committed.has_chores {

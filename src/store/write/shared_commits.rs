@@ -26,7 +26,7 @@ use crate::{
         Db,
         connect::WRITE_WAIT,
         db::in_time,
-        error::unreachable_database,
+        error::{outage, unreachable_database},
         patience::within,
         revisions,
         sqlite::{File, Session},
@@ -197,10 +197,13 @@ impl Writer {
             control(&db, std::mem::replace(&mut mark, "RELEASE change; SAVEPOINT change")).await?;
             match lend(next, true).await {
                 Some(more) => pending.add(more),
-                None => control(&db, "ROLLBACK TO change").await?,
+                // It fails where SQLite has undone the whole transaction, as on a full disk.
+                None => {
+                    control(&db, "ROLLBACK TO change").await.map_err(|_| outage("a change beside this one failed"))?
+                }
             }
         }
-        pending.write_rows(&db).await?;
+        pending.write_events(&db).await?;
         revisions::append(&db, &pending.topics, pending.at).await?;
         in_time(db.commit()).await?;
         self.signals.announce(&pending);

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     failure::failure,
-    model::{Action, AppId, ResourceId, Result},
+    model::{Action, ResourceId, Result},
     store::{
         Db, Event, Topic,
         audit::Subject,
@@ -39,8 +39,10 @@ enum Ending {
 pub struct Tx {
     db: Db,
     ending: Ending,
+    /// With the apps and users that it has created.
     scope: Scope,
     pending: Pending,
+    mail: Vec<outbox::Model>,
     room: u64,
     /// No node remembers anything about these yet.
     new_resources: HashSet<ResourceId>,
@@ -51,11 +53,19 @@ impl Writer {
     pub async fn begin(&self, scope: Scope, now: impl FnOnce() -> DateTime<Utc>) -> Result<Tx> {
         let (db, ending) = match self {
             Self::Sqlite(commits) => commits.begin(&scope).await.map(|(db, turn)| (db, Ending::Sqlite(turn)))?,
-            Self::Postgres(locks) => locks.begin(&scope).await.map(|(db, held)| (db, Ending::Postgres(held)))?,
+            Self::Postgres(locks) => locks.begin(scope.clone()).await.map(|(db, held)| (db, Ending::Postgres(held)))?,
         };
-        let mut pending = Pending::default();
-        pending.at = now();
-        Ok(Tx { db, ending, scope, pending, room: SLICE, new_resources: HashSet::new(), beyond_scope: None })
+        let pending = Pending { at: now(), ..Pending::default() };
+        Ok(Tx {
+            db,
+            ending,
+            scope,
+            pending,
+            mail: Vec::new(),
+            room: SLICE,
+            new_resources: HashSet::new(),
+            beyond_scope: None,
+        })
     }
 }
 
@@ -64,24 +74,11 @@ impl Tx {
         self.pending.at
     }
 
-    /// Widens a scope that has no apps yet, by some that had to be read under it.
-    pub async fn lock_apps(&mut self, ids: Vec<AppId>) -> Result<()> {
-        if !self.scope.apps.is_empty() {
-            return Err(failure("lock more apps", "that would break the order of locks"));
-        }
-        self.scope.apps.extend(ids);
-        if self.scope.apps.is_empty() { Ok(()) } else { self.lock(&locks::lock_apps(&self.scope)).await }
-    }
-
     /// For what belongs to no app and no user, such as a free address or a count of failures, by their hashes.
     /// Once, after all other locks.
     pub async fn lock_names(&self, hashes: &[&[u8]]) -> Result<()> {
-        self.lock(&locks::lock_names(hashes)).await
-    }
-
-    async fn lock(&self, script: &str) -> Result<()> {
         if self.db.is_postgres() && !self.scope.installation {
-            self.db.execute_unprepared(script).await?;
+            self.db.execute_unprepared(&locks::lock_names(hashes)).await?;
         }
         Ok(())
     }
@@ -123,7 +120,7 @@ impl Tx {
     }
 
     pub fn queue_mail(&mut self, message: outbox::Model) {
-        self.pending.mail.push(message);
+        self.mail.push(message);
     }
 
     pub async fn queue_chore(&mut self, chore: chore::Model) -> Result<()> {
@@ -142,13 +139,15 @@ impl Tx {
             return Err(failure("commit a change outside its scope", action.as_str()));
         }
         self.db.require_intact()?;
+        self.pending.has_mail = !self.mail.is_empty();
+        insert_all(&self.db, self.mail).await?;
         self.pending.widen_topics();
         match self.ending {
             Ending::Sqlite(turn) => {
                 drop(self.db);
                 turn.commit(self.pending).await
             }
-            Ending::Postgres(locked) => Box::pin(locked.commit(self.db, &self.scope, self.pending)).await,
+            Ending::Postgres(locked) => Box::pin(locked.commit(self.db, self.pending)).await,
         }
     }
 }
