@@ -2,8 +2,6 @@
 
 use std::time::Duration;
 
-use sea_orm::{ConnectionTrait, TransactionTrait};
-
 use crate::support::*;
 
 /// A request that waited for the lock would give up after 20 seconds, and might then be answered all the same.
@@ -27,14 +25,7 @@ async fn a_first_use_is_answered_and_listed_while_nothing_can_be_written_and_is_
     assert!(before[0].is_null() && before[1].is_null());
     app.clock.advance(TimeDelta::hours(1));
 
-    let locker = app.db.connect().await;
-    let lock = locker.begin().await.unwrap();
-    let take = if app.db.is_postgres() {
-        "SELECT pg_advisory_xact_lock(CAST(CAST(CAST('installation' AS regclass) AS oid) AS int), 0)"
-    } else {
-        "UPDATE installation SET revision = revision"
-    };
-    lock.execute_unprepared(take).await.unwrap();
+    let lock = app.db.hold_writes().await;
     let uses = async {
         for caller in [&key, &script, &team.owner] {
             assert!(team.allows(caller, json!({"capability": "read_app", "user_id": team.owner.id})).await);

@@ -1,5 +1,7 @@
 //! Writes that arrive together may share a commit. Exactly those that are acknowledged are stored.
 
+use std::time::Duration;
+
 use futures::future::join_all;
 
 use crate::support::*;
@@ -78,4 +80,40 @@ async fn no_reply_tells_of_a_change_whose_commit_then_fails() {
     teams[0].register(&teams[0].owner, "task/afterwards", None).await.ok();
     acknowledged.push("afterwards".to_owned());
     assert_stored(&app.db, acknowledged).await;
+}
+
+/// Both wait, in this order, and are then let go together. Either order must come out right, so the pauses may fall short.
+async fn one_upon_the_other(
+    db: &TestDb,
+    first: impl Future<Output = Reply>,
+    second: impl Future<Output = Reply>,
+) -> (Reply, Reply) {
+    let (lock, pause) = (db.hold_writes().await, || tokio::time::sleep(Duration::from_millis(200)));
+    let later = async {
+        pause().await;
+        let release = async {
+            pause().await;
+            lock.rollback().await.unwrap();
+        };
+        tokio::join!(second, release).0
+    };
+    tokio::join!(first, later)
+}
+
+#[tokio::test]
+async fn a_change_sees_the_mail_that_the_one_before_it_queued() {
+    let (app, mailbox) = TestApp::with_mail().await;
+    let team = app.team().await;
+    mailbox.set_down(true);
+    let new = json!({"email": "new@example.com", "role": "user"});
+    let (invites, queued) = (team.at("/invites"), "outbox WHERE status = 'queued' AND invite_id IS NOT NULL");
+    let invite = format!("{invites}/{}", team.owner.post(&invites, new.clone()).await.created()["id"].text());
+    assert_eq!(app.db.count(queued).await, 1);
+
+    let resend = format!("{invite}/resend");
+    one_upon_the_other(&app.db, team.owner.act(&resend), team.owner.delete(&invite)).await.1.ok();
+    assert_eq!(app.db.count(queued).await, 0);
+
+    one_upon_the_other(&app.db, team.owner.post(&invites, new), team.owner.delete(&team.path)).await.1.ok();
+    assert_eq!(app.db.count(queued).await, 0);
 }

@@ -61,6 +61,11 @@ async fn the_reply_to_a_commit_whose_connection_is_lost_says_what_became_of_it()
     assert_eq!(app.db.texts("SELECT name FROM tokens").await, ["Saved"]);
     assert!(ada.with_token(&token).is_signed_in().await);
 
+    // The verdict waits for the locks that the change took, not for those of a user whom it made.
+    relay.cut_next_commit(Cut::BeforeItsAnswer);
+    app.root.post("/api/users", json!({"email": "bo@example.com", "name": "Bo"})).await.created();
+    assert_eq!(app.db.count("users WHERE email = 'bo@example.com'").await, 1);
+
     // A refresh leaves no audit row to tell by, and may be repeated.
     relay.cut_next_commit(Cut::BeforeItsAnswer);
     assert!(

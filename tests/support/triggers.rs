@@ -1,4 +1,6 @@
-//! Triggers that step into a server's work at an exact point. A `change` reads like `DELETE ON resources`.
+//! Triggers and locks that step into a server's work at an exact point. A `change` reads like `DELETE ON resources`.
+
+use sea_orm::{ConnectionTrait, DatabaseTransaction, TransactionTrait};
 
 use super::*;
 
@@ -21,6 +23,18 @@ impl TestDb {
     pub async fn refuse(&self, change: &str, condition: &str) {
         let refusal = if self.is_postgres() { "RAISE 'refused'" } else { "SELECT RAISE(ABORT, 'refused')" };
         self.after(change, condition, refusal).await;
+    }
+
+    /// No change begins until this is rolled back.
+    pub async fn hold_writes(&self) -> DatabaseTransaction {
+        let lock = self.connect().await.begin().await.unwrap();
+        let take = if self.is_postgres() {
+            "SELECT pg_advisory_xact_lock(CAST(CAST(CAST('installation' AS regclass) AS oid) AS int), 0)"
+        } else {
+            "UPDATE installation SET revision = revision"
+        };
+        lock.execute_unprepared(take).await.unwrap();
+        lock
     }
 
     /// Lets a request queue its chore, and then fails each slice that makes one of these changes.

@@ -52,6 +52,26 @@ async fn an_invite_that_is_about_to_be_revoked_lets_no_one_in() {
 }
 
 #[tokio::test]
+async fn a_sender_is_not_given_the_right_again_until_the_last_invite_is_revoked() {
+    let app = TestApp::start().await;
+    let (team, sender) = (app.team().await, app.user("sender").await);
+    let account = format!("/api/users/{}", sender.id);
+    let set_superadmin = async |is: bool| app.root.patch(&account, json!({"is_superadmin": is})).await;
+    set_superadmin(true).await.ok();
+    app.db.multiply_invite(&team.invite(&sender, "new@example.com", "user").await.0, MANY_INVITES).await;
+    app.db.hold_chores(&["UPDATE ON invites"]).await;
+    let meanwhile = async {
+        app.db.until_a_chore_is_queued().await;
+        set_superadmin(true).await.fails(409, "conflict");
+        app.db.release_chores().await;
+    };
+    tokio::join!(set_superadmin(false), meanwhile).0.ok();
+    app.db.until_chores_are_done().await;
+    assert_eq!(app.db.count("invites WHERE status = 'revoked'").await, MANY_INVITES);
+    set_superadmin(true).await.ok();
+}
+
+#[tokio::test]
 async fn an_import_whose_sender_loses_the_right_half_way_skips_the_rest_and_says_why() {
     let app = TestApp::start().await;
     let team = app.team().await;

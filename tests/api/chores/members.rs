@@ -103,3 +103,31 @@ async fn a_deleted_user_takes_their_whole_personal_space_with_them() {
     };
     assert_audited_as_with_two(&app.db, MANY, story).await;
 }
+
+#[tokio::test]
+async fn a_deleted_user_is_gone_and_their_address_free_while_their_rows_are_purged() {
+    let app = TestApp::start().await;
+    let ada = app.user("ada").await;
+    let space = ada.get("/api/apps/personal").await.ok()["id"].text();
+    ada.put("/api/apps/personal/resources/note/n", json!({})).await.ok();
+    app.db.multiply_resource(&space, "note/n", MANY).await;
+    app.db.hold_chores(&["DELETE ON resources"]).await;
+
+    let account = format!("/api/users/{}", ada.id);
+    let meanwhile = async {
+        app.db.until_a_chore_is_queued().await;
+        for refused in
+            [app.root.get(&account).await, app.root.administer(&ada, "enable").await, app.root.delete(&account).await]
+        {
+            refused.fails(404, "not_found");
+        }
+        assert_eq!(app.root.get("/api/users").await.total(), 1);
+        let again = app.root.post("/api/users", json!({"email": ada.email, "name": "Ada"})).await;
+        assert!(again.status == 201 && app.db.count("users").await == 3, "the purge was not held");
+        app.db.release_chores().await;
+    };
+    tokio::join!(app.root.delete(&account), meanwhile).0.ok();
+    app.db.until_chores_are_done().await;
+    assert_eq!(app.db.count("users").await, 2);
+    assert_eq!(app.db.count(&format!("users WHERE email = '{}'", ada.email)).await, 1);
+}

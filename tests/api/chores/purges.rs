@@ -132,3 +132,21 @@ async fn a_deleted_app_is_gone_at_once_with_its_keys_and_invites() {
     }
     assert_eq!(app.audited("app.deleted").await.len(), 1);
 }
+
+#[tokio::test]
+async fn the_invites_of_a_deleted_app_are_not_mailed() {
+    let (app, mailbox) = TestApp::with_mail().await;
+    let (team, other) = (app.team().await, app.team().await);
+    mailbox.set_down(true);
+    for (team, email) in [(&team, "gone@example.com"), (&other, "kept@example.com")] {
+        team.owner.post(&team.at("/invites"), json!({"email": email, "role": "user"})).await.created();
+    }
+    // As it stands until the purge reaches this invite.
+    app.db.execute(&format!("UPDATE apps SET deleted_at = created_at WHERE id = {}", app.db.id(&team.id))).await;
+
+    let app = app.restart().await;
+    mailbox.set_down(false);
+    mailbox.take("kept@example.com", "invited").await;
+    assert_eq!(app.db.count("outbox WHERE recipient = 'gone@example.com' AND status = 'queued'").await, 1);
+    assert_eq!(mailbox.times_at(SmtpStep::RcptTo, "gone@example.com"), 0);
+}
