@@ -13,6 +13,9 @@ CREATE INDEX chores_by_user ON chores (user_id);
 ALTER TABLE users ADD COLUMN deleted_at TIMESTAMPTZ;
 ALTER TABLE apps ADD COLUMN deleted_at TIMESTAMPTZ;
 CREATE INDEX shares_by_app ON shares (app_id, user_id);
+-- The planner may look one share up by either index, so both hold the whole key.
+DROP INDEX shares_by_user;
+CREATE INDEX shares_by_user ON shares (user_id, resource_id, app_id);
 
 -- The levels in its subtree, 1 for a leaf, so that a move need not walk it.
 ALTER TABLE resources ADD COLUMN height BIGINT NOT NULL DEFAULT 1;

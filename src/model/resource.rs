@@ -40,6 +40,8 @@ pub struct ResourceChanges {
 pub const BATCH_MAX_RESOURCES: usize = 1_000;
 /// Of all its resources together.
 pub const BATCH_MAX_SHARES: usize = 5_000;
+/// The registered resources that a batch names, with all that lie above them.
+pub const BATCH_MAX_INVOLVED: usize = 10_000;
 
 #[derive(Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]

@@ -28,5 +28,11 @@ pub enum Sql<'a> {
     Statement(&'a Statement),
 }
 
+/// Each connection keeps statements prepared, at some hundred bytes for each value. Long inserts come in only a few
+/// sizes, while any other long statement holds a list whose length will hardly come again.
+pub fn is_worth_keeping(statement: &Statement) -> bool {
+    statement.values.as_ref().is_none_or(|values| values.0.len() <= 128) || statement.sql.starts_with("INSERT")
+}
+
 /// Takes each row as it arrives.
 pub type Sink<'a> = &'a mut (dyn FnMut(QueryResult) -> Result<(), DbErr> + Send);

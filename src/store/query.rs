@@ -10,8 +10,8 @@ use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 use super::Db;
 use crate::model::{NAME_MAX_LENGTH, Page, Paging, Sort};
 
-/// Below SQLite's limit of 32,766 parameters in a statement.
-const PARAMETERS_PER_INSERT: usize = 8_000;
+/// Each number of rows is another prepared statement, so long inserts come in these sizes alone.
+const ROWS_PER_INSERT: [usize; 3] = [256, 64, 16];
 
 /// A name as it is sorted and searched: lower-case and without accents. Made here because the databases fold case differently.
 pub fn name_key(name: &str) -> String {
@@ -68,14 +68,14 @@ where
     write_all(db, rows.into_iter().map(IntoActiveModel::into_active_model).collect(), Some(or_update)).await
 }
 
-async fn write_all<A: ActiveModelTrait>(db: &Db, mut rows: Vec<A>, or_update: Option<OnConflict>) -> Result<(), DbErr>
+async fn write_all<A: ActiveModelTrait>(db: &Db, rows: Vec<A>, or_update: Option<OnConflict>) -> Result<(), DbErr>
 where
     <A::Entity as EntityTrait>::Model: IntoActiveModel<A>,
 {
-    let per_statement = PARAMETERS_PER_INSERT / <A::Entity as EntityTrait>::Column::iter().count();
-    while !rows.is_empty() {
-        let rest = rows.split_off(per_statement.min(rows.len()));
-        let insert = A::Entity::insert_many(std::mem::replace(&mut rows, rest));
+    let mut rows = rows.into_iter();
+    while let left @ 1.. = rows.len() {
+        let size = ROWS_PER_INSERT.into_iter().find(|size| *size <= left).unwrap_or(left);
+        let insert = A::Entity::insert_many(rows.by_ref().take(size));
         let insert = if let Some(or_update) = &or_update { insert.on_conflict(or_update.clone()) } else { insert };
         insert.exec_without_returning(db).await?;
     }

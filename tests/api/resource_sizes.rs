@@ -118,3 +118,28 @@ async fn lists_filters_and_checks_agree_at_every_size_and_around_a_purge() {
     let fresh = app.another_node().await.anon;
     assert_agreement(&team, &users.map(|user| user.on(&fresh)), KEPT).await;
 }
+
+#[tokio::test]
+async fn a_batch_is_refused_whole_when_too_much_lies_above_it() {
+    const DEPTH: usize = 25;
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let at = |chain: usize, depth: usize| format!("folder/{chain}-{depth}");
+    let link = |chain, depth: usize| placed(&at(chain, depth), depth.checked_sub(1).map(|up| at(chain, up)).as_deref());
+    let links = Vec::from_iter((0..401).flat_map(|chain| (0..DEPTH).map(move |depth| link(chain, depth))));
+    for part in links.chunks(1_000) {
+        team.batch(&team.owner, part).await.ok();
+    }
+    let leaves = Vec::from_iter((0..401).map(|chain| link(chain, DEPTH)));
+    assert!(team.batch(&team.owner, &leaves).await.invalid("resources").contains("Send fewer"));
+    assert_eq!(app.db.count("resources").await, links.len());
+    team.batch(&team.owner, &leaves[1..]).await.ok();
+    app.db.assert_exact_heights().await;
+
+    // Few of the type and many above them, so the walk needs a second budget.
+    let ada = team.member("user").await;
+    team.share(&team.owner, &at(7, 0), &ada, "ro").await.ok();
+    let tasks = Vec::from_iter((0..300).map(|chain| placed(&format!("task/{chain}"), Some(&at(chain, DEPTH - 1)))));
+    team.batch(&team.owner, &tasks).await.ok();
+    assert_eq!(team.filtered(&ada, "task", "read").await, ["7"]);
+}

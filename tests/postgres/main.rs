@@ -11,6 +11,7 @@ mod filter_plans;
 mod locks;
 mod network;
 mod outages;
+mod plans;
 mod poolers;
 mod rig;
 mod settings;

@@ -19,6 +19,7 @@ error_resource_management_needed = This needs ownership of the resource or of an
 error_resource_uid = A uid has 1 to { $max } characters, and no control characters.
 error_resource_exists = A resource of this type and uid exists.
 error_resource_key_fixed = { $field } cannot be changed. Leave it out, or give the one in the path.
+error_resource_batch_spread = These resources and all that lie above them are more than { $max }. Send fewer at a time.
 error_resource_batch_size = A batch has at most { $resources } resources and { $shares } shares.
 error_resource_cycle = A resource cannot be inside itself: that would make a cycle.
 error_resource_depth = Resources nest at most { $max } deep.

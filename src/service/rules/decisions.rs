@@ -1,12 +1,14 @@
 //! Checks: gathers the facts and hands them to `access`.
 
+use std::collections::{HashMap, hash_map::Entry};
+
 use super::{
     asked::{asked_about, sees_everything},
     inquiry::{Inquiry, consult_policies},
     registry::UID_MAX_LENGTH,
 };
 use crate::{
-    access::{self, Capability, Decision, Findings, Reach, Record},
+    access::{self, Capability, Decision, Findings, Grant, Reach, Record},
     failure::failure,
     model::{Check, CheckBatch, Error, InField, ResourceKey, Result, UserId, check_identifier, quoted},
     service::{
@@ -21,6 +23,9 @@ use crate::{
 };
 
 const MAX_BATCH: usize = 1_000;
+
+/// What one request has looked up. The cache serves a resource only to requests that come after its load.
+type Known = HashMap<(UserId, ResourceKey), Option<Vec<Grant>>>;
 
 enum Question {
     Capability(Capability, Option<UserId>),
@@ -50,6 +55,7 @@ async fn begin(
     by: &Authorized<UseResources>,
     check: Check,
     open: &mut Vec<Inquiry>,
+    known: &mut Known,
 ) -> Result<Option<Decision>> {
     let user = check.user_id;
     let question = parse(check)?;
@@ -66,8 +72,12 @@ async fn begin(
     let (mut reach, mut unregistered) = (None, None);
     if let Some(uid) = uid {
         let key = ResourceKey { kind: entity.clone(), uid };
-        match lookup::grants(ctx, by.app_id(), asked.user.id, &key).await? {
-            Some(grants) => reach = Some(Reach::of(asked.standing, &grants)),
+        let grants = match known.entry((asked.user.id, key.clone())) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => new.insert(lookup::grants(ctx, by.app_id(), asked.user.id, &key).await?),
+        };
+        match grants {
+            Some(grants) => reach = Some(Reach::of(asked.standing, grants)),
             None => unregistered = sees_everything(by).then_some(key),
         }
     }
@@ -81,7 +91,7 @@ fn unanswered() -> Error {
 
 pub async fn check(ctx: &Context, by: &Authorized<UseResources>, check: Check) -> Result<Decision> {
     let mut open = Vec::with_capacity(1);
-    match begin(ctx, by, check, &mut open).await? {
+    match begin(ctx, by, check, &mut open, &mut Known::new()).await? {
         Some(decision) => Ok(decision),
         None => consult_policies(ctx, by.app_id(), open).await?.pop().map(Inquiry::decide).ok_or_else(unanswered),
     }
@@ -91,9 +101,10 @@ pub async fn check_batch(ctx: &Context, by: &Authorized<UseResources>, batch: Ch
     if batch.checks.len() > MAX_BATCH {
         return Err(Error::invalid("checks", t!(error_check_batch_size, max = MAX_BATCH)));
     }
-    let (mut decisions, mut open) = (Vec::with_capacity(batch.checks.len()), Vec::new());
+    let (mut decisions, mut open, mut known) = (Vec::with_capacity(batch.checks.len()), Vec::new(), Known::new());
     for (index, one) in batch.checks.into_iter().enumerate() {
-        let decision = begin(ctx, by, Check { user_id: one.user_id.or(batch.user_id), ..one }, &mut open).await;
+        let decision =
+            begin(ctx, by, Check { user_id: one.user_id.or(batch.user_id), ..one }, &mut open, &mut known).await;
         let is_about_a_field = |error: &Error| error.details.as_ref().is_some_and(|details| !details.fields.is_empty());
         let placed = |error| if is_about_a_field(&error) { error.within(&format!("checks[{index}]")) } else { error };
         decisions.push(decision.map_err(placed)?);

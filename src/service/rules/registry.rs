@@ -55,6 +55,8 @@ pub struct Registry<'a> {
     default_owner: UserId,
     created: BTreeSet<ResourceId>,
     changed: BTreeSet<ResourceId>,
+    /// Those whose height has grown.
+    raised: BTreeSet<ResourceId>,
     /// Rows of deleted trees, whose keys are taken again.
     displaced: Vec<ResourceId>,
     /// Those that have lost a child. Until the end, their heights may be too great.
@@ -76,6 +78,7 @@ impl<'a> Registry<'a> {
             default_owner: by.user_id().filter(|_| by.seat().is_some()).map_or_else(|| by.owner(), Ok)?,
             created: BTreeSet::new(),
             changed: BTreeSet::new(),
+            raised: BTreeSet::new(),
             displaced: Vec::new(),
             left: Vec::new(),
         })
@@ -157,7 +160,7 @@ impl<'a> Registry<'a> {
             raised.extend((ancestor.height < height).then(|| resource::Model { height, ..ancestor.clone() }));
         }
         for row in raised {
-            self.changed.insert(row.id);
+            self.raised.insert(row.id);
             self.lineages.put(row);
         }
         Ok(id)
@@ -177,6 +180,8 @@ impl<'a> Registry<'a> {
         tree::free_keys(tx, &self.displaced).await?;
         insert_all(tx, created).await?;
         upsert_all(tx, changed, &[Column::Name, Column::OwnerId, Column::ParentId, Column::Height]).await?;
+        let only_raised = self.raised.difference(&self.created).filter(|id| !self.changed.contains(id));
+        tree::set_heights(tx, only_raised.filter_map(|id| self.lineages.get(*id)).collect()).await?;
         tree::lower_heights(tx, self.left).await?;
         Ok(self.lineages)
     }

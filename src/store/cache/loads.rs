@@ -11,7 +11,7 @@ pub struct Loads<K, V> {
 }
 
 impl<K: Eq + Hash + Clone, V: Clone> Loads<K, V> {
-    pub(in crate::store) fn new(topics: Arc<Topics>) -> Self {
+    pub fn new(topics: Arc<Topics>) -> Self {
         Self { latest: KeyedLock::default(), topics }
     }
 

@@ -35,12 +35,7 @@ pub struct Memo<K, V> {
 }
 
 impl<K: Eq + Hash + Clone, V: Clone> Memo<K, V> {
-    pub(in crate::store) fn new(
-        topics: Arc<Topics>,
-        typical_entries: usize,
-        capacity: usize,
-        weigh: fn(&K, &V) -> usize,
-    ) -> Self {
+    pub fn new(topics: Arc<Topics>, typical_entries: usize, capacity: usize, weigh: fn(&K, &V) -> usize) -> Self {
         let entries = Cache::with_weighter(typical_entries, capacity as u64, ByWeight);
         Self { entries, loads: Loads::new(Arc::clone(&topics)), topics, weigh }
     }

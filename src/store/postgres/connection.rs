@@ -17,7 +17,7 @@ use super::{server::Server, trouble::is_broken};
 use crate::store::{
     error::{READ_ONLY, of_driver, outage},
     patience::within,
-    purpose::{Purpose, Sink, Sql},
+    purpose::{Purpose, Sink, Sql, is_worth_keeping},
 };
 
 const GOODBYE_WAIT: Duration = Duration::from_secs(1);
@@ -33,6 +33,8 @@ const BEGIN_SNAPSHOT: &str = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; S
     SET LOCAL lock_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = '1min'";
 /// A plan is kept, also for a foreign key's check. One that was made for a small table would go on scanning it as it grows.
 const BY_INDEXES: &str = "SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;";
+/// Sessions begin without scans, for the same reason.
+const BY_ANY_MEANS: &str = "SET LOCAL enable_seqscan = on;";
 /// No change is acknowledged before it is on disk. Whether to wait for standbys too is the operator's choice.
 const FLUSH_AT_COMMIT: &str =
     "CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'local', true) END";
@@ -90,7 +92,7 @@ impl Connection {
             return self.rows(sql).await;
         }
         // It is parsed in one round trip and run in the next, and only a transaction keeps both in one session.
-        self.begin(Purpose::Snapshot, "").await?;
+        self.begin(Purpose::Snapshot, "SET LOCAL enable_seqscan = off").await?;
         let rows = self.rows(sql).await?;
         self.commit_after("").await?;
         Ok(rows)
@@ -100,8 +102,8 @@ impl Connection {
     pub async fn begin(&mut self, purpose: Purpose, script: &str) -> Result<(), DbErr> {
         let (begin, plans) = match purpose {
             Purpose::Change => (BEGIN_CHANGE, BY_INDEXES),
-            Purpose::Maintenance => (BEGIN_MAINTENANCE, ""),
-            Purpose::Snapshot => (BEGIN_SNAPSHOT, ""),
+            Purpose::Maintenance => (BEGIN_MAINTENANCE, BY_ANY_MEANS),
+            Purpose::Snapshot => (BEGIN_SNAPSHOT, BY_ANY_MEANS),
             Purpose::Walk => (BEGIN_SNAPSHOT, BY_INDEXES),
         };
         let (jit, is_answering) =
@@ -152,7 +154,8 @@ async fn exchange(
         Sql::Script(script) => raw.fetch_many(sqlx::raw_sql(AssertSqlSafe(script))),
         Sql::Statement(statement) => {
             let values = SqlxValues(statement.values.clone().unwrap_or(Values(Vec::new())));
-            raw.fetch_many(sqlx::query_with(AssertSqlSafe(statement.sql.as_str()), values).persistent(keep_prepared))
+            let query = sqlx::query_with(AssertSqlSafe(statement.sql.as_str()), values);
+            raw.fetch_many(query.persistent(keep_prepared && is_worth_keeping(statement)))
         }
     };
     let mut total = PgQueryResult::default();

@@ -26,7 +26,8 @@ pub struct Greeting {
 pub async fn greet(connection: &mut PgConnection) -> Result<Greeting, DbErr> {
     // Compiling a statement takes longer than any of ours runs.
     let greeting = format!(
-        "SELECT pg_is_in_recovery(), {STARTED}, pooled, set_config('jit', 'off', pooled) FROM (SELECT {BEHIND_POOLER} AS pooled) AS route"
+        "SELECT pg_is_in_recovery(), {STARTED}, pooled, set_config('jit', 'off', pooled), \
+             set_config('enable_seqscan', 'off', pooled) FROM (SELECT {BEHIND_POOLER} AS pooled) AS route"
     );
     let row = one_row(connection, &greeting).await?;
     if row.try_get::<bool, _>(0).map_err(of_driver)? {

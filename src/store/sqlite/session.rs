@@ -16,7 +16,7 @@ use tokio::{sync::Mutex, task::coop::consume_budget};
 use super::file::File;
 use crate::store::{
     error::of_driver,
-    purpose::{Sink, Sql},
+    purpose::{Sink, Sql, is_worth_keeping},
 };
 
 pub enum Session {
@@ -57,7 +57,8 @@ pub async fn exchange(raw: &mut SqliteConnection, sql: Sql<'_>, sink: Sink<'_>) 
         Sql::Script(script) => raw.fetch_many(sqlx::raw_sql(AssertSqlSafe(script))),
         Sql::Statement(statement) => {
             let values = SqlxValues(statement.values.clone().unwrap_or(Values(Vec::new())));
-            raw.fetch_many(sqlx::query_with(AssertSqlSafe(statement.sql.as_str()), values))
+            let query = sqlx::query_with(AssertSqlSafe(statement.sql.as_str()), values);
+            raw.fetch_many(query.persistent(is_worth_keeping(statement)))
         }
     };
     let mut total = SqliteQueryResult::default();

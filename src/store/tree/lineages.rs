@@ -7,8 +7,9 @@ use sea_orm::{FromQueryResult, Value};
 use super::{line::may_exist, shape::TOMBSTONE};
 use crate::{
     access::{Grant, Level, Reach, Standing},
-    model::{AppId, Resource, ResourceId, ResourceKey, Result, UserId},
+    model::{AppId, BATCH_MAX_INVOLVED, Error, Resource, ResourceId, ResourceKey, Result, UserId},
     store::{Db, dialect::list, entity::resource},
+    text::t,
 };
 
 /// For so few, reading a common ancestor twice costs less than noticing it.
@@ -26,7 +27,7 @@ pub struct Lineages {
 impl Lineages {
     pub async fn of_ids(db: &Db, ids: &[ResourceId], user: Option<UserId>) -> Result<Self> {
         let start = format!("SELECT * FROM resources WHERE {}", db.among("id", "$1"));
-        Self::load(db, &start, ids.len(), vec![list(&ids)], user).await
+        Self::load(db, &start, "", ids.len(), vec![list(&ids)], user).await
     }
 
     pub async fn of_keys<'a>(
@@ -40,10 +41,22 @@ impl Lineages {
         keys.dedup();
         let on = "found.app_id = $1 AND found.kind = pair.value ->> 0 AND found.uid = pair.value ->> 1";
         let start = format!("SELECT found.* FROM {} {}", db.pairs("$2"), db.looking_up("resources", "found", on));
-        Self::load(db, &start, keys.len(), vec![app.into(), list(&keys)], user).await
+        let limit = format!("LIMIT {}", BATCH_MAX_INVOLVED + 1);
+        let lineages = Self::load(db, &start, &limit, keys.len(), vec![app.into(), list(&keys)], user).await?;
+        if lineages.nodes.len() > BATCH_MAX_INVOLVED {
+            return Err(Error::invalid("resources", t!(error_resource_batch_spread, max = BATCH_MAX_INVOLVED)));
+        }
+        Ok(lineages)
     }
 
-    async fn load(db: &Db, start: &str, count: usize, mut values: Vec<Value>, user: Option<UserId>) -> Result<Self> {
+    async fn load(
+        db: &Db,
+        start: &str,
+        limit: &str,
+        count: usize,
+        mut values: Vec<Value>,
+        user: Option<UserId>,
+    ) -> Result<Self> {
         let mut lineages = Self { user, ..Self::default() };
         if count == 0 {
             return Ok(lineages);
@@ -56,7 +69,8 @@ impl Lineages {
             None => "CAST(NULL AS TEXT)".to_owned(),
         };
         let text = format!(
-            "WITH RECURSIVE line AS ({start} UNION {} SELECT up.* FROM line {}) SELECT line.*, {level} AS level FROM line",
+            "WITH RECURSIVE line AS ({start} UNION {} SELECT up.* FROM line {})
+             SELECT line.*, {level} AS level FROM line {limit}",
             if count <= FEW { "ALL" } else { "" },
             db.looking_up("resources", "up", "up.id = line.parent_id")
         );

@@ -16,6 +16,6 @@ pub use line::{Node, Step, line};
 pub use lineages::{Lineages, grants_on};
 pub use purge::{Purge, purge_some};
 pub(super) use shape::TOMBSTONE;
-pub use shape::{bury, free_keys, lower_heights};
+pub use shape::{bury, free_keys, lower_heights, set_heights};
 pub use walk::{Roots, Wanted};
 pub use walks::Walks;

@@ -1,5 +1,7 @@
 //! Cutting subtrees off, and keeping each resource's height exact.
 
+use std::collections::BTreeMap;
+
 use sea_orm::{ConnectionTrait, DbErr};
 
 use crate::{
@@ -24,6 +26,18 @@ pub async fn free_keys(tx: &Tx, ids: &[ResourceId]) -> Result<(), DbErr> {
         let (uid, among) = (tx.id_as_text(), tx.among("id", "$1"));
         let text = format!("UPDATE resources SET kind = '{TOMBSTONE}', uid = {uid} WHERE {among}");
         tx.execute_raw(tx.sql(text, [list(&ids)])).await?;
+    }
+    Ok(())
+}
+
+pub async fn set_heights(tx: &Tx, rows: Vec<&resource::Model>) -> Result<(), DbErr> {
+    let mut by_height: BTreeMap<i64, Vec<ResourceId>> = BTreeMap::new();
+    for row in rows {
+        by_height.entry(row.height).or_default().push(row.id);
+    }
+    let text = format!("UPDATE resources SET height = $2 WHERE {}", tx.among("id", "$1"));
+    for (height, ids) in by_height {
+        tx.execute_raw(tx.sql(&text, [list(&ids), height.into()])).await?;
     }
     Ok(())
 }

@@ -15,6 +15,8 @@ use crate::{
 };
 
 const IDS_PER_QUERY: usize = 2_000;
+/// A walk with its ancestors may come to this many times its budget.
+const WITH_ANCESTORS: usize = 2;
 
 /// Which resources a list starts from. Their subtrees come with them.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -84,18 +86,13 @@ impl Walk<'_> {
         if count < limit {
             self.read(&mut forest, &format!("resources found WHERE {of_type}"), (*app).into(), Rows::Unknown, None)
                 .await?;
-            if kind.is_some() && (has_tombstones || *roots != Roots::All) {
-                self.add_ancestors(&mut forest).await?;
-            }
-            return Ok(Some(forest));
+            let needs_ancestors = kind.is_some() && (has_tombstones || *roots != Roots::All);
+            return Ok((!needs_ancestors || self.add_ancestors(&mut forest).await?).then_some(forest));
         }
         if *roots == Roots::All || !self.descend(&mut forest).await? {
             return Ok(None);
         }
-        if has_tombstones {
-            self.add_ancestors(&mut forest).await?;
-        }
-        Ok(Some(forest))
+        Ok((!has_tombstones || self.add_ancestors(&mut forest).await?).then_some(forest))
     }
 
     /// From the user's grants down, a level at a time. Whether the budget was enough.
@@ -126,7 +123,8 @@ impl Walk<'_> {
         Ok(true)
     }
 
-    async fn add_ancestors(&self, forest: &mut Forest) -> Result<(), DbErr> {
+    /// Whether the budget was enough.
+    async fn add_ancestors(&self, forest: &mut Forest) -> Result<bool, DbErr> {
         let by_id = format!("resources found WHERE {}", self.db.among("id", "$1"));
         let (mut asked, mut next) = (HashSet::new(), 0);
         while next < forest.rows.len() {
@@ -138,8 +136,11 @@ impl Walk<'_> {
             } else {
                 self.read(forest, &by_id, list(&parents), Rows::Unknown, None).await?;
             }
+            if forest.rows.len() > WITH_ANCESTORS * self.budget {
+                return Ok(false);
+            }
         }
-        Ok(())
+        Ok(true)
     }
 
     /// In `from`, the resources are `found`, `$1` is `first`, `$2` the type and `$3` the user.

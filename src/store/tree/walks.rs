@@ -34,7 +34,7 @@ pub struct Walks {
 }
 
 impl Walks {
-    pub(in crate::store) fn new(readers: Pool) -> Self {
+    pub fn new(readers: Pool) -> Self {
         Self { readers, apps: KeyedLock::default(), large: Semaphore::new(LARGE_AT_ONCE) }
     }
 
