@@ -31,7 +31,7 @@ lint:
 	@scripts/lint.sh
 
 ## The lints, then every test on the quick build: on SQLite and Postgres, and in a browser.
-test: lint quick
+test: quick
 	@scripts/test.sh
 
 ## The API tests on SQLite. With ONLY=text, those whose names hold it.

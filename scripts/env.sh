@@ -41,6 +41,23 @@ step() {
   return "$status"
 }
 
+# together COMMAND COMMAND: for two that each leave a core idle. It waits for both, and fails if either does.
+together() {
+  local command job jobs=() status=0
+  for command in "$@"; do
+    # In the background a command would ignore Ctrl-C.
+    (
+      trap - INT
+      "$command"
+    ) &
+    jobs+=($!)
+  done
+  for job in "${jobs[@]}"; do
+    wait "$job" || status=$?
+  done
+  return "$status"
+}
+
 as_root() {
   if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }

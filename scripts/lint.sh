@@ -4,21 +4,27 @@ set -euo pipefail
 source "$(dirname "$0")/env.sh"
 cd "$ROOT"
 
+lint_rust() {
+  say "Formatting"
+  cargo fmt --all --check
+  step "Clippy on the server, with its tests" cargo clippy --locked --workspace --all-targets --test postgres -- -D warnings
+  step "Clippy on the browser's half" \
+    cargo clippy --locked --lib --no-default-features --features hydrate --target wasm32-unknown-unknown -- -D warnings
+  step "Clippy on the library alone" cargo clippy --locked --lib --no-default-features --features condition -- -D warnings
+}
+
+lint_the_rest() {
+  say "Import circles, and text outside the catalogue"
+  python3 -m unittest discover --quiet --start-directory scripts/source
+  python3 scripts/source/check.py src
+  say "Scripts, the benchmark and the browser tests"
+  shellcheck --external-sources scripts/*.sh .ci/run
+  ruff check --quiet --no-cache bench scripts
+  ruff format --quiet --no-cache --check bench scripts
+  mypy --strict --no-error-summary --cache-dir "$CACHE/mypy" bench scripts
+  npm run --silent --prefix end2end lint
+}
+
 scripts/install-test-tools.sh
 hash -r
-
-say "Formatting"
-cargo fmt --all --check
-say "Import circles, and text outside the catalogue"
-python3 -m unittest discover --quiet --start-directory scripts/source
-python3 scripts/source/check.py src
-step "Clippy on the server, with its tests" cargo clippy --locked --workspace --all-targets --test postgres -- -D warnings
-step "Clippy on the browser's half" \
-  cargo clippy --locked --lib --no-default-features --features hydrate --target wasm32-unknown-unknown -- -D warnings
-step "Clippy on the library alone" cargo clippy --locked --lib --no-default-features --features condition -- -D warnings
-say "Scripts, the benchmark and the browser tests"
-shellcheck --external-sources scripts/*.sh .ci/run
-ruff check --quiet --no-cache bench scripts
-ruff format --quiet --no-cache --check bench scripts
-mypy --strict --no-error-summary --cache-dir "$CACHE/mypy" bench scripts
-npm run --silent --prefix end2end lint
+together lint_rust lint_the_rest

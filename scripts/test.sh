@@ -1,12 +1,25 @@
 #!/usr/bin/env bash
-# Every test, on the quick build. `make test` has made it, and installed the tools.
+# The lints, and then every test on the quick build, which `make test` has made.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
 cd "$ROOT"
 unset ROLECALL_TEST_POSTGRES ROLECALL_BIN
 
-step "Building the tests" cargo test --locked --no-run --lib --test api --test postgres
+# A test spends part of its time waiting.
+export RUST_TEST_THREADS="${RUST_TEST_THREADS:-4}"
+
+build_tests() { step "Building the tests" cargo test --locked --no-run --lib --test api --test postgres; }
+fuzz_api() { step "The API against its OpenAPI document" scripts/fuzz-api.sh; }
+test_postgres_itself() {
+  say "Failover, outages and poolers"
+  cargo test --quiet --locked --test postgres -- --test-threads=5
+}
+
+together scripts/install-test-tools.sh build_tests
+scripts/lint.sh
+hash -r
+
 say "Rust tests on SQLite"
 cargo test --quiet --locked
 
@@ -15,9 +28,7 @@ eval "$postgres"
 trap 'scripts/postgres.sh destroy' EXIT
 say "Rust tests on Postgres"
 cargo test --quiet --locked --test api
-# These mostly wait.
-cargo test --quiet --locked --test postgres -- --test-threads=5
+together fuzz_api test_postgres_itself
 
-step "The API against its OpenAPI document" scripts/fuzz-api.sh
 say "Browser tests"
 npm test --silent --prefix end2end
