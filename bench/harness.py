@@ -122,7 +122,7 @@ class Server:
 
     def download(self, request: Request, at_once: int = 1, at_least: int = 0, into: str = os.devnull) -> float:
         """The seconds that curl took. In this process, a large reply would hold up the threads that take times."""
-        command = ["curl", "--disable", "--silent", "--show-error", "--noproxy", "127.0.0.1", "--max-time", "120"]
+        command = ["curl", "--disable", "--no-progress-meter", "--noproxy", "127.0.0.1", "--max-time", "120"]
         command += ["--parallel", "--parallel-immediate", "--write-out", "%{http_code} %{size_download}\n"]
         command += ["--request", request.method, "--header", f"Authorization: Bearer {request.token}"]
         if request.body is not None:

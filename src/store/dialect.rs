@@ -29,6 +29,11 @@ impl Db {
         }
     }
 
+    /// SQLite prepares a statement anew for each run if its planner has looked at a parameter's value.
+    pub(super) fn unseen_by_planner(&self, parameter: &str) -> String {
+        format!("{}{parameter}", if self.is_postgres() { "" } else { "+" })
+    }
+
     pub(super) fn id_from(&self, text: &str) -> String {
         if self.is_postgres() { format!("CAST({text} AS uuid)") } else { format!("unhex({text}, '-')") }
     }

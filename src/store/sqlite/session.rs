@@ -57,7 +57,9 @@ pub async fn exchange(raw: &mut SqliteConnection, sql: Sql<'_>, sink: Sink<'_>) 
         Sql::Script(script) => raw.fetch_many(sqlx::raw_sql(AssertSqlSafe(script))),
         Sql::Statement(statement) => {
             let values = SqlxValues(statement.values.clone().unwrap_or(Values(Vec::new())));
-            let query = sqlx::query_with(AssertSqlSafe(statement.sql.as_str()), values);
+            // Or else the planner would look at the limit, and so prepare the statement anew for each run.
+            let unseen = if statement.sql.ends_with("LIMIT ?") { " + 0" } else { "" };
+            let query = sqlx::query_with(AssertSqlSafe(format!("{}{unseen}", statement.sql)), values);
             raw.fetch_many(query.persistent(is_worth_keeping(statement)))
         }
     };

@@ -39,8 +39,9 @@ impl Lineages {
         let mut keys = Vec::from_iter(keys.into_iter().filter(|key| may_exist(key)).map(|key| (&key.kind, &key.uid)));
         keys.sort_unstable();
         keys.dedup();
-        let on = "found.app_id = $1 AND found.kind = pair.value ->> 0 AND found.uid = pair.value ->> 1";
-        let start = format!("SELECT found.* FROM {} {}", db.pairs("$2"), db.looking_up("resources", "found", on));
+        let of_app = db.unseen_by_planner("$1");
+        let on = format!("found.app_id = {of_app} AND found.kind = pair.value ->> 0 AND found.uid = pair.value ->> 1");
+        let start = format!("SELECT found.* FROM {} {}", db.pairs("$2"), db.looking_up("resources", "found", &on));
         let limit = format!("LIMIT {}", BATCH_MAX_INVOLVED + 1);
         let lineages = Self::load(db, &start, &limit, keys.len(), vec![app.into(), list(&keys)], user).await?;
         if lineages.nodes.len() > BATCH_MAX_INVOLVED {
