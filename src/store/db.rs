@@ -96,6 +96,14 @@ impl Db {
         }
     }
 
+    /// Postgres may scan a table only in a transaction, and a search is fastest so. `None` where this handle will do.
+    pub(super) async fn for_scanning(&self) -> Result<Option<Self>, DbErr> {
+        match &self.0 {
+            Handle::Pool(pool @ Pool::Postgres(_), _) => Box::pin(Self::begin(pool, Purpose::Snapshot)).await.map(Some),
+            _ => Ok(None),
+        }
+    }
+
     /// SQL that both dialects accept, with `$1`, `$2`, … for the values.
     pub(super) fn sql(&self, text: impl Into<String>, values: impl IntoIterator<Item = Value>) -> Statement {
         Statement::from_sql_and_values(self.get_database_backend(), text, values)

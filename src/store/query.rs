@@ -38,6 +38,8 @@ pub async fn page_of<E: EntityTrait<Model: Sync>>(
     paging: Paging,
 ) -> Result<Page<E::Model>, DbErr> {
     let _turn = db.turn_for_a_list().await;
+    let scanning = db.for_scanning().await?;
+    let db = scanning.as_ref().unwrap_or(db);
     let rows = query.clone().offset(paging.offset()).limit(paging.limit()).all(db).await?;
     let found = rows.len() as u64;
     let is_last = found < paging.limit() && (found > 0 || paging.offset() == 0);

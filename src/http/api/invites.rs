@@ -1,7 +1,8 @@
-use axum::body::Body;
+use axum::{body::Body, response::IntoResponse};
 
 use super::prelude::*;
 use crate::{
+    heavy,
     http::request::extract::read_body,
     service::teams::{
         bulk_invites::{self, Options, Source},
@@ -106,8 +107,13 @@ async fn bulk_invite(
     State(ctx): State<Ctx>,
     by: Authorized<InviteUsers>,
     Json(input): Json<BulkInvite>,
-) -> Reply<BulkResult> {
-    ok(bulk_invites::invite_listed(&ctx, by, input).await?)
+) -> Result<Response> {
+    bulk_reply(bulk_invites::invite_listed(&ctx, by, input).await?).await
+}
+
+/// Writing out 10,000 invites would hold a request thread for some tens of milliseconds.
+async fn bulk_reply(data: BulkResult) -> Result<Response> {
+    heavy::run_on(data.summary.total * bulk_invites::BYTES_PER_ROW, || Data { data }.into_response()).await
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -139,7 +145,7 @@ async fn import_invites(
     by: Authorized<InviteUsers>,
     Query(query): Query<ImportQuery>,
     body: Body,
-) -> Reply<BulkResult> {
+) -> Result<Response> {
     let file = read_body(body, IMPORT_MAX_BYTES).await?;
     let options = Options {
         role: query.role,
@@ -148,5 +154,5 @@ async fn import_invites(
         expires_in_hours: query.expires_in_hours,
         dry_run: query.dry_run == Some(true),
     };
-    ok(bulk_invites::import(&ctx, by, Source::File(file.into()), options).await?)
+    bulk_reply(bulk_invites::import(&ctx, by, Source::File(file.into()), options).await?).await
 }

@@ -15,6 +15,7 @@ use super::{
 };
 use crate::{
     access::Role,
+    heavy,
     model::{
         BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Error, InField, PlannedInvite, Result,
         SkippedInvite,
@@ -28,6 +29,8 @@ use crate::{
 };
 
 const SLICE: usize = 500;
+/// About what a row of the result takes.
+pub const BYTES_PER_ROW: usize = 500;
 /// No further slice begins after this, so that the reply is sent within the request's time.
 const TIME_FOR_SLICES: Duration = Duration::from_secs(24);
 
@@ -73,7 +76,7 @@ pub async fn import(
         let planned = |(position, Invitee { email, name, role })| {
             (position, CreatedInvite::Planned(PlannedInvite { email: email.into(), name, role }))
         };
-        return Ok(Verdicts { created: invitees.into_iter().map(planned).collect(), skipped }.into_result());
+        return Verdicts { created: invitees.into_iter().map(planned).collect(), skipped }.into_result().await;
     }
     let (mut slices, mut verdicts) = (slices(entries).into_iter(), Verdicts::default());
     while let Some(slice) = slices.next() {
@@ -97,7 +100,7 @@ pub async fn import(
             }
         }
     }
-    Ok(verdicts.into_result())
+    verdicts.into_result().await
 }
 
 /// By address, so that duplicates meet, and each slice looks for obstacles in a range of its own.
@@ -142,14 +145,15 @@ struct Verdicts {
 }
 
 impl Verdicts {
-    fn into_result(self) -> BulkResult {
+    async fn into_result(self) -> Result<BulkResult> {
         fn in_order<T>(mut rows: Vec<(usize, T)>) -> Vec<T> {
             rows.sort_by_cached_key(|(position, _)| *position);
             rows.into_iter().map(|(_, row)| row).collect()
         }
         let (created, skipped) = (self.created.len(), self.skipped.len());
         let summary = BulkSummary { total: created + skipped, created, skipped };
-        BulkResult { summary, created: in_order(self.created), skipped: in_order(self.skipped) }
+        let sorted = move || BulkResult { summary, created: in_order(self.created), skipped: in_order(self.skipped) };
+        heavy::run_on((created + skipped) * BYTES_PER_ROW, sorted).await
     }
 }
 
