@@ -26,7 +26,7 @@ macro_rules! ids {
     )*};
 }
 
-ids!(AppId, InviteId, PasskeyId, PolicyId, ResourceId, SessionId, TokenId, UserId);
+ids!(AppId, ClientId, ClientSessionId, GrantId, InviteId, PasskeyId, PolicyId, ResourceId, SessionId, TokenId, UserId);
 
 impl UserId {
     /// A personal space has the id of its user.

@@ -33,6 +33,8 @@ mod http;
 #[cfg(feature = "ssr")]
 mod mail;
 #[cfg(feature = "ssr")]
+mod outbound;
+#[cfg(feature = "ssr")]
 mod server;
 #[cfg(feature = "ssr")]
 mod service;
@@ -40,6 +42,8 @@ mod service;
 mod sheet;
 #[cfg(feature = "ssr")]
 mod store;
+#[cfg(feature = "ssr")]
+mod tls;
 
 /// For this package's own binary and tests. Not a stable interface.
 #[cfg(feature = "ssr")]

@@ -14,6 +14,7 @@ use crate::{
         accounts::{setup, users},
         chores,
         gate::proofs::Superadmin,
+        oauth::logout_notices,
         operations::{
             installation::{self, Fatal},
             sweep,
@@ -68,6 +69,7 @@ impl Server {
                 ctx.deliver_mail(),
                 ctx.note_uses(),
                 chores::work_until_stopped(ctx),
+                logout_notices::send_until_stopped(&background),
                 sweep::run_until_stopped(ctx)
             )
         });

@@ -2,9 +2,11 @@
 
 no_such_app = There is no such app.
 no_such_authenticator_app = There is no such authenticator app on this account.
+no_such_client = There is no such client.
 no_such_custom_role = There is no such custom role.
 no_such_direct_share = There is no such direct share on this resource.
 no_such_file = There is no such file.
+no_such_grant = There is no such grant.
 no_such_invite = There is no such invite.
 no_such_member = There is no such member.
 no_such_page = There is no such page.

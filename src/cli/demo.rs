@@ -12,8 +12,8 @@ use crate::{
     crypto::Secret,
     failure::failure,
     model::{
-        AcceptInvite, BatchResource, Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember, NewMembership,
-        NewUser, ResourceBatch, ResourceKey, Result, SessionKind, User,
+        AcceptInvite, BatchResource, ClientSettings, Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember,
+        NewMembership, NewUser, ResourceBatch, ResourceKey, Result, SessionKind, User,
     },
     server::Server,
     service::{
@@ -23,6 +23,7 @@ use crate::{
             Caller, Presented, authenticate,
             proofs::{OwnSession, SignedIn, Superadmin, authorize},
         },
+        oauth::{Keeper, clients},
         operations::installation::{self, Fatal},
         rules::{custom_roles, policies, resource_batches, shares},
         teams::{apps, invites, members},
@@ -213,6 +214,13 @@ async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> 
     for (resource, member, level) in [(0, 4, Level::Rw), (0, 3, Level::Ro), (1, 5, Level::Ro), (4, 2, Level::Admin)] {
         shares::grant(ctx, authorize(ctx, owner, app).await?, &key(resource), &team[member].user.email, level).await?;
     }
+    let wiki = ClientSettings {
+        name: Some("Team wiki".into()),
+        redirect_uris: Some(vec!["http://localhost:4000/callback".into()]),
+        post_logout_redirect_uris: Some(vec!["http://localhost:4000/".into()]),
+        ..ClientSettings::default()
+    };
+    clients::create(ctx, Keeper::App(authorize(ctx, owner, app).await?), &OwnSession::of(owner)?, wiki).await?;
     let key = NewKey { name: "Production back end".into(), expires_at: None };
     tokens::create_key(ctx, authorize(ctx, owner, app).await?, &OwnSession::of(owner)?, key).await.map(drop)
 }

@@ -50,6 +50,7 @@ pub async fn rotate_key(ctx: &Context) -> Result<(), Fatal> {
         "A new key is published, and signs access tokens from {signs_from}. Those already issued stay valid until they \
          expire. If a key has leaked, run this again with --compromised."
     );
+    warn_of_shared_secret(&ctx.config);
     Ok(())
 }
 
@@ -59,7 +60,16 @@ pub async fn replace_compromised_keys(ctx: &Context) -> Result<(), Fatal> {
         "A new key signs access tokens, and all earlier ones are refused; clients get new ones by refreshing. \
          Services that verify tokens themselves accept the old keys until they fetch the JWKS again."
     );
+    warn_of_shared_secret(&ctx.config);
     Ok(())
+}
+
+fn warn_of_shared_secret(config: &Config) {
+    if config.jwt_secret.is_some() {
+        println!(
+            "That holds only for OAuth clients' tokens. JWT_SECRET signs the others, so change it to replace those."
+        );
+    }
 }
 
 /// Sends directly rather than through the outbox, so that the server's answer can be shown.

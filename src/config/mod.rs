@@ -61,6 +61,8 @@ pub struct Config {
     password_min_length: usize,
     pub anyone_creates_apps: bool,
     needs_factor: NeedsFactor,
+    pub clients_register_themselves: bool,
+    pub outbound_allow: Vec<IpNet>,
     pub log_level: tracing::Level,
     pub log_as_json: bool,
 }
@@ -123,6 +125,13 @@ impl Config {
                     one_of(who, &[("nobody", Nobody), ("superadmins", Superadmins), ("everyone", Everyone)])
                 },
             )?,
+            clients_register_themselves: or_default(
+                "ROLECALL_CLIENT_REGISTRATION",
+                &given.client_registration,
+                "closed",
+                |state| one_of(state, &[("closed", false), ("open", true)]),
+            )?,
+            outbound_allow: optional("ROLECALL_OUTBOUND_ALLOW", &given.outbound_allow, networks)?.unwrap_or_default(),
             log_level: or_default("ROLECALL_LOG_LEVEL", &given.log_level, "info", |level| {
                 level.parse().map_err(|_| "must be error, warn, info or debug".into())
             })?,
@@ -142,6 +151,11 @@ impl Config {
 
     pub fn url(&self, path: &str) -> String {
         format!("{}{path}", self.origin())
+    }
+
+    /// Whether a token with this audience is for Rolecall's own API.
+    pub fn is_own_api(&self, audience: &str) -> bool {
+        matches!(audience.strip_prefix(self.origin()), Some("/api" | "/api/"))
     }
 
     /// Tells this installation from others in an authenticator's list. It has no colon, which ends an otpauth issuer.

@@ -67,6 +67,12 @@ pub struct Settings {
     /// Who needs a second factor for all but their own account: nobody, superadmins or everyone [default: nobody]
     #[arg(long, global = true, env = "ROLECALL_REQUIRE_SECOND_FACTOR", value_name = "WHO")]
     pub require_second_factor: Option<String>,
+    /// Whether OAuth clients, such as MCP clients, may register themselves: closed or open [default: closed]
+    #[arg(long, global = true, env = "ROLECALL_CLIENT_REGISTRATION", value_name = "STATE")]
+    pub client_registration: Option<String>,
+    /// Private addresses or networks that apps' clients may have Rolecall call, separated by commas
+    #[arg(long, global = true, env = "ROLECALL_OUTBOUND_ALLOW", value_name = "NETWORKS")]
+    pub outbound_allow: Option<String>,
     /// error, warn, info or debug [default: info]
     #[arg(long, global = true, env = "ROLECALL_LOG_LEVEL", value_name = "LEVEL")]
     pub log_level: Option<String>,

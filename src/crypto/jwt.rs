@@ -50,8 +50,8 @@ pub struct Jwk {
     alg: &'static str,
     r#use: &'static str,
     kid: String,
-    x: String,
-    y: String,
+    pub(super) x: String,
+    pub(super) y: String,
 }
 
 /// A new ES256 key, as PKCS #8.
@@ -146,7 +146,7 @@ fn validation(algorithm: Algorithm) -> Validation {
     validation
 }
 
-fn public_half(id: &str, pkcs8: &[u8]) -> Result<Jwk> {
+pub(super) fn public_half(id: &str, pkcs8: &[u8]) -> Result<Jwk> {
     let pair = EcdsaKeyPair::from_pkcs8(&ECDSA_P256_SHA256_FIXED_SIGNING, pkcs8)
         .map_err(|cause| failure("load a signing key", cause))?;
     // An uncompressed point: one tag byte, then x and y.

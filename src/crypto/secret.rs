@@ -1,4 +1,7 @@
-use aws_lc_rs::digest::{SHA256, digest};
+use aws_lc_rs::{
+    constant_time::verify_slices_are_equal,
+    digest::{SHA256, digest},
+};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 
 pub fn random_bytes<const N: usize>() -> [u8; N] {
@@ -43,6 +46,11 @@ impl Digest {
         let mut bytes = [0; 32];
         bytes.copy_from_slice(digest(&SHA256, secret.as_bytes()).as_ref());
         Self(bytes)
+    }
+
+    /// In constant time.
+    pub fn matches(self, stored: &[u8]) -> bool {
+        verify_slices_are_equal(&self.0, stored).is_ok()
     }
 
     pub fn to_vec(self) -> Vec<u8> {

@@ -3,6 +3,7 @@
 //! A new door is merged in `router`, before the guard is laid over it, and listed in `request::audience`.
 
 mod api;
+mod oauth;
 mod pages;
 mod request;
 
@@ -30,6 +31,7 @@ fn router(ctx: &Ctx) -> Router {
         .route_layer(from_fn_with_state(Arc::clone(ctx), pages::flash::serve_plain_forms));
     Router::new()
         .merge(api::routes())
+        .merge(oauth::routes())
         .merge(pages::routes())
         .route_layer(guard)
         .merge(functions)

@@ -13,9 +13,10 @@ use super::{
     fault::{Fault, Step},
     patience::Patience,
     reply::{Reply, Trouble},
-    stream::{self, Stream},
+    stream,
 };
 use crate::config::{Encryption, MailLogin, MailServer};
+use crate::tls::{self, Stream};
 
 /// The first digit of a reply's code.
 const DONE: u16 = 2;
@@ -44,7 +45,7 @@ impl Connection {
     pub async fn open(server: &MailServer, patience: &Patience) -> Result<Self, Fault> {
         let mut stream = patience.at(Step::Connect, async { Ok(stream::connect(server).await?) }).await?;
         if server.encryption == Encryption::FromTheStart {
-            stream = patience.at(Step::Tls, async { Ok(stream::encrypt(stream, server).await?) }).await?;
+            stream = patience.at(Step::Tls, async { Ok(tls::encrypt(stream, &server.host).await?) }).await?;
         }
         let mut connection = Self::over(stream);
         patience.at(Step::Greeting, connection.expect(DONE)).await?;
@@ -108,7 +109,7 @@ impl Connection {
         }
         self.command("STARTTLS", DONE).await?;
         // What was read in the clear goes with the buffer (RFC 3207, section 4.2).
-        Ok(Self::over(stream::encrypt(self.stream.into_inner(), server).await?))
+        Ok(Self::over(tls::encrypt(self.stream.into_inner(), &server.host).await?))
     }
 
     async fn sign_in(&mut self, login: &MailLogin) -> Result<Reply, Trouble> {

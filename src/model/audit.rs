@@ -89,6 +89,17 @@ actions! {
         action_session_refresh_reused_line(target),
     TokenCreated "token.created" action_token_created action_token_created_line(name),
     TokenRevoked "token.revoked" action_token_revoked action_token_revoked_line(name),
+    ClientCreated "client.created" action_client_created action_client_created_line(target),
+    ClientUpdated "client.updated" action_client_updated action_client_updated_line(target),
+    ClientSecretRotated "client.secret_rotated" action_client_secret_rotated action_client_secret_rotated_line(target),
+    ClientDeleted "client.deleted" action_client_deleted action_client_deleted_line(target),
+    ClientRegistered "client.registered" action_client_registered action_client_registered_line(target),
+    GrantGiven "grant.given" action_grant_given action_grant_given_line(client),
+    GrantDenied "grant.denied" action_grant_denied action_grant_denied_line(client),
+    GrantUsed "grant.used" action_grant_used action_grant_used_line(client),
+    GrantRevoked "grant.revoked" action_grant_revoked action_grant_revoked_line(client),
+    GrantTokenRevoked "grant.token_revoked" action_grant_token_revoked action_grant_token_revoked_line(target),
+    GrantTokenReused "grant.token_reused" action_grant_token_reused action_grant_token_reused_line(target, client),
     SigningKeyRotated "signing_key.rotated" action_signing_key_rotated action_signing_key_rotated_line(),
 }
 
@@ -103,7 +114,7 @@ impl Action {
     }
 
     pub fn is_about_an_app(self) -> bool {
-        !matches!(self.area(), "user" | "session" | "token" | "signing_key")
+        !matches!(self.area(), "user" | "session" | "token" | "grant" | "signing_key") && self != Self::ClientRegistered
     }
 
     /// Membership and settings events, which every member may read.
@@ -119,6 +130,7 @@ pub enum PartyKind {
     User,
     App,
     AppKey,
+    Client,
     Invite,
     Role,
     Policy,

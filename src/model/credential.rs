@@ -66,6 +66,15 @@ pub enum SessionKind {
     Api,
 }
 
+/// What a session began with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
+pub enum SignInMethod {
+    Password,
+    PasswordAndCode,
+    Passkey,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 pub struct Session {
     pub id: SessionId,

@@ -28,6 +28,8 @@ macro_rules! not_found {
 
 not_found! {
     AppId: no_such_app,
+    ClientId: no_such_client,
+    GrantId: no_such_grant,
     InviteId: no_such_invite,
     PasskeyId: no_such_passkey,
     PolicyId: no_such_policy,

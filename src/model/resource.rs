@@ -1,5 +1,5 @@
 use chrono::{DateTime, Utc};
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
 use super::{AppId, Person, UserId};
@@ -32,7 +32,7 @@ pub struct ResourceChanges {
     /// Defaults to the caller; with an app key, to the app's owner.
     pub owner_id: Option<UserId>,
     /// Null moves the resource to the top. Left out, the parent stays.
-    #[serde(default, deserialize_with = "present")]
+    #[serde(default, deserialize_with = "super::text::present")]
     #[schema(value_type = Option<ResourceKey>)]
     pub parent: Option<Option<ResourceKey>>,
 }
@@ -64,7 +64,7 @@ pub struct BatchResource {
     /// Defaults to the caller; with an app key, to the app's owner.
     pub owner_id: Option<UserId>,
     /// One that exists, or that comes earlier in the batch. Null is the top. Left out, the parent stays.
-    #[serde(default, deserialize_with = "present")]
+    #[serde(default, deserialize_with = "super::text::present")]
     #[schema(value_type = Option<ResourceKey>)]
     pub parent: Option<Option<ResourceKey>>,
     /// Given without mail. Other shares stay.
@@ -78,10 +78,6 @@ pub struct BatchShare {
     #[schema(example = "uma@example.com")]
     pub user: String,
     pub level: Level,
-}
-
-fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(deserializer: D) -> Result<Option<T>, D::Error> {
-    T::deserialize(deserializer).map(Some)
 }
 
 #[derive(Default, Deserialize, IntoParams)]

@@ -37,3 +37,10 @@ pub fn query_flag<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<O
         _ => Err(serde::de::Error::custom(t!(invalid_flag))),
     }
 }
+
+/// Tells a field that is null from one that is left out.
+pub(super) fn present<'de, D: serde::Deserializer<'de>, T: serde::Deserialize<'de>>(
+    deserializer: D,
+) -> Result<Option<T>, D::Error> {
+    T::deserialize(deserializer).map(Some)
+}

@@ -110,9 +110,14 @@ impl Event {
     pub(super) fn topics(&self) -> Vec<Topic> {
         let mut topics = Vec::new();
         if let (PartyKind::User, Some(id)) = (self.target.kind, self.target.id)
-            && self.action != Action::SessionStarted
+            && !matches!(self.action, Action::SessionStarted | Action::GrantUsed | Action::GrantDenied)
         {
             topics.push(Topic::User(id.into()));
+        }
+        if let (PartyKind::Client, Some(id)) = (self.target.kind, self.target.id)
+            && self.action != Action::ClientRegistered
+        {
+            topics.push(Topic::Client(id.into()));
         }
         if self.action == Action::SigningKeyRotated {
             topics.push(Topic::SigningKeys);
@@ -133,7 +138,7 @@ impl Event {
                     (Some(id), None) if area == "resource" => topics.extend([Topic::Listing(app), Topic::Resource(id)]),
                     _ => topics.push(Topic::Resources(app)),
                 },
-                "key" => topics.push(Topic::Keys(app)),
+                "key" | "client" => topics.push(Topic::Keys(app)),
                 "policy" => topics.push(Topic::Policies(app)),
                 _ => topics.extend([Topic::App(app), Topic::Members(app), Topic::Policies(app), Topic::Keys(app)]),
             }

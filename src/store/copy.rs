@@ -22,7 +22,7 @@ impl Store {
             return Err(DbErr::Custom("the target database already has users; copy into an empty one".into()));
         }
         // A server that was started on the target and never used leaves these behind.
-        for table in ["installation", "changes", "signing_keys", "links", "throttles", "ceremonies"] {
+        for table in ["installation", "changes", "signing_keys", "provider_keys", "links", "throttles", "ceremonies"] {
             to.execute_unprepared(&format!("DELETE FROM {table}")).await?;
         }
         let from = Db::begin(&self.readers, Purpose::Snapshot).await?;
@@ -53,6 +53,14 @@ impl Store {
             token,
             resource,
             share,
+            provider_key,
+            client,
+            client_audience,
+            grant,
+            client_session,
+            device_request,
+            revoked_token,
+            logout_notice,
             outbox,
             chore,
             audit_event
@@ -80,11 +88,12 @@ where
     }
 }
 
-/// Shortens a batch of the two tables whose rows can be large. It keeps at least one row.
+/// Shortens a batch of the tables whose rows can be large. It keeps at least one row.
 async fn within_bytes<E: EntityTrait>(from: &Db, batch: Select<E>) -> Result<Select<E>, DbErr> {
     let bytes = match E::default().table_name() {
         "policies" => rows::policies::BYTES,
         "audit_events" => "CAST(octet_length(changes) AS BIGINT)",
+        "clients" => "CAST(octet_length(redirect_uris || post_logout_redirect_uris || audiences) AS BIGINT)",
         _ => return Ok(batch),
     };
     let sizes: Vec<i64> =

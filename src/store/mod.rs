@@ -36,7 +36,7 @@ pub use error::explain;
 pub use freshness::Notice;
 pub use json::Json;
 use purpose::Sql;
-pub use query::{contains_text, insert_all, name_key, ordered, page_of, upsert_all};
+pub use query::{contains_text, first_unless_held, insert_all, name_key, ordered, page_of, unless_held, upsert_all};
 use sea_orm::DbErr;
 use tokio::sync::broadcast;
 pub use values::new_id;
@@ -67,7 +67,12 @@ impl Store {
         let (readers, topics) = (source.readers().await?, Arc::new(cache::Topics::new(cache_ttl)));
         let log = revisions::Follower::new(source.watch().await?);
         let freshness = freshness::Freshness::start(log, Arc::clone(&topics));
-        let signals = Signals { revision: freshness.nudge(), mail: Arc::default(), chores: Arc::default() };
+        let signals = Signals {
+            revision: freshness.nudge(),
+            mail: Arc::default(),
+            chores: Arc::default(),
+            calls: Arc::default(),
+        };
         let writer = match writers {
             Pool::Postgres(pool) => Writer::Postgres(Locks::new(pool, signals.clone())),
             Pool::Sqlite(pool) => {
@@ -138,6 +143,10 @@ impl Store {
 
     pub async fn mail_queued(&self) {
         self.signals.mail.notified().await;
+    }
+
+    pub async fn calls_queued(&self) {
+        self.signals.calls.notified().await;
     }
 
     /// For a chore that this node did not queue, and that holds a request up.

@@ -2,8 +2,8 @@
 
 use sea_orm::{
     ActiveModelTrait, ColumnTrait, Condition, DbErr, EntityTrait, IntoActiveModel, Iterable, Order, PaginatorTrait,
-    PrimaryKeyToColumn, QuerySelect, Select,
-    sea_query::{LikeExpr, OnConflict},
+    PrimaryKeyToColumn, QueryFilter, QuerySelect, QueryTrait, Select,
+    sea_query::{Expr, LikeExpr, LockBehavior, LockType, OnConflict},
 };
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
@@ -29,6 +29,17 @@ pub fn contains_text<C: ColumnTrait>(columns: &[C], text: &str) -> Condition {
 
 pub fn ordered(sort: Sort) -> Order {
     if sort.descending { Order::Desc } else { Order::Asc }
+}
+
+/// Selects `rows`, but passes over any that another change holds. So it waits for none, and needs no scope.
+pub fn unless_held<E: EntityTrait>(id: E::Column, rows: Expr) -> Expr {
+    first_unless_held(id, E::find().filter(rows))
+}
+
+/// The same for rows with an order and a limit.
+pub fn first_unless_held<E: EntityTrait>(id: E::Column, rows: Select<E>) -> Expr {
+    let ids = rows.select_only().column(id);
+    id.in_subquery(ids.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).into_query())
 }
 
 /// `query` must have a total order.

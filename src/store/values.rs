@@ -12,8 +12,8 @@ use crate::{
     access::{Level, Role},
     crypto::Digest,
     model::{
-        Action, AppId, Delivery, InviteId, InviteStatus, MailStatus, PartyKind, PasskeyId, PolicyId, ResourceId,
-        SessionId, TokenId, UserId,
+        Action, AppId, ClientId, ClientSessionId, Delivery, GrantId, InviteId, InviteStatus, MailStatus, PartyKind,
+        PasskeyId, PolicyId, ResourceId, Scopes, SessionId, SignInMethod, SigningAlgorithm, TokenId, UserId,
     },
 };
 
@@ -84,8 +84,32 @@ macro_rules! stored_as_name {
     )*};
 }
 
-stored_as_uuid!(AppId, InviteId, PasskeyId, PolicyId, ResourceId, SessionId, TokenId, UserId);
-stored_as_name!(Action, Delivery, InviteStatus, Level, LinkKind, MailStatus, PartyKind, Role);
+stored_as_uuid!(
+    AppId,
+    ClientId,
+    ClientSessionId,
+    GrantId,
+    InviteId,
+    PasskeyId,
+    PolicyId,
+    ResourceId,
+    SessionId,
+    TokenId,
+    UserId
+);
+stored_as_name!(
+    Action,
+    Delivery,
+    InviteStatus,
+    Level,
+    LinkKind,
+    MailStatus,
+    PartyKind,
+    Role,
+    SignInMethod,
+    SigningAlgorithm
+);
+stored_as!([] Scopes, String, String::from, |text| Some(text.into()));
 stored_as!(
     [T: Serialize + DeserializeOwned] Json<T>,
     String,

@@ -81,11 +81,11 @@ impl Address {
 
     /// Whether one route serves both: they differ at most in ids and in the query.
     pub fn is_same_page(&self, other: &Self) -> bool {
-        let id_position = if self.app().is_empty() { 2 } else { 1 };
+        let id_positions: &[usize] = if self.app().is_empty() { &[2] } else { &[1, 3] };
         (0..5).all(|position| {
             let (own, others) = (self.segment(position), other.segment(position));
-            own == others
-                || (position == id_position && !own.is_empty() && !others.is_empty() && own != "new" && others != "new")
+            let is_id = |segment: &str| !segment.is_empty() && segment != "new";
+            own == others || (id_positions.contains(&position) && is_id(own) && is_id(others))
         })
     }
 }

@@ -71,6 +71,9 @@ fn Pages() -> impl IntoView {
             <Route path=path!("/invite") view=page(pages::invite::page) ssr=SsrMode::Async />
             <Route path=path!("/setup") view=page(pages::setup::page) ssr=SsrMode::Async />
             <Route path=path!("/verify-email") view=page(pages::verify_email::page) ssr=SsrMode::Async />
+            <Route path=path!("/consent") view=page(pages::oauth::consent::page) ssr=SsrMode::Async />
+            <Route path=path!("/device") view=page(pages::oauth::device::page) ssr=SsrMode::Async />
+            <Route path=path!("/logout") view=page(pages::oauth::logout::page) ssr=SsrMode::Async />
             <ParentRoute
                 path=path!("")
                 view=|| {
@@ -89,6 +92,10 @@ fn Pages() -> impl IntoView {
                 <Route path=path!("/apps/:app/resources") view=page(pages::resources::page) />
                 <Route path=path!("/apps/:app/audit") view=page(pages::audit::page) />
                 <Route path=path!("/apps/:app/settings") view=page(pages::app_settings::page) />
+                <Route path=path!("/apps/:app/clients") view=page(pages::clients::list::page) />
+                <Route path=path!("/apps/:app/clients/:id") view=page(pages::clients::one::page) />
+                <Route path=path!("/settings/clients") view=page(pages::clients::list::page) />
+                <Route path=path!("/settings/clients/:id") view=page(pages::clients::one::page) />
                 <Route path=path!("/settings/account") view=page(pages::account::page) />
                 <Route path=path!("/settings/audit") view=page(pages::audit::page) />
                 <Route path=path!("/settings/users") view=page(pages::users::list::page) />

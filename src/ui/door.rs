@@ -23,6 +23,7 @@ use crate::{
             Caller,
             proofs::{Authorized, Need, OwnAccount, OwnSession, ReadApp, SignedIn, Superadmin, authorize},
         },
+        oauth::{Keeper, Pending},
         teams::members,
     },
     text::t,
@@ -57,6 +58,8 @@ pub struct Visit {
     refusal: Option<Error>,
     flash: Option<Flash>,
     trail: Trail,
+    /// The authorization that waits in this browser, sealed.
+    pending: Option<String>,
     effects: Mutex<Effects>,
 }
 
@@ -77,9 +80,10 @@ impl Visit {
         refusal: Option<Error>,
         flash: Option<Flash>,
         trail: Trail,
+        pending: Option<String>,
     ) -> Self {
         let effects = Mutex::new(Effects { failure: refusal.clone(), ..Effects::default() });
-        Self { ctx, request, caller, refusal, flash, trail, effects }
+        Self { ctx, request, caller, refusal, flash, trail, pending, effects }
     }
 
     pub fn take_effects(&self) -> Effects {
@@ -116,6 +120,15 @@ impl Visit {
         self.in_app(address.app()).await
     }
 
+    /// Without an app, of the installation's clients.
+    pub async fn keeper(&self, app: &str) -> Result<Keeper> {
+        if app.is_empty() {
+            self.superadmin().map(Keeper::Installation)
+        } else {
+            self.in_app(app).await.map(Keeper::App)
+        }
+    }
+
     /// Addresses with names, to suggest in a form. Any other member's address can still be typed.
     pub async fn member_suggestions(&self, by: &Authorized<ReadApp>) -> Result<Vec<(String, String)>> {
         let members = members::list(&self.ctx, &by.also()?, MemberQuery::default(), Paging::FIRST).await?;
@@ -124,6 +137,12 @@ impl Visit {
 
     pub fn destination(&self, next: &str) -> String {
         self.ctx.config.safe_destination(next).unwrap_or_else(|| "/".into())
+    }
+
+    /// For a page that a mail's link opened: the application that the user was signing in to, or else `otherwise`.
+    pub fn awaited_or(&self, otherwise: &str) -> String {
+        let waiting = self.pending.as_deref().filter(|sealed| Pending::open(&self.ctx, sealed).is_ok());
+        waiting.map_or_else(|| otherwise.into(), Pending::continue_path)
     }
 
     /// Only while a page is rendered on the server.
@@ -148,7 +167,7 @@ impl Visit {
     pub async fn sign_in(&self, started: Started, next: &str) -> Result<Outcome> {
         if let Ok(former) = self.own_session() {
             // It may be gone already, and the new session stands either way.
-            _ = sessions::log_out(&self.ctx, &former).await;
+            _ = sessions::replace(&self.ctx, &former, &started).await;
         }
         self.effects.lock().session = Some(SessionChange::Started(started.into_cookies(&self.ctx, &self.request)));
         Outcome::reloaded(self.destination(next))

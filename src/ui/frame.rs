@@ -168,6 +168,7 @@ fn sidebar(data: Memo<Sidebar>) -> AnyView {
         view! {
             <p class="nav-title">{t!(frame_administration)}</p>
             {link("/settings/users".into(), t!(frame_users), Icon::People)}
+            {link("/settings/clients".into(), t!(clients_title), Icon::Lock)}
             {link("/settings/audit".into(), t!(frame_whole_audit), Icon::History)}
         }
         .into_any()

@@ -12,3 +12,6 @@ error_limit_known_browsers = The limit of { $limit } failed sign-ins from the ac
 error_limit_address = The limit of { $limit } failed sign-ins from one address is reached.
 error_limit_reset_mails = The limit of { $limit } reset mails is reached.
 error_limit_passkey_starts = The limit of { $limit } passkey sign-ins from one address is reached.
+error_limit_registrations = The limit of { $limit } clients registered from one address is reached.
+error_limit_device_starts = The limit of { $limit } device sign-ins from one address is reached.
+error_limit_user_codes = The limit of { $limit } wrong device codes is reached.

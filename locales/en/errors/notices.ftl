@@ -24,4 +24,4 @@ notice_address_verified = The address is verified.
 
 ## To whoever makes a reset link for an unverified account
 
-notice_link_changes_hands = The address is not verified, so the account changes hands when this link is used. That removes its sessions, personal tokens and second factors, and the app keys, shares and pending invites that it made. The address then counts as verified, so give the link only to its owner. If the owner holds the account already, mark the address as verified first, and the link removes none of this but the sessions.
+notice_link_changes_hands = The address is not verified, so the account changes hands when this link is used. That removes its sessions, personal tokens and second factors, and the app keys, clients, shares and pending invites that it made. The address then counts as verified, so give the link only to its owner. If the owner holds the account already, mark the address as verified first, and the link removes none of this but the sessions.

@@ -102,3 +102,13 @@ account_create_token = Create token
 account_token_title = Personal token
 account_token_note = It acts as you. Send it as a bearer token.
 account_token_revoked = The token is revoked.
+
+## Applications
+
+account_grants = Applications
+account_grants_lead = What you have signed in to with this account.
+account_grant_since = allowed { $time }
+account_grant_revoke = Disconnect
+account_grant_revoke_named = Disconnect { $client }
+account_grant_revoke_question = Disconnect { $client }?
+account_grant_revoke_warning = It loses its access to your account at once, on all your devices.

@@ -50,3 +50,10 @@ settings_restored = The app is restored.
 settings_delete_title = Delete this app
 settings_delete_warning = Its memberships, invites, policies, keys and resources are deleted for good. The users keep their accounts.
 settings_deleted = The app is deleted.
+
+## Clients
+
+settings_clients = Sign in with Rolecall
+settings_clients_title = OpenID Connect clients
+settings_clients_lead = Let members sign in to a wiki, a dashboard or your own application.
+settings_clients_open = Manage clients

@@ -57,6 +57,7 @@ audit_label_require_second_factor = Require second factor
 audit_label_resource = Resource
 audit_label_role = Role
 audit_label_roles = Roles
+audit_label_scope = Scope
 audit_label_source = Source
 audit_label_starter = Starter
 audit_label_user = User

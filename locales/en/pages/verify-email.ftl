@@ -10,5 +10,5 @@ verify_submit = Verify address
 takeover_lead = Did someone else make this account, or have you lost its password? The address is yours, so you can take the account over.
 takeover_open = Take the account over
 takeover_question = Take this account over?
-takeover_warning = Whoever holds the account loses it. Its password, sessions, personal tokens and second factors are removed, and so are the app keys, shares and pending invites that it made. Its roles and resources stay.
+takeover_warning = Whoever holds the account loses it. Its password, sessions, personal tokens and second factors are removed, and so are the app keys, clients, shares and pending invites that it made. Its roles and resources stay.
 takeover_submit = Take over

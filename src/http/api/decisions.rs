@@ -26,7 +26,7 @@ pub fn routes() -> OpenApiRouter<Ctx> {
     request_body = Check,
     responses((status = 200, body = Data<Decision>))
 )]
-async fn check(State(ctx): State<Ctx>, by: Authorized<UseResources>, Json(input): Json<Check>) -> Reply<Decision> {
+async fn check(State(ctx): State<Ctx>, by: Authorized<Ask>, Json(input): Json<Check>) -> Reply<Decision> {
     ok(decisions::check(&ctx, &by, input).await?)
 }
 
@@ -38,7 +38,7 @@ async fn check(State(ctx): State<Ctx>, by: Authorized<UseResources>, Json(input)
 )]
 async fn check_batch(
     State(ctx): State<Ctx>,
-    by: Authorized<UseResources>,
+    by: Authorized<Ask>,
     Json(input): Json<CheckBatch>,
 ) -> Reply<Vec<Decision>> {
     ok(decisions::check_batch(&ctx, &by, input).await?)
@@ -52,11 +52,7 @@ async fn check_batch(
     request_body = FilterRequest,
     responses((status = 200, body = Data<Filter>))
 )]
-async fn filter(
-    State(ctx): State<Ctx>,
-    by: Authorized<UseResources>,
-    Json(input): Json<FilterRequest>,
-) -> Result<Response> {
+async fn filter(State(ctx): State<Ctx>, by: Authorized<Ask>, Json(input): Json<FilterRequest>) -> Result<Response> {
     let WrittenFilter { kind, alternatives, sql } = filters::filter(&ctx, &by, input).await?;
     let (open, close) = if alternatives.is_empty() { ("null", "") } else { (r#"{"or":["#, "]}") };
     let before = format!(r#"{{"data":{{"kind":{},"condition":{open}"#, json(&kind));

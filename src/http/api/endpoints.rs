@@ -2,7 +2,9 @@
 
 use utoipa_axum::router::OpenApiRouter;
 
-use super::{account, apps, audit, auth, decisions, invites, members, policies, resources, status, users, verify};
+use super::{
+    account, apps, audit, auth, clients, decisions, invites, members, policies, resources, status, users, verify,
+};
 use crate::http::request::Ctx;
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -12,6 +14,7 @@ pub fn routes() -> OpenApiRouter<Ctx> {
         audit::routes(),
         auth::routes(),
         verify::routes(),
+        clients::routes(),
         decisions::routes(),
         invites::routes(),
         members::routes(),

@@ -4,6 +4,7 @@ mod account;
 mod apps;
 mod audit;
 mod auth;
+mod clients;
 mod decisions;
 mod docs;
 mod endpoints;

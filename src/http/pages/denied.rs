@@ -3,11 +3,11 @@
 
 use axum::{
     http::{HeaderMap, StatusCode, header},
-    response::{Html, IntoResponse, Response},
+    response::{IntoResponse, Response},
 };
-use leptos::{nonce::Nonce, prelude::*};
+use leptos::prelude::*;
 
-use super::assets;
+use super::plain;
 use crate::{
     config::Config,
     http::request::{
@@ -55,40 +55,11 @@ pub fn page(config: &Config, headers: &HeaderMap, visitor: &OwnAccount, error: E
             </a>
         }
     };
-    let (origin, assets, nonce) = (config.origin(), config.url(&assets::folder()), Nonce::new());
-    let page = view! {
-        <html lang="en">
-            <head>
-                <meta charset="utf-8" />
-                <meta name="viewport" content="width=device-width, initial-scale=1" />
-                <meta name="color-scheme" content="light dark" />
-                <title>{t!(frame_document_title, page = title)}</title>
-                <link rel="stylesheet" href=format!("{assets}/rolecall.css") />
-                <link rel="icon" href=format!("{assets}/favicon.svg") />
-            </head>
-            <body>
-                <main class="centred">
-                    <a class="brand" href=config.url("/")>
-                        <img src=format!("{assets}/favicon.svg") alt="" width="24" height="24" />
-                        // Not translated: the product's name.
-                        "Rolecall"
-                    </a>
-                    <div class="card">
-                        <h1>{title}</h1>
-                        <p>{reason}</p>
-                        {advice}
-                        <p class="muted">{t!(login_signed_in_as, email = visitor.person().email)}</p>
-                        {ways.into_iter().enumerate().map(way).collect_view()}
-                    </div>
-                </main>
-                <script nonce=nonce.to_string() inner_html=KEEP_FRAGMENT></script>
-            </body>
-        </html>
+    let content = view! {
+        <p>{reason}</p>
+        {advice}
+        <p class="muted">{t!(login_signed_in_as, email = visitor.person().email)}</p>
+        {ways.into_iter().enumerate().map(way).collect_view()}
     };
-    let policy = format!(
-        "default-src 'none'; script-src 'nonce-{nonce}'; style-src {origin}; img-src {origin}; base-uri 'none'; \
-         frame-ancestors 'none'"
-    );
-    let html = Html(format!("<!DOCTYPE html>{}", page.to_html()));
-    (StatusCode::FORBIDDEN, [(header::CONTENT_SECURITY_POLICY, policy)], html).into_response()
+    (StatusCode::FORBIDDEN, plain::page(config, title, content.into_any(), KEEP_FRAGMENT)).into_response()
 }

@@ -8,7 +8,7 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 
-use super::{held_password, plain_sign_in, sealed};
+use super::{held_password, plain_sign_in};
 use crate::{
     http::request::{
         Ctx,
@@ -17,7 +17,7 @@ use crate::{
         extract::{MAX_JSON_BYTES, read_body},
     },
     model::{Error, ErrorCode, Result},
-    service::Context,
+    service::{Context, gate::sealed},
     ui::{FORM_ID_FIELD, Flash, HELD_PASSWORD_FIELD, Outcome, sign_in_path},
 };
 

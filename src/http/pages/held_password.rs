@@ -5,8 +5,11 @@ use axum::body::Bytes;
 use chrono::TimeDelta;
 use url::form_urlencoded;
 
-use super::sealed;
-use crate::{model::Result, service::Context, ui::HELD_PASSWORD_FIELD};
+use crate::{
+    model::Result,
+    service::{Context, gate::sealed},
+    ui::HELD_PASSWORD_FIELD,
+};
 
 const FIELD: &str = "password";
 /// The server functions that take `FIELD`. The others' forms, which can be large uploads, are not searched.

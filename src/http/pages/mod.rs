@@ -5,9 +5,9 @@ pub mod denied;
 pub mod flash;
 pub mod functions;
 mod held_password;
+pub mod plain;
 mod plain_sign_in;
 mod render;
-mod sealed;
 
 use axum::{
     Router,

@@ -12,7 +12,7 @@ use axum::{
 };
 use leptos::{nonce::Nonce, prelude::provide_context};
 
-use super::{assets, flash, sealed};
+use super::{assets, flash};
 use crate::{
     config::Config,
     http::request::{
@@ -23,7 +23,7 @@ use crate::{
         guard, reply,
     },
     model::{Error, ErrorCode},
-    service::gate::Caller,
+    service::gate::{Caller, sealed},
     text::t,
     ui::{self, Flash, Host, door::Visit, sign_in_path},
 };
@@ -61,7 +61,9 @@ pub async fn turn_away(ctx: Ctx, parts: Parts, error: Error) -> Response {
 pub fn visit(ctx: Ctx, parts: &Parts, refusal: Option<Error>, flash: Option<Flash>) -> Arc<Visit> {
     let trail = cookies::read(&ctx.config, &parts.headers, Name::Trail);
     let trail = trail.and_then(|trail| sealed::open(&ctx, TRAIL_PURPOSE, trail)).unwrap_or_default();
-    Arc::new(Visit::new(ctx, parts.extensions.get::<Caller>().cloned(), request_info(parts), refusal, flash, trail))
+    let pending = cookies::read(&ctx.config, &parts.headers, Name::Pending).map(str::to_owned);
+    let caller = parts.extensions.get::<Caller>().cloned();
+    Arc::new(Visit::new(ctx, caller, request_info(parts), refusal, flash, trail, pending))
 }
 
 /// With a `refusal`, the page shows that in place of its content.

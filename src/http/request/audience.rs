@@ -4,12 +4,16 @@
 pub enum Audience {
     /// Needs neither a credential nor the database.
     Static,
+    /// The protocol says how its callers show who they are, and how a refusal looks. So the handler sees to both.
+    Protocol,
     Public,
     SignedIn,
     Superadmin,
 }
 
 const STATIC: &[&str] = &["/health", "/healthz", "/api/openapi.json", "/api/docs", "/assets/*", "/favicon.ico"];
+
+const PROTOCOL: &[&str] = &["/oauth/*", "/.well-known/openid-configuration", "/.well-known/oauth-authorization-server"];
 
 const PUBLIC: &[&str] = &[
     "/ready",
@@ -24,6 +28,7 @@ const PUBLIC: &[&str] = &[
     "/api/auth/logout",
     "/fn/public/*",
     "/login",
+    "/logout",
     "/forgot",
     "/reset",
     "/invite",
@@ -41,6 +46,8 @@ const SIGNED_IN: &[&str] = &[
     "/fn/user/*",
     "/",
     "/apps/*",
+    "/consent",
+    "/device",
     "/settings/account",
 ];
 
@@ -50,7 +57,7 @@ impl Audience {
         let listed = |list: &[&str]| {
             list.iter().any(|entry| entry.strip_suffix('*').map_or(route == *entry, |prefix| route.starts_with(prefix)))
         };
-        [(SIGNED_IN, Self::SignedIn), (PUBLIC, Self::Public), (STATIC, Self::Static)]
+        [(SIGNED_IN, Self::SignedIn), (PUBLIC, Self::Public), (STATIC, Self::Static), (PROTOCOL, Self::Protocol)]
             .into_iter()
             .find_map(|(list, audience)| listed(list).then_some(audience))
             .unwrap_or(Self::Superadmin)
@@ -58,5 +65,7 @@ impl Audience {
 }
 
 pub fn is_page(path: &str) -> bool {
-    !["/api/", "/fn/", "/assets/", "/.well-known/", "/ready", "/health"].iter().any(|prefix| path.starts_with(prefix))
+    !["/api/", "/fn/", "/oauth/", "/assets/", "/.well-known/", "/ready", "/health"]
+        .iter()
+        .any(|prefix| path.starts_with(prefix))
 }

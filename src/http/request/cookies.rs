@@ -3,7 +3,10 @@ use chrono::TimeDelta;
 use cookie::{Cookie, SameSite, time::Duration};
 use strum::VariantArray;
 
-use crate::{config::Config, service::accounts::sessions};
+use crate::{
+    config::Config,
+    service::{accounts::sessions, oauth::Pending},
+};
 
 const SECURE: &str = "__Secure-";
 const HOST: &str = "__Host-";
@@ -18,6 +21,8 @@ pub enum Name {
     Flash,
     /// Where the sign-in page has just sent this browser on to.
     Trail,
+    /// The authorization that waits, for pages that a link in a mail opens.
+    Pending,
 }
 
 impl Name {
@@ -27,6 +32,7 @@ impl Name {
             Self::Device => "rolecall_device",
             Self::Flash => "rolecall_flash",
             Self::Trail => "rolecall_trail",
+            Self::Pending => "rolecall_pending",
         }
     }
 
@@ -45,6 +51,7 @@ impl Name {
             Self::Device => TimeDelta::days(365),
             Self::Flash => TimeDelta::minutes(1),
             Self::Trail => TimeDelta::seconds(20),
+            Self::Pending => Pending::LIFETIME,
         }
     }
 }

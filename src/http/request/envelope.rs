@@ -29,8 +29,19 @@ use crate::{
 const REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
 const REQUEST_ID_HEADER: HeaderName = HeaderName::from_static("x-request-id");
 /// So frequent that their successes are logged at debug level only.
-const QUIET_ROUTES: [&str; 8] =
-    ["/check", "/check/batch", "/filter", "/verify", "/health", "/healthz", "/ready", "{*name}"];
+const QUIET_ROUTES: [&str; 11] = [
+    "/oauth/token",
+    "/introspect",
+    "/userinfo",
+    "/check",
+    "/check/batch",
+    "/filter",
+    "/verify",
+    "/health",
+    "/healthz",
+    "/ready",
+    "{*name}",
+];
 
 pub struct Envelope {
     pub ctx: Ctx,

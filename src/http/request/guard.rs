@@ -16,14 +16,22 @@ use crate::{
     model::{Error, ErrorCode, Result},
     service::{
         Context,
-        gate::{Caller, Presented, authenticate, proofs::Superadmin},
+        gate::{
+            Caller, Presented, authenticate,
+            proofs::{OwnSession, Superadmin},
+        },
     },
 };
 
+/// What follows this scheme in `Authorization`.
+pub fn authorization<'a>(headers: &'a HeaderMap, scheme: &str) -> Option<&'a str> {
+    let (given, rest) = str::from_utf8(headers.get(header::AUTHORIZATION)?.as_bytes()).ok()?.split_once(' ')?;
+    given.eq_ignore_ascii_case(scheme).then(|| rest.trim())
+}
+
 /// Other schemes belong to a proxy or to a protected application, and leave the cookie in force.
 fn bearer(headers: &HeaderMap) -> Option<Presented<'_>> {
-    let (scheme, token) = str::from_utf8(headers.get(header::AUTHORIZATION)?.as_bytes()).ok()?.split_once(' ')?;
-    scheme.eq_ignore_ascii_case("bearer").then(|| Presented::Bearer(token.trim()))
+    authorization(headers, "bearer").map(Presented::Bearer)
 }
 
 fn cookie<'a>(ctx: &Context, headers: &'a HeaderMap) -> Option<Presented<'a>> {
@@ -44,6 +52,11 @@ async fn caller_of(ctx: &Context, credential: Option<Presented<'_>>, parts: &Par
     }
 }
 
+/// By its cookie alone. A token must not get codes for its user.
+pub async fn browser_session(ctx: &Context, parts: &Parts) -> Result<Option<OwnSession>> {
+    caller_of(ctx, cookie(ctx, &parts.headers), parts).await?.as_ref().map(OwnSession::of).transpose()
+}
+
 /// Leaves the caller, if there is one, in the request's extensions.
 pub async fn identify(ctx: &Context, parts: &mut Parts) -> Result<()> {
     if let Some(caller) = caller_of(ctx, presented(ctx, &parts.headers), parts).await? {
@@ -54,7 +67,7 @@ pub async fn identify(ctx: &Context, parts: &mut Parts) -> Result<()> {
 
 pub async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> {
     let audience = Audience::of(route);
-    if audience == Audience::Static {
+    if matches!(audience, Audience::Static | Audience::Protocol) {
         return Ok(());
     }
     let credential = presented(ctx, &parts.headers);
@@ -63,8 +76,11 @@ pub async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> 
         cross_site::check(&ctx.config, &parts.headers)?;
     }
     let mut caller = caller_of(ctx, credential, parts).await?;
-    // Behind a proxy, a bearer token that is not ours belongs to the protected application.
-    if caller.is_none() && route == VERIFY && matches!(credential, Some(Presented::Bearer(_))) {
+    // Behind a proxy, a bearer token that is not ours, or is a client's, belongs to the protected application.
+    if route == VERIFY
+        && matches!(credential, Some(Presented::Bearer(_)))
+        && caller.as_ref().is_none_or(Caller::is_confined)
+    {
         caller = Box::pin(caller_of(ctx, cookie(ctx, &parts.headers), parts)).await?;
     }
     let Some(caller) = caller else {

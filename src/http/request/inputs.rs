@@ -12,7 +12,13 @@ const NESTING: usize = 4;
 /// Programs drop their tokens whatever it answers, so a refusal would leave a session that no one knows of.
 const LOGOUT: &str = "/api/auth/logout";
 /// Their names are newer than release 0.1.0, whose programs may send the same words to other routes.
-const LATER_ROUTES: [&str; 1] = ["/api/apps/{app}/resources/batch"];
+const LATER_ROUTES: [&str; 5] = [
+    "/api/apps/{app}/resources/batch",
+    "/api/apps/{app}/clients",
+    "/api/apps/{app}/clients/{id}",
+    "/api/clients",
+    "/api/clients/{id}",
+];
 
 #[derive(Default)]
 pub struct Inputs {

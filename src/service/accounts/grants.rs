@@ -6,11 +6,11 @@ use std::collections::HashMap;
 use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
 
 use crate::{
-    model::{Action, AppId, Party, PartyKind, Result, UserId},
+    model::{Action, AppId, ClientId, Party, PartyKind, Result, UserId},
     service::RequestInfo,
     store::{
         Event, Tx,
-        entity::{resource, share, token, user},
+        entity::{client, resource, share, token, user},
         rows,
     },
 };
@@ -20,17 +20,23 @@ const REASON: &str = "the account that made it changed hands";
 const SLICE: u64 = 500;
 
 /// What happened to what, and in which app.
-type Revoked = (AppId, Event);
+type Revoked = (Option<AppId>, Event);
 
 /// Whether there may be more.
 pub(super) async fn revoke_slice(tx: &mut Tx, request: &RequestInfo, user: &user::Model) -> Result<bool> {
     let event = |action, target| request.event(action, user.party(), target).set("reason", REASON);
-    let kinds = [revoke_keys(tx, user.id, &event).await?, revoke_shares(tx, user.id, &event).await?];
+    let kinds = [
+        revoke_keys(tx, user.id, &event).await?,
+        delete_clients(tx, user.id, &event).await?,
+        revoke_shares(tx, user.id, &event).await?,
+    ];
     let has_more = kinds.iter().any(|revoked| revoked.len() as u64 == SLICE);
-    let apps = rows::apps::by_ids(tx, kinds.iter().flatten().map(|(app, _)| *app).collect()).await?;
+    let apps = rows::apps::by_ids(tx, kinds.iter().flatten().filter_map(|(app, _)| *app).collect()).await?;
     for (app, event) in kinds.into_iter().flatten() {
-        if let Some(app) = apps.get(&app) {
-            tx.record(event.in_app(app));
+        match app.map(|app| apps.get(&app)) {
+            None => tx.record(event),
+            Some(Some(app)) => tx.record(event.in_app(app)),
+            Some(None) => {}
         }
     }
     rows::invites::revoke_some(tx, rows::invites::pending_from(user.id), &request.author(user.party()), REASON).await?;
@@ -43,9 +49,18 @@ async fn revoke_keys(tx: &Tx, maker: UserId, event: &impl Fn(Action, Party) -> E
     let ids: Vec<_> = keys.iter().map(|key| key.id).collect();
     token::Entity::delete_many().filter(token::Column::Id.is_in(ids)).exec(&**tx).await?;
     let revoked = |key: token::Model| {
-        Some((key.app_id?, event(Action::KeyRevoked, Party::new(PartyKind::AppKey, Some(key.id.0), key.name))))
+        (key.app_id, event(Action::KeyRevoked, Party::new(PartyKind::AppKey, Some(key.id.0), key.name)))
     };
-    Ok(keys.into_iter().filter_map(revoked).collect())
+    Ok(keys.into_iter().map(revoked).collect())
+}
+
+async fn delete_clients(tx: &Tx, holder: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    use client::Column::{AppId as App, Id, IssuedTo, Name};
+    let held = client::Entity::find().filter(IssuedTo.eq(holder)).select_only().columns([Id, App, Name]);
+    let clients: Vec<(ClientId, Option<AppId>, String)> = held.limit(SLICE).into_tuple().all(&**tx).await?;
+    client::Entity::delete_many().filter(Id.is_in(clients.iter().map(|(id, ..)| *id))).exec(&**tx).await?;
+    let party = |id: ClientId, name| Party::new(PartyKind::Client, Some(id.0), name);
+    Ok(clients.into_iter().map(|(id, app, name)| (app, event(Action::ClientDeleted, party(id, name)))).collect())
 }
 
 /// Those that the user gave anywhere, and those that anyone gave in the user's personal space.
@@ -63,7 +78,7 @@ async fn revoke_shares(tx: &Tx, giver: UserId, event: &impl Fn(Action, Party) ->
         share::Entity::delete_by_id((share.resource_id, share.user_id)).exec(&**tx).await?;
         if let (Some(resource), Some(user)) = (resources.get(&share.resource_id), users.get(&share.user_id)) {
             let event = event(Action::ShareRevoked, resource.clone()).to(user);
-            revoked.push((share.app_id, event.unset("user", &user.email).unset("level", share.level)));
+            revoked.push((Some(share.app_id), event.unset("user", &user.email).unset("level", share.level)));
         }
     }
     Ok(revoked)

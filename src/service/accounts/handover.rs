@@ -12,7 +12,7 @@ use crate::{
     service::{Context, RequestInfo, notices},
     store::{
         Scope, Tx,
-        entity::{token, user},
+        entity::{grant, token, user},
         rows,
     },
     text::t,
@@ -41,6 +41,7 @@ pub(super) async fn change_hands(
 ) -> Result<Option<(Tx, user::Model)>> {
     sessions::end_all(&mut tx, user.id, None).await?;
     token::Entity::delete_many().filter(token::Column::UserId.eq(user.id)).exec(&*tx).await?;
+    grant::Entity::delete_many().filter(grant::Column::UserId.eq(user.id)).exec(&*tx).await?;
     let user = second_factors::remove_all(&mut tx, user).await?;
     if grants::revoke_slice(&mut tx, request, &user).await? {
         let user = user::Model { password_hash: Some(NO_PASSWORDS_HASH.into()), ..user };

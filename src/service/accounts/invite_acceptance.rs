@@ -14,7 +14,7 @@ use crate::{
     crypto::Digest,
     model::{
         AcceptInvite, Action, AppId, Delivery, Email, Error, ErrorCode, InField, InvitePreview, InviteStatus, Result,
-        SessionKind, UserStatus, WayIn, both, parse_name,
+        SessionKind, SignInMethod, UserStatus, WayIn, both, parse_name,
     },
     service::{
         Context, RequestInfo, chores,
@@ -142,7 +142,7 @@ async fn enter_account(
             return if way == WayIn::HolderOrTakeover { proven.map_err(passwords::offering_takeover) } else { proven };
         }
     };
-    Ok(Proven { tx, user, basis: Basis::Shown { second_factor: false } })
+    Ok(Proven { tx, user, basis: Basis::Shown(SignInMethod::Password) })
 }
 
 /// The account may have been set up, verified or disabled while the new password was hashed.
@@ -183,5 +183,5 @@ async fn create_account(
     };
     rows::users::insert(&tx, std::slice::from_ref(&user)).await?;
     tx.record(request.event(Action::UserCreated, user.party(), user.party()));
-    Ok(Proven { tx, user, basis: Basis::Shown { second_factor: false } })
+    Ok(Proven { tx, user, basis: Basis::Shown(SignInMethod::Password) })
 }

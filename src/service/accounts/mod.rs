@@ -16,7 +16,7 @@ pub mod second_factors;
 pub mod sessions;
 pub mod setup;
 pub mod sign_in;
-mod throttle;
+pub(super) mod throttle;
 pub mod tokens;
 pub mod totp;
 pub mod user_import;

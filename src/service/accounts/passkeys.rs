@@ -17,7 +17,9 @@ use super::{
 use crate::{
     crypto::{Digest, Secret},
     failure::failure,
-    model::{Action, Ceremony, Error, ErrorCode, InField, PasskeyId, Result, SessionKind, UserId, parse_name},
+    model::{
+        Action, Ceremony, Error, ErrorCode, InField, PasskeyId, Result, SessionKind, SignInMethod, UserId, parse_name,
+    },
     service::{Context, RequestInfo, gate::proofs::OwnSession},
     store::{
         Scope, Tx,
@@ -166,7 +168,7 @@ pub async fn finish_sign_in(ctx: &Context, request: &RequestInfo, token: &str, a
     let state = take_ceremony(&tx, token, None).await?;
     match verified_user(&party, &tx, state, answer).await? {
         Some(user) => {
-            sessions::start(ctx, tx, request, user, SessionKind::Browser, Basis::Shown { second_factor: true }).await
+            sessions::start(ctx, tx, request, user, SessionKind::Browser, Basis::Shown(SignInMethod::Passkey)).await
         }
         None => {
             // The challenge is spent all the same.

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     crypto::Verdict,
-    model::{AppId, Error, ErrorCode, InField, Password, Result},
+    model::{AppId, Error, ErrorCode, InField, Password, Result, SignInMethod},
     service::{Context, RequestInfo, gate::proofs::OwnSession},
     store::{Scope, Tx, entity::user, rows},
     text::t,
@@ -123,7 +123,8 @@ pub async fn prove(
         };
         user = user::Entity::update(row).exec(&*tx).await?;
     }
-    Ok(Proven { tx, user, basis: Basis::Shown { second_factor } })
+    let method = if second_factor { SignInMethod::PasswordAndCode } else { SignInMethod::Password };
+    Ok(Proven { tx, user, basis: Basis::Shown(method) })
 }
 
 /// For links, which never stand for an account: its holder shows its session, or else its password and code.

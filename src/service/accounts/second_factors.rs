@@ -15,7 +15,7 @@ use crate::{
     },
     store::{
         Db, Scope, Tx,
-        entity::{ceremony, passkey, recovery_code, session, token, totp_secret, user},
+        entity::{ceremony, client_session, passkey, recovery_code, session, token, totp_secret, user},
         rows,
     },
     text::t,
@@ -56,6 +56,9 @@ async fn note_factors(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
         session::Entity::update_many().set(plain).filter(session::Column::UserId.eq(user.id)).exec(&**tx).await?;
         let plain = token::ActiveModel { second_factor: Set(false), ..Default::default() };
         token::Entity::update_many().set(plain).filter(token::Column::UserId.eq(user.id)).exec(&**tx).await?;
+        let plain = client_session::ActiveModel { second_factor: Set(false), ..Default::default() };
+        let theirs = client_session::Column::UserId.eq(user.id);
+        client_session::Entity::update_many().set(plain).filter(theirs).exec(&**tx).await?;
     }
     rows::users::save(tx, user::Model { has_second_factor, ..user }).await
 }

@@ -6,8 +6,8 @@ use super::throttle;
 use crate::{
     crypto::{Claims, Digest, Secret},
     model::{
-        Action, Error, InField, Page, Paging, Party, Result, Session, SessionId, SessionKind, SignIn, SignedInUser,
-        UserId,
+        Action, Error, InField, Page, Paging, Party, Result, Session, SessionId, SessionKind, SignIn, SignInMethod,
+        SignedInUser, UserId,
     },
     service::{
         Context, RequestInfo,
@@ -18,7 +18,7 @@ use crate::{
     },
     store::{
         Scope, Topic, Tx,
-        entity::{refresh_token, session, user},
+        entity::{client_session, refresh_token, session, user},
         insert_all, new_id, page_of, rows,
     },
     text::t,
@@ -60,8 +60,8 @@ impl Started {
 
 /// What a new session rests on.
 pub(super) enum Basis {
-    /// A password, link or passkey, just now.
-    Shown { second_factor: bool },
+    /// Just now.
+    Shown(SignInMethod),
     /// Another session, whose age it takes over so that the overall limit holds.
     Session(session::Model),
 }
@@ -76,14 +76,15 @@ pub(super) async fn start(
     basis: Basis,
 ) -> Result<Started> {
     let (id, secret, now) = (new_id(), Secret::generate(), tx.now());
-    let (second_factor, created_at) = match basis {
-        Basis::Shown { second_factor } => (second_factor, now),
-        Basis::Session(session) => (session.second_factor, session.created_at),
+    let (method, second_factor, created_at) = match basis {
+        Basis::Shown(method) => (Some(method), method != SignInMethod::Password, now),
+        Basis::Session(session) => (session.method, session.second_factor, session.created_at),
     };
     let row = session::Model {
         id,
         user_id: user.id,
         cookie_hash: (kind == SessionKind::Browser).then(|| secret.digest().to_vec()),
+        method,
         second_factor,
         ip: request.ip.map(|ip| ip.to_string()),
         user_agent: request.user_agent.clone(),
@@ -116,7 +117,7 @@ pub async fn refresh(ctx: &Context, request: &RequestInfo, token: &str) -> Resul
     let session::Model { id, user_id: user, .. } =
         of_refresh_token(ctx, token).await?.ok_or_else(Error::unauthorized)?;
     let unwritten = ctx.uses.unwritten_of(id);
-    let tx = ctx.write(Scope::user(user)).await?;
+    let mut tx = ctx.write(Scope::user(user)).await?;
     let presented = refresh_token::Entity::find_by_id(Digest::of(token).to_vec()).one(&*tx).await?;
     let presented = presented.ok_or_else(Error::unauthorized)?;
     let session = session::Entity::find_by_id(id).one(&*tx).await?.map(|row| unwritten.complete_session(row));
@@ -144,7 +145,7 @@ pub async fn refresh(ctx: &Context, request: &RequestInfo, token: &str) -> Resul
         }
         Some(used_at) if tx.now() - used_at <= ctx.config.refresh_grace => {}
         Some(_) => {
-            session::Entity::delete_by_id(session.id).exec(&*tx).await?;
+            delete(&mut tx, user.id, session.id).await?;
             tx.commit_with(request.event(Action::SessionRefreshReused, Party::system(), user.party())).await?;
             return Err(Error::unauthorized());
         }
@@ -178,10 +179,10 @@ pub async fn log_out(ctx: &Context, by: &OwnSession) -> Result<()> {
 /// Gives the session, or `None` if the token belongs to none.
 async fn log_out_by_refresh_token(ctx: &Context, request: &RequestInfo, token: &str) -> Result<Option<SessionId>> {
     let Some(session) = of_refresh_token(ctx, token).await? else { return Ok(None) };
-    let tx = ctx.write(Scope::user(session.user_id)).await?;
+    let mut tx = ctx.write(Scope::user(session.user_id)).await?;
     let Some(session) = session::Entity::find_by_id(session.id).one(&*tx).await? else { return Ok(None) };
     let user = rows::users::by_id(&tx, session.user_id).await?;
-    session::Entity::delete_by_id(session.id).exec(&*tx).await?;
+    delete(&mut tx, user.id, session.id).await?;
     tx.commit_with(request.event(Action::SessionEnded, user.party(), user.party())).await?;
     Ok(Some(session.id))
 }
@@ -202,24 +203,42 @@ pub async fn log_out_by_either(
     }
 }
 
-pub async fn end(ctx: &Context, by: &OwnAccount, id: SessionId) -> Result<()> {
-    let tx = by.begin(ctx).await?;
-    if session::Entity::delete_by_id(id).filter(session::Column::UserId.eq(by.id())).exec(&*tx).await?.rows_affected
-        == 0
-    {
+async fn delete(tx: &mut Tx, user: UserId, id: SessionId) -> Result<()> {
+    let deleted = session::Entity::delete_by_id(id).filter(session::Column::UserId.eq(user)).exec(&**tx).await?;
+    if deleted.rows_affected == 0 {
         return Err(SessionId::not_found());
     }
+    rows::client_sessions::sign_out(tx, user, id).await
+}
+
+pub async fn end(ctx: &Context, by: &OwnAccount, id: SessionId) -> Result<()> {
+    let mut tx = by.begin(ctx).await?;
+    delete(&mut tx, by.id(), id).await?;
     tx.commit_with(by.event(Action::SessionEnded)).await
 }
 
+/// Ends a browser's former session. A user who only signed in again stays signed in to their applications.
+pub async fn replace(ctx: &Context, former: &OwnSession, new: &Started) -> Result<()> {
+    let mut tx = former.begin(ctx).await?;
+    if new.user.id == former.id() {
+        use client_session::Column;
+        let moved = client_session::ActiveModel { session_id: Set(new.id), ..Default::default() };
+        let theirs = client_session::Entity::update_many().set(moved).filter(Column::UserId.eq(former.id()));
+        theirs.filter(Column::SessionId.eq(former.session())).exec(&*tx).await?;
+    }
+    delete(&mut tx, former.id(), former.session()).await?;
+    tx.commit_with(former.event(Action::SessionEnded)).await
+}
+
+/// With all that clients hold, offline access included.
 pub(super) async fn end_all(tx: &mut Tx, user: UserId, except: Option<SessionId>) -> Result<()> {
     let all = session::Entity::delete_many().filter(session::Column::UserId.eq(user));
     all.apply_if(except, |all, kept| all.filter(session::Column::Id.ne(kept))).exec(&**tx).await?;
     tx.touch(Topic::User(user));
-    Ok(())
+    rows::client_sessions::end(tx, user, except.map(|kept| client_session::Column::SessionId.ne(kept))).await
 }
 
 /// For changes that would outlast a reset which ended the session a moment ago.
-pub(super) async fn require_live(tx: &Tx, by: &OwnSession) -> Result<session::Model> {
+pub(in crate::service) async fn require_live(tx: &Tx, by: &OwnSession) -> Result<session::Model> {
     session::Entity::find_by_id(by.session()).one(&**tx).await?.ok_or_else(Error::unauthorized)
 }

@@ -9,7 +9,10 @@ use super::{
     sessions::{self, Basis, Started},
 };
 use crate::{
-    model::{Action, Email, InField, IssuedLink, Result, SessionKind, Setup, User, UserStatus, both, parse_name},
+    model::{
+        Action, Email, InField, IssuedLink, Result, SessionKind, Setup, SignInMethod, User, UserStatus, both,
+        parse_name,
+    },
     service::{Context, RequestInfo},
     store::{
         Db, Scope, Tx,
@@ -67,7 +70,7 @@ async fn choose_password(
     let mut tx = ctx.write(Scope::user(pending.id)).await?;
     let user = pending_user(ctx, &tx, &input.token).await?.ok_or_else(|| links::dead_link(Purpose::Setup))?;
     let user = finish(&mut tx, request, user, hash).await?;
-    sessions::start(ctx, tx, request, user, kind, Basis::Shown { second_factor: false }).await
+    sessions::start(ctx, tx, request, user, kind, Basis::Shown(SignInMethod::Password)).await
 }
 
 /// Gives a `setup_pending` user their first password. No one has held the account, so there is nothing to remove.
@@ -99,5 +102,5 @@ async fn create_first_superadmin(
     rows::users::insert(&tx, std::slice::from_ref(&user)).await?;
     link::Entity::delete_many().filter(link::Column::Kind.eq(LinkKind::FirstRun)).exec(&*tx).await?;
     tx.record(request.event(Action::UserCreated, user.party(), user.party()).set("is_superadmin", true));
-    sessions::start(ctx, tx, request, user, kind, Basis::Shown { second_factor: false }).await
+    sessions::start(ctx, tx, request, user, kind, Basis::Shown(SignInMethod::Password)).await
 }

@@ -8,7 +8,7 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{
     crypto::random_bytes,
-    model::{Error, ErrorCode, Result},
+    model::{ClientId, Error, ErrorCode, Result, UserId},
     service::{Context, RequestInfo},
     store::{
         Db, Tx,
@@ -71,6 +71,23 @@ const PASSKEY_STARTS: Limit = Limit {
     burst: 100,
     interval: TimeDelta::seconds(2),
     reached: |limit| t!(error_limit_passkey_starts, limit),
+};
+const REGISTRATIONS: Limit = Limit {
+    name: "clients registered from one address",
+    burst: 100,
+    interval: TimeDelta::seconds(30),
+    reached: |limit| t!(error_limit_registrations, limit),
+};
+const DEVICE_STARTS: Limit = Limit {
+    name: "device sign-ins from one address",
+    reached: |limit| t!(error_limit_device_starts, limit),
+    ..PASSKEY_STARTS
+};
+const USER_CODES: Limit = Limit {
+    name: "wrong device codes",
+    burst: 10,
+    interval: TimeDelta::minutes(5),
+    reached: |limit| t!(error_limit_user_codes, limit),
 };
 
 /// The buckets that one attempt falls into. Success empties the first.
@@ -135,6 +152,18 @@ impl Buckets {
 
     pub fn passkey_start(ctx: &Context, request: &RequestInfo) -> Self {
         Self::new(ctx, &[(&PASSKEY_STARTS, &network(request))])
+    }
+
+    pub fn registration(ctx: &Context, request: &RequestInfo) -> Self {
+        Self::new(ctx, &[(&REGISTRATIONS, &network(request))])
+    }
+
+    pub fn device_start(ctx: &Context, request: &RequestInfo, client: ClientId) -> Self {
+        Self::new(ctx, &[(&DEVICE_STARTS, &format!("{client} {}", network(request)))])
+    }
+
+    pub fn user_codes(ctx: &Context, user: UserId) -> Self {
+        Self::new(ctx, &[(&USER_CODES, &user.to_string())])
     }
 
     /// Empties the first bucket. The wider ones stay, so that they still bound guesses at a code.

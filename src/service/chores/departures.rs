@@ -22,6 +22,7 @@ pub async fn unseat(tx: &mut Tx, app: &app::Model, user: &user::Model, role: Rol
     // An invite from before they joined would let them straight back in.
     let invited = rows::invites::pending_in(app.id).filter(invite::Column::Email.eq(&user.email));
     rows::invites::revoke_some(tx, invited, by, "the member was removed").await?;
+    rows::client_sessions::end_unadmitted(tx, app.id, user.id, None).await?;
     tx.touch(Topic::Listing(app.id));
     tx.record(by.event(Action::MemberRemoved, user.party()).in_app(app).unset("role", role));
     Ok(())

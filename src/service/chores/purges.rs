@@ -6,19 +6,19 @@ use crate::{
     model::{AppId, Result},
     store::{
         Topic, Tx, delete_some,
-        entity::{app, invite, member_role, policy, token},
+        entity::{app, client, invite, member_role, policy, token},
         rows,
         tree::{self, Purge},
     },
 };
 
-/// After this no answer shows the app, and its keys are void.
+/// After this no answer shows the app, and its keys and clients are void.
 pub async fn mark_deleted(tx: &mut Tx, app: AppId) -> Result<()> {
     let deleted = app::ActiveModel { deleted_at: Set(Some(tx.now())), ..Default::default() };
     app::Entity::update_many().set(deleted).filter(app::Column::Id.eq(app)).exec(&**tx).await?;
     token::Entity::delete_many().filter(token::Column::AppId.eq(app)).exec(&**tx).await?;
     [Topic::App(app), Topic::Keys(app)].into_iter().for_each(|topic| tx.touch(topic));
-    Ok(())
+    rows::clients::delete(tx, client::Column::AppId.eq(app)).await
 }
 
 /// A table that an app can fill without a bound needs a line here. The others follow the app's own row.

@@ -2,28 +2,23 @@
 
 use std::sync::Arc;
 
-use chrono::{DateTime, TimeDelta, Utc};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
     APP_KEY_PREFIX, Context, PERSONAL_TOKEN_PREFIX, RequestInfo,
-    account::Account,
-    credential::{Credential, Pointer},
+    credential::{Credential, Pointer, Remit},
+    delegation::Delegation,
+    live::{active_account, live_session, live_token},
     lookup,
 };
 use crate::{
-    access::Role,
-    crypto::Digest,
-    model::{Error, Result, SessionId, TokenId, UserId},
+    crypto::{Digest, TokenType},
+    model::{Error, OauthScope, Result, UserId},
     store::{
         Topic,
         entity::{session, token},
-        rows,
     },
 };
-
-/// Last-used times are this coarse, so that a read seldom costs a write.
-const USE_RESOLUTION: TimeDelta = TimeDelta::minutes(5);
 
 #[derive(Clone, Copy)]
 pub enum Presented<'a> {
@@ -40,6 +35,11 @@ pub struct Caller {
 }
 
 impl Caller {
+    /// A client's token that only asks about its own user.
+    pub fn is_confined(&self) -> bool {
+        self.credential.is_confined()
+    }
+
     pub(super) fn with_superadmin_flag(&self, is_superadmin: bool) -> Self {
         let mut caller = self.clone();
         if let Credential::Session(account, _) | Credential::PersonalToken(account) = &mut caller.credential
@@ -87,6 +87,9 @@ async fn resolve(ctx: &Context, presented: Presented<'_>) -> Result<Pointer> {
         }
         Presented::Bearer(_) => {
             let verify = || async {
+                if TokenType::Access.is_claimed_by(secret) {
+                    return Box::pin(of_client_token(ctx, secret)).await;
+                }
                 let claims = lookup::jwt_keys(ctx).await?.verify(secret).ok_or_else(Error::unauthorized)?;
                 Ok(Pointer::Jwt { user: claims.sub, session: claims.sid, expires: claims.exp })
             };
@@ -98,10 +101,21 @@ async fn resolve(ctx: &Context, presented: Presented<'_>) -> Result<Pointer> {
     same_kind.then_some(pointer).ok_or_else(Error::unauthorized)
 }
 
+/// One for another audience opens nothing here, and neither does one without a user.
+async fn of_client_token(ctx: &Context, token: &str) -> Result<Pointer> {
+    let claims = lookup::access_claims(ctx, token).await?;
+    let is_ours = ctx.config.is_own_api(claims.aud.asked());
+    let session = claims.client_session.filter(|_| is_ours).ok_or_else(Error::unauthorized)?;
+    let has_api_scope = claims.scope.has(OauthScope::Api);
+    Ok(Pointer::ClientToken { user: UserId(claims.sub), session, has_api_scope, expires: claims.exp })
+}
+
 async fn identify(ctx: &Context, pointer: Pointer, note_use: bool) -> Result<Credential> {
     let now = ctx.clock.now();
     match pointer {
-        Pointer::Jwt { expires, .. } if expires <= now.timestamp() => Err(Error::unauthorized()),
+        Pointer::Jwt { expires, .. } | Pointer::ClientToken { expires, .. } if expires <= now.timestamp() => {
+            Err(Error::unauthorized())
+        }
         Pointer::Cookie(user, id) | Pointer::Jwt { user, session: id, .. } => {
             let session = live_session(ctx, user, id, now, note_use).await?;
             Ok(Credential::Session(active_account(ctx, user, None, session.second_factor).await?, session))
@@ -110,57 +124,16 @@ async fn identify(ctx: &Context, pointer: Pointer, note_use: bool) -> Result<Cre
             let token = live_token(ctx, Topic::User(user), id, now, note_use).await?;
             active_account(ctx, user, token.max_role, token.second_factor).await.map(Credential::PersonalToken)
         }
+        Pointer::ClientToken { user, session, has_api_scope, .. } => {
+            let Delegation { account, client, .. } = Box::pin(Delegation::by_id(ctx, user, session)).await?;
+            let remit = match client.app_id {
+                _ if client.self_registered => return Err(Error::unauthorized()),
+                Some(app) => Remit::QuestionsIn(app),
+                None if has_api_scope => Remit::Api,
+                None => Remit::Questions,
+            };
+            Ok(Credential::ClientToken(account, remit))
+        }
         Pointer::AppKey(app, id) => live_token(ctx, Topic::Keys(app), id, now, note_use).await.map(Credential::AppKey),
     }
-}
-
-async fn active_account(ctx: &Context, user: UserId, max_role: Option<Role>, second_factor: bool) -> Result<Account> {
-    let user = lookup::user(ctx, user).await?.filter(|user| user.is_active()).ok_or_else(Error::unauthorized)?;
-    let factor_required = ctx.config.requires_second_factor(user.is_superadmin);
-    Ok(Account { user, max_role, second_factor, factor_required })
-}
-
-async fn live_session(
-    ctx: &Context,
-    user: UserId,
-    id: SessionId,
-    now: DateTime<Utc>,
-    note_use: bool,
-) -> Result<Arc<session::Model>> {
-    let mut session = lookup::session(ctx, user, id).await?;
-    if session.expires_at <= now {
-        // Extending a session is no change of access, so the remembered copy may not know of it.
-        session = Box::pin(reload_session(ctx, id)).await?;
-    }
-    if session.expires_at <= now || session.user_id != user {
-        return Err(Error::unauthorized());
-    }
-    if note_use && now - session.last_seen_at > USE_RESOLUTION.min(ctx.config.refresh_ttl / 20) {
-        ctx.uses.note_session(id, now, rows::sessions::expiry(session.created_at, now, ctx.config.refresh_ttl));
-    }
-    Ok(session)
-}
-
-async fn reload_session(ctx: &Context, id: SessionId) -> Result<Arc<session::Model>> {
-    ctx.memos.sessions.forget(&id);
-    let unwritten = ctx.uses.unwritten_of(id);
-    let row = session::Entity::find_by_id(id).one(ctx.store.read()).await?.ok_or_else(Error::unauthorized)?;
-    Ok(Arc::new(unwritten.complete_session(row)))
-}
-
-async fn live_token(
-    ctx: &Context,
-    holder: Topic,
-    id: TokenId,
-    now: DateTime<Utc>,
-    note_use: bool,
-) -> Result<Arc<token::Model>> {
-    let token = lookup::token(ctx, holder, id).await?;
-    if token.expires_at.is_some_and(|expiry| expiry <= now) {
-        return Err(Error::unauthorized());
-    }
-    if note_use && token.last_used_at.is_none_or(|used| now - used > USE_RESOLUTION) {
-        ctx.uses.note_token(id, now);
-    }
-    Ok(token)
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::account::Account;
 use crate::{
-    model::{AppId, Error, Party, PartyKind, SessionId, TokenId, UserId},
+    model::{AppId, ClientSessionId, Error, Party, PartyKind, SessionId, TokenId, UserId},
     store::entity::{session, token},
     text::t,
 };
@@ -18,7 +18,19 @@ pub(super) enum Pointer {
     Cookie(UserId, SessionId),
     Jwt { user: UserId, session: SessionId, expires: i64 },
     PersonalToken(UserId, TokenId),
+    ClientToken { user: UserId, session: ClientSessionId, has_api_scope: bool, expires: i64 },
     AppKey(AppId, TokenId),
+}
+
+/// What a client's token opens.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Remit {
+    /// Checks and filters about its own user, in one app.
+    QuestionsIn(AppId),
+    /// The same in each of the user's apps.
+    Questions,
+    /// What a personal token could do, but never as a superadmin.
+    Api,
 }
 
 /// What a caller has shown, as it stands at this request.
@@ -27,6 +39,7 @@ pub(super) enum Credential {
     /// A browser's cookie, or an access token.
     Session(Account, Arc<session::Model>),
     PersonalToken(Account),
+    ClientToken(Account, Remit),
     AppKey(Arc<token::Model>),
     /// Whoever runs the binary holds the database and its key already.
     CommandLine,
@@ -36,7 +49,7 @@ impl Credential {
     /// The user that it acts as.
     pub fn account(&self) -> Option<&Account> {
         match self {
-            Self::Session(account, _) | Self::PersonalToken(account) => Some(account),
+            Self::Session(account, _) | Self::PersonalToken(account) | Self::ClientToken(account, _) => Some(account),
             Self::AppKey(_) | Self::CommandLine => None,
         }
     }
@@ -44,14 +57,23 @@ impl Credential {
     pub fn session(&self) -> Option<&session::Model> {
         match self {
             Self::Session(_, session) => Some(session),
-            Self::PersonalToken(_) | Self::AppKey(_) | Self::CommandLine => None,
+            Self::PersonalToken(_) | Self::ClientToken(..) | Self::AppKey(_) | Self::CommandLine => None,
+        }
+    }
+
+    pub fn is_confined(&self) -> bool {
+        match self {
+            Self::ClientToken(_, remit) => *remit != Remit::Api,
+            Self::Session(..) | Self::PersonalToken(_) | Self::AppKey(_) | Self::CommandLine => false,
         }
     }
 
     /// The actor in the audit log.
     pub fn party(&self) -> Party {
         match self {
-            Self::Session(account, _) | Self::PersonalToken(account) => account.user.party(),
+            Self::Session(account, _) | Self::PersonalToken(account) | Self::ClientToken(account, _) => {
+                account.user.party()
+            }
             Self::AppKey(key) => Party::new(PartyKind::AppKey, Some(key.id.0), &key.name),
             // Not translated: stored in the audit log.
             Self::CommandLine => Party::new(PartyKind::CommandLine, None, "The command line"),
@@ -61,4 +83,8 @@ impl Credential {
 
 pub(super) fn beyond_a_key() -> Error {
     Error::forbidden(t!(error_key_limits))
+}
+
+pub(super) fn beyond_a_client() -> Error {
+    Error::forbidden(t!(error_client_token_limits))
 }

@@ -2,16 +2,20 @@
 
 use std::sync::Arc;
 
+use chrono::{DateTime, Utc};
 use sea_orm::EntityTrait;
 
-use super::{Context, trees::of_listing};
+use super::{Context, client_token::AccessClaims, trees::of_listing};
 use crate::{
     access::{Grant, Rules},
-    crypto::JwtKeys,
-    model::{AppId, Error, Member, Page, ResourceId, ResourceKey, Result, SessionId, TokenId, UserId},
+    crypto::{Digest, JwtKeys, ProviderKeys, TokenType},
+    model::{
+        AppId, ClientId, ClientSessionId, Error, ErrorCode, Member, Page, ResourceId, ResourceKey, Result, SessionId,
+        TokenId, UserId,
+    },
     store::{
-        Memo, Topic,
-        entity::{app, session, token, user},
+        Memo, Scope, Topic,
+        entity::{app, client, client_session, revoked_token, session, token, user},
         rows::{
             self,
             members::Seat,
@@ -76,6 +80,71 @@ async fn load_jwt_keys(ctx: &Context) -> Result<JwtKeys> {
         return JwtKeys::shared_secret(secret, ctx.config.origin());
     }
     JwtKeys::key_pairs(&rows::signing_keys::unsealed(ctx.store.read(), &ctx.keyring).await?, ctx.config.access_ttl)
+}
+
+/// Never within a transaction: the first call makes the keys.
+pub async fn provider_keys(ctx: &Context) -> Result<Arc<ProviderKeys>> {
+    let load = || async {
+        if !rows::provider_keys::exist(ctx.store.read()).await? {
+            let fresh = rows::provider_keys::Fresh::generate().await?;
+            let tx = ctx.write(Scope::bookkeeping()).await?;
+            tx.lock_names(&[&Digest::of("provider keys").to_vec()]).await?;
+            if !rows::provider_keys::exist(&tx).await? {
+                fresh.add(&tx, &ctx.keyring).await?;
+            }
+            tx.commit().await?;
+        }
+        let keys = rows::provider_keys::unsealed(ctx.store.read(), &ctx.keyring).await?;
+        ProviderKeys::new(&keys, ctx.config.access_ttl).map(Arc::new)
+    };
+    ctx.memos.provider_keys.get(&[Topic::SigningKeys], (), load).await
+}
+
+pub async fn client(ctx: &Context, id: ClientId) -> Result<Arc<client::Model>> {
+    let load = || async {
+        client::Entity::find_by_id(id).one(ctx.store.read()).await?.map(Arc::new).ok_or_else(ClientId::not_found)
+    };
+    ctx.memos.clients.get(&[Topic::Client(id)], id, load).await
+}
+
+/// By a `client_id`, which has one spelling: clients compare it with an ID token's audience.
+pub async fn client_named(ctx: &Context, name: &str) -> Result<Option<Arc<client::Model>>> {
+    let Some(id) = name.parse::<ClientId>().ok().filter(|id| id.to_string() == name) else { return Ok(None) };
+    match client(ctx, id).await {
+        Err(error) if error.code == ErrorCode::NotFound => Ok(None),
+        found => found.map(Some),
+    }
+}
+
+pub async fn client_session(ctx: &Context, user: UserId, id: ClientSessionId) -> Result<Arc<client_session::Model>> {
+    let load = || async {
+        let found = client_session::Entity::find_by_id(id).one(ctx.store.read()).await?;
+        found.filter(|row| row.user_id == user && row.redeemed).map(Arc::new).ok_or_else(Error::unauthorized)
+    };
+    ctx.memos.client_sessions.get(&[Topic::User(user)], id, load).await
+}
+
+/// Of a token that Rolecall signed for a client. `exp` is cut to the end of its key's time, and is the caller's to check.
+pub async fn access_claims(ctx: &Context, token: &str) -> Result<Arc<AccessClaims>> {
+    let verify = || async {
+        let verified = provider_keys(ctx).await?.verify::<AccessClaims>(TokenType::Access, token);
+        let (claims, last) = verified.ok_or_else(Error::unauthorized)?;
+        Ok(Arc::new(AccessClaims { exp: last.map_or(claims.exp, |last| claims.exp.min(last.timestamp())), ..claims }))
+    };
+    ctx.memos.access_claims.get(&[Topic::SigningKeys], Digest::of(token), verify).await
+}
+
+pub async fn is_revoked(ctx: &Context, id: TokenId) -> Result<bool> {
+    let load = || async { Ok(revoked_token::Entity::find_by_id(id).one(ctx.store.read()).await?.is_some()) };
+    ctx.memos.revoked_tokens.get(&[Topic::Token(id)], id, load).await
+}
+
+/// When the device last polled this node. This poll takes that one's place.
+pub async fn previous_poll(ctx: &Context, device: Digest, now: DateTime<Utc>) -> Result<Option<DateTime<Utc>>> {
+    let (polls, note) = (&ctx.memos.device_polls, || async { Ok(now) });
+    let previous = polls.get(&[], device, note).await?;
+    polls.forget(&device);
+    polls.get(&[], device, note).await.map(|_| Some(previous).filter(|previous| *previous != now))
 }
 
 pub async fn member_page(ctx: &Context, key: rows::member_list::Key) -> Result<Arc<Page<Member>>> {

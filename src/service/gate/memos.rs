@@ -2,14 +2,16 @@
 
 use std::sync::Arc;
 
-use super::{credential::Pointer, trees::Trees};
+use chrono::{DateTime, Utc};
+
+use super::{client_token::AccessClaims, credential::Pointer, trees::Trees};
 use crate::{
     access::Rules,
-    crypto::{Digest, JwtKeys},
-    model::{AppId, Member, Page, PolicyId, ResourceId, SessionId, TokenId, UserId},
+    crypto::{Digest, JwtKeys, ProviderKeys},
+    model::{AppId, ClientId, ClientSessionId, Member, Page, PolicyId, ResourceId, SessionId, TokenId, UserId},
     store::{
         Memo, Store,
-        entity::{app, session, token, user},
+        entity::{app, client, client_session, session, token, user},
         rows::{self, members::Seat, policies::Rulebook},
         tree::{Uids, Wanted},
     },
@@ -20,6 +22,8 @@ const ENTRIES: usize = 50_000;
 const BYTES: usize = 64 << 20;
 /// For each form of what users reach. A million resources fit.
 const LIST_BYTES: usize = 40 << 20;
+/// For each memo of what clients hold. `ENTRIES` of the usual size fit.
+const CLIENT_BYTES: usize = 24 << 20;
 /// An entry with its key.
 const ENTRY_BYTES: usize = 400;
 
@@ -41,6 +45,13 @@ pub struct Memos {
     /// Apart, so that an app that is over its limit does not push out the others.
     pub policy_slices: Memo<SliceKey, Arc<Rules>>,
     pub jwt_keys: Memo<(), Arc<JwtKeys>>,
+    pub provider_keys: Memo<(), Arc<ProviderKeys>>,
+    pub clients: Memo<ClientId, Arc<client::Model>>,
+    pub client_sessions: Memo<ClientSessionId, Arc<client_session::Model>>,
+    pub access_claims: Memo<Digest, Arc<AccessClaims>>,
+    pub revoked_tokens: Memo<TokenId, bool>,
+    /// When each waiting device last asked this node.
+    pub device_polls: Memo<Digest, DateTime<Utc>>,
 }
 
 impl Memos {
@@ -63,6 +74,13 @@ impl Memos {
             policies: store.weighted_memo(32, BYTES, |_, rulebook| rulebook.bytes()),
             policy_slices: store.weighted_memo(32, BYTES, |_, rules| rules.bytes()),
             jwt_keys: store.memo(8),
+            provider_keys: store.memo(8),
+            clients: store.weighted_memo(1_000, CLIENT_BYTES, |_, client| ENTRY_BYTES + client.bytes()),
+            client_sessions: store.weighted_memo(ENTRIES, CLIENT_BYTES, |_, session| ENTRY_BYTES + session.bytes()),
+            access_claims: store
+                .weighted_memo(ENTRIES, CLIENT_BYTES, |_, claims| ENTRY_BYTES + claims.aud.asked().len()),
+            revoked_tokens: store.memo(ENTRIES),
+            device_polls: store.memo(ENTRIES),
         }
     }
 }

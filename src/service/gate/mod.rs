@@ -2,12 +2,16 @@
 
 mod account;
 mod authenticate;
+mod client_token;
 mod context;
 mod credential;
+pub(super) mod delegation;
+mod live;
 pub(super) mod lookup;
 mod memos;
 pub mod proofs;
 mod request;
+pub mod sealed;
 mod trees;
 mod unrevoked;
 mod uses;
@@ -15,6 +19,7 @@ mod uses;
 pub use crate::store::once_flushed;
 pub(super) use account::standing_in;
 pub use authenticate::{Caller, Presented, authenticate};
+pub(super) use client_token::{AccessClaims, Audiences};
 pub use context::Context;
 pub(super) use credential::{APP_KEY_PREFIX, PERSONAL_TOKEN_PREFIX};
 pub use request::RequestInfo;

@@ -20,6 +20,7 @@ fn shown(pointer: Pointer) -> Shown {
     match pointer {
         Pointer::Cookie(user, session) | Pointer::Jwt { user, session, .. } => Shown::Session(user, session),
         Pointer::PersonalToken(user, token) => Shown::PersonalToken(user, token),
+        Pointer::ClientToken { user, session, .. } => Shown::ClientToken(user, session),
         Pointer::AppKey(_, key) => Shown::AppKey(key),
     }
 }

@@ -4,10 +4,7 @@ use std::{collections::HashMap, hash::Hash};
 
 use chrono::{DateTime, Utc};
 use parking_lot::Mutex;
-use sea_orm::{
-    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait, Set,
-    sea_query::{Expr, LockBehavior, LockType},
-};
+use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, Set};
 use tokio::sync::Notify;
 
 use super::memos::Memos;
@@ -17,6 +14,7 @@ use crate::{
     store::{
         Scope, Store,
         entity::{session, token},
+        unless_held,
     },
 };
 
@@ -63,12 +61,6 @@ fn strike_off<K: Eq + Hash, V: PartialEq>(notes: &mut HashMap<K, V>, id: &K, wri
     if notes.get(id) == Some(written) {
         notes.remove(id);
     }
-}
-
-/// A row that a change holds is passed over, so this waits for none, and needs no scope.
-fn unless_held<E: EntityTrait>(id: E::Column, outdated: Expr) -> Expr {
-    let free = E::find().select_only().column(id).filter(outdated);
-    id.in_subquery(free.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).into_query())
 }
 
 impl Uses {

@@ -27,7 +27,7 @@ const RECHECK_INTERVAL: Duration = Duration::from_secs(5);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize)]
 pub struct Update {
-    /// `access` (the reader's own), `app`, `members`, `invites`, `policies`, `keys`, `resources` or `users`.
+    /// `access` (the reader's own), `app`, `members`, `invites`, `policies`, `keys`, `resources`, `users` or `clients`.
     pub topic: &'static str,
     pub app_id: Option<AppId>,
 }
@@ -98,7 +98,11 @@ impl Reader {
                     updates.push(Update { topic: "users", app_id: None });
                     continue;
                 }
-                Topic::User(_) | Topic::Resource(_) | Topic::Share(..) => continue,
+                Topic::Client(_) if me.is_superadmin() && self.only.is_none() => {
+                    updates.push(Update { topic: "clients", app_id: None });
+                    continue;
+                }
+                Topic::User(_) | Topic::Resource(_) | Topic::Share(..) | Topic::Client(_) | Topic::Token(_) => continue,
                 // The reader's token may have lost its key. Connecting again shows whether it has.
                 Topic::SigningKeys => return Err(Error::unauthorized()),
                 Topic::App(app) => ("app", app, false),

@@ -14,7 +14,10 @@ use crate::{
     service::Context,
     store::{
         Event, Scope,
-        entity::{LinkKind, ceremony, change, invite, link, outbox, refresh_token, session, signing_key, throttle},
+        entity::{
+            LinkKind, ceremony, change, client, client_session, device_request, grant, invite, link, logout_notice,
+            outbox, provider_key, refresh_token, revoked_token, session, signing_key, throttle,
+        },
         rows,
     },
 };
@@ -58,6 +61,17 @@ pub async fn once(ctx: &Context) -> Result<()> {
     sweep!(outbox by Id: Uuid, outbox::Column::ExpiresAt.lt(cutoff).or(sent));
     sweep!(invite by Id: Uuid, invite::Column::ExpiresAt.lt(now - INVITE_GRACE));
     sweep!(signing_key by Id: Uuid, signing_key::Column::RetiredAt.lt(cutoff - ctx.config.access_ttl));
+    // Kept for as long as a session lasts, since a logout shows its ID token long after that has expired.
+    let oldest_session = cutoff - rows::sessions::MAX_AGE;
+    sweep!(provider_key by Id: Uuid, provider_key::Column::RetiredAt.lt(oldest_session - ctx.config.access_ttl));
+    sweep!(client by Id: Uuid, client::Column::IsUnused.eq(true).and(client::Column::CreatedAt.lt(cutoff)));
+    sweep!(grant by Id: Uuid, rows::clients::exists(grant::Column::ClientId).not());
+    let unredeemed = client_session::Column::Redeemed.eq(false).and(client_session::Column::ExpiresAt.lt(cutoff));
+    let orphaned = rows::clients::exists(client_session::Column::ClientId).not();
+    sweep!(client_session by Id: Uuid, client_session::Column::CreatedAt.lt(oldest_session).or(unredeemed).or(orphaned));
+    sweep!(device_request by Hash: Vec<u8>, device_request::Column::ExpiresAt.lt(now - TimeDelta::hours(1)));
+    sweep!(revoked_token by Id: Uuid, revoked_token::Column::ExpiresAt.lt(cutoff));
+    sweep!(logout_notice by Id: Uuid, logout_notice::Column::ExpiresAt.lt(now));
     sweep!(throttle by Key: Vec<u8>, throttle::Column::ClearAt.lt(now));
     sweep!(ceremony by Hash: Vec<u8>, ceremony::Column::ExpiresAt.lt(now));
     sweep!(change by Revision: i64, change::Column::At.lt(now - TimeDelta::hours(1)));

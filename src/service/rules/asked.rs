@@ -35,7 +35,7 @@ impl Asked {
 
 /// Such a caller may ask about others, and learn which resources exist.
 pub fn sees_everything(by: &InApp) -> bool {
-    by.is_key() || by.standing().administers()
+    by.is_key() || (by.standing().administers() && !by.is_confined())
 }
 
 /// The inner error is the reason why that user is denied everything.
@@ -47,6 +47,7 @@ pub async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>) -> Res
         (Some(me), Some(id)) if id == me.user().id => return Box::pin(asked_about(ctx, by, None)).await,
         (None, None) => return Err(Error::invalid("user_id", t!(error_check_user_needed))),
         (_, Some(id)) if sees_everything(by) => id,
+        _ if by.is_confined() => return Err(Error::forbidden(t!(error_client_token_limits))),
         _ => return Err(Error::forbidden(t!(error_check_about_others))),
     };
     let denied = |kind, message: &str| Ok(Err(Box::new(Reason::new(kind, message))));

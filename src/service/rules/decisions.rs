@@ -15,7 +15,7 @@ use crate::{
         Context,
         gate::{
             lookup,
-            proofs::{Authorized, UseResources},
+            proofs::{Ask, Authorized},
         },
     },
     store::rows,
@@ -52,7 +52,7 @@ fn parse(check: Check) -> Result<Question> {
 /// Gives the answer, unless that is up to the policies and shares. The check then joins `open`.
 async fn begin(
     ctx: &Context,
-    by: &Authorized<UseResources>,
+    by: &Authorized<Ask>,
     check: Check,
     open: &mut Vec<Inquiry>,
     known: &mut Known,
@@ -89,7 +89,7 @@ fn unanswered() -> Error {
     failure("answer a check", "it got lost among the policies")
 }
 
-pub async fn check(ctx: &Context, by: &Authorized<UseResources>, check: Check) -> Result<Decision> {
+pub async fn check(ctx: &Context, by: &Authorized<Ask>, check: Check) -> Result<Decision> {
     let mut open = Vec::with_capacity(1);
     match begin(ctx, by, check, &mut open, &mut Known::new()).await? {
         Some(decision) => Ok(decision),
@@ -97,7 +97,7 @@ pub async fn check(ctx: &Context, by: &Authorized<UseResources>, check: Check) -
     }
 }
 
-pub async fn check_batch(ctx: &Context, by: &Authorized<UseResources>, batch: CheckBatch) -> Result<Vec<Decision>> {
+pub async fn check_batch(ctx: &Context, by: &Authorized<Ask>, batch: CheckBatch) -> Result<Vec<Decision>> {
     if batch.checks.len() > MAX_BATCH {
         return Err(Error::invalid("checks", t!(error_check_batch_size, max = MAX_BATCH)));
     }
@@ -114,7 +114,7 @@ pub async fn check_batch(ctx: &Context, by: &Authorized<UseResources>, batch: Ch
 }
 
 /// For forms, where people are named by address. Finds only those whom the caller can see anyway.
-pub async fn member_by_address(ctx: &Context, by: &Authorized<UseResources>, address: &str) -> Result<UserId> {
+pub async fn member_by_address(ctx: &Context, by: &Authorized<Ask>, address: &str) -> Result<UserId> {
     let unknown = || Error::invalid("member", t!(error_check_unknown_member, address = quoted(address)));
     let user = rows::users::by_id_or_address(ctx.store.read(), address).await?.ok_or_else(unknown)?;
     lookup::seat(ctx, by.app_id(), user.id).await?.map(|_| user.id).ok_or_else(unknown)

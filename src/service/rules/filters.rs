@@ -9,7 +9,7 @@ use crate::{
         Context,
         gate::{
             lookup,
-            proofs::{Authorized, UseResources},
+            proofs::{Ask, Authorized},
         },
     },
     store::rows::{self, policies::Part},
@@ -25,7 +25,7 @@ const WORK_PER_UID_BYTE: usize = 4;
 /// An app writes one filter of this size at a time, which leaves the other cores to other apps.
 const TAKES_TURNS_BYTES: usize = 1 << 20;
 
-pub async fn filter(ctx: &Context, by: &Authorized<UseResources>, request: FilterRequest) -> Result<WrittenFilter> {
+pub async fn filter(ctx: &Context, by: &Authorized<Ask>, request: FilterRequest) -> Result<WrittenFilter> {
     let too_large = || Error::conflict(t!(error_filter_too_large, max = MAX_BYTES / 1_000_000));
     within(ctx, by, request, MAX_BYTES).await?.ok_or_else(too_large)
 }
@@ -33,7 +33,7 @@ pub async fn filter(ctx: &Context, by: &Authorized<UseResources>, request: Filte
 /// `None` if its tree and its SQL would take more than `max_bytes`.
 pub async fn within(
     ctx: &Context,
-    by: &Authorized<UseResources>,
+    by: &Authorized<Ask>,
     request: FilterRequest,
     max_bytes: usize,
 ) -> Result<Option<WrittenFilter>> {

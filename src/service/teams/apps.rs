@@ -168,8 +168,8 @@ pub async fn transfer(ctx: &Context, by: Authorized<TransferOwnership>, to: &str
         return Err(Error::invalid("user_id", t!(error_owner_already)));
     }
     // In this order, since the database allows one owner at a time.
-    rows::members::set_role(&tx, by.app_id(), owner, Role::AppAdmin).await?;
-    rows::members::set_role(&tx, by.app_id(), heir.id, Role::Owner).await?;
+    rows::members::set_role(&mut tx, by.app_id(), owner, Role::AppAdmin).await?;
+    rows::members::set_role(&mut tx, by.app_id(), heir.id, Role::Owner).await?;
     tx.touch(Topic::User(owner));
     members::tell_of_role(ctx, &mut tx, &by, &heir, Role::Owner, templates::role_changed)?;
     let former = rows::users::by_id(&tx, owner).await?;

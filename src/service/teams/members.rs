@@ -98,7 +98,7 @@ pub async fn update(
         return Ok(after);
     }
     if role != before.role {
-        rows::members::set_role(&tx, by.app_id(), id, role).await?;
+        rows::members::set_role(&mut tx, by.app_id(), id, role).await?;
         tell_of_role(ctx, &mut tx, &by, &user, role, templates::role_changed)?;
     }
     let unbacked = Task::RevokeUnbacked { app: Some(by.app_id()), sender: id, by: by.author() };

@@ -9,7 +9,7 @@ use std::{
 use parking_lot::{RwLock, RwLockReadGuard};
 use serde::{Deserialize, Serialize};
 
-use crate::model::{AppId, ResourceId, UserId};
+use crate::model::{AppId, ClientId, ResourceId, TokenId, UserId};
 
 /// Beyond this the oldest changes are forgotten, and with them all values that are older still.
 pub(super) const TRACKED_TOPICS: usize = 100_000;
@@ -18,14 +18,18 @@ pub(super) const TRACKED_TOPICS: usize = 100_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Topic {
-    /// The account, with its sessions, tokens and memberships.
+    /// The account, with its sessions, tokens, grants and memberships.
     User(UserId),
     /// The app's settings and custom roles.
     App(AppId),
     Members(AppId),
     Invites(AppId),
     Policies(AppId),
+    /// Its keys, and which clients it has.
     Keys(AppId),
+    Client(ClientId),
+    /// One from client credentials.
+    Token(TokenId),
     /// Every resource and share of the app. The next three are narrower.
     Resources(AppId),
     /// Which resources there are, and who reaches which. Any change to one names this too.

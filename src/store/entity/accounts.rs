@@ -1,6 +1,6 @@
 use crate::{
     access::Role,
-    model::{AppId, Party, PartyKind, PasskeyId, Person, SessionId, TokenId, User, UserId, UserStatus},
+    model::{AppId, Party, PartyKind, PasskeyId, Person, SessionId, SignInMethod, TokenId, User, UserId, UserStatus},
 };
 
 entity!(user, "users", {
@@ -64,6 +64,7 @@ entity!(session, "sessions", {
     pub id: SessionId,
     pub user_id: UserId,
     pub cookie_hash: Option<Vec<u8>>,
+    pub method: Option<SignInMethod>,
     pub second_factor: bool,
     pub ip: Option<String>,
     pub user_agent: Option<String>,

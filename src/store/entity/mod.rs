@@ -22,10 +22,12 @@ macro_rules! entity {
 
 mod accounts;
 mod apps;
+mod oauth;
 mod operations;
 mod revisions;
 
 pub use accounts::*;
 pub use apps::*;
+pub use oauth::*;
 pub use operations::*;
 pub use revisions::*;

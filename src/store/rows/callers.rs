@@ -5,7 +5,7 @@ use uuid::Uuid;
 
 use crate::{
     access::Role,
-    model::{AppId, Error, Result, SessionId, TokenId, UserId},
+    model::{AppId, ClientSessionId, Error, Result, SessionId, TokenId, UserId},
     store::{Db, entity::app},
 };
 
@@ -13,13 +13,14 @@ use crate::{
 pub enum Shown {
     Session(UserId, SessionId),
     PersonalToken(UserId, TokenId),
+    ClientToken(UserId, ClientSessionId),
     AppKey(TokenId),
 }
 
 impl Shown {
     pub fn user(self) -> Option<UserId> {
         match self {
-            Self::Session(user, _) | Self::PersonalToken(user, _) => Some(user),
+            Self::Session(user, _) | Self::PersonalToken(user, _) | Self::ClientToken(user, _) => Some(user),
             Self::AppKey(_) => None,
         }
     }
@@ -30,6 +31,7 @@ impl Shown {
         let (table, id, flag): (_, Uuid, _) = match self {
             Self::Session(_, id) => ("sessions", id.0, of_user),
             Self::PersonalToken(_, id) => ("tokens", id.0, of_user),
+            Self::ClientToken(_, id) => ("client_sessions", id.0, of_user),
             Self::AppKey(id) => ("tokens", id.0, "$2 IS NOT NULL"),
         };
         (format!("(SELECT {flag} FROM {table} WHERE id = $1) AS is_superadmin"), [id.into(), self.user().into()])

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, Select, Set};
 
-use super::{custom_roles, users};
+use super::{client_sessions, custom_roles, users};
 use crate::{
     access::Role,
     model::{AppId, Error, Member, Result, UserId},
@@ -106,8 +106,8 @@ pub async fn insert(tx: &mut Tx, app_id: AppId, user: &user::Model, role: Role, 
     Ok(())
 }
 
-pub async fn set_role(tx: &Tx, app: AppId, user: UserId, role: Role) -> Result<()> {
+pub async fn set_role(tx: &mut Tx, app: AppId, user: UserId, role: Role) -> Result<()> {
     let row = membership::ActiveModel { app_id: Set(app), user_id: Set(user), role: Set(role), ..Default::default() };
     membership::Entity::update(row).exec(&**tx).await?;
-    Ok(())
+    client_sessions::end_unadmitted(tx, app, user, Some(role)).await
 }

@@ -3,11 +3,14 @@
 pub mod apps;
 pub mod callers;
 pub mod chores;
+pub mod client_sessions;
+pub mod clients;
 pub mod custom_roles;
 pub mod invites;
 pub mod member_list;
 pub mod members;
 pub mod policies;
+pub mod provider_keys;
 pub mod sessions;
 pub mod shares;
 pub mod signing_keys;

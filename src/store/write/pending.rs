@@ -18,6 +18,7 @@ pub struct Pending {
     pub events: Vec<audit_event::Model>,
     pub has_mail: bool,
     pub has_chores: bool,
+    pub has_calls: bool,
 }
 
 impl Pending {
@@ -27,6 +28,7 @@ impl Pending {
         self.events.extend(later.events);
         self.has_mail |= later.has_mail;
         self.has_chores |= later.has_chores;
+        self.has_calls |= later.has_calls;
     }
 
     /// Names whole apps in place of too many of their resources.
@@ -49,6 +51,7 @@ pub struct Signals {
     pub revision: Nudge,
     pub mail: Arc<Notify>,
     pub chores: Arc<Notify>,
+    pub calls: Arc<Notify>,
 }
 
 impl Signals {
@@ -61,6 +64,9 @@ impl Signals {
         }
         if committed.has_chores {
             self.chores.notify_one();
+        }
+        if committed.has_calls {
+            self.calls.notify_one();
         }
     }
 }

@@ -15,7 +15,7 @@ use crate::{
     store::{
         Db, Event, Topic,
         audit::Subject,
-        entity::{chore, outbox},
+        entity::{chore, logout_notice, outbox},
         insert_all,
     },
 };
@@ -109,6 +109,7 @@ impl Tx {
         let is_covered = match (event.subject(), event.action()) {
             (Subject::App(id), Action::AppCreated) => self.scope.apps.insert(id) || self.scope.covers_app(id),
             (Subject::User(id), Action::UserCreated) => self.scope.users.insert(id, Hold::Alone).is_none(),
+            (Subject::Installation, Action::ClientRegistered) => true,
             (Subject::App(id), _) => self.scope.covers_app(id),
             (Subject::User(id), _) => self.scope.covers_user(id),
             (Subject::Installation, _) => self.scope.installation,
@@ -126,6 +127,11 @@ impl Tx {
     pub async fn queue_chore(&mut self, chore: chore::Model) -> Result<()> {
         self.pending.has_chores = true;
         Ok(insert_all(&self.db, [chore]).await?)
+    }
+
+    pub async fn queue_logout_notices(&mut self, notices: Vec<logout_notice::Model>) -> Result<()> {
+        self.pending.has_calls |= !notices.is_empty();
+        Ok(insert_all(&self.db, notices).await?)
     }
 
     pub async fn commit_with(mut self, event: Event) -> Result<()> {

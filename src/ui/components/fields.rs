@@ -103,6 +103,8 @@ pub fn Field(
                 placeholder=placeholder
                 aria-describedby=described_by
                 aria-invalid=wiring.invalid()
+                // Leptos writes a textarea's children unescaped.
+                inner_html=value.replace('&', "&amp;").replace('<', "&lt;")
             ></textarea>
         }
         .into_any()

@@ -44,10 +44,11 @@ pub fn archived_notice(archived: impl Fn() -> bool + Send + Sync + 'static) -> A
     when(archived, || alert("warn", t!(reason_archived)))
 }
 
-pub fn secret(reveal: Reveal) -> AnyView {
+/// For the input or textarea of this id. `name` is as for `opener`.
+fn copy_button(id: &'static str, class: &'static str, name: Option<String>) -> AnyView {
     let label = RwSignal::new(t!(ui_secret_copy));
     let copy = move |_| {
-        let copying = browser::copy_text("secret");
+        let copying = browser::copy_text(id);
         spawn_local(async move {
             _ = label.try_set(if browser::text_of(copying).await.is_ok() {
                 t!(ui_secret_copied)
@@ -56,6 +57,28 @@ pub fn secret(reveal: Reveal) -> AnyView {
             })
         });
     };
+    view! {
+        <button class=class type="button" aria-live="polite" on:click=copy>
+            {label}
+            {name.map(|name| view! { <span class="sr-only">{name}</span> })}
+        </button>
+    }
+    .into_any()
+}
+
+/// A line of a card, with a value to take elsewhere.
+pub fn copyable(id: &'static str, label: &'static str, value: String) -> AnyView {
+    view! {
+        <div class="item copyable">
+            <label for=id>{label}</label>
+            <input id=id class="secret" readonly value=value />
+            {copy_button(id, "button small needs-js", Some(label.into()))}
+        </div>
+    }
+    .into_any()
+}
+
+pub fn secret(reveal: Reveal) -> AnyView {
     view! {
         <div class="form">
             <p>{reveal.note}</p>
@@ -69,9 +92,7 @@ pub fn secret(reveal: Reveal) -> AnyView {
                 {reveal.secret.clone()}
             </textarea>
             <div class="spread">
-                <button class="button primary needs-js" type="button" aria-live="polite" on:click=copy>
-                    {label}
-                </button>
+                {copy_button("secret", "button primary needs-js", None)}
                 {reveal.expires_at.map(countdown)}
             </div>
             {alert("warn", t!(ui_secret_warning))}
@@ -80,7 +101,7 @@ pub fn secret(reveal: Reveal) -> AnyView {
     .into_any()
 }
 
-/// For every secret but a user's link, which has a page of its own.
+/// For every secret that has no page of its own.
 pub fn reveal_dialog() -> AnyView {
     let ui = Ui::get();
     let outside_link_page = move || ui.reveal.get().filter(|reveal| reveal.page.is_none());

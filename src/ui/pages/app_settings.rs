@@ -1,6 +1,6 @@
 use super::token_list;
 use crate::{
-    model::{App, Token, TokenId},
+    model::{App, AppId, Token, TokenId},
     ui::prelude::*,
 };
 
@@ -78,6 +78,7 @@ pub fn page() -> AnyView {
             {archived_notice(move || data.read().standing.archived)}
             {each(move || [app()], general)}
             {keys(data)}
+            {each(move || [data.read().app.id], clients)}
             {each(move || Some(app()).filter(|(_, standing)| standing.holds(Capability::DeleteApp)), ownership)}
             {suggestions("members", move || data.read().members.clone())}
         }
@@ -127,6 +128,20 @@ fn keys(data: Memo<AppSettings>) -> AnyView {
         <Section id="app-keys" title=t!(settings_keys) lead=t!(settings_keys_lead) action=add>
             {each(rows, |(key, app)| token_list::row(&key, app.map(|app| (RevokeKey::PATH, vec![hidden("app", app)]))))}
             {pager("page", t!(settings_keys_empty), move || data.read().keys.pagination)}
+        </Section>
+    }
+    .into_any()
+}
+
+fn clients(app: AppId) -> AnyView {
+    let open = view! {
+        <a class="button small" href=format!("/apps/{app}/clients")>
+            {t!(settings_clients_open)}
+        </a>
+    };
+    view! {
+        <Section id="clients" title=t!(settings_clients)>
+            {item(t!(settings_clients_title), t!(settings_clients_lead), open.into_any())}
         </Section>
     }
     .into_any()

@@ -67,6 +67,9 @@ fn in_words(field: &str, value: &Value) -> String {
         }
         Value::String(text) => text.clone(),
         Value::Array(list) if list.is_empty() => t!(audit_value_none).into(),
+        Value::Array(list) if field.ends_with("uris") || field == "audiences" || field == "grant_types" => {
+            list.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(", ")
+        }
         Value::Array(list) if list.iter().all(Value::is_string) => {
             list.iter().filter_map(Value::as_str).map(humanize).collect::<Vec<_>>().join(", ")
         }
@@ -92,27 +95,39 @@ fn in_words(field: &str, value: &Value) -> String {
 
 fn field_label(field: &str) -> String {
     let label = match field {
+        "audiences" => t!(clients_audiences),
+        "backchannel_logout_uri" => t!(clients_backchannel),
+        "client_id" => t!(clients_id),
         "custom_roles" => t!(audit_label_custom_roles),
         "email" => t!(audit_label_email),
         "email_enabled" => t!(audit_label_email_enabled),
         "email_verified" => t!(audit_label_email_verified),
         "factor" => t!(audit_label_factor),
+        "grant_types" => t!(clients_grant_types),
+        "id_token_signed_response_alg" => t!(clients_algorithm),
         "is_superadmin" => t!(audit_label_is_superadmin),
         "level" => t!(audit_label_level),
         "max_role" => t!(audit_label_max_role),
         "method" => t!(audit_label_method),
+        "min_role" => t!(clients_min_role),
         "name" => t!(audit_label_name),
         "owner" => t!(audit_label_owner),
         "owner_id" => t!(audit_label_owner_id),
         "parent" => t!(audit_label_parent),
         "policy" => t!(audit_label_policy),
+        "post_logout_redirect_uris" => t!(clients_logout_uris),
+        "public" => t!(clients_public),
         "reason" => t!(audit_label_reason),
+        "redirect_uris" => t!(clients_redirect_uris),
+        "require_pkce" => t!(clients_require_pkce),
         "require_second_factor" => t!(audit_label_require_second_factor),
         "resource" => t!(audit_label_resource),
         "role" => t!(audit_label_role),
         "roles" => t!(audit_label_roles),
+        "scope" => t!(audit_label_scope),
         "source" => t!(audit_label_source),
         "starter" => t!(audit_label_starter),
+        "trusted" => t!(clients_trusted_badge),
         "user" => t!(audit_label_user),
         unknown => {
             let mut words = humanize(unknown);

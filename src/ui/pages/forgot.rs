@@ -1,8 +1,16 @@
-use crate::ui::prelude::*;
+use crate::ui::{address::sign_in_path, prelude::*};
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ForgotPage {
+    sends_mail: bool,
+    /// Where signing in leads.
+    next: String,
+}
 
 #[server(prefix = "/fn/public", endpoint = "forgot/page")]
-async fn load_forgot(#[server(rename = "address")] _address: Address) -> Result<bool> {
-    Ok(door::page()?.ctx.config.sends_mail())
+async fn load_forgot(#[server(rename = "address")] _address: Address) -> Result<ForgotPage> {
+    let visit = door::page()?;
+    Ok(ForgotPage { sends_mail: visit.ctx.config.sends_mail(), next: visit.awaited_or("/") })
 }
 
 #[server(prefix = "/fn/public", endpoint = "forgot")]
@@ -13,7 +21,7 @@ async fn request_reset(email: String) -> Result<Outcome> {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_forgot, |sends_mail| {
+    loaded_card(load_forgot, |ForgotPage { sends_mail, next }| {
         let address = own_address();
         let content = move |sent: bool| match (sends_mail, sent) {
             (false, _) => view! { <p>{t!(forgot_without_mail)}</p> }.into_any(),
@@ -31,7 +39,10 @@ pub fn page() -> AnyView {
             <Card title=t!(
                 forgot_title
             )>
-                {each(move || [address.read().get("sent").is_some()], content)}<a href="/login">{t!(forgot_back)}</a>
+                {each(move || [address.read().get("sent").is_some()], content)}
+                <a href=sign_in_path(&next) rel="external">
+                    {t!(forgot_back)}
+                </a>
             </Card>
         }
         .into_any()

@@ -49,7 +49,7 @@ async fn accept(input: model::AcceptInvite) -> Result<Outcome> {
         model::SessionKind::Browser,
     )
     .await?;
-    visit.sign_in(started, &format!("/apps/{app}")).await
+    visit.sign_in(started, &visit.awaited_or(&format!("/apps/{app}"))).await
 }
 
 pub fn page() -> AnyView {

@@ -5,6 +5,9 @@ pub struct LoginPage {
     signed_in_as: Option<String>,
     /// The application that they were sent on to has sent them here again.
     sent_back: bool,
+    /// For whom the user signs in, and what that application asks.
+    notes: Vec<String>,
+    email: Option<String>,
 }
 
 /// Who is signed in already goes on, unless `again` asks for the form.
@@ -13,8 +16,16 @@ async fn load_login(address: Address) -> Result<LoginPage> {
     let visit = door::page()?;
     let signed_in_as = visit.own_session().ok().map(|by| by.person().email);
     let destination = visit.destination(&address.get("next").unwrap_or_default());
+    let next = Address(destination.clone());
+    let request = next.get("request").filter(|_| next.path() == oauth::Pending::CONTINUE);
+    let (mut notes, mut email) = (Vec::new(), None);
+    if let Some(awaited) = oauth::authorization::awaited(&visit.ctx, &request.unwrap_or_default()).await {
+        notes.extend(awaited.client.map(|client| t!(login_for_client, client)));
+        notes.extend(awaited.wants_new_account.then(|| t!(login_no_sign_up).into()));
+        email = awaited.login_hint;
+    }
     let sent_back = signed_in_as.is_some() && address.get("again").is_none() && !visit.go_on(destination);
-    Ok(LoginPage { signed_in_as, sent_back })
+    Ok(LoginPage { signed_in_as, sent_back, notes, email })
 }
 
 #[server(prefix = "/fn/public", endpoint = "login")]
@@ -78,7 +89,7 @@ pub fn passkey_ceremony<F: Future<Output = Result<Outcome>>>(
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_login, |LoginPage { signed_in_as, sent_back }| {
+    loaded_card(load_login, |LoginPage { signed_in_as, sent_back, notes, email }| {
         let address = Ui::get().address.get_untracked();
         let next = address.get("next").unwrap_or_default();
         let onward = hidden("next", &next);
@@ -88,12 +99,20 @@ pub fn page() -> AnyView {
             <Card title=t!(
                 login_title
             )>
+                {notes.into_iter().map(|note| view! { <p>{note}</p> }).collect_view()}
                 {address.get("reset").map(|_| alert("good", t!(login_after_reset)))}
                 {sent_back.then(|| alert("warn", t!(login_sent_back)))}
                 {signed_in_as.map(|email| view! { <p class="muted">{t!(login_signed_in_as, email)}</p> })}
                 <Form action=SignIn::PATH>
                     {onward}
-                    <Field name="email" label=t!(ui_email) kind="email" autocomplete="username" autofocus=true />
+                    <Field
+                        name="email"
+                        label=t!(ui_email)
+                        kind="email"
+                        value=email.unwrap_or_default()
+                        autocomplete="username"
+                        autofocus=true
+                    />
                     <PasswordField name="password" label=t!(ui_password) />
                     {code_step()}
                     <div class="actions">

@@ -1,11 +1,13 @@
 pub mod account;
 pub mod app_settings;
 pub mod audit;
+pub mod clients;
 pub mod forgot;
 pub mod home;
 pub mod invite;
 pub mod login;
 pub mod members;
+pub mod oauth;
 pub mod overview;
 pub mod permissions;
 pub mod reset;

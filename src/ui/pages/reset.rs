@@ -1,3 +1,5 @@
+#[cfg(feature = "ssr")]
+use crate::ui::address::sign_in_path;
 use crate::ui::prelude::*;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -22,7 +24,7 @@ async fn load_reset(address: Address) -> Result<ResetPage> {
 async fn reset_password(token: String, new_password: String) -> Result<Outcome> {
     let visit = door::visit()?;
     accounts::resets::complete(&visit.ctx, &visit.request, &token, &new_password).await?;
-    Outcome::reloaded("/login?reset=1")
+    Outcome::reloaded(Address(sign_in_path(&visit.awaited_or("/"))).with(&[("reset", "1")]))
 }
 
 pub fn link_token() -> AnyView {

@@ -26,7 +26,10 @@ async fn complete_setup(
     let visit = door::visit()?;
     let input = model::Setup { token, password, email, name };
     visit
-        .sign_in(accounts::setup::complete(&visit.ctx, &visit.request, input, model::SessionKind::Browser).await?, "/")
+        .sign_in(
+            accounts::setup::complete(&visit.ctx, &visit.request, input, model::SessionKind::Browser).await?,
+            &visit.awaited_or("/"),
+        )
         .await
 }
 

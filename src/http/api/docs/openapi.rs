@@ -20,7 +20,8 @@ use crate::{
 struct Shared;
 
 const DESCRIPTION: &str = "Success is {\"data\": …}, and lists add \"pagination\". Credentials go in Authorization: Bearer: \
-    an access token from a sign-in, a personal token (rcp_…) or an app key (rck_…). Every reply has X-Request-Id.";
+    an access token from a sign-in, a personal token (rcp_…), an app key (rck_…) or an OAuth client's access token. \
+    Every reply has X-Request-Id. /.well-known/openid-configuration describes the routes under /oauth.";
 
 /// Each status with its meaning, and an example's code and message.
 const ERRORS: [(&str, ErrorCode, &str); 9] = [

@@ -10,7 +10,7 @@ use crate::{
     service::gate::{
         Caller, Context,
         account::{Account, standing_in},
-        credential::{Credential, beyond_a_key},
+        credential::{Credential, Remit, beyond_a_client, beyond_a_key},
         lookup, unrevoked,
     },
     store::{Author, Event, Scope, Tx, entity::app, rows::members::Seat},
@@ -81,8 +81,15 @@ impl InApp {
     pub(in crate::service) fn is_key(&self) -> bool {
         match self.caller.credential {
             Credential::AppKey(_) => true,
-            Credential::Session(..) | Credential::PersonalToken(_) | Credential::CommandLine => false,
+            Credential::Session(..)
+            | Credential::PersonalToken(_)
+            | Credential::ClientToken(..)
+            | Credential::CommandLine => false,
         }
+    }
+
+    pub(in crate::service) fn is_confined(&self) -> bool {
+        self.caller.is_confined()
     }
 
     pub(in crate::service) fn actor_name(&self) -> String {
@@ -97,11 +104,18 @@ impl InApp {
         self.caller.request.event(action, self.caller.credential.party(), target).in_app(&self.app)
     }
 
-    fn admit(&self, capability: Capability, keys: bool, guests: bool) -> Result<()> {
+    fn admit<N: Need>(&self, guests: bool) -> Result<()> {
+        let capability = N::CAPABILITY;
         let account = match &self.caller.credential {
-            Credential::AppKey(key) if keys && key.app_id == Some(self.app.id) => return Ok(()),
+            Credential::AppKey(key) if N::KEYS && key.app_id == Some(self.app.id) => return Ok(()),
             Credential::AppKey(_) => return Err(beyond_a_key()),
             Credential::CommandLine => return Err(not_a_member()),
+            Credential::ClientToken(account, remit) => match *remit {
+                Remit::Api => account,
+                Remit::Questions if N::CLIENTS => account,
+                Remit::QuestionsIn(app) if N::CLIENTS && app == self.app.id => account,
+                Remit::Questions | Remit::QuestionsIn(_) => return Err(beyond_a_client()),
+            },
             Credential::Session(account, _) | Credential::PersonalToken(account) => account,
         };
         if self.standing.rung().is_none() && !(guests && self.app.personal) {
@@ -142,7 +156,7 @@ pub struct Authorized<N: Need>(InApp, PhantomData<N>);
 /// `app` is an id, or `personal`.
 pub async fn authorize<N: Need>(ctx: &Context, caller: &Caller, app: &str) -> Result<Authorized<N>> {
     let inside = InApp::enter(ctx, caller, app).await?;
-    inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;
+    inside.admit::<N>(N::GUESTS)?;
     inside.admit_guest(ctx).await?;
     Ok(Authorized(inside, PhantomData))
 }
@@ -166,7 +180,7 @@ impl<N: Need> Authorized<N> {
             found.role.map(|role| Arc::new(Seat { role, custom_roles: Vec::new() }))
         };
         let inside = InApp { owner: Some(found.owner), ..InApp::new(Arc::new(found.app), caller, seat) };
-        inside.admit(N::CAPABILITY, N::KEYS, N::GUESTS)?;
+        inside.admit::<N>(N::GUESTS)?;
         if inside.standing.archived && !matches!(N::CAPABILITY, Capability::ArchiveApp | Capability::DeleteApp) {
             return Err(Error::archived());
         }
@@ -180,7 +194,7 @@ impl<N: Need> Authorized<N> {
 
     /// A further proof for the same caller and app, if they have it.
     pub fn also<M: Need>(&self) -> Result<Authorized<M>> {
-        self.0.admit(M::CAPABILITY, M::KEYS, M::GUESTS && N::GUESTS)?;
+        self.0.admit::<M>(M::GUESTS && N::GUESTS)?;
         Ok(Authorized(InApp::new(Arc::clone(&self.app), self.caller.clone(), self.seat.clone()), PhantomData))
     }
 }

@@ -1,11 +1,13 @@
 //! The proofs. Only the gate can make one, and every use case asks for one, so a forgotten check does not compile.
 
 mod in_app;
+mod known_client;
 mod needs;
 mod signed_in;
 mod superadmin;
 
 pub use in_app::{Authorized, InApp, authorize};
+pub use known_client::KnownClient;
 pub use needs::*;
 pub use signed_in::{OwnAccount, OwnSession, SignedIn};
 pub use superadmin::Superadmin;

@@ -9,6 +9,8 @@ pub trait Need: Send + Sync + 'static {
     const KEYS: bool = false;
     /// So are the users that a personal space has shared something with.
     const GUESTS: bool = false;
+    /// So is a client's token without the scope `api`.
+    const CLIENTS: bool = false;
 }
 
 macro_rules! needs {
@@ -40,7 +42,17 @@ impl Need for ReadMembers {
     const KEYS: bool = true;
 }
 
-/// Checks, filters, resources and shares. Levels decide the rest.
+/// Checks and filters.
+pub struct Ask;
+
+impl Need for Ask {
+    const CAPABILITY: Capability = Capability::ReadApp;
+    const KEYS: bool = true;
+    const GUESTS: bool = true;
+    const CLIENTS: bool = true;
+}
+
+/// Resources and shares. Levels decide the rest.
 pub struct UseResources;
 
 impl Need for UseResources {

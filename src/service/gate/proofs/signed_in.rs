@@ -2,9 +2,16 @@
 
 use std::ops::Deref;
 
+use chrono::{DateTime, Utc};
+
 use crate::{
     model::{Action, Error, Person, Result, SessionId, UserId},
-    service::gate::{Caller, Context, RequestInfo, account::Account, credential::beyond_a_key, unrevoked},
+    service::gate::{
+        Caller, Context, RequestInfo,
+        account::Account,
+        credential::{beyond_a_client, beyond_a_key},
+        unrevoked,
+    },
     store::{Event, Scope, Tx, entity::user},
     text::t,
 };
@@ -36,6 +43,9 @@ pub struct OwnAccount {
 impl OwnAccount {
     pub fn of(caller: &Caller) -> Result<Self> {
         let account = caller.credential.account().ok_or_else(beyond_a_key)?;
+        if caller.is_confined() {
+            return Err(beyond_a_client());
+        }
         Ok(Self { account: account.clone(), caller: caller.clone() })
     }
 
@@ -106,13 +116,18 @@ impl OwnAccount {
 pub struct OwnSession {
     own: OwnAccount,
     session: SessionId,
+    signed_in_at: DateTime<Utc>,
 }
 
 impl OwnSession {
     pub fn of(caller: &Caller) -> Result<Self> {
         let own = OwnAccount::of(caller)?;
-        let session = own.current_session().ok_or_else(|| Error::forbidden(t!(error_session_needed)))?;
-        Ok(Self { own, session })
+        let session = caller.credential.session().ok_or_else(|| Error::forbidden(t!(error_session_needed)))?;
+        Ok(Self { own, session: session.id, signed_in_at: session.created_at })
+    }
+
+    pub(in crate::service) fn signed_in_at(&self) -> DateTime<Utc> {
+        self.signed_in_at
     }
 
     pub(in crate::service) fn session(&self) -> SessionId {

@@ -63,7 +63,7 @@ impl Superadmin {
     pub(in crate::service) fn may_give_access(&self, as_superadmin: bool) -> Result<()> {
         let by_token = match self.credential {
             Credential::Session(..) | Credential::CommandLine => false,
-            Credential::PersonalToken(_) | Credential::AppKey(_) => true,
+            Credential::PersonalToken(_) | Credential::ClientToken(..) | Credential::AppKey(_) => true,
         };
         let refused = || Error::forbidden(t!(error_token_gives_no_access));
         if by_token && as_superadmin { Err(refused()) } else { Ok(()) }

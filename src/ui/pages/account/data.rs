@@ -1,7 +1,7 @@
 //! What the account page loads, for all its sections.
 
 use crate::{
-    model::{Person, SecondFactors, Session, Token},
+    model::{ClientGrant, Person, SecondFactors, Session, Token},
     ui::prelude::*,
 };
 
@@ -15,4 +15,6 @@ pub struct Account {
     pub factors: SecondFactors,
     pub sessions: Page<Session>,
     pub tokens: Page<Token>,
+    /// Each with what it allows, in words.
+    pub grants: Page<(ClientGrant, String)>,
 }

@@ -2,6 +2,7 @@
 
 mod data;
 mod factors;
+mod grants;
 mod sessions;
 mod tokens;
 
@@ -21,6 +22,7 @@ async fn load_account(address: Address) -> Result<Account> {
         factors: accounts::second_factors::list(ctx, &by).await?,
         sessions: accounts::sessions::list(ctx, &by, address.paging("sessions")?).await?,
         tokens: accounts::tokens::list_personal(ctx, &by, address.paging("tokens")?).await?,
+        grants: oauth::grants::list(ctx, &by, address.paging("grants")?).await?.map(grants::in_words),
     })
 }
 
@@ -119,6 +121,7 @@ pub fn page() -> AnyView {
             </Section>
             {factors::section(data)}
             {sessions::section(data)}
+            {grants::section(data)}
             {tokens::section(data)}
             <Section id="notifications" title=t!(account_notifications)>
                 {each(move || [data.read().email_enabled], notifications)}

@@ -4,7 +4,8 @@ use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use chrono::TimeDelta;
 use serde::{Serialize, de::DeserializeOwned};
 
-use crate::{model::Result, service::Context};
+use super::Context;
+use crate::model::Result;
 
 pub fn seal(ctx: &Context, purpose: &str, lifetime: TimeDelta, value: &impl Serialize) -> Result<String> {
     let plain = serde_json::to_vec(&((ctx.clock.now() + lifetime).timestamp(), value)).unwrap_or_default();

@@ -1,0 +1,129 @@
+//! Where clients send a browser: to sign in, and to sign out.
+//!
+//! A form from another site brings no cookie. So a POST is only read, and goes on as a GET, which has it.
+
+use axum::{
+    extract::{Request, State},
+    http::{Method, request::Parts},
+    response::{IntoResponse, Redirect, Response},
+};
+
+use super::{leaving, wire};
+use crate::{
+    http::request::{
+        Ctx,
+        cookies::{self, Name},
+        guard,
+    },
+    model::Result,
+    service::{
+        Context,
+        oauth::{
+            Checked, Params, Pending,
+            authorization::{self, Step},
+            check_request,
+            logout::Logout,
+        },
+    },
+    ui::sign_in_path,
+};
+
+/// With the same again in `Location`, a reply's headers stay within the 4 kB that nginx takes by default.
+const MAX_PENDING_COOKIE_BYTES: usize = 1_600;
+
+async fn read(ctx: &Context, request: Request) -> Result<(Parts, Params)> {
+    let (parts, body) = request.into_parts();
+    let params = match parts.method {
+        Method::POST => wire::form(body).await?,
+        _ => Params::parse(parts.uri.query().unwrap_or_default().as_bytes())?,
+    };
+    ctx.catch_up().await.map(|()| (parts, params))
+}
+
+async fn or_dead_end(ctx: &Context, reply: impl Future<Output = Result<Response>>) -> Response {
+    Box::pin(reply).await.unwrap_or_else(|error| leaving::dead_end(&ctx.config, &error))
+}
+
+fn go(path: &str) -> Response {
+    Redirect::to(path).into_response()
+}
+
+pub async fn authorize(State(ctx): State<Ctx>, request: Request) -> Response {
+    or_dead_end(&ctx, async {
+        let (parts, params) = read(&ctx, request).await?;
+        match check_request(&ctx, &params).await? {
+            Checked::Faulty(answer) => Ok(leaving::to_client(&ctx.config, &parts.headers, &answer)),
+            Checked::Sound(pending) if parts.method == Method::POST => {
+                Ok(go(&Pending::continue_path(&pending.seal(&ctx)?)))
+            }
+            Checked::Sound(pending) => advance(&ctx, &parts, &pending).await,
+        }
+    })
+    .await
+}
+
+pub async fn resume_authorization(State(ctx): State<Ctx>, request: Request) -> Response {
+    or_dead_end(&ctx, async {
+        let (parts, params) = read(&ctx, request).await?;
+        advance(&ctx, &parts, &Pending::open(&ctx, params.get("request")?.unwrap_or_default())?).await
+    })
+    .await
+}
+
+async fn advance(ctx: &Context, parts: &Parts, pending: &Pending) -> Result<Response> {
+    let by = guard::browser_session(ctx, parts).await?;
+    let (step, sealed) = (authorization::advance(ctx, pending, by.as_ref()).await?, pending.seal(ctx)?);
+    let mut response = match &step {
+        Step::SignIn { again: false } => go(&sign_in_path(&Pending::continue_path(&sealed))),
+        Step::SignIn { again: true } => go(&format!("{}&again=1", sign_in_path(&Pending::continue_path(&sealed)))),
+        Step::Explain | Step::Ask => go(&format!("/consent?request={sealed}")),
+        Step::Return(answer) => leaving::to_client(&ctx.config, &parts.headers, answer),
+    };
+    // A reset, a setup link or an invite may come first, in a tab that knows nothing of this request.
+    if matches!(step, Step::SignIn { .. } | Step::Explain) {
+        let kept = Some(&*sealed).filter(|sealed| sealed.len() <= MAX_PENDING_COOKIE_BYTES);
+        cookies::write(&ctx.config, response.headers_mut(), Name::Pending, kept);
+    } else if parts.uri.path() == Pending::CONTINUE
+        && cookies::read(&ctx.config, &parts.headers, Name::Pending).is_some()
+    {
+        cookies::write(&ctx.config, response.headers_mut(), Name::Pending, None);
+    }
+    Ok(response)
+}
+
+pub async fn logout(State(ctx): State<Ctx>, request: Request) -> Response {
+    or_dead_end(&ctx, async {
+        let (parts, params) = read(&ctx, request).await?;
+        let logout = Logout::read(&ctx, &params).await?;
+        if parts.method == Method::POST {
+            return Ok(go(&format!("{}?request={}", Logout::CONTINUE, logout.seal(&ctx)?)));
+        }
+        sign_out(&ctx, &parts, &logout).await
+    })
+    .await
+}
+
+pub async fn resume_logout(State(ctx): State<Ctx>, request: Request) -> Response {
+    or_dead_end(&ctx, async {
+        let (parts, params) = read(&ctx, request).await?;
+        sign_out(&ctx, &parts, &Logout::open(&ctx, params.get("request")?.unwrap_or_default())).await
+    })
+    .await
+}
+
+/// The logout page asks whoever is still signed in, and tells anyone else that they are signed out.
+async fn sign_out(ctx: &Context, parts: &Parts, logout: &Logout) -> Result<Response> {
+    let page = go(&format!("/logout?request={}", logout.seal(ctx)?));
+    let by = guard::browser_session(ctx, parts).await?;
+    if let Some(by) = &by
+        && !logout.end_unasked(ctx, by).await?
+    {
+        return Ok(page);
+    }
+    let back = logout.way_back(ctx).await?;
+    let mut response = back.map_or(page, |answer| leaving::to_client(&ctx.config, &parts.headers, &answer));
+    if by.is_some() {
+        cookies::write(&ctx.config, response.headers_mut(), Name::Session, None);
+    }
+    Ok(response)
+}

@@ -1,0 +1,129 @@
+//! The URIs that a client registers, and when a request's URI is one of them.
+
+use url::{Host, Url};
+
+use crate::{model::quoted, text::t};
+
+pub const MAX_BYTES: usize = 2_000;
+
+/// A browser would run these, or open them in Rolecall's name, and not hand them to an application.
+const REFUSED_SCHEMES: [&str; 11] =
+    ["about", "blob", "data", "file", "filesystem", "ftp", "javascript", "vbscript", "view-source", "ws", "wss"];
+
+/// Absolute, and fit for a header as it stands.
+fn parse(text: &str) -> Result<Url, String> {
+    let uri = quoted(text);
+    if text.len() > MAX_BYTES {
+        return Err(t!(client_uri_too_long, uri, max = MAX_BYTES));
+    }
+    let url = Url::parse(text).map_err(|_| t!(client_uri_not_absolute, uri))?;
+    if !text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\') {
+        Err(t!(client_uri_not_escaped, uri))
+    } else if is_web(&url) && !text.to_ascii_lowercase().starts_with(&format!("{}://", url.scheme())) {
+        Err(t!(client_uri_not_absolute, uri))
+    } else if url.fragment().is_some() || !url.username().is_empty() || url.password().is_some() {
+        Err(t!(client_uri_has_extras, uri))
+    } else if text.contains('*') {
+        Err(t!(client_uri_wildcard, uri))
+    } else {
+        Ok(url)
+    }
+}
+
+fn is_web(url: &Url) -> bool {
+    matches!(url.scheme(), "http" | "https")
+}
+
+fn is_loopback(url: &Url) -> bool {
+    match url.host() {
+        Some(Host::Domain(name)) => name == "localhost" || name.ends_with(".localhost"),
+        Some(Host::Ipv4(ip)) => ip.is_loopback(),
+        Some(Host::Ipv6(ip)) => ip.is_loopback(),
+        None => false,
+    }
+}
+
+/// Plain http is for loopback (RFC 9700 §2.6), unless `allows_http`. Private schemes are for native apps (RFC 8252 §7.1).
+pub fn check_redirect(text: &str, allows_http: bool) -> Result<(), String> {
+    let (url, uri) = (parse(text)?, quoted(text));
+    // `localhost:3000/callback` has the scheme `localhost`.
+    let lacks_scheme = url.cannot_be_a_base();
+    if lacks_scheme || REFUSED_SCHEMES.contains(&url.scheme()) {
+        Err(t!(client_uri_scheme, uri))
+    } else if url.scheme() == "http" && !allows_http && !is_loopback(&url) {
+        Err(t!(client_uri_needs_https, uri))
+    } else {
+        Ok(())
+    }
+}
+
+/// One that Rolecall itself calls.
+pub fn check_endpoint(text: &str) -> Result<(), String> {
+    if is_web(&parse(text)?) { Ok(()) } else { Err(t!(client_uri_not_web, uri = quoted(text))) }
+}
+
+/// A resource (RFC 8707 §2) in its usual spelling. A slash at its end stays as it was given.
+pub fn resource(text: &str) -> Result<String, String> {
+    let usual = String::from(parse(text)?);
+    Ok(usual.strip_suffix('/').filter(|_| !text.ends_with('/')).unwrap_or(&usual).to_owned())
+}
+
+/// Exactly, but a native app listens on whichever loopback port is free (RFC 8252 §7.3).
+pub fn is_among(registered: &[String], given: &str) -> bool {
+    let without_port = on_loopback(given);
+    registered.iter().any(|own| own == given || (without_port.is_some() && on_loopback(own) == without_port))
+}
+
+/// What stands before and after the port.
+fn on_loopback(uri: &str) -> Option<(&'static str, &str)> {
+    let origins = ["http://localhost", "http://127.0.0.1", "http://[::1]"];
+    let (origin, rest) = origins.into_iter().find_map(|origin| Some((origin, uri.strip_prefix(origin)?)))?;
+    let (port, rest) = rest.split_at(rest.find(['/', '?']).unwrap_or(rest.len()));
+    let is_port = |digits: &str| digits.parse::<u16>().is_ok_and(|number| number.to_string() == digits);
+    (port.is_empty() || port.strip_prefix(':').is_some_and(is_port)).then_some((origin, rest))
+}
+
+/// Whether it leads to a site, and not to a program on the user's own device.
+pub fn is_remote(uri: &str) -> bool {
+    Url::parse(uri).is_ok_and(|url| is_web(&url) && !is_loopback(&url))
+}
+
+/// Where it leads, for a user to judge: a host, or a private scheme.
+pub fn place(uri: &str) -> String {
+    let place = |url: Url| url.host_str().filter(|_| is_web(&url)).map_or(format!("{}:", url.scheme()), str::to_owned);
+    Url::parse(uri).map(place).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_port_on_loopback_may_differ() {
+        let registered =
+            ["http://localhost:8000/cb", "http://[::1]/cb?a=1", "https://app.example/cb"].map(String::from);
+        for same in
+            ["http://localhost:1/cb", "http://localhost/cb", "http://[::1]:65535/cb?a=1", "https://app.example/cb"]
+        {
+            assert!(is_among(&registered, same), "{same}");
+        }
+        for other in [
+            "http://127.0.0.1:8000/cb",
+            "https://localhost:8000/cb",
+            "http://localhost:8000/cb/",
+            "http://localhost:8000/cb?a=1",
+            "http://localhost:8000/cb#a",
+            "http://localhost:65536/cb",
+            "http://localhost:+1/cb",
+            "http://localhost:/cb",
+            "http://localhost:1@other.example/cb",
+            "http://localhost.other.example/cb",
+            "https://app.example:443/cb",
+            "https://app.example:8443/cb",
+            "https://APP.example/cb",
+            "https://app.example/cb/../cb",
+        ] {
+            assert!(!is_among(&registered, other), "{other}");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+use super::data::Account;
+use crate::{
+    model::{ClientGrant, GrantId},
+    ui::prelude::*,
+};
+
+#[server(prefix = "/fn/user", endpoint = "grants/revoke")]
+async fn revoke_grant(id: GrantId) -> Result<Outcome> {
+    let visit = door::visit()?;
+    oauth::grants::revoke(&visit.ctx, &visit.own_account()?, id).await?;
+    Outcome::said(t!(grant_revoked))
+}
+
+#[cfg(feature = "ssr")]
+pub fn in_words(grant: ClientGrant) -> (ClientGrant, String) {
+    let resources = grant.resources.iter().map(|resource| t!(consent_access_resource, resource));
+    let scopes = oauth::consent::scopes_in_words(grant.scopes.iter().copied().collect());
+    let lines: Vec<_> = [t!(consent_identity).into()].into_iter().chain(resources).chain(scopes).collect();
+    (grant, lines.join(" · "))
+}
+
+/// Absent until the user has allowed one.
+pub fn section(data: Memo<Account>) -> AnyView {
+    let draw = move || {
+        view! {
+            <Section id="applications" title=t!(account_grants) lead=t!(account_grants_lead)>
+                {each(move || data.read().grants.data.clone(), row)}
+                {pager("grants", "", move || data.read().grants.pagination)}
+            </Section>
+        }
+        .into_any()
+    };
+    when(move || data.read().grants.pagination.total > 0, draw)
+}
+
+fn row((grant, allowed): (ClientGrant, String)) -> AnyView {
+    let client = grant.client_name;
+    let revoke = Confirm {
+        id: format!("disconnect-{}", grant.id),
+        label: t!(account_grant_revoke),
+        name: t!(account_grant_revoke_named, client),
+        question: t!(account_grant_revoke_question, client),
+        consequence: t!(account_grant_revoke_warning),
+        action: RevokeGrant::PATH,
+        values: vec![hidden("id", grant.id)],
+    };
+    let title = (client, grant.self_registered.then(|| badge("warn", t!(clients_self_registered))));
+    item(title, (allowed, " · ", rich!(account_grant_since, time = time(grant.created_at))), revoke.draw())
+}

@@ -1,0 +1,32 @@
+//! Settings for common applications. Each file's first line is its application's name.
+
+use crate::model::{GrantType, OauthClient};
+
+const WITH_SECRET: [&str; 5] = [
+    include_str!("recipes/apache.txt"),
+    include_str!("recipes/authjs.txt"),
+    include_str!("recipes/django.txt"),
+    include_str!("recipes/grafana.txt"),
+    include_str!("recipes/pocketbase.txt"),
+];
+const IN_A_BROWSER: &str = include_str!("recipes/browser.txt");
+const ON_A_DEVICE: &str = include_str!("recipes/device.txt");
+const FOR_ITSELF: &str = include_str!("recipes/service.txt");
+
+pub fn fitting(client: &OauthClient, issuer: &str, secret: &str) -> Vec<(String, String)> {
+    let of_grant = |grant: &GrantType| match grant {
+        _ if client.self_registered => &[][..],
+        GrantType::AuthorizationCode if client.public => &[IN_A_BROWSER],
+        GrantType::AuthorizationCode => &WITH_SECRET,
+        GrantType::DeviceCode => &[ON_A_DEVICE],
+        GrantType::ClientCredentials => &[FOR_ITSELF],
+        GrantType::RefreshToken => &[],
+    };
+    let credentials = if client.public { "-d client_id=%ID%" } else { "-u %ID%:%SECRET%" };
+    let filled = |recipe: &&str| {
+        let (name, text) = recipe.split_once('\n')?;
+        let text = text.trim_end().replace("%CREDENTIALS%", credentials).replace("%SECRET%", secret);
+        Some((name.to_owned(), text.replace("%ID%", &client.id.to_string()).replace("%ISSUER%", issuer)))
+    };
+    client.grant_types.iter().flat_map(of_grant).filter_map(filled).collect()
+}
