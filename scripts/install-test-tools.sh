@@ -28,9 +28,14 @@ have openssl || apt_install "OpenSSL (a few seconds)" openssl
 have nginx || install_server "nginx (a few seconds)" nginx-light nginx
 have caddy || install_server "Caddy (a few seconds)" caddy caddy
 have pgbouncer || install_server "PgBouncer (a few seconds)" pgbouncer pgbouncer
+# The package apache2-bin has the program without the service, so nothing starts.
+{ have apache2 && [ -e /usr/lib/apache2/modules/mod_auth_openidc.so ]; } ||
+  apt_install "Apache with mod_auth_openidc (a few seconds)" apache2-bin libapache2-mod-auth-openidc
 [ -n "${CHROMIUM:-}" ] || have chromium-headless-shell || have chromium ||
   apt_install "Chromium (about 1 minute)" chromium-headless-shell
 pip_install "$ROOT/scripts/requirements.txt"
-if [ "$ROOT/end2end/package-lock.json" -nt "$ROOT/end2end/node_modules/.package-lock.json" ]; then
-  step "Installing the browser tests' packages (under a minute)" npm ci --silent --prefix "$ROOT/end2end"
-fi
+for folder in end2end examples/sign-in; do
+  if [ "$ROOT/$folder/package-lock.json" -nt "$ROOT/$folder/node_modules/.package-lock.json" ]; then
+    step "Installing the packages of $folder (under a minute)" npm ci --silent --prefix "$ROOT/$folder"
+  fi
+done

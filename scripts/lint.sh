@@ -17,11 +17,11 @@ lint_the_rest() {
   say "Import circles, and text outside the catalogue"
   python3 -m unittest discover --quiet --start-directory scripts/source
   python3 scripts/source/check.py src
-  say "Scripts, the benchmark and the browser tests"
+  say "Scripts, the benchmark, the sign-in example and the browser tests"
   shellcheck --external-sources scripts/*.sh .ci/run
-  ruff check --quiet --no-cache bench scripts
-  ruff format --quiet --no-cache --check bench scripts
-  mypy --strict --no-error-summary --cache-dir "$CACHE/mypy" bench scripts
+  ruff check --quiet --no-cache bench scripts end2end/support
+  ruff format --quiet --no-cache --check bench scripts end2end/support
+  mypy --strict --no-error-summary --cache-dir "$CACHE/mypy" bench scripts end2end/support
   npm run --silent --prefix end2end lint
 }
 
