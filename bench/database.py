@@ -42,6 +42,10 @@ class Database:
             for row in values:
                 copy.write_row(row)
 
+    def execute(self, statement: str) -> None:
+        self.connection.execute(statement)
+        self.connection.commit()
+
     def settle(self) -> None:
         """Does now what the database or the kernel would otherwise do in the middle of a measurement."""
         if isinstance(self.connection, sqlite3.Connection):

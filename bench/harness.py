@@ -13,6 +13,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlencode
 
 HERE = Path(__file__).parent
 PASSWORD = "a phrase for the benchmark"
@@ -29,6 +30,12 @@ class Request:
     body: Any = None
     is_right: Callable[[Any], bool] = lambda _: True
 
+    def content_type(self) -> str:
+        return "application/json"
+
+    def authorization(self) -> str:
+        return self.token and f"Bearer {self.token}"
+
     def payload(self) -> str:
         return "" if self.body is None else self.body if isinstance(self.body, str) else json.dumps(self.body)
 
@@ -37,6 +44,19 @@ class Request:
         if status >= 300 or not self.is_right(reply := json.loads(text)):
             raise RuntimeError(f"wrong answer to {self.method} {self.path}: {status} {text[:300]!r}")
         return reply
+
+
+class Form(Request):
+    """As an OAuth client sends it. `token` is its Basic credentials, if any."""
+
+    def content_type(self) -> str:
+        return "application/x-www-form-urlencoded"
+
+    def authorization(self) -> str:
+        return self.token and f"Basic {self.token}"
+
+    def payload(self) -> str:
+        return urlencode(self.body)
 
 
 @dataclass
@@ -89,9 +109,9 @@ class Connection:
         self.http = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
 
     def send(self, request: Request) -> tuple[int, bytes]:
-        headers = {"Content-Type": "application/json"}
+        headers = {"Content-Type": request.content_type()}
         if request.token:
-            headers["Authorization"] = f"Bearer {request.token}"
+            headers["Authorization"] = request.authorization()
         self.http.request(request.method, request.path, request.payload() or None, headers)
         reply = self.http.getresponse()
         return reply.status, reply.read()
@@ -145,13 +165,20 @@ class Server:
         return Memory(self.megabytes("VmRSS"), self.megabytes("RssAnon"))
 
     def load(
-        self, requests: list[Request], connections: int, seconds: int = SECONDS, numbers: Numbers | None = None
+        self,
+        requests: list[Request],
+        connections: int,
+        seconds: int = SECONDS,
+        numbers: Numbers | None = None,
+        script: str = "load.lua",
     ) -> Result:
         """One run of wrk. Only successes count toward the rate."""
         with tempfile.NamedTemporaryFile("w") as file:
-            file.writelines(f"{r.method}\t{r.path}\t{r.token}\t{r.payload()}\n" for r in requests)
+            file.writelines(
+                f"{r.method}\t{r.path}\t{r.content_type()}\t{r.authorization()}\t{r.payload()}\n" for r in requests
+            )
             file.flush()
-            command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout=20s", "-s", str(HERE / "load.lua")]
+            command = ["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout=20s", "-s", str(HERE / script)]
             command += [f"http://127.0.0.1:{self.port}", "--", file.name]
             if numbers:
                 command += [str(numbers.turn), str(numbers.stride), str(numbers.modulus)]

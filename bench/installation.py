@@ -21,9 +21,9 @@ def migrated(folder: Path, postgres: str | None, binary: str = BINARY) -> Iterat
             yield database
 
 
-def running(folder: Path, url: str, binary: str = BINARY) -> AbstractContextManager[Server]:
+def running(folder: Path, url: str, binary: str = BINARY, **settings: str) -> AbstractContextManager[Server]:
     port = free_port()
-    return serving([binary], port, folder, {"DATABASE_URL": url, "ROLECALL_LISTEN": f"127.0.0.1:{port}"})
+    return serving([binary], port, folder, {"DATABASE_URL": url, "ROLECALL_LISTEN": f"127.0.0.1:{port}", **settings})
 
 
 def sign_in(user: int) -> Request:

@@ -1,4 +1,4 @@
--- Sends the requests of a file in turn. Each line is method, path, bearer token and body, separated by tabs.
+-- Sends the requests of a file in turn. Each line is method, path, content type, authorization and body, between tabs.
 -- Given also a turn, a stride and a modulus, it numbers them as `Numbers` in harness.py does. The number then picks
 -- the line, and stands for {n} in its path and body.
 local requests, turn, stride, modulus = {}, 0, nil, nil
@@ -8,8 +8,8 @@ function init(args)
     turn, stride, modulus = tonumber(args[2]), tonumber(args[3]), tonumber(args[4])
   end
   for line in io.lines(args[1]) do
-    local method, path, token, body = line:match("^(.-)\t(.-)\t(.-)\t(.*)$")
-    local headers = { ["Content-Type"] = "application/json", Authorization = token ~= "" and "Bearer " .. token or nil }
+    local method, path, kind, authorization, body = line:match("^(.-)\t(.-)\t(.-)\t(.-)\t(.*)$")
+    local headers = { ["Content-Type"] = kind, Authorization = authorization ~= "" and authorization or nil }
     body = body ~= "" and body or nil
     requests[#requests + 1] = stride and { method = method, path = path, headers = headers, body = body }
       or wrk.format(method, path, headers, body)

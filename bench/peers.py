@@ -1,4 +1,4 @@
-"""The three peers, each on loopback with telemetry off, doing the work that Rolecall is compared with."""
+"""Three of the peers, each on loopback with telemetry off, doing the work that Rolecall is compared with."""
 
 import json
 import os

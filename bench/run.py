@@ -10,6 +10,7 @@ from pathlib import Path
 
 import comparisons
 import neighbours
+import oauth
 import sharing
 import trees
 import writes
@@ -19,7 +20,7 @@ from report import heading
 
 DATABASES = {"sqlite": "SQLite", "postgres": "Postgres"}
 TREE_PARTS = ["misses", "churn", "lists", "batches", "neighbours"]
-PARTS = [*comparisons.PARTS, "writes", *TREE_PARTS]
+PARTS = [*comparisons.PARTS, "writes", *TREE_PARTS, "oauth"]
 
 
 def measure_tree(parts: set[str], postgres: str | None, folder: NewFolder) -> None:
@@ -48,12 +49,14 @@ def measure(parts: set[str], database: str, folder: NewFolder) -> None:
     postgres = os.environ["ROLECALL_TEST_POSTGRES"] if database == "postgres" else None
     if parts.intersection(comparisons.PARTS):
         comparisons.measure(parts, DATABASES[database], postgres, folder)
-    if parts.difference(comparisons.PARTS):
+    if parts.intersection(["writes", *TREE_PARTS]):
         heading(f"Tenants and sharing, on {DATABASES[database]}")
     if "writes" in parts:
         writes.measure(postgres, folder)
     if parts.intersection(TREE_PARTS):
         measure_tree(parts, postgres, folder)
+    if "oauth" in parts:
+        oauth.measure(DATABASES[database], postgres, folder)
 
 
 def main() -> None:
