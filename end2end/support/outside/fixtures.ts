@@ -43,13 +43,17 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   ada: async ({ team }, use) => use(await team.add('Ada Byron', 'reviewer')),
 
-  site: async ({}, use) => {
-    const routes = express();
-    const listener = createServer(routes).listen(0, '127.0.0.1');
-    await once(listener, 'listening');
-    await use({ origin: `http://127.0.0.1:${(listener.address() as AddressInfo).port}`, routes });
-    listener.close().closeAllConnections();
-  },
+  // Automatic, as `launch` is, so that it outlasts the browser, which may still be loading from it.
+  site: [
+    async ({}, use) => {
+      const routes = express();
+      const listener = createServer(routes).listen(0, '127.0.0.1');
+      await once(listener, 'listening');
+      await use({ origin: `http://127.0.0.1:${(listener.address() as AddressInfo).port}`, routes });
+      listener.close().closeAllConnections();
+    },
+    { auto: true },
+  ],
 
   folder: async ({}, use) => {
     const folder = await mkdtemp(join(tmpdir(), 'rolecall-outside-'));
@@ -57,19 +61,22 @@ export const test = base.extend<Fixtures>({
     await rm(folder, { recursive: true });
   },
 
-  launch: async ({ folder }, use, info) => {
-    const daemons: Daemon[] = [];
-    await use(async (program, args, ready, env) => {
-      // Of the developer's settings, a proxy would lead away from loopback.
-      const daemon = await startDaemon(program, args, ready, { PATH: process.env.PATH, HOME: folder, ...env });
-      daemons.push(daemon);
-      return daemon;
-    });
-    for (const daemon of daemons) {
-      await daemon.stop();
-      if (info.status !== info.expectedStatus) await info.attach('client log', { body: daemon.output() });
-    }
-  },
+  launch: [
+    async ({ folder }, use, info) => {
+      const daemons: Daemon[] = [];
+      await use(async (program, args, ready, env) => {
+        // Of the developer's settings, a proxy would lead away from loopback.
+        const daemon = await startDaemon(program, args, ready, { PATH: process.env.PATH, HOME: folder, ...env });
+        daemons.push(daemon);
+        return daemon;
+      });
+      for (const daemon of daemons) {
+        await daemon.stop();
+        if (info.status !== info.expectedStatus) await info.attach('client log', { body: daemon.output() });
+      }
+    },
+    { auto: true },
+  ],
 
   register: async ({ team }, use) => use((settings) => team.api('POST', `${team.app}/clients`, { name: 'Wiki', ...settings })),
 
