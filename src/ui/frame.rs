@@ -103,11 +103,12 @@ fn app_name(data: Memo<Sidebar>) -> AnyView {
 
 fn link(href: String, label: &'static str, symbol: Icon) -> AnyView {
     let (ui, own) = (Ui::get(), href.clone());
-    let covers_subpages = href.starts_with("/settings/");
+    // An app's clients are reached from its settings.
+    let subpages = href.strip_suffix("/settings").map(|app| format!("{app}/clients"));
+    let subpages = subpages.or_else(|| href.starts_with("/settings/").then(|| href.clone()));
     let current = move || {
-        ui.address
-            .with(|address| address.path() == own || (covers_subpages && address.path().starts_with(&own)))
-            .then_some("page")
+        let covers = |path: &str| path == own || subpages.as_ref().is_some_and(|start| path.starts_with(start));
+        ui.address.with(|address| covers(address.path())).then_some("page")
     };
     view! {
         <a href=href aria-current=current>

@@ -107,7 +107,7 @@ account_token_revoked = The token is revoked.
 
 account_grants = Applications
 account_grants_lead = What you have signed in to with this account.
-account_grant_since = allowed { $time }
+account_grant_since = Allowed { $time }
 account_grant_revoke = Disconnect
 account_grant_revoke_named = Disconnect { $client }
 account_grant_revoke_question = Disconnect { $client }?

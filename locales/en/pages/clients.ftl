@@ -3,10 +3,11 @@
 clients_title = Clients
 clients_lead_app = Applications that this app's members sign in to, by OpenID Connect or OAuth.
 clients_lead_installation = Applications that any user signs in to, by OpenID Connect or OAuth. For one app's members, make the client in that app's settings.
-clients_empty = No client yet. Make one for each application.
+clients_empty = No clients yet. Make one for each application.
 clients_self_registered = Not vetted
 clients_public = Public
 clients_trusted_badge = Trusted
+clients_created_at = Created { $time }
 
 ## The form
 
@@ -17,7 +18,8 @@ clients_name_example = Team wiki
 clients_name_hint = Users see it when they sign in.
 clients_redirect_uris = Redirect URIs
 clients_redirect_uris_hint = Where users return after signing in, one a line. The application's manual may call it the callback URL.
-clients_public_hint = It runs in a browser, on a phone or in a terminal, where it cannot keep a secret.
+clients_public_label = Public client, without a secret
+clients_public_hint = For what runs in a browser, on a phone or in a terminal, and so cannot keep one. This cannot be changed later.
 clients_grant_types = Grant types
 clients_grant_code = Sign-in in a browser
 clients_grant_refresh = Refresh tokens
@@ -32,6 +34,7 @@ clients_audiences = Audiences
 clients_audiences_hint = Your own APIs or MCP servers that tokens may be for, one URI a line.
 clients_algorithm = Signature of ID tokens
 clients_require_pkce = Require PKCE
+clients_pkce_hint = It makes a stolen code useless, but not every application sends it.
 clients_trusted = Trusted: users are not asked for consent
 clients_trusted_hint = Only a superadmin can turn this on.
 
@@ -56,4 +59,4 @@ clients_rotate_warning = The present secret stops working at once, so no one can
 clients_rotated = The client has a new secret.
 clients_delete_warning = No one can sign in to it any more, and all its tokens stop at once.
 clients_recipes = Settings for common applications
-clients_recipes_lead = Each names the redirect URI to register.
+clients_recipes_lead = Filled in for this client. Where one names a redirect URI, enter it below.

@@ -49,4 +49,5 @@ leaving_title = Going back to the application
 leaving_continue = Continue
 leaving_unvetted_title = Leave for another site?
 leaving_unvetted = The application at { $site } registered itself, and no one has vetted it. Go on only if you came from there.
+leaving_problem = Its request has failed. { $problem }
 leaving_failed_title = The application's request cannot be used

@@ -30,9 +30,10 @@ pub fn to_client(config: &Config, request: &HeaderMap, answer: &Answer) -> Respo
             let problem =
                 answer.fields.iter().find(|(name, _)| *name == "error_description").map(|(_, text)| text.clone());
             let content = view! {
-                {problem.map(|problem| view! { <p>{problem}</p> })}
                 <p>{t!(leaving_unvetted, site)}</p>
+                {problem.map(|problem| view! { <p class="muted">{t!(leaving_problem, problem)}</p> })}
                 {onward(answer, "button")}
+                <a href=config.url("/")>{t!(ui_failure_to_apps)}</a>
             };
             plain::page(config, t!(leaving_unvetted_title), content.into_any(), "")
         }

@@ -89,6 +89,9 @@ pub fn Field(
     list: Option<&'static str>,
     #[prop(optional)] autofocus: bool,
     #[prop(optional)] readonly: bool,
+    /// Of a textarea.
+    #[prop(default = 4)]
+    rows: usize,
 ) -> impl IntoView {
     let wiring = Wiring::new(&name);
     let (id, described_by, value) =
@@ -98,7 +101,7 @@ pub fn Field(
             <textarea
                 id=id
                 name=name
-                rows="4"
+                rows=rows
                 spellcheck="false"
                 placeholder=placeholder
                 aria-describedby=described_by

@@ -99,7 +99,7 @@ pub fn page() -> AnyView {
             <Card title=t!(
                 login_title
             )>
-                {notes.into_iter().map(|note| view! { <p>{note}</p> }).collect_view()}
+                {notes.into_iter().map(|note| view! { <p class="muted">{note}</p> }).collect_view()}
                 {address.get("reset").map(|_| alert("good", t!(login_after_reset)))}
                 {sent_back.then(|| alert("warn", t!(login_sent_back)))}
                 {signed_in_as.map(|email| view! { <p class="muted">{t!(login_signed_in_as, email)}</p> })}

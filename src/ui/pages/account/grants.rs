@@ -44,6 +44,10 @@ fn row((grant, allowed): (ClientGrant, String)) -> AnyView {
         action: RevokeGrant::PATH,
         values: vec![hidden("id", grant.id)],
     };
-    let title = (client, grant.self_registered.then(|| badge("warn", t!(clients_self_registered))));
-    item(title, (allowed, " · ", rich!(account_grant_since, time = time(grant.created_at))), revoke.draw())
+    let title = (
+        view! { <bdi class="truncate">{client}</bdi> },
+        grant.self_registered.then(|| badge("warn", t!(clients_self_registered))),
+    );
+    let since = rich!(account_grant_since, time = time(grant.created_at));
+    item(title, (view! { <div>{allowed}</div> }, since), revoke.draw())
 }

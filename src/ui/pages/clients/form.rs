@@ -97,7 +97,8 @@ fn grant_types(checked: &[GrantType]) -> AnyView {
 }
 
 fn uris(name: &'static str, label: &'static str, hint: &'static str, uris: &[String]) -> AnyView {
-    view! { <Field name=name label=label kind="textarea" hint=hint value=uris.join("\n") /> }.into_any()
+    let rows = uris.len().max(1) + 1;
+    view! { <Field name=name label=label kind="textarea" rows=rows hint=hint value=uris.join("\n") /> }.into_any()
 }
 
 pub fn new_dialog(app: String) -> AnyView {
@@ -107,7 +108,7 @@ pub fn new_dialog(app: String) -> AnyView {
             {hidden("app", app)}
             <Field name="name" label=t!(ui_name) placeholder=t!(clients_name_example) hint=t!(clients_name_hint) />
             {uris("redirect_uris", t!(clients_redirect_uris), t!(clients_redirect_uris_hint), &[])}
-            <Checkbox name="public" label=t!(clients_public) hint=t!(clients_public_hint) />
+            <Checkbox name="public" label=t!(clients_public_label) hint=t!(clients_public_hint) />
             {grant_types(&[GrantType::AuthorizationCode, GrantType::RefreshToken])}
         </FormDialog>
     }
@@ -124,7 +125,9 @@ pub fn settings(client: OauthClient, is_superadmin: bool, is_archived: bool) -> 
     };
     let algorithm: &str = client.id_token_signed_response_alg.into();
     let (trusted, require_pkce) = (client.trusted, client.require_pkce);
-    let pkce = move || view! { <Checkbox name="require_pkce" label=t!(clients_require_pkce) checked=require_pkce /> };
+    let pkce = move || {
+        view! { <Checkbox name="require_pkce" label=t!(clients_require_pkce) checked=require_pkce hint=t!(clients_pkce_hint) /> }
+    };
     let trust = move || view! { <Checkbox name="trusted" label=t!(clients_trusted) checked=trusted hint=t!(clients_trusted_hint) /> };
     view! {
         <Form action=UpdateClient::PATH>

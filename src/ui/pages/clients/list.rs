@@ -52,12 +52,12 @@ fn row(client: OauthClient) -> AnyView {
         <a class="item" href=format!("{}/{}", form::list_path(&app), client.id)>
             <div class="item-text">
                 <div class="item-title">
-                    <bdi>{client.name}</bdi>
+                    <bdi class="truncate">{client.name}</bdi>
                     {marks}
                 </div>
                 <div class="muted truncate">{place}</div>
             </div>
-            <span class="muted">{time(client.created_at)}</span>
+            <span class="muted">{rich!(clients_created_at, time = time(client.created_at))}</span>
         </a>
     }
     .into_any()

@@ -115,26 +115,33 @@ fn connection((client, issuer, secret, is_archived): (OauthClient, String, Optio
         action: RotateClientSecret::PATH,
         values: values(&client),
     };
-    let is_changeable = !is_archived && !client.self_registered;
     let secret = match secret {
         Some(secret) => {
             (copyable("client-secret", t!(clients_secret), secret), alert("warn", t!(ui_secret_warning))).into_any()
         }
         None if client.public => item(t!(clients_secret), t!(clients_secret_none), nothing()),
         None => {
-            item(t!(clients_secret), t!(clients_secret_hidden), if is_changeable { rotate.draw() } else { nothing() })
+            item(t!(clients_secret), t!(clients_secret_hidden), if is_archived { nothing() } else { rotate.draw() })
         }
     };
-    // Its settings have no form to show them in.
-    let redirects =
-        client.self_registered.then(|| item(t!(clients_redirect_uris), client.redirect_uris.join(", "), nothing()));
+    let id = copyable("client-id", t!(clients_id), client.id.to_string());
+    // No one enters its values anywhere, and its settings have no form to show them in.
+    if client.self_registered {
+        let redirects: Vec<_> = client.redirect_uris.into_iter().map(|uri| view! { <div>{uri}</div> }).collect();
+        return view! {
+            <Section id="connection" title=t!(clients_connection)>
+                {id}
+                {item(t!(clients_redirect_uris), redirects, nothing())}
+            </Section>
+        }
+        .into_any();
+    }
     view! {
         <Section id="connection" title=t!(clients_connection) lead=t!(clients_connection_lead)>
             {copyable("issuer", t!(clients_issuer), issuer.clone())}
             {copyable("discovery", t!(clients_discovery), format!("{issuer}/.well-known/openid-configuration"))}
-            {copyable("client-id", t!(clients_id), client.id.to_string())}
+            {id}
             {secret}
-            {redirects}
         </Section>
     }
     .into_any()

@@ -54,14 +54,14 @@ pub fn card(request: ConsentRequest, here: String, action: &'static str, values:
     };
     view! {
         <Card title=title>
-            {body}
+            {body} <p class="muted">{t!(login_signed_in_as, email = user.email)}</p>
             <Form action=action>
                 {values} {hidden("user", user.id)} <div class="actions">
                     {allow} {remedy} <button class="button" name="allow" value="false">
                         {refuse}
                     </button>
                 </div>
-            </Form> <p class="muted">{t!(login_signed_in_as, email = user.email)}</p> <a href=again rel="external">
+            </Form> <a href=again rel="external">
                 {t!(denied_switch_account)}
             </a>
         </Card>
