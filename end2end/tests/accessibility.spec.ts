@@ -1,7 +1,8 @@
 import { ROLES, demoApi, signInOf, tour } from '../support/demo';
 import { addPasskey, beginTotp, confirmTotp, plugInAuthenticator } from '../support/factors';
-import { expect, test } from '../support/fixtures';
+import { expect } from '../support/fixtures';
 import { inspect, inspectWithOverlays } from '../support/inspect';
+import { MCP_SERVER, OPEN_REGISTRATION, REMOTE_CALLBACK, register, test } from '../support/oauth';
 import { firstRunLink } from '../support/server';
 import * as ui from '../support/steps';
 import { PASSWORD } from '../support/team';
@@ -140,6 +141,58 @@ test('the first run, second factors and a one-time link', async ({ page, server 
   await ui.submit(page, 'Add user', { Name: 'Ada Byron', Email: 'ada@example.com' });
   await ui.arriveAt(page, 'Setup link');
   await inspect(page, 'step-setup-link');
+});
+
+test.describe('OpenID Connect', () => {
+  test.use({ settings: OPEN_REGISTRATION });
+
+  test('the pages of clients', async ({ page, server, team }) => {
+    await ui.signIn(page, team.root, `${team.app}/clients`);
+    await inspectWithOverlays(page, 'oauth-no-clients');
+    const values = { Name: 'Team wiki', 'Redirect URIs': 'https://wiki.example.com/callback' };
+    await ui.submit(await ui.openDialog(page, 'New client'), 'Create client', values);
+    await page.getByText('Grafana').click();
+    await inspect(page, 'oauth-new-client');
+    await ui.visit(page, page.url());
+    await inspectWithOverlays(page, 'oauth-client');
+
+    await team.api('POST', '/clients', { name: 'Portal', redirect_uris: ['https://example.com/callback'], trusted: true });
+    await register(server, 'W'.repeat(200), `https://example.com/${'w'.repeat(200)}`);
+    await ui.visit(page, '/settings/clients');
+    await inspect(page, 'oauth-clients');
+    await ui.link(page, /Not vetted/).click();
+    await expect(ui.field(page, 'Client ID')).toBeVisible();
+    await inspect(page, 'oauth-self-registered');
+  });
+
+  test('the cards on the way to and from a client', async ({ page, server, team, application }) => {
+    const ada = await team.add('Ada Byron', 'viewer');
+    const look = async (cards: Record<string, string>) => {
+      for (const [name, url] of Object.entries(cards)) {
+        await page.goto(url);
+        await inspect(page, `oauth-${name}`);
+      }
+    };
+    const agent = await register(server, 'Research agent', REMOTE_CALLBACK);
+    const asAgent = { client_id: agent.id, redirect_uri: REMOTE_CALLBACK };
+    await look({ 'signed-out': '/logout', login: application.authorize({ prompt: 'create' }) });
+    await ui.signIn(page, ada);
+    await look({
+      'dead-end': application.authorize({ redirect_uri: REMOTE_CALLBACK }),
+      leaving: application.authorize(asAgent),
+      unvetted: application.authorize({ ...asAgent, resource: MCP_SERVER }),
+      logout: application.logout({ post_logout_redirect_uri: REMOTE_CALLBACK }),
+      'device-code': '/device?user_code=wrong',
+      device: `/device?user_code=${(await application.startDevice()).userCode}`,
+      consent: application.authorize({ scope: 'openid profile offline_access' }),
+    });
+    await ui.submit(page, 'Allow');
+    await application.arrival(page);
+    await ui.visit(page, '/settings/account');
+    await inspectWithOverlays(page, 'oauth-grants', '#applications');
+    await team.api('DELETE', `${team.app}/members/${ada.id}`);
+    await look({ refused: application.authorize() });
+  });
 });
 
 test('long names do not widen a page', async ({ page, team }) => {
