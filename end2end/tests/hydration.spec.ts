@@ -79,6 +79,9 @@ test.describe('on the demo', () => {
     await staysPut('/login');
     await ui.signIn(page, signInOf(server, 'superadmin'));
     for (const { path } of await tour(server, 'superadmin')) await staysPut(path);
+    const { api, app } = await demoApi(server);
+    const [client] = await api<{ id: string }[]>('GET', `${app}/clients`);
+    await staysPut(`${app}/clients/${client.id}`);
   });
 
   test('links lead through all pages, and back, without a reload', async ({ page, server }) => {
