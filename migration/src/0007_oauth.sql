@@ -28,12 +28,16 @@ CREATE TABLE clients (
     require_pkce BOOLEAN NOT NULL,
     id_token_algorithm TEXT NOT NULL,
     is_unused BOOLEAN NOT NULL,
-    issued_to UUID REFERENCES users (id) ON DELETE SET NULL,
+    made_by UUID REFERENCES users (id) ON DELETE SET NULL,
+    secret_shown_to UUID REFERENCES users (id) ON DELETE SET NULL,
+    redirects_set_by UUID REFERENCES users (id) ON DELETE SET NULL,
     created_at TIMESTAMPTZ NOT NULL
 );
 CREATE INDEX clients_by_app ON clients (app_id, self_registered, id);
 CREATE INDEX clients_by_use ON clients (is_unused, id);
-CREATE INDEX clients_by_holder ON clients (issued_to);
+CREATE INDEX clients_by_maker ON clients (made_by);
+CREATE INDEX clients_by_secret_holder ON clients (secret_shown_to);
+CREATE INDEX clients_by_redirect_setter ON clients (redirects_set_by);
 
 CREATE TABLE client_audiences (
     hash BYTEA NOT NULL,
@@ -41,6 +45,13 @@ CREATE TABLE client_audiences (
     PRIMARY KEY (hash, client_id)
 );
 CREATE INDEX client_audiences_by_client ON client_audiences (client_id);
+
+-- Whose each audience is, also while no client lists it. Without an app, the installation's.
+CREATE TABLE audience_owners (
+    hash BYTEA NOT NULL PRIMARY KEY,
+    app_id UUID REFERENCES apps (id) ON DELETE CASCADE
+);
+CREATE INDEX audience_owners_by_app ON audience_owners (app_id);
 
 -- From here on no foreign key names a client. It goes at once, and the sweep takes its rows, which have no bound.
 CREATE TABLE grants (
@@ -62,6 +73,7 @@ CREATE TABLE client_sessions (
     session_id UUID NOT NULL,
     sid UUID NOT NULL,
     offline BOOLEAN NOT NULL,
+    on_device BOOLEAN NOT NULL,
     scopes TEXT NOT NULL,
     resource TEXT,
     method TEXT,
@@ -98,6 +110,7 @@ CREATE TABLE revoked_tokens (
 
 CREATE TABLE logout_notices (
     id UUID NOT NULL PRIMARY KEY,
+    line UUID NOT NULL,
     client_id UUID NOT NULL,
     user_id UUID NOT NULL,
     sid UUID NOT NULL,

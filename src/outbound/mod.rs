@@ -10,8 +10,8 @@ use std::{
 
 pub use addresses::Reach;
 use axum::{
-    body::{Body, Bytes, to_bytes},
-    http::{Request, Response, header},
+    body::Body,
+    http::{Request, StatusCode, header},
 };
 use hyper_util::rt::TokioIo;
 use tokio::{net::TcpStream, sync::Semaphore, time::timeout};
@@ -22,17 +22,17 @@ use crate::{
     tls::{self, Stream},
 };
 
-/// For all of a call, from looking the name up to the reply's last byte.
+/// For all of a call, from looking the name up to the reply.
 const TIME_LIMIT: Duration = Duration::from_secs(10);
 /// So that an address that swallows packets leaves time for the host's others.
 const WAIT_PER_ADDRESS: Duration = Duration::from_secs(4);
-const MAX_REPLY_BYTES: usize = 256 << 10;
+const MAX_HEAD_BYTES: usize = 64 << 10;
 
 /// A look-up cannot be cancelled, and holds its thread to the end. Half of those threads stay free for other work.
 static LOOK_UPS: Semaphore = Semaphore::const_new(256);
 
-/// The error is for whoever chose the URL.
-pub async fn post_form(url: &Url, form: &[(&str, &str)], reach: Reach<'_>) -> Result<Response<Bytes>, String> {
+/// The reply's body is never read. The error is for whoever chose the URL.
+pub async fn post_form(url: &Url, form: &[(&str, &str)], reach: Reach<'_>) -> Result<StatusCode, String> {
     let request = Request::post(&url[Position::BeforePath..Position::AfterQuery])
         .header(header::HOST, &url[Position::BeforeHost..Position::AfterPort])
         .header(header::USER_AGENT, concat!("rolecall/", env!("CARGO_PKG_VERSION")))
@@ -74,12 +74,13 @@ async fn connect(url: &Url, reach: Reach<'_>) -> Result<Stream, String> {
     Err(problem)
 }
 
-async fn exchange(stream: Stream, request: Request<Body>) -> Result<Response<Bytes>, String> {
-    let (mut sender, connection) = hyper::client::conn::http1::handshake(TokioIo::new(stream)).await.map_err(failed)?;
-    let reply = async {
-        let (head, body) = sender.send_request(request).await.map_err(failed)?.into_parts();
-        Ok(Response::from_parts(head, to_bytes(Body::new(body), MAX_REPLY_BYTES).await.map_err(failed)?))
-    };
+async fn exchange(stream: Stream, request: Request<Body>) -> Result<StatusCode, String> {
+    let (mut sender, connection) = hyper::client::conn::http1::Builder::new()
+        .max_buf_size(MAX_HEAD_BYTES)
+        .handshake(TokioIo::new(stream))
+        .await
+        .map_err(failed)?;
+    let reply = async { sender.send_request(request).await.map(|reply| reply.status()).map_err(failed) };
     // Not a task of its own, so that the time limit closes it. Its errors reach `reply`.
     let drive = async {
         _ = connection.await;

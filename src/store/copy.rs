@@ -56,6 +56,7 @@ impl Store {
             provider_key,
             client,
             client_audience,
+            audience_owner,
             grant,
             client_session,
             device_request,
@@ -88,12 +89,11 @@ where
     }
 }
 
-/// Shortens a batch of the tables whose rows can be large. It keeps at least one row.
+/// Shortens a batch of the two tables whose rows can be large. It keeps at least one row.
 async fn within_bytes<E: EntityTrait>(from: &Db, batch: Select<E>) -> Result<Select<E>, DbErr> {
     let bytes = match E::default().table_name() {
         "policies" => rows::policies::BYTES,
         "audit_events" => "CAST(octet_length(changes) AS BIGINT)",
-        "clients" => "CAST(octet_length(redirect_uris || post_logout_redirect_uris || audiences) AS BIGINT)",
         _ => return Ok(batch),
     };
     let sizes: Vec<i64> =

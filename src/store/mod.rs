@@ -36,7 +36,7 @@ pub use error::explain;
 pub use freshness::Notice;
 pub use json::Json;
 use purpose::Sql;
-pub use query::{contains_text, first_unless_held, insert_all, name_key, ordered, page_of, unless_held, upsert_all};
+pub use query::{contains_text, insert_all, name_key, ordered, page_of, unless_held, upsert_all};
 use sea_orm::DbErr;
 use tokio::sync::broadcast;
 pub use values::new_id;

@@ -33,12 +33,7 @@ pub fn ordered(sort: Sort) -> Order {
 
 /// Selects `rows`, but passes over any that another change holds. So it waits for none, and needs no scope.
 pub fn unless_held<E: EntityTrait>(id: E::Column, rows: Expr) -> Expr {
-    first_unless_held(id, E::find().filter(rows))
-}
-
-/// The same for rows with an order and a limit.
-pub fn first_unless_held<E: EntityTrait>(id: E::Column, rows: Select<E>) -> Expr {
-    let ids = rows.select_only().column(id);
+    let ids = E::find().select_only().column(id).filter(rows);
     id.in_subquery(ids.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).into_query())
 }
 

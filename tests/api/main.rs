@@ -39,6 +39,7 @@ mod members;
 mod mistakes;
 mod nested_values;
 mod new_users;
+mod oauth;
 mod openapi;
 mod operations;
 mod own_account;

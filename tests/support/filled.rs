@@ -22,6 +22,41 @@ pub struct Filled {
     passkey: Passkey,
     members: Value,
     audit: Value,
+    provider: Option<Provider>,
+}
+
+/// What a client holds.
+#[derive(Serialize, Deserialize)]
+struct Provider {
+    client: Rp,
+    tokens: Tokens,
+    revoked: String,
+    device: (String, String),
+}
+
+impl Provider {
+    /// The logout URI is on loopback, so it is never called, and its notice stays queued.
+    async fn fill(team: &Team, user: &Client) -> Self {
+        let grants = json!(["authorization_code", "refresh_token", "client_credentials", DEVICE_GRANT]);
+        let settings = json!({"grant_types": grants, "audiences": [API], "backchannel_logout_uri": user.base});
+        let (client, browser) = (team.client(settings).await, user.in_browser().await);
+        let tokens = client.sign_in(&browser, &[("scope", "openid offline_access")]).await;
+        browser.sign_out().await;
+        let revoked = Tokens::from(client.for_itself(API).await).access_token;
+        client.revoke(&revoked).await.is(200);
+        let tokens = client.refresh(&tokens.refresh_token).await.into();
+        Self { device: client.start_device("").await, client, tokens, revoked }
+    }
+
+    async fn verify(&self, user: &Client) {
+        let client = self.client.on(user);
+        assert!(client.is_active(&self.tokens.access_token).await && !client.is_active(&self.revoked).await);
+        assert_eq!(client.verified(&self.tokens.id_token).await["role"], "reviewer");
+        client.refresh(&self.tokens.refresh_token).await.is(200);
+        assert_eq!(user.get("/api/me/grants").await.total(), 1);
+        user.answer_device(&self.device.1, true).await.is(200);
+        client.poll(&self.device.0).await.is(200);
+    }
 }
 
 impl Filled {
@@ -48,6 +83,7 @@ impl Filled {
         let (passkey, totp) = (Passkey::enrol(&guarded).await, Totp::enrol(&guarded, &app.clock).await);
         passkey.answer(&app.anon).await;
         Self {
+            provider: Some(Provider::fill(&team, &ada).await),
             cookies: app
                 .anon
                 .call("public/login", &[("email", &ada.email), ("password", PASSWORD)])
@@ -80,7 +116,8 @@ impl Filled {
         assert!(includes(&ada.all(&at("/members")).await, &self.members));
         assert!(includes(&root.all(&at("/audit")).await, &self.audit));
         assert!(anon.with_header("cookie", &self.cookies).is_signed_in().await);
-        let ada_id = anon.refresh(&self.refresh_token).await.ok()["user"]["id"].clone();
+        let refreshed = anon.as_signed_in(&anon.refresh(&self.refresh_token).await.ok());
+        let ada_id = &refreshed.id;
         assert_eq!(anon.with_token(&self.personal_token).get(&at("")).await.ok()["role"], "viewer");
 
         let invoice =
@@ -92,6 +129,14 @@ impl Filled {
             [0, 1, 2].map(|index| answers[index]["reason"]["kind"].text()),
             ["policy", "condition_failed", "share"]
         );
+
+        if let Some(provider) = &self.provider {
+            provider.verify(&refreshed).await;
+        }
+        // A session from before there were clients signs in to one.
+        let product = root.add_client("/api/clients", json!({"trusted": true})).await;
+        let tokens = product.sign_in(&anon.with_header("cookie", &self.cookies), &[]).await;
+        assert_eq!(product.userinfo(&tokens.access_token).await.json()["amr"], json!(["pwd"]));
 
         let mut guarded = anon.clone();
         guarded.email = "guarded@example.com".into();

@@ -81,7 +81,6 @@ oauth_logout_uri_unregistered = The post_logout_redirect_uri is not registered f
 
 oauth_registration_closed = Clients cannot register themselves here. An admin can make one, or set ROLECALL_CLIENT_REGISTRATION=open.
 oauth_registration_needs_code = A self-registered client must use the grant type authorization_code, with the response type code.
-oauth_registration_too_large = The name and the URIs together are over the limit of { $max } bytes.
 oauth_auth_method_unknown = The token_endpoint_auth_method { $method } is not supported. Use none, client_secret_basic or client_secret_post.
 
 ## A client's settings
@@ -95,8 +94,11 @@ client_uri_scheme = { $uri } must begin with https://, http://, or a native app'
 client_uri_needs_https = { $uri } must use https. Plain http is only for localhost.
 client_uri_not_web = { $uri } must begin with https:// or http://.
 client_too_many_uris = A client can have at most { $max } of these.
+client_too_large = A client's name and URIs together are over the limit of { $max } bytes.
 client_audience_is_ours = { $uri } is Rolecall itself. A token that names no resource is for its API.
-client_audience_taken = { $uri } is an audience of another app, or of the installation.
+client_audience_taken = { $uri } belongs to another app, or to the installation. A superadmin can move it here.
+client_audience_listed = { $uri } is an audience of the client { $client }. Remove it there first.
+client_of_app = { $client } in the app { $app }
 client_public_is_fixed = Whether a client is public cannot be changed. Make a new one.
 client_min_role_needs_app = Only a client of an app has a lowest role.
 client_credentials_need_secret = A public client has no secret, so it cannot use client credentials.

@@ -28,9 +28,6 @@ use crate::{
     ui::sign_in_path,
 };
 
-/// With the same again in `Location`, a reply's headers stay within the 4 kB that nginx takes by default.
-const MAX_PENDING_COOKIE_BYTES: usize = 1_600;
-
 async fn read(ctx: &Context, request: Request) -> Result<(Parts, Params)> {
     let (parts, body) = request.into_parts();
     let params = match parts.method {
@@ -76,16 +73,12 @@ async fn advance(ctx: &Context, parts: &Parts, pending: &Pending) -> Result<Resp
     let mut response = match &step {
         Step::SignIn { again: false } => go(&sign_in_path(&Pending::continue_path(&sealed))),
         Step::SignIn { again: true } => go(&format!("{}&again=1", sign_in_path(&Pending::continue_path(&sealed)))),
-        Step::Explain | Step::Ask => go(&format!("/consent?request={sealed}")),
+        Step::Ask => go(&format!("/consent?request={sealed}")),
         Step::Return(answer) => leaving::to_client(&ctx.config, &parts.headers, answer),
     };
-    // A reset, a setup link or an invite may come first, in a tab that knows nothing of this request.
-    if matches!(step, Step::SignIn { .. } | Step::Explain) {
-        let kept = Some(&*sealed).filter(|sealed| sealed.len() <= MAX_PENDING_COOKIE_BYTES);
-        cookies::write(&ctx.config, response.headers_mut(), Name::Pending, kept);
-    } else if parts.uri.path() == Pending::CONTINUE
-        && cookies::read(&ctx.config, &parts.headers, Name::Pending).is_some()
-    {
+    let has_waited =
+        parts.uri.path() == Pending::CONTINUE && cookies::read(&ctx.config, &parts.headers, Name::Pending).is_some();
+    if has_waited && matches!(step, Step::Return(_)) {
         cookies::write(&ctx.config, response.headers_mut(), Name::Pending, None);
     }
     Ok(response)
@@ -120,7 +113,7 @@ async fn sign_out(ctx: &Context, parts: &Parts, logout: &Logout) -> Result<Respo
     {
         return Ok(page);
     }
-    let back = logout.way_back(ctx).await?;
+    let back = logout.way_back(ctx, by.is_some()).await?;
     let mut response = back.map_or(page, |answer| leaving::to_client(&ctx.config, &parts.headers, &answer));
     if by.is_some() {
         cookies::write(&ctx.config, response.headers_mut(), Name::Session, None);

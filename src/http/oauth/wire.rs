@@ -1,7 +1,7 @@
 //! How a client's own requests and their errors look.
 
 use axum::{
-    Json,
+    Extension, Json,
     body::Body,
     extract::{FromRequest, Request},
     http::{HeaderValue, StatusCode, header, request::Parts},
@@ -14,6 +14,7 @@ use serde_json::json;
 use crate::{
     http::request::{
         Ctx,
+        envelope::Refusal,
         extract::{MAX_JSON_BYTES, read_body, request_info},
         guard,
     },
@@ -84,6 +85,7 @@ impl IntoResponse for Fault {
             StatusCode::from_u16(self.status).unwrap_or(StatusCode::BAD_REQUEST),
             challenge.map(|challenge| [(header::WWW_AUTHENTICATE, challenge)]),
             self.retry_after.map(|seconds| [(header::RETRY_AFTER, seconds)]),
+            Extension(Refusal(code)),
             Json(json!({"error": code, "error_description": description})),
         )
             .into_response()

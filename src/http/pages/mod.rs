@@ -8,6 +8,7 @@ mod held_password;
 pub mod plain;
 mod plain_sign_in;
 mod render;
+mod waiting;
 
 use axum::{
     Router,

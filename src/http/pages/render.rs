@@ -12,7 +12,7 @@ use axum::{
 };
 use leptos::{nonce::Nonce, prelude::provide_context};
 
-use super::{assets, flash};
+use super::{assets, flash, waiting};
 use crate::{
     config::Config,
     http::request::{
@@ -71,7 +71,7 @@ async fn render(ctx: Ctx, parts: Parts, refusal: Option<Error>) -> Response {
     let flash_cookie = cookies::read(&ctx.config, &parts.headers, Name::Flash).map(|sealed| flash::open(&ctx, sealed));
     let had_flash = flash_cookie.is_some();
     let (visit, nonce) = (visit(Arc::clone(&ctx), &parts, refusal, flash_cookie.flatten()), Nonce::new());
-    let policy = content_security_policy(&ctx.config, &nonce);
+    let (policy, waiting) = (content_security_policy(&ctx.config, &nonce), waiting::on_page(&ctx, &parts.uri));
     let context = {
         let visit = Arc::clone(&visit);
         move || {
@@ -101,6 +101,9 @@ async fn render(ctx: Ctx, parts: Parts, refusal: Option<Error>) -> Response {
         *response.status_mut() = reply::status_of(error);
     }
     response.headers_mut().extend(policy.map(|policy| (header::CONTENT_SECURITY_POLICY, policy)));
+    if waiting.is_some() {
+        cookies::write(&ctx.config, response.headers_mut(), Name::Pending, waiting.as_deref());
+    }
     if had_flash {
         cookies::write(&ctx.config, response.headers_mut(), Name::Flash, None);
     }

@@ -43,6 +43,10 @@ const QUIET_ROUTES: [&str; 11] = [
     "{*name}",
 ];
 
+/// For the log, from a door whose errors have a shape of their own.
+#[derive(Clone, Copy)]
+pub struct Refusal(pub &'static str);
+
 pub struct Envelope {
     pub ctx: Ctx,
     pub router: Router,
@@ -78,7 +82,8 @@ impl Envelope {
         if status < 400 && QUIET_ROUTES.iter().any(|quiet| route.ends_with(quiet)) {
             tracing::debug!(request_id = %id, %method, path, status, millis);
         } else {
-            tracing::info!(request_id = %id, %method, path, status, millis, error = error.map(|error| tracing::field::debug(error.code)));
+            let refusal = response.extensions().get::<Refusal>().map(|refusal| refusal.0);
+            tracing::info!(request_id = %id, %method, path, status, millis, refusal, error = error.map(|error| tracing::field::debug(error.code)));
         }
         response
     }

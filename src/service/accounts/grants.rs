@@ -3,9 +3,10 @@
 
 use std::collections::HashMap;
 
-use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect};
+use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, ExprTrait, IntoActiveModel, QueryFilter, QuerySelect};
 
 use crate::{
+    crypto::Secret,
     model::{Action, AppId, ClientId, Party, PartyKind, Result, UserId},
     service::RequestInfo,
     store::{
@@ -28,6 +29,7 @@ pub(super) async fn revoke_slice(tx: &mut Tx, request: &RequestInfo, user: &user
     let kinds = [
         revoke_keys(tx, user.id, &event).await?,
         delete_clients(tx, user.id, &event).await?,
+        disarm_clients(tx, user.id, &event).await?,
         revoke_shares(tx, user.id, &event).await?,
     ];
     let has_more = kinds.iter().any(|revoked| revoked.len() as u64 == SLICE);
@@ -55,12 +57,32 @@ async fn revoke_keys(tx: &Tx, maker: UserId, event: &impl Fn(Action, Party) -> E
 }
 
 async fn delete_clients(tx: &Tx, holder: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
-    use client::Column::{AppId as App, Id, IssuedTo, Name};
-    let held = client::Entity::find().filter(IssuedTo.eq(holder)).select_only().columns([Id, App, Name]);
+    use client::Column::{AppId as App, Id, MadeBy, Name};
+    let held = client::Entity::find().filter(MadeBy.eq(holder)).select_only().columns([Id, App, Name]);
     let clients: Vec<(ClientId, Option<AppId>, String)> = held.limit(SLICE).into_tuple().all(&**tx).await?;
     client::Entity::delete_many().filter(Id.is_in(clients.iter().map(|(id, ..)| *id))).exec(&**tx).await?;
     let party = |id: ClientId, name| Party::new(PartyKind::Client, Some(id.0), name);
     Ok(clients.into_iter().map(|(id, app, name)| (app, event(Action::ClientDeleted, party(id, name)))).collect())
+}
+
+/// Others' clients stay, but without a secret that the holder saw, or a redirect URI that may lead to them.
+async fn disarm_clients(tx: &Tx, holder: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    let touched = client::Column::SecretShownTo.eq(holder).or(client::Column::RedirectsSetBy.eq(holder));
+    let mut revoked = Vec::new();
+    for mut client in client::Entity::find().filter(touched).limit(SLICE).all(&**tx).await? {
+        let mut event = event(Action::ClientUpdated, client.party());
+        if client.secret_shown_to.take_if(|user| *user == holder).is_some() {
+            (client.secret_hash, client.secret_version) =
+                (Some(Secret::generate().digest().to_vec()), client.secret_version + 1);
+            event = event.set("secret", "withdrawn");
+        }
+        if client.redirects_set_by.take_if(|user| *user == holder).is_some() {
+            event = event.unset("redirect_uris", std::mem::take(&mut client.redirect_uris.0));
+        }
+        revoked.push((client.app_id, event));
+        client::Entity::update(client.into_active_model().reset_all()).exec(&**tx).await?;
+    }
+    Ok(revoked)
 }
 
 /// Those that the user gave anywhere, and those that anyone gave in the user's personal space.

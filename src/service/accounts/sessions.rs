@@ -1,6 +1,6 @@
 //! Browser and API sessions: starting, refreshing, listing and ending them.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Set};
+use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Set};
 
 use super::throttle;
 use crate::{
@@ -230,12 +230,14 @@ pub async fn replace(ctx: &Context, former: &OwnSession, new: &Started) -> Resul
     tx.commit_with(former.event(Action::SessionEnded)).await
 }
 
-/// With all that clients hold, offline access included.
+/// With all that clients hold. Of that, `except` spares only what lives and ends in its browser.
 pub(super) async fn end_all(tx: &mut Tx, user: UserId, except: Option<SessionId>) -> Result<()> {
     let all = session::Entity::delete_many().filter(session::Column::UserId.eq(user));
     all.apply_if(except, |all, kept| all.filter(session::Column::Id.ne(kept))).exec(&**tx).await?;
     tx.touch(Topic::User(user));
-    rows::client_sessions::end(tx, user, except.map(|kept| client_session::Column::SessionId.ne(kept))).await
+    use client_session::Column::{Offline, OnDevice, SessionId as Session};
+    let beyond = |kept| Session.ne(kept).or(Offline.eq(true)).or(OnDevice.eq(true));
+    rows::client_sessions::end(tx, user, except.map(beyond)).await
 }
 
 /// For changes that would outlast a reset which ended the session a moment ago.

@@ -6,7 +6,7 @@ use crate::{
     model::{AppId, Result},
     store::{
         Topic, Tx, delete_some,
-        entity::{app, client, invite, member_role, policy, token},
+        entity::{app, audience_owner, client, invite, member_role, policy, token},
         rows,
         tree::{self, Purge},
     },
@@ -28,6 +28,7 @@ pub(super) async fn purge_app(tx: &mut Tx, app: AppId) -> Result<()> {
     delete_some(tx, member_role::Entity::find().filter(member_role::Column::AppId.eq(app))).await?;
     delete_some(tx, rows::members::of_app(app)).await?;
     delete_some(tx, policy::Entity::find().filter(policy::Column::AppId.eq(app))).await?;
+    delete_some(tx, audience_owner::Entity::find().filter(audience_owner::Column::AppId.eq(app))).await?;
     tree::purge_some(tx, Purge::App(app)).await?;
     if !tx.is_full() {
         app::Entity::delete_by_id(app).exec(&**tx).await?;

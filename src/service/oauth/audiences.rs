@@ -11,15 +11,15 @@ use super::{
 };
 use crate::{
     crypto::Digest,
-    model::{AppId, Error, Result, quoted},
+    model::{Error, Result, quoted},
     service::{
         Context,
         gate::{Audiences, lookup},
     },
     store::{
         Tx,
-        entity::{audience_key, client, client_audience},
-        insert_all,
+        entity::{audience_key, audience_owner, client, client_audience},
+        insert_all, rows, upsert_all,
     },
     text::t,
 };
@@ -68,8 +68,9 @@ pub async fn host_of(ctx: &Context, resource: &str) -> Result<Option<Arc<client:
     }
 }
 
-/// 409 if one belongs to another app. Its members could otherwise get tokens that this app's API accepts.
-pub async fn claim(tx: &Tx, client: &client::Model) -> Result<()> {
+/// 409 if one belongs to another app, whose API would otherwise accept tokens of this one's members. It stays that app's
+/// when no client lists it any more, until a superadmin lists it elsewhere.
+pub async fn claim(tx: &Tx, client: &client::Model, by_superadmin: bool) -> Result<()> {
     use client_audience::{Column, Entity, Model};
     let hashes: Vec<_> = client.audiences.0.iter().map(|audience| hash(audience)).collect();
     if !hashes.is_empty() {
@@ -77,13 +78,31 @@ pub async fn claim(tx: &Tx, client: &client::Model) -> Result<()> {
     }
     Entity::delete_many().filter(Column::ClientId.eq(client.id)).exec(&**tx).await?;
     for (audience, hash) in client.audiences.0.iter().zip(&hashes) {
-        let listing = Entity::find().filter(Column::Hash.eq(hash.clone())).select_only().column(Column::ClientId);
-        let holder = client::Entity::find().filter(client::Column::Id.in_subquery(listing.into_query()));
-        let owner: Option<Option<AppId>> =
-            holder.select_only().column(client::Column::AppId).into_tuple().one(&**tx).await?;
-        if owner.is_some_and(|owner| owner != client.app_id) {
-            return Err(Error::conflict(t!(client_audience_taken, uri = quoted(audience))).at("audiences"));
+        let (owner, uri) = (audience_owner::Entity::find_by_id(hash.clone()).one(&**tx).await?, quoted(audience));
+        match owner {
+            Some(owner) if owner.app_id == client.app_id => continue,
+            Some(_) if !by_superadmin => return Err(Error::conflict(t!(client_audience_taken, uri)).at("audiences")),
+            Some(_) => {
+                if let Some(client) = lister(tx, hash).await? {
+                    return Err(Error::conflict(t!(client_audience_listed, uri, client)).at("audiences"));
+                }
+            }
+            None => {}
         }
+        let owner = audience_owner::Model { hash: hash.clone(), app_id: client.app_id };
+        upsert_all(tx, vec![owner], &[audience_owner::Column::AppId]).await?;
     }
     Ok(insert_all(tx, hashes.into_iter().map(|hash| Model { hash, client_id: client.id })).await?)
+}
+
+/// A client that lists it, as a superadmin can find it.
+async fn lister(tx: &Tx, hash: &[u8]) -> Result<Option<String>> {
+    let listing = client_audience::Entity::find().filter(client_audience::Column::Hash.eq(hash));
+    let ids = listing.select_only().column(client_audience::Column::ClientId).into_query();
+    let Some(found) = client::Entity::find().filter(client::Column::Id.in_subquery(ids)).one(&**tx).await? else {
+        return Ok(None);
+    };
+    let Some(app) = found.app_id else { return Ok(Some(quoted(&found.name))) };
+    let app = rows::apps::by_id(tx, app).await?;
+    Ok(Some(t!(client_of_app, client = quoted(&found.name), app = quoted(&app.name))))
 }

@@ -25,8 +25,7 @@ pub enum Step {
     SignIn {
         again: bool,
     },
-    /// The consent page says why this user cannot sign in.
-    Explain,
+    /// The consent page asks, or says why this user cannot sign in.
     Ask,
     Return(Answer),
 }
@@ -58,7 +57,7 @@ async fn hurdle(ctx: &Context, pending: &Pending, parties: &Parties, by: &OwnSes
 
 pub async fn advance(ctx: &Context, pending: &Pending, by: Option<&OwnSession>) -> Result<Step> {
     let parties = pending.parties(ctx).await?;
-    if pending.choice == Some(Choice::Denied) {
+    if by.is_some_and(|by| pending.choice == Some(Choice::DeniedIn(by.session()))) {
         return Ok(Step::Return(pending.back.with_error(ctx, &Code::AccessDenied.because(t!(oauth_user_denied)))));
     }
     let hurdle = match by {
@@ -71,8 +70,7 @@ pub async fn advance(ctx: &Context, pending: &Pending, by: Option<&OwnSession>) 
     let lacks_factor = |error: &Error| error.details.as_ref().is_some_and(|details| details.second_factor_required);
     let fault = match hurdle {
         Hurdle::SignIn if !pending.silent => return Ok(Step::SignIn { again: by.is_some() }),
-        Hurdle::Refused(_) if !pending.silent => return Ok(Step::Explain),
-        Hurdle::Consent if !pending.silent => return Ok(Step::Ask),
+        Hurdle::Refused(_) | Hurdle::Consent if !pending.silent => return Ok(Step::Ask),
         Hurdle::SignIn | Hurdle::OtherUser => Code::LoginRequired.because(t!(oauth_login_required)),
         Hurdle::Refused(error) if lacks_factor(&error) => Code::InteractionRequired.because(t!(oauth_factor_required)),
         Hurdle::Refused(_) => Code::AccessDenied.because(t!(oauth_not_admitted)),
@@ -101,6 +99,7 @@ async fn issue_code(ctx: &Context, pending: &Pending, parties: &Parties, by: &Ow
         redirect_uri: pending.named.then(|| pending.back.uri.clone()),
         code_challenge: pending.challenge.clone(),
         nonce: pending.nonce.clone(),
+        on_device: false,
     };
     codes::store(&mut tx, by, &pending.terms, binding).await?;
     tx.commit().await?;
@@ -120,7 +119,7 @@ pub async fn question(ctx: &Context, pending: &Pending, by: &OwnSession) -> Resu
 pub async fn decide(ctx: &Context, pending: Pending, by: &OwnSession, allow: bool) -> Result<Pending> {
     let parties = pending.parties(ctx).await?;
     if !allow {
-        return Ok(Pending { choice: Some(Choice::Denied), ..pending });
+        return Ok(Pending { choice: Some(Choice::DeniedIn(by.session())), ..pending });
     }
     if !matches!(hurdle(ctx, &pending, &parties, by).await?, Some(Hurdle::Consent)) {
         return Ok(pending);

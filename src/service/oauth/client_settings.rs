@@ -6,7 +6,9 @@ use super::uris;
 use crate::{
     access::Role,
     config::Config,
-    model::{AppId, ClientSettings, Error, GrantType, InField, Result, SigningAlgorithm, parse_name, quoted},
+    model::{
+        AppId, ClientSettings, Error, ErrorCode, GrantType, InField, Result, SigningAlgorithm, parse_name, quoted,
+    },
     store::{
         Event, Json,
         entity::{audience_key, client},
@@ -17,6 +19,9 @@ use crate::{
 
 /// In each of a client's lists.
 const MAX_URIS: usize = 20;
+/// Of the name and all URIs together, which each change writes to the audit log twice.
+const MAX_BYTES: usize = 16_000;
+const MAX_BYTES_IF_SELF_REGISTERED: usize = 4_000;
 
 /// A public client with the defaults, and as yet no name.
 pub fn blank(app_id: Option<AppId>, now: DateTime<Utc>) -> client::Model {
@@ -37,7 +42,9 @@ pub fn blank(app_id: Option<AppId>, now: DateTime<Utc>) -> client::Model {
         require_pkce: false,
         id_token_algorithm: SigningAlgorithm::Rs256,
         is_unused: false,
-        issued_to: None,
+        made_by: None,
+        secret_shown_to: None,
+        redirects_set_by: None,
         created_at: now,
     }
 }
@@ -104,7 +111,10 @@ pub fn apply(config: &Config, mut client: client::Model, given: ClientSettings) 
 
 /// One without any grant type is a resource server: it holds audiences, and introspects.
 fn check_together(client: &client::Model) -> Result<()> {
-    if client.is_public() && client.may_use(GrantType::ClientCredentials) {
+    let max = if client.self_registered { MAX_BYTES_IF_SELF_REGISTERED } else { MAX_BYTES };
+    if client.bytes() > max {
+        Err(Error::new(ErrorCode::ValidationError, t!(client_too_large, max)))
+    } else if client.is_public() && client.may_use(GrantType::ClientCredentials) {
         Err(Error::invalid("grant_types", t!(client_credentials_need_secret)))
     } else if client.may_use(GrantType::AuthorizationCode) && client.redirect_uris.0.is_empty() {
         Err(Error::invalid("redirect_uris", t!(client_redirect_needed)))

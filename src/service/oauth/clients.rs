@@ -70,7 +70,7 @@ pub async fn create(ctx: &Context, by: Keeper, session: &OwnSession, settings: C
     let (tx, by) = by.begin(ctx).await?;
     let blank = client::Model {
         secret_hash: secret.as_ref().map(|secret| secret.digest().to_vec()),
-        issued_to: Some(session.id()),
+        made_by: Some(session.id()),
         ..client_settings::blank(by.app(), tx.now())
     };
     let client = apply(ctx, &by, blank, settings)?;
@@ -80,7 +80,7 @@ pub async fn create(ctx: &Context, by: Keeper, session: &OwnSession, settings: C
         return Err(Error::conflict(t!(client_too_many, max)));
     }
     insert_all(&tx, [client.clone()]).await?;
-    audiences::claim(&tx, &client).await?;
+    audiences::claim(&tx, &client, by.is_superadmin()).await?;
     tx.commit_with(client_settings::noting(by.event(Action::ClientCreated, &client), None, &client)).await?;
     Ok(view(client, secret))
 }
@@ -88,19 +88,22 @@ pub async fn create(ctx: &Context, by: Keeper, session: &OwnSession, settings: C
 pub async fn update(
     ctx: &Context,
     by: Keeper,
-    _: &OwnSession,
+    session: &OwnSession,
     id: ClientId,
     settings: ClientSettings,
 ) -> Result<OauthClient> {
     let (tx, by) = by.begin(ctx).await?;
     let before = find_to_change(&tx, &by, id).await?;
-    let client = apply(ctx, &by, before.clone(), settings)?;
+    let mut client = apply(ctx, &by, before.clone(), settings)?;
     if client == before {
         return Ok(view(client, None));
     }
+    if client.redirect_uris.0.iter().any(|uri| !before.redirect_uris.0.contains(uri)) {
+        client.redirects_set_by = Some(session.id());
+    }
     client::Entity::update(client.clone().into_active_model().reset_all()).exec(&*tx).await?;
     if client.audiences != before.audiences {
-        audiences::claim(&tx, &client).await?;
+        audiences::claim(&tx, &client, by.is_superadmin()).await?;
     }
     tx.commit_with(client_settings::noting(by.event(Action::ClientUpdated, &client), Some(&before), &client)).await?;
     Ok(view(client, None))
@@ -114,7 +117,7 @@ pub async fn rotate_secret(ctx: &Context, by: Keeper, session: &OwnSession, id: 
         return Err(Error::conflict(t!(oauth_public_has_no_secret)));
     }
     let (secret_hash, secret_version) = (Some(secret.digest().to_vec()), before.secret_version + 1);
-    let client = client::Model { secret_hash, secret_version, issued_to: Some(session.id()), ..before };
+    let client = client::Model { secret_hash, secret_version, secret_shown_to: Some(session.id()), ..before };
     client::Entity::update(client.clone().into_active_model().reset_all()).exec(&*tx).await?;
     tx.commit_with(by.event(Action::ClientSecretRotated, &client)).await?;
     Ok(view(client, Some(secret)))

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use chrono::{DateTime, TimeDelta, Utc};
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Set};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
 
 use super::{
-    audiences,
+    audiences, crowding,
     fault::{Code, Outcome},
     params::Params,
     pkce,
@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     crypto::Digest,
-    model::{Action, ClientSessionId, OauthScope, Party, Result},
+    model::{Action, OauthScope, Party, Result},
     service::{
         Context,
         accounts::sessions,
@@ -25,7 +25,7 @@ use crate::{
         },
     },
     store::{
-        Scope, Topic, Tx,
+        Scope, Tx,
         entity::client_session::{ActiveModel, Column, Entity, Model},
         insert_all, new_id, rows,
     },
@@ -35,10 +35,6 @@ use crate::{
 pub const PREFIX: &str = "rca_";
 pub const LIFETIME: TimeDelta = TimeDelta::minutes(2);
 
-/// A user's sign-ins to one client, and to all. Ending them all must fit one transaction.
-const MAX_PER_CLIENT: u64 = 100;
-const MAX_PER_USER: u64 = 1_000;
-
 /// What a code is tied to, beside its client.
 pub struct Binding {
     pub code_hash: Vec<u8>,
@@ -46,12 +42,13 @@ pub struct Binding {
     pub redirect_uri: Option<String>,
     pub code_challenge: Option<String>,
     pub nonce: Option<String>,
+    pub on_device: bool,
 }
 
 pub async fn store(tx: &mut Tx, by: &OwnSession, terms: &Terms, binding: Binding) -> Result<()> {
     let session = sessions::require_live(tx, by).await?;
-    make_room(tx, by, terms).await?;
-    let Binding { code_hash, expires_at, redirect_uri, code_challenge, nonce } = binding;
+    crowding::make_room(tx, by.id(), terms.client).await?;
+    let Binding { code_hash, expires_at, redirect_uri, code_challenge, nonce, on_device } = binding;
     let row = Model {
         id: new_id(),
         user_id: by.id(),
@@ -60,6 +57,7 @@ pub async fn store(tx: &mut Tx, by: &OwnSession, terms: &Terms, binding: Binding
         session_id: session.id,
         sid: session.id,
         offline: terms.scopes.has(OauthScope::OfflineAccess),
+        on_device,
         scopes: terms.scopes,
         resource: terms.resource.clone(),
         method: session.method,
@@ -76,22 +74,6 @@ pub async fn store(tx: &mut Tx, by: &OwnSession, terms: &Terms, binding: Binding
         created_at: tx.now(),
     };
     Ok(insert_all(tx, [row]).await?)
-}
-
-/// Those that would lapse first go. Offline access goes last, so that a browser's silent sign-ins do not push it out.
-async fn make_room(tx: &mut Tx, by: &OwnSession, terms: &Terms) -> Result<()> {
-    let theirs = Entity::find().filter(Column::UserId.eq(by.id())).select_only().column(Column::Id);
-    let theirs = theirs.order_by_desc(Column::Offline).order_by_desc(Column::ExpiresAt).limit(MAX_PER_USER);
-    for (rows, max) in
-        [(theirs.clone().filter(Column::ClientId.eq(terms.client)), MAX_PER_CLIENT), (theirs, MAX_PER_USER)]
-    {
-        let surplus: Vec<ClientSessionId> = rows.offset(max - 1).into_tuple().all(&**tx).await?;
-        if !surplus.is_empty() {
-            Entity::delete_many().filter(Column::Id.is_in(surplus)).exec(&**tx).await?;
-            tx.touch(Topic::User(by.id()));
-        }
-    }
-    Ok(())
 }
 
 /// Another client's code is as good as unknown, and stays good for its own.

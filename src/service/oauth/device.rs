@@ -168,8 +168,14 @@ pub async fn decide(ctx: &Context, by: &OwnSession, user_code: &str, allow: bool
     }
     grants::give(&mut tx, by, &client, &terms).await?;
     let expires_at = request.expires_at.max(tx.now() + codes::LIFETIME);
-    let binding =
-        Binding { code_hash: request.hash, expires_at, redirect_uri: None, code_challenge: None, nonce: None };
+    let binding = Binding {
+        code_hash: request.hash,
+        expires_at,
+        redirect_uri: None,
+        code_challenge: None,
+        nonce: None,
+        on_device: true,
+    };
     codes::store(&mut tx, by, &terms, binding).await?;
     tx.commit().await
 }

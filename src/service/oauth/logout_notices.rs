@@ -2,7 +2,7 @@
 //! and any node sends it. Each client is served by itself, so a slow one holds up only its own.
 
 use std::{
-    collections::HashSet,
+    collections::HashMap,
     sync::Arc,
     time::{Duration, Instant},
 };
@@ -10,7 +10,8 @@ use std::{
 use chrono::TimeDelta;
 use futures::future::join_all;
 use sea_orm::{
-    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, Select, Set, sea_query::Expr,
+    ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, Set,
+    sea_query::{Expr, LockBehavior, LockType},
 };
 use serde_json::json;
 use tokio::{task::JoinSet, time::sleep};
@@ -28,7 +29,7 @@ use crate::{
             client,
             logout_notice::{ActiveModel, Column, Entity, Model},
         },
-        first_unless_held, new_id, unless_held,
+        new_id, rows, unless_held,
     },
     text::t,
 };
@@ -36,6 +37,8 @@ use crate::{
 const EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
 const TOKEN_LIFETIME: TimeDelta = TimeDelta::minutes(2);
 const CLIENTS_AT_ONCE: usize = 64;
+/// So that no app takes all of those.
+const CLIENTS_OF_A_LINE: usize = 4;
 const NOTICES_AT_ONCE: u64 = 4;
 /// After this a client with more to hear goes to the back of the line.
 const TURN: Duration = Duration::from_secs(5);
@@ -47,20 +50,19 @@ const POLL_WHILE_ANY_WAIT: Duration = Duration::from_secs(1);
 /// How soon a node takes over from one that has died.
 const POLL_WHILE_NONE_WAIT: Duration = Duration::from_secs(10);
 
-fn due(ctx: &Context) -> Select<Entity> {
-    let now = ctx.clock.now();
-    Entity::find().filter(Column::NextAttemptAt.lte(now)).filter(Column::ExpiresAt.gt(now))
-}
+/// Each client that is being served, with its line.
+type Served = HashMap<ClientId, Uuid>;
 
 pub async fn send_until_stopped(ctx: &Arc<Context>) {
-    let (mut turns, mut served) = (JoinSet::new(), HashSet::new());
+    let (mut turns, mut served) = (JoinSet::new(), Served::new());
     let work = async {
         loop {
             // A failure has been logged where it arose.
-            let waiting = waiting_clients(ctx, &served).await.unwrap_or(Some(Vec::new()));
+            let waiting = waiting_clients(ctx).await.unwrap_or(Some(Vec::new()));
             let pause = if waiting.is_some() { POLL_WHILE_ANY_WAIT } else { POLL_WHILE_NONE_WAIT };
-            for client in waiting.into_iter().flatten() {
-                served.insert(client);
+            let waiting = waiting.unwrap_or_default();
+            while let Some((line, client)) = next_to_serve(&waiting, &served) {
+                served.insert(client, line);
                 turns.spawn(turn(Arc::clone(ctx), client));
             }
             tokio::select! {
@@ -76,19 +78,20 @@ pub async fn send_until_stopped(ctx: &Arc<Context>) {
     ctx.stopping.run_until_cancelled(work).await;
 }
 
-/// As many as there is room for, first those that have not failed. `None` if no notice waits at all.
-async fn waiting_clients(ctx: &Context, served: &HashSet<ClientId>) -> Result<Option<Vec<ClientId>>> {
+/// `None` if no notice waits at all, due or not.
+async fn waiting_clients(ctx: &Context) -> Result<Option<Vec<(Uuid, ClientId)>>> {
     let db = ctx.store.read();
     if Entity::find().order_by_asc(Column::NextAttemptAt).one(db).await?.is_none() {
         return Ok(None);
     }
-    let others =
-        due(ctx).filter(Column::ClientId.is_not_in(served.iter().copied())).select_only().column(Column::ClientId);
-    let in_order = others
-        .group_by(Column::ClientId)
-        .order_by_asc(Column::Attempts.max())
-        .order_by_asc(Column::NextAttemptAt.min());
-    Ok(Some(in_order.limit((CLIENTS_AT_ONCE - served.len()) as u64).into_tuple().all(db).await?))
+    rows::logout_notices::waiting_clients(db, ctx.clock.now()).await.map(Some)
+}
+
+/// From the line that has the fewest in service.
+fn next_to_serve(waiting: &[(Uuid, ClientId)], served: &Served) -> Option<(Uuid, ClientId)> {
+    let busy = |line: &Uuid| served.values().filter(|own| *own == line).count();
+    let free = waiting.iter().filter(|(_, client)| served.len() < CLIENTS_AT_ONCE && !served.contains_key(client));
+    free.min_by_key(|(line, _)| busy(line)).filter(|(line, _)| busy(line) < CLIENTS_OF_A_LINE).copied()
 }
 
 async fn turn(ctx: Arc<Context>, client: ClientId) -> ClientId {
@@ -113,18 +116,27 @@ enum Round {
     Failed,
 }
 
-async fn send_some(ctx: &Context, client: ClientId) -> Result<Round> {
-    let theirs =
-        due(ctx).filter(Column::ClientId.eq(client)).order_by_asc(Column::NextAttemptAt).limit(NOTICES_AT_ONCE);
+/// Takes some of a client's notices for this node. They are read first: within an `UPDATE`, Postgres may run a locking
+/// subquery again for each row, which undoes its limit.
+async fn lease(ctx: &Context, client: ClientId) -> Result<Vec<Model>> {
     let tx = ctx.write(Scope::bookkeeping()).await?;
-    let leased = ActiveModel { next_attempt_at: Set(tx.now() + LEASE), ..Default::default() };
-    let taken = Entity::update_many().set(leased).col_expr(Column::Attempts, Expr::col(Column::Attempts).add(1));
-    let notices = taken.filter(first_unless_held(Column::Id, theirs)).exec_with_returning(&*tx).await?;
+    let due = Entity::find().filter(Column::NextAttemptAt.lte(tx.now())).filter(Column::ExpiresAt.gt(tx.now()));
+    let first = due.filter(Column::ClientId.eq(client)).order_by_asc(Column::NextAttemptAt).limit(NOTICES_AT_ONCE);
+    let notices = first.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).all(&*tx).await?;
+    if !notices.is_empty() {
+        let leased = ActiveModel { next_attempt_at: Set(tx.now() + LEASE), ..Default::default() };
+        let taken = Entity::update_many().set(leased).col_expr(Column::Attempts, Expr::col(Column::Attempts).add(1));
+        taken.filter(Column::Id.is_in(notices.iter().map(|notice| notice.id))).exec(&*tx).await?;
+        tx.commit().await?;
+    }
+    Ok(notices)
+}
+
+async fn send_some(ctx: &Context, client: ClientId) -> Result<Round> {
+    let notices = lease(ctx, client).await?;
     if notices.is_empty() {
         return Ok(Round::NoneDue);
     }
-    tx.commit().await?;
-
     let client = lookup::client_named(ctx, &client.to_string()).await?;
     let outcomes = join_all(notices.iter().map(|notice| send(ctx, client.as_deref(), notice))).await;
     let round = if outcomes.iter().all(Result::is_ok) { Round::Delivered } else { Round::Failed };
@@ -135,8 +147,8 @@ async fn send_some(ctx: &Context, client: ClientId) -> Result<Round> {
             Entity::delete_many().filter(row).exec(&*tx).await?;
             continue;
         };
-        tracing::warn!(client = %notice.client_id, attempt = notice.attempts, problem, "a logout notice did not arrive");
-        let next_attempt_at = tx.now() + FIRST_RETRY * (1 << (notice.attempts - 1).clamp(0, 16));
+        tracing::warn!(client = %notice.client_id, attempt = notice.attempts + 1, problem, "a logout notice did not arrive");
+        let next_attempt_at = tx.now() + FIRST_RETRY * (1 << notice.attempts.clamp(0, 16));
         let put_off =
             ActiveModel { next_attempt_at: Set(next_attempt_at), last_error: Set(Some(problem)), ..Default::default() };
         Entity::update_many().set(put_off).filter(row).exec(&*tx).await?;
@@ -162,8 +174,7 @@ async fn send(ctx: &Context, client: Option<&client::Model>, notice: &Model) -> 
     let keys = lookup::provider_keys(ctx).await;
     let token = keys.and_then(|keys| keys.sign(TokenType::Logout, client.id_token_algorithm, now, &claims));
     let reach = if client.is_installations() { Reach::Anywhere } else { Reach::PublicAnd(&ctx.config.outbound_allow) };
-    let status =
-        outbound::post_form(&url, &[("logout_token", &token.map_err(|error| error.message)?)], reach).await?.status();
+    let status = outbound::post_form(&url, &[("logout_token", &token.map_err(|error| error.message)?)], reach).await?;
     if status.is_success() { Ok(()) } else { Err(t!(outbound_status, status = status.as_u16())) }
 }
 

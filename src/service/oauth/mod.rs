@@ -10,6 +10,7 @@ mod client_settings;
 pub mod clients;
 mod codes;
 pub mod consent;
+mod crowding;
 pub mod device;
 pub mod discovery;
 pub mod exchange;

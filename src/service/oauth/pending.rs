@@ -17,10 +17,11 @@ use crate::{
 
 const SEALING_PURPOSE: &str = "authorization";
 
+/// It counts only in the session that made it, since an address can be passed on.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub(super) enum Choice {
     AllowedIn(SessionId),
-    Denied,
+    DeniedIn(SessionId),
 }
 
 /// The names are short, since they lengthen each address.

@@ -18,8 +18,6 @@ use crate::{
 
 /// Beyond this the oldest make room. Refusing instead would let a flood close the door for a day.
 const MAX_UNUSED: u64 = 10_000;
-/// Of the name and all URIs together.
-const MAX_BYTES: usize = 4_000;
 pub(super) const AUTH_METHODS: [&str; 3] = ["client_secret_basic", "client_secret_post", "none"];
 
 /// Other fields are ignored (§2).
@@ -103,9 +101,6 @@ pub async fn register(ctx: &Context, request: &RequestInfo, given: Metadata) -> 
         ..client_settings::blank(None, ctx.clock.now())
     };
     let client = client_settings::apply(&ctx.config, blank, settings(given)?).map_err(faulty)?;
-    if client.bytes() > MAX_BYTES {
-        return Err(Code::InvalidClientMetadata.because(t!(oauth_registration_too_large, max = MAX_BYTES)));
-    }
     save(ctx, request, &client).await?;
     Ok(Registered {
         client_id: client.id,

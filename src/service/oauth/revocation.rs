@@ -47,7 +47,7 @@ pub async fn revoke(ctx: &Context, by: &KnownClient, params: &Params) -> Outcome
         Err(error) => Err(error.into()),
         Ok((holder, _)) if holder != by.client().id => Err(Code::InvalidGrant.because(t!(oauth_token_of_another))),
         Ok((_, Held::ForUser(user, session))) => Ok(end_session(ctx, by, user, session).await?),
-        Ok((_, Held::ForItself { id, expires })) => Ok(list_as_revoked(ctx, id, expires).await?),
+        Ok((_, Held::ForItself { id, expires })) => Ok(list_as_revoked(ctx, by, id, expires).await?),
     }
 }
 
@@ -61,11 +61,15 @@ async fn end_session(ctx: &Context, by: &KnownClient, user: UserId, id: ClientSe
 }
 
 /// Like its issue, this has no audit row.
-async fn list_as_revoked(ctx: &Context, id: TokenId, expires: i64) -> Result<()> {
+async fn list_as_revoked(ctx: &Context, by: &KnownClient, id: TokenId, expires: i64) -> Result<()> {
     let Some(expires_at) = DateTime::from_timestamp(expires, 0).filter(|at| *at > ctx.clock.now()) else {
         return Ok(());
     };
-    let mut tx = ctx.write(Scope::bookkeeping()).await?;
+    if lookup::is_revoked(ctx, id).await? {
+        return Ok(());
+    }
+    // In its app's line: such tokens cost nothing to get, so a flood of these must wait for itself.
+    let mut tx = ctx.write(by.client().app_id.map_or_else(Scope::bookkeeping, Scope::app)).await?;
     upsert_all(&tx, vec![revoked_token::Model { id, expires_at }], &[revoked_token::Column::ExpiresAt]).await?;
     tx.touch(Topic::Token(id));
     tx.commit().await

@@ -83,9 +83,9 @@ fn on_loopback(uri: &str) -> Option<(&'static str, &str)> {
     (port.is_empty() || port.strip_prefix(':').is_some_and(is_port)).then_some((origin, rest))
 }
 
-/// Whether it leads to a site, and not to a program on the user's own device.
+/// Whether it leads anywhere but to loopback. A private scheme can open a site too.
 pub fn is_remote(uri: &str) -> bool {
-    Url::parse(uri).is_ok_and(|url| is_web(&url) && !is_loopback(&url))
+    !Url::parse(uri).is_ok_and(|url| is_web(&url) && is_loopback(&url))
 }
 
 /// Where it leads, for a user to judge: a host, or a private scheme.

@@ -79,7 +79,7 @@ pub async fn update(
     changes: MemberChanges,
 ) -> Result<Member> {
     let role: Option<Role> = changes.role.as_deref().map(str::parse).transpose().in_field("role")?;
-    let (mut tx, by) = by.begin(ctx).await?;
+    let (mut tx, by) = by.begin_relying_on(ctx, Some(id)).await?;
     let before = find(&tx, by.app_id(), id).await?;
     let role = role.unwrap_or(before.role);
     judge_member_change(
@@ -115,7 +115,7 @@ pub async fn remove(ctx: &Context, by: Authorized<ReadApp>, id: UserId) -> Resul
     if !is_leaving || by.standing().personal {
         by.also::<ManageMembers>()?;
     }
-    let (mut tx, by) = by.begin(ctx).await?;
+    let (mut tx, by) = by.begin_relying_on(ctx, Some(id)).await?;
     let seat = rows::members::seat(&tx, by.app_id(), id).await?.ok_or_else(|| Error::not_found(t!(no_such_member)))?;
     judge_member_change(by.standing(), Target::member(seat.role, is_leaving), MemberChange::Remove)?;
     let user = rows::users::by_id(&tx, id).await?;

@@ -38,8 +38,10 @@ entity!(client, "clients", {
     pub id_token_algorithm: SigningAlgorithm,
     /// It registered itself, and no user has allowed it yet.
     pub is_unused: bool,
-    /// Who made it, or last saw its secret. It goes when their account changes hands.
-    pub issued_to: Option<UserId>,
+    /// These three say what to undo when an account changes hands.
+    pub made_by: Option<UserId>,
+    pub secret_shown_to: Option<UserId>,
+    pub redirects_set_by: Option<UserId>,
     pub created_at: DateTimeUtc,
 });
 
@@ -85,6 +87,12 @@ entity!(client_audience, "client_audiences", {
     pub client_id: ClientId,
 });
 
+entity!(audience_owner, "audience_owners", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub hash: Vec<u8>,
+    pub app_id: Option<AppId>,
+});
+
 entity!(grant, "grants", {
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: GrantId,
@@ -109,6 +117,8 @@ entity!(client_session, "client_sessions", {
     pub sid: SessionId,
     /// It outlives the browser's session.
     pub offline: bool,
+    /// By the device grant, so its tokens are not in that browser.
+    pub on_device: bool,
     pub scopes: Scopes,
     pub resource: Option<String>,
     pub method: Option<SignInMethod>,
@@ -155,6 +165,8 @@ entity!(revoked_token, "revoked_tokens", {
 entity!(logout_notice, "logout_notices", {
     #[sea_orm(primary_key, auto_increment = false)]
     pub id: Uuid,
+    /// Shared by the clients of one app, and by all that registered themselves. Lines take turns.
+    pub line: Uuid,
     pub client_id: ClientId,
     pub user_id: UserId,
     pub sid: SessionId,

@@ -6,6 +6,7 @@ use chrono::{DateTime, TimeDelta, Utc};
 use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait, sea_query::Expr,
 };
+use uuid::Uuid;
 
 use crate::{
     access::Role,
@@ -17,7 +18,7 @@ use crate::{
             client_session::{Column, Entity, Model},
             logout_notice,
         },
-        new_id, unless_held,
+        new_id,
     },
 };
 
@@ -52,25 +53,30 @@ async fn announce(tx: &mut Tx, user: UserId, theirs: Expr) -> Result<bool> {
     let listening = client::Entity::find()
         .filter(client::Column::Id.is_in(known.iter().map(|(client, _)| *client)))
         .filter(client::Column::BackchannelLogoutUri.is_not_null());
-    let listening: Vec<ClientId> = listening.select_only().column(client::Column::Id).into_tuple().all(&**tx).await?;
+    let listening =
+        listening.select_only().columns([client::Column::Id, client::Column::AppId, client::Column::SelfRegistered]);
+    let listening: Vec<(ClientId, Option<AppId>, bool)> = listening.into_tuple().all(&**tx).await?;
     let now = tx.now();
-    let notice = |(client_id, sid)| logout_notice::Model {
-        id: new_id(),
-        client_id,
-        user_id: user,
-        sid,
-        attempts: 0,
-        last_error: None,
-        next_attempt_at: now,
-        expires_at: now + NOTICE_LIFETIME,
+    let notice = |(client_id, sid)| {
+        let (_, app, self_registered) = listening.iter().find(|(id, ..)| *id == client_id)?;
+        Some(logout_notice::Model {
+            id: new_id(),
+            line: if *self_registered { Uuid::nil() } else { app.map_or(client_id.0, |app| app.0) },
+            client_id,
+            user_id: user,
+            sid,
+            attempts: 0,
+            last_error: None,
+            next_attempt_at: now,
+            expires_at: now + NOTICE_LIFETIME,
+        })
     };
-    let notices = known.into_iter().filter(|(client, _)| listening.contains(client)).map(notice);
-    tx.queue_logout_notices(notices.collect()).await?;
+    tx.queue_logout_notices(known.into_iter().filter_map(notice).collect()).await?;
     tx.touch(Topic::User(user));
     Ok(true)
 }
 
-/// The scope must hold the user.
+/// The scope must hold the user, or rely on them, so that no other change holds these rows.
 pub async fn end(tx: &mut Tx, user: UserId, which: Option<Expr>) -> Result<()> {
     let theirs = which.into_iter().fold(Column::UserId.eq(user), Expr::and);
     if announce(tx, user, theirs.clone()).await? {
@@ -89,15 +95,10 @@ pub async fn sign_out(tx: &mut Tx, user: UserId, session: SessionId) -> Result<(
     Ok(())
 }
 
-/// For a member who now has `role`, or is none any more. The scope holds the app, and not the user, so a row that their
-/// own change holds is passed over. It allows nothing either way, since each use asks for the seat.
+/// For a member who now has `role`, or is none any more.
 pub async fn end_unadmitted(tx: &mut Tx, app: AppId, user: UserId, role: Option<Role>) -> Result<()> {
     let above = Role::ALL.iter().copied().filter(|other| Some(*other) > role);
     let closed = client::Entity::find().filter(client::Column::AppId.eq(app).and(client::Column::MinRole.is_in(above)));
     let closed = closed.select_only().column(client::Column::Id).into_query();
-    let theirs = Column::UserId.eq(user).and(Column::HostId.in_subquery(closed));
-    if announce(tx, user, theirs.clone()).await? {
-        Entity::delete_many().filter(unless_held::<Entity>(Column::Id, theirs)).exec(&**tx).await?;
-    }
-    Ok(())
+    end(tx, user, Some(Column::HostId.in_subquery(closed))).await
 }

@@ -7,6 +7,7 @@ pub mod client_sessions;
 pub mod clients;
 pub mod custom_roles;
 pub mod invites;
+pub mod logout_notices;
 pub mod member_list;
 pub mod members;
 pub mod policies;

@@ -62,6 +62,8 @@ async fn walk(included: fn(&str) -> bool) {
             let expected: &[u16] = match (allowed, kind) {
                 (true, _) => &[200, 201],
                 (false, Kind::Anonymous) => &[401],
+                // To a proxy, that is the protected application's own token.
+                (false, Kind::ClientToken) if path.starts_with("/api/auth/verify?") => &[401],
                 (false, _) => &[403],
             };
             assert!(expected.contains(&reply.status), "{operation} as {kind:?}: {} {}", reply.status, reply.text);

@@ -15,6 +15,10 @@ pub enum Kind {
     CappedToken,
     AppKey,
     OtherAppsKey,
+    /// What the app's client holds for its owner.
+    ClientToken,
+    /// What the installation's client holds, with the scope `api`, for the user of `CappedToken`.
+    ApiToken,
 }
 
 impl Kind {
@@ -27,6 +31,8 @@ impl Kind {
             Self::CappedToken,
             Self::AppKey,
             Self::OtherAppsKey,
+            Self::ClientToken,
+            Self::ApiToken,
         ];
         others.into_iter().chain(ROLES.map(Self::Member)).collect()
     }
@@ -41,6 +47,7 @@ impl Kind {
             Self::Member(role) => rank(role),
             Self::Superadmin | Self::Token => rank("owner"),
             Self::CappedToken => rank("reviewer"),
+            Self::ApiToken => rank("app_admin"),
             _ => None,
         };
         match who {
@@ -49,6 +56,7 @@ impl Kind {
             Who::Session => self.has_session(),
             Who::Role(role) => rung >= rank(role),
             Who::RoleOrKey(role) => rung >= rank(role) || self == Self::AppKey,
+            Who::Asker => rung.is_some() || matches!(self, Self::AppKey | Self::ClientToken),
             Who::RoleInSession(role) => rung >= rank(role) && self.has_session(),
             Who::Superadmin => self == Self::Superadmin,
         }
@@ -64,8 +72,9 @@ pub struct World {
     bystander: Client,
     outsider: Client,
     capped_user: Client,
-    /// For `Token`, `CappedToken`, `AppKey` and `OtherAppsKey`.
-    programs: [Client; 4],
+    /// For `Token`, `CappedToken`, `AppKey`, `OtherAppsKey`, `ClientToken` and `ApiToken`.
+    programs: [Client; 6],
+    product: Rp,
 }
 
 impl World {
@@ -77,11 +86,17 @@ impl World {
         }
         let capped_user = team.member("app_admin").await;
         app.root.patch(&format!("/api/users/{}", capped_user.id), json!({"is_superadmin": true})).await.ok();
+        let product = app.root.add_client("/api/clients", json!({})).await;
+        let token_of = async |rp: &Rp, user: &Client| {
+            user.with_token(&rp.sign_in(&user.in_browser().await, &[("scope", "openid api")]).await.access_token)
+        };
         let programs = [
             team.owner.personal_token(None).await,
             capped_user.personal_token(Some("reviewer")).await,
             team.key().await,
             app.team().await.key().await,
+            token_of(&team.client(json!({})).await, &team.owner).await,
+            token_of(&app.root.add_client("/api/clients", json!({})).await, &capped_user).await,
         ];
         Self {
             bystander: team.member("user").await,
@@ -92,6 +107,7 @@ impl World {
             members,
             capped_user,
             programs,
+            product,
         }
     }
 
@@ -112,6 +128,8 @@ impl World {
             Kind::CappedToken => (&self.programs[1], &self.capped_user),
             Kind::AppKey => (&self.programs[2], &self.outsider),
             Kind::OtherAppsKey => (&self.programs[3], &self.outsider),
+            Kind::ClientToken => (&self.programs[4], &self.team.owner),
+            Kind::ApiToken => (&self.programs[5], &self.capped_user),
         };
         (caller.clone(), user.clone())
     }
@@ -171,6 +189,14 @@ impl World {
                 create("/policies", json!({"entity": "a", "action": "read", "roles": ["user"]})).await["id"].text()
             }
             "key" => create("/keys", json!({"name": "Key"})).await["id"].text(),
+            "client" => team.client(json!({})).await.id,
+            "product" => root.add_client("/api/clients", json!({})).await.id,
+            "authorization" => Landing(self.product.authorize(&self.app.anon, &[]).await.get("next")).get("request"),
+            "user_code" => self.product.start_device("").await.1,
+            "grant" => {
+                me.answer_device(&self.product.start_device("").await.1, true).await.is(200);
+                me.get("/api/me/grants").await.ok()[0]["id"].text()
+            }
             "token" => me.post("/api/me/tokens", json!({"name": "Script"})).await.created()["id"].text(),
             "session" => me.again().await.get("/api/me/sessions").await.ok()[0]["id"].text(),
             "other_preference" => {

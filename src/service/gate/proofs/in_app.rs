@@ -168,7 +168,7 @@ impl<N: Need> Authorized<N> {
         self.begin_relying_on(ctx, None).await
     }
 
-    /// The same for a change that copies from another user's account.
+    /// The same for a change that copies from another user's account, or ends their sign-ins to clients.
     pub(in crate::service) async fn begin_relying_on(self, ctx: &Context, user: Option<UserId>) -> Result<(Tx, Self)> {
         self.account().map_or(Ok(()), Account::require_writable)?;
         let scope = Scope::app(self.app.id).relying_on(user);
