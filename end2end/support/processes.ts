@@ -30,6 +30,8 @@ export async function startDaemon(program: string, args: string[], ready: RegExp
   const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });
   const ended = new Promise((resolve) => child.on('close', resolve));
   let output = '';
+  // Or one that never gets ready would outlive its test.
+  const deadline = setTimeout(() => child.kill(), 60_000);
   await new Promise<void>((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding('utf8').on('data', (text: string) => {
@@ -38,7 +40,7 @@ export async function startDaemon(program: string, args: string[], ready: RegExp
       });
     }
     child.on('error', reject).on('close', () => reject(new Error(`${program} stopped:\n${output}`)));
-  });
+  }).finally(() => clearTimeout(deadline));
   return {
     output: () => output,
     stop: async () => {
