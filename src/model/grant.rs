@@ -94,7 +94,8 @@ pub struct ConsentRequest {
     pub client: String,
     /// Who answers for the client, or that no one does.
     pub origin: String,
-    pub self_registered: bool,
+    /// Where the answer goes, if the client registered itself.
+    pub unvetted_place: Option<String>,
     /// What it would learn and could do, a line each.
     pub permissions: Vec<String>,
     pub user: Person,

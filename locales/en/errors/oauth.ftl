@@ -86,7 +86,7 @@ oauth_auth_method_unknown = The token_endpoint_auth_method { $method } is not su
 ## A client's settings
 
 client_uri_too_long = { $uri } is over the limit of { $max } bytes.
-client_uri_not_absolute = { $uri } is not a whole URI, such as https://app.example.com/callback.
+client_uri_not_absolute = { $uri } is not a whole URI, such as https://app.example.com/path.
 client_uri_not_escaped = { $uri } has a space, a backslash or a character beyond ASCII. Write it as a browser would send it.
 client_uri_has_extras = { $uri } must have no fragment, user name or password.
 client_uri_wildcard = { $uri } has a wildcard. List each URI in full.

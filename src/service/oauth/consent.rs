@@ -44,7 +44,7 @@ pub(super) async fn describe(
             let app = &lookup::app(ctx, app).await?.name;
             (t!(consent_origin_app, app), Some(t!(consent_access_app, app)))
         }
-        None if client.self_registered => (t!(consent_origin_unvetted, place), None),
+        None if client.self_registered => (t!(consent_origin_unvetted).into(), None),
         None => (t!(consent_origin_installation).into(), Some(t!(consent_access_installation).into())),
     };
     let elsewhere = terms.resource.as_ref().filter(|resource| !ctx.config.is_own_api(resource));
@@ -52,7 +52,7 @@ pub(super) async fn describe(
     Ok(ConsentRequest {
         client: client.name.clone(),
         origin,
-        self_registered: client.self_registered,
+        unvetted_place: client.self_registered.then(|| place.into()),
         permissions: [t!(consent_identity).into()]
             .into_iter()
             .chain(access)

@@ -7,7 +7,7 @@ use crate::{
 
 /// `values` go to `action` with `user` and `allow`. `here` is the address to come back to, and `extra` stands above the buttons.
 pub fn card(request: ConsentRequest, here: String, action: &'static str, values: AnyView, extra: AnyView) -> AnyView {
-    let ConsentRequest { client, origin, self_registered, permissions, user, has_second_factor, refusal } = request;
+    let ConsentRequest { client, origin, unvetted_place, permissions, user, has_second_factor, refusal } = request;
     let lacks_factor =
         refusal.as_ref().and_then(|error| error.details.as_ref()).is_some_and(|details| details.second_factor_required);
     let again = Address(sign_in_path(&here)).with(&[("again", "1")]);
@@ -43,7 +43,10 @@ pub fn card(request: ConsentRequest, here: String, action: &'static str, values:
         }
         .into_any(),
         None => view! {
-            {if self_registered { alert("warn", origin) } else { view! { <p class="muted">{origin}</p> }.into_any() }}
+            {match unvetted_place {
+                Some(place) => (alert("warn", origin), view! { <p class="destination">{place}</p> }).into_any(),
+                None => view! { <p class="muted">{origin}</p> }.into_any(),
+            }}
             <p>{t!(consent_lead)}</p>
             <ul class="permissions">
                 {permissions.into_iter().map(|line| view! { <li>{icon(Icon::Check)}<span>{line}</span></li> }).collect_view()}
