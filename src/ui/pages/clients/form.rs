@@ -1,5 +1,7 @@
 //! A client's settings as a form, and saving it.
 
+#![expect(clippy::too_many_arguments, reason = "a server function takes one for each field of its form")]
+
 use strum::VariantArray;
 
 use crate::{
