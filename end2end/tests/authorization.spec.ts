@@ -161,7 +161,7 @@ test.describe('a self-registered client', () => {
     await expect(page.getByRole('main')).not.toContainText('Agent');
     await ui.enterPassword(page, team.root);
     await expect(page.getByText('no one has vetted it')).toBeVisible();
-    await expect(page.locator('.destination')).toHaveText('127.0.0.1');
+    await expect(page.locator('.destination')).toHaveText('A program on this device (127.0.0.1)');
     await expect(page.getByText(`Act as you at ${MCP_SERVER}`)).toBeVisible();
     await consent(page, 'Allow', name);
     await application.redeem(page);

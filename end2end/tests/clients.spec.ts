@@ -97,6 +97,13 @@ test('a superadmin makes a client of the installation, copies its values and tru
   expect(await team.api('GET', `/clients/${id}`)).toMatchObject({ trusted: true });
 });
 
+test("an API's own client shows how to introspect", async ({ page, team }) => {
+  const { id } = await team.api<Client>('POST', `${team.app}/clients`, { name: 'Reports', grant_types: [] });
+  await ui.signIn(page, team.root, `${team.app}/clients/${id}`);
+  await expect(recipe(page, 'An API or MCP server')).toContainText(`/oauth/introspect -u ${id}:`);
+  await expect(ui.field(page, 'Lowest role that may call the API')).toHaveValue('viewer');
+});
+
 test('an archived app shows its clients and changes none', async ({ page, team }) => {
   await team.api('POST', `${team.app}/clients`, WIKI);
   await team.api('POST', `${team.app}/archive`);

@@ -53,14 +53,16 @@ const RESOURCES: &[(&str, &str, &str, Option<usize>)] = &[
     ("task", "tiers", "Draft the tiers", Some(4)),
 ];
 
-/// Only where to listen and how to log. The database, keys and mail server of a real installation stay out.
+/// The database, keys and mail server of a real installation stay out.
 pub fn harmless_part(given: Settings) -> Settings {
     Settings {
-        listen: given.listen,
-        public_url: given.public_url,
-        log_level: given.log_level,
-        log_format: given.log_format,
-        ..Settings::default()
+        data_dir: None,
+        database_url: None,
+        secret_key: None,
+        jwt_secret: None,
+        smtp_url: None,
+        mail_from: None,
+        ..given
     }
 }
 
@@ -69,7 +71,9 @@ pub async fn run(settings: Settings) -> Result<(), Fatal> {
     let folder = std::env::temp_dir().join(format!("rolecall-demo-{}", uuid::Uuid::now_v7()));
     let served = async {
         let settings = Settings { data_dir: Some(folder.clone()), ..settings };
-        let ctx = Arc::new(installation::open(Config::parse(&settings)?, Clock::default()).await?);
+        // A required second factor or a longer password would refuse the made-up team.
+        let lenient = Settings { require_second_factor: None, password_min_length: None, ..settings.clone() };
+        let ctx = Arc::new(installation::open(Config::parse(&lenient)?, Clock::default()).await?);
         let sign_ins = fill(&ctx).await?;
         ctx.close().await;
         let server = Server::start(&settings, Clock::default()).await?;

@@ -79,7 +79,8 @@ pub struct ClientSettings {
     pub backchannel_logout_uri: Option<Option<String>>,
     /// The APIs that it may get tokens for, by `resource`. Each belongs to one app, or to the installation.
     pub audiences: Option<Vec<String>>,
-    /// The lowest role that may sign in. Only for a client of an app.
+    /// The lowest role that may sign in. Without grant types, the lowest that may have a token for its audiences. Only for
+    /// a client of an app.
     #[schema(value_type = Option<Role>)]
     pub min_role: Option<String>,
     /// Users are not asked for consent. Only a superadmin turns it on.

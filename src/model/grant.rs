@@ -81,6 +81,8 @@ pub struct ClientGrant {
     pub id: GrantId,
     pub client_id: ClientId,
     pub client_name: String,
+    /// Of the client's app. Null for a client of the installation, or a self-registered one.
+    pub app_name: Option<String>,
     pub self_registered: bool,
     pub scopes: Vec<OauthScope>,
     /// The APIs that a self-registered client may call for the user.

@@ -165,3 +165,17 @@ async fn the_demo_signs_each_role_in_and_leaves_real_data_alone() {
     assert!(demo.exit_status().await.success() && !db.data_dir().exists());
     assert!(!db.is_postgres() || db.tables().await.is_empty());
 }
+
+#[tokio::test]
+async fn the_demo_follows_the_other_settings() {
+    let db = TestDb::new().await;
+    let strict = ["--require-second-factor", "everyone", "--password-min-length", "40"];
+    let mut demo = db.serve(&[&["demo", "--client-registration", "open"], &strict[..]].concat()).await;
+    let printed = demo.printed("viewer").await;
+    demo.anon.post("/oauth/register", json!({"redirect_uris": [CALLBACK]})).await.status(201);
+    let root: Vec<_> = printed.lines().find(|line| line.contains('@')).unwrap().split_whitespace().collect();
+    let root = demo.anon.as_signed_in(&demo.anon.try_login(root[1], root[2]).await.ok());
+    assert_eq!(root.get("/api/users").await.fails(403, "forbidden")["details"]["second_factor_required"], true);
+    demo.ask_to_stop();
+    assert!(demo.exit_status().await.success());
+}

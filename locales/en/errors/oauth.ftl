@@ -46,6 +46,8 @@ oauth_not_admitted = This user may not sign in to this client.
 oauth_user_denied = The user did not allow it.
 oauth_not_a_member = It is for members of { $app }, and you are not one.
 # $role comes with its article: "a reviewer".
+oauth_device_denied = The user did not allow it, or may not sign in to this client.
+oauth_role_below_api = The user's role is too low for this resource.
 oauth_role_too_low = To use it, you must be { $role } or higher in { $app }.
 oauth_too_many_grants = You have allowed { $max } applications, which is the limit. Disconnect one on your account page.
 

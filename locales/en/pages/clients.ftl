@@ -26,6 +26,7 @@ clients_grant_refresh = Refresh tokens
 clients_grant_credentials = Client credentials
 clients_grant_device = Sign-in on a device
 clients_min_role = Lowest role that may sign in
+clients_min_role_api = Lowest role that may call the API
 clients_logout_uris = URIs after signing out
 clients_logout_uris_hint = Where users may return after signing out, one a line.
 clients_backchannel = Back-channel logout URI
@@ -42,6 +43,7 @@ clients_trusted_hint = Only a superadmin can turn this on.
 
 clients_all = All clients
 clients_one_lead_app = A client that this app's members sign in to.
+clients_one_lead_api = An API's own client. It has no grant types, and introspects the tokens for its audiences.
 clients_one_lead_installation = A client that any user signs in to.
 clients_one_lead_self_registered = A client that registered itself. It gets tokens only for other clients' audiences.
 clients_logout_failing = A logout notice has not arrived, and is tried again for a day. { $problem }

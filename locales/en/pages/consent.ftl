@@ -5,6 +5,7 @@ consent_refused_title = You cannot sign in to { $client }
 consent_origin_app = An admin of { $app } set this application up.
 consent_origin_installation = This application was set up by those who run this sign-in service.
 consent_origin_unvetted = This application registered itself, and no one has vetted it or its name. Allowing it sends you, and the access below, to:
+consent_local_program = A program on this device ({ $place })
 consent_lead = It will be able to:
 consent_allow = Allow
 consent_deny = Deny

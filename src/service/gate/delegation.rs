@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     access::Role,
-    model::{ClientSessionId, Error, ErrorCode, Result, UserId},
+    model::{AppId, ClientSessionId, Error, ErrorCode, Result, UserId},
     store::{
         entity::{client, client_session},
         rows::members::Seat,
@@ -18,22 +18,42 @@ use crate::{
     text::t,
 };
 
-/// 403 with the reason, unless the client's rules let the user in. Gives their seat in the client's app.
-pub async fn admit(ctx: &Context, host: &client::Model, account: &Account) -> Result<Option<Arc<Seat>>> {
-    let Some(app) = host.app_id else { return account.require_factor(false).map(|()| None) };
-    let app = lookup::app(ctx, app).await?;
-    let seat = lookup::seat(ctx, app.id, account.user.id).await?;
-    let seat = seat.ok_or_else(|| Error::forbidden(t!(oauth_not_a_member, app = app.name)))?;
-    if let Some(role) = host.min_role.filter(|role| seat.role < *role) {
-        return Err(Error::forbidden(t!(oauth_role_too_low, role = role.with_article(), app = app.name)));
+/// Whom a user signs in to, and for which API.
+pub struct Destination<'a> {
+    pub client: &'a client::Model,
+    /// The client that lists the API. Only for a self-registered client is that another.
+    pub host: &'a client::Model,
+    pub resource: Option<&'a str>,
+}
+
+impl Destination<'_> {
+    /// An API's own client binds all its callers. A self-registered caller has no `min_role`, so at an API without a
+    /// client of its own it follows the strictest of the others.
+    async fn lowest_role(&self, ctx: &Context, app: AppId) -> Result<Option<Role>> {
+        let Some(resource) = self.resource.filter(|resource| !ctx.config.is_own_api(resource)) else {
+            return Ok(self.host.min_role);
+        };
+        let floors = lookup::audience_floors(ctx, app, resource).await?;
+        Ok(self.client.min_role.max(floors.of_api).or(floors.of_all))
     }
-    account.require_factor(app.require_second_factor).map(|()| Some(seat))
+
+    /// 403 with the reason, unless the rules let the user in. Gives their seat in the host's app.
+    pub async fn admit(&self, ctx: &Context, account: &Account) -> Result<Option<Arc<Seat>>> {
+        let Some(app) = self.host.app_id else { return account.require_factor(false).map(|()| None) };
+        let app = lookup::app(ctx, app).await?;
+        let seat = lookup::seat(ctx, app.id, account.user.id).await?;
+        let seat = seat.ok_or_else(|| Error::forbidden(t!(oauth_not_a_member, app = app.name)))?;
+        if let Some(role) = self.lowest_role(ctx, app.id).await?.filter(|role| seat.role < *role) {
+            return Err(Error::forbidden(t!(oauth_role_too_low, role = role.with_article(), app = app.name)));
+        }
+        account.require_factor(app.require_second_factor).map(|()| Some(seat))
+    }
 }
 
 pub struct Delegation {
     pub account: Account,
     pub client: Arc<client::Model>,
-    /// Whose rules let the user in, and whose audiences its tokens can have.
+    /// Whose app the user must be in, and whose audiences its tokens can have.
     pub host: Arc<client::Model>,
     pub seat: Option<Arc<Seat>>,
     pub session: Arc<client_session::Model>,
@@ -68,8 +88,18 @@ impl Delegation {
         }
         // A cap, even at the top, leaves the superadmin's rights behind.
         let account = active_account(ctx, session.user_id, Some(Role::Owner), session.second_factor).await?;
-        let seat = admit(ctx, &host, &account).await?;
+        let to = Destination { client: &client, host: &host, resource: session.resource.as_deref() };
+        let seat = to.admit(ctx, &account).await?;
         Ok(Self { account, client, host, seat, session })
+    }
+
+    /// A sign-in that named no resource may get a token for any of its client's audiences, each under that one's rules.
+    pub async fn admit_to(&self, ctx: &Context, resource: &str) -> Result<()> {
+        if self.session.resource.is_some() || ctx.config.is_own_api(resource) {
+            return Ok(());
+        }
+        let to = Destination { client: &self.client, host: &self.host, resource: Some(resource) };
+        to.admit(ctx, &self.account).await.map(drop)
     }
 
     /// Working in an application keeps the browser's session from lying idle.

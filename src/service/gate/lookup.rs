@@ -18,6 +18,7 @@ use crate::{
         entity::{app, client, client_session, revoked_token, session, token, user},
         rows::{
             self,
+            clients::Floors,
             members::Seat,
             policies::{Part, Rulebook},
             shares::Shared,
@@ -114,6 +115,13 @@ pub async fn client_named(ctx: &Context, name: &str) -> Result<Option<Arc<client
         Err(error) if error.code == ErrorCode::NotFound => Ok(None),
         found => found.map(Some),
     }
+}
+
+/// Of an audience that a client of the app lists.
+pub async fn audience_floors(ctx: &Context, app: AppId, resource: &str) -> Result<Floors> {
+    let (key, load) =
+        ((app, rows::clients::audience_hash(resource)), || rows::clients::floors(ctx.store.read(), resource));
+    ctx.memos.audience_floors.get(&[Topic::Keys(app)], key, load).await
 }
 
 pub async fn client_session(ctx: &Context, user: UserId, id: ClientSessionId) -> Result<Arc<client_session::Model>> {

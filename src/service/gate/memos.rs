@@ -12,7 +12,7 @@ use crate::{
     store::{
         Memo, Store,
         entity::{app, client, client_session, session, token, user},
-        rows::{self, members::Seat, policies::Rulebook},
+        rows::{self, clients::Floors, members::Seat, policies::Rulebook},
         tree::{Uids, Wanted},
     },
 };
@@ -47,6 +47,7 @@ pub struct Memos {
     pub jwt_keys: Memo<(), Arc<JwtKeys>>,
     pub provider_keys: Memo<(), Arc<ProviderKeys>>,
     pub clients: Memo<ClientId, Arc<client::Model>>,
+    pub audience_floors: Memo<(AppId, Digest), Floors>,
     pub client_sessions: Memo<ClientSessionId, Arc<client_session::Model>>,
     pub access_claims: Memo<Digest, Arc<AccessClaims>>,
     pub revoked_tokens: Memo<TokenId, bool>,
@@ -76,6 +77,7 @@ impl Memos {
             jwt_keys: store.memo(8),
             provider_keys: store.memo(8),
             clients: store.weighted_memo(1_000, CLIENT_BYTES, |_, client| ENTRY_BYTES + client.bytes()),
+            audience_floors: store.memo(ENTRIES),
             client_sessions: store.weighted_memo(ENTRIES, CLIENT_BYTES, |_, session| ENTRY_BYTES + session.bytes()),
             access_claims: store
                 .weighted_memo(ENTRIES, CLIENT_BYTES, |_, claims| ENTRY_BYTES + claims.aud.asked().len()),

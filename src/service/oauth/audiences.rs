@@ -1,8 +1,6 @@
 //! Which API a token is for (RFC 8707), and who owns each.
 
-use std::sync::Arc;
-
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait};
 
 use super::{
     fault::{Code, Fault, Outcome},
@@ -10,11 +8,10 @@ use super::{
     uris,
 };
 use crate::{
-    crypto::Digest,
-    model::{Error, Result, quoted},
+    model::{ClientId, Error, ErrorCode, Result, quoted},
     service::{
         Context,
-        gate::{Audiences, lookup},
+        gate::{Audiences, delegation::Delegation},
     },
     store::{
         Tx,
@@ -23,10 +20,6 @@ use crate::{
     },
     text::t,
 };
-
-fn hash(resource: &str) -> Vec<u8> {
-    Digest::of(audience_key(resource)).to_vec()
-}
 
 pub fn unlisted(resource: &str) -> Fault {
     Code::InvalidTarget.because(t!(oauth_resource_unlisted, resource = quoted(resource)))
@@ -51,28 +44,30 @@ pub fn of_token(ctx: &Context, host: &client::Model, resource: Option<&str>) -> 
 }
 
 /// A sign-in that named a resource gives tokens for that one alone.
-pub fn within(ctx: &Context, host: &client::Model, granted: Option<&str>, params: &Params) -> Outcome<Audiences> {
-    let asked = asked(params)?;
+pub async fn within(ctx: &Context, of: &Delegation, params: &Params) -> Outcome<Audiences> {
+    let (granted, asked) = (of.session.resource.as_deref(), asked(params)?);
     if granted.zip(asked.as_deref()).is_some_and(|(granted, asked)| audience_key(granted) != audience_key(asked)) {
         return Err(Code::InvalidTarget.because(t!(oauth_other_resource)));
     }
-    of_token(ctx, host, asked.as_deref().or(granted))
+    let audience = of_token(ctx, &of.host, asked.as_deref().or(granted))?;
+    match of.admit_to(ctx, audience.asked()).await {
+        Err(error) if error.code == ErrorCode::Forbidden => Err(Code::InvalidTarget.because(t!(oauth_role_below_api))),
+        admitted => Ok(admitted.map(|()| audience)?),
+    }
 }
 
-/// The oldest client that lists it.
-pub async fn host_of(ctx: &Context, resource: &str) -> Result<Option<Arc<client::Model>>> {
-    let listing = client_audience::Entity::find().filter(client_audience::Column::Hash.eq(hash(resource)));
-    match listing.order_by_asc(client_audience::Column::ClientId).one(ctx.store.read()).await? {
-        Some(oldest) => lookup::client(ctx, oldest.client_id).await.map(Some),
-        None => Ok(None),
-    }
+/// For a self-registered client: the API's own client, or else the oldest that lists it.
+pub async fn host_of(ctx: &Context, resource: &str) -> Result<Option<ClientId>> {
+    let listers = rows::clients::listers(ctx.store.read(), resource).await?;
+    Ok(listers.iter().find(|lister| lister.is_api).or(listers.first()).map(|lister| lister.id))
 }
 
 /// 409 if one belongs to another app, whose API would otherwise accept tokens of this one's members. It stays that app's
 /// when no client lists it any more, until a superadmin lists it elsewhere.
 pub async fn claim(tx: &Tx, client: &client::Model, by_superadmin: bool) -> Result<()> {
     use client_audience::{Column, Entity, Model};
-    let hashes: Vec<_> = client.audiences.0.iter().map(|audience| hash(audience)).collect();
+    let hashes: Vec<_> =
+        client.audiences.0.iter().map(|audience| rows::clients::audience_hash(audience).to_vec()).collect();
     if !hashes.is_empty() {
         tx.lock_names(&Vec::from_iter(hashes.iter().map(Vec::as_slice))).await?;
     }

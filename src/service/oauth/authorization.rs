@@ -8,15 +8,11 @@ use super::{
     grants,
     pending::{Choice, Pending},
     terms::Parties,
-    uris,
 };
 use crate::{
     crypto::Secret,
     model::{ConsentRequest, Error, ErrorCode, Result},
-    service::{
-        Context,
-        gate::{delegation, proofs::OwnSession},
-    },
+    service::{Context, gate::proofs::OwnSession},
     text::t,
 };
 
@@ -45,10 +41,9 @@ async fn hurdle(ctx: &Context, pending: &Pending, parties: &Parties, by: &OwnSes
     if pending.since.is_some_and(|since| by.signed_in_at() < since) {
         return Ok(Some(Hurdle::SignIn));
     }
-    match delegation::admit(ctx, &parties.host, by.account()).await {
-        Err(error) if error.code == ErrorCode::Forbidden => return Ok(Some(Hurdle::Refused(error))),
-        admitted => admitted?,
-    };
+    if let Some(error) = parties.refusal(ctx, &pending.terms, by).await? {
+        return Ok(Some(Hurdle::Refused(error)));
+    }
     let must_ask = pending.ask && pending.choice != Some(Choice::AllowedIn(by.session()));
     let is_settled =
         parties.client.trusted || grants::cover(ctx.store.read(), by.id(), &parties.client, &pending.terms).await?;
@@ -57,8 +52,10 @@ async fn hurdle(ctx: &Context, pending: &Pending, parties: &Parties, by: &OwnSes
 
 pub async fn advance(ctx: &Context, pending: &Pending, by: Option<&OwnSession>) -> Result<Step> {
     let parties = pending.parties(ctx).await?;
-    if by.is_some_and(|by| pending.choice == Some(Choice::DeniedIn(by.session()))) {
-        return Ok(Step::Return(pending.back.with_error(ctx, &Code::AccessDenied.because(t!(oauth_user_denied)))));
+    if let Some(by) = by.filter(|by| pending.choice == Some(Choice::DeniedIn(by.session()))) {
+        let was_refused = parties.refusal(ctx, &pending.terms, by).await?.is_some();
+        let why = if was_refused { t!(oauth_not_admitted) } else { t!(oauth_user_denied) };
+        return Ok(Step::Return(pending.back.with_error(ctx, &Code::AccessDenied.because(why))));
     }
     let hurdle = match by {
         None => Hurdle::SignIn,
@@ -112,7 +109,7 @@ pub async fn question(ctx: &Context, pending: &Pending, by: &OwnSession) -> Resu
     if !matches!(hurdle(ctx, pending, &parties, by).await?, Some(Hurdle::Consent | Hurdle::Refused(_))) {
         return Ok(None);
     }
-    consent::describe(ctx, by, &parties, &pending.terms, &uris::place(&pending.back.uri)).await.map(Some)
+    consent::describe(ctx, by, &parties, &pending.terms, Some(&pending.back.uri)).await.map(Some)
 }
 
 /// Gives the request with the user's choice, to go on with.

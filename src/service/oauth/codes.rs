@@ -108,7 +108,7 @@ pub async fn redeem(ctx: &Context, by: &KnownClient, row: Model, params: &Params
     let row = Arc::new(row);
     let delegation =
         Delegation::of(ctx, Arc::clone(&row)).await.map_err(Code::InvalidGrant.if_ended(t!(oauth_access_ended)))?;
-    let audience = audiences::within(ctx, &delegation.host, row.resource.as_deref(), params)?;
+    let audience = audiences::within(ctx, &delegation, params).await?;
     // Before the code is spent, so that a failure here leaves it good.
     let issue = Issue { audience, scopes: row.scopes, nonce: row.nonce.as_deref(), rotation: 0 };
     let tokens = tokens::for_user(ctx, &delegation, issue).await?;

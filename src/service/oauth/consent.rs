@@ -1,11 +1,14 @@
 //! What a user is told before they allow a client.
 
-use super::terms::{Parties, Terms};
+use super::{
+    terms::{Parties, Terms},
+    uris,
+};
 use crate::{
-    model::{ConsentRequest, ErrorCode, OauthScope, Result, Scopes},
+    model::{ConsentRequest, OauthScope, Result, Scopes},
     service::{
         Context,
-        gate::{delegation, lookup, proofs::OwnSession},
+        gate::{lookup, proofs::OwnSession},
     },
     text::t,
 };
@@ -21,46 +24,50 @@ fn in_words(scope: OauthScope) -> Option<&'static str> {
     }
 }
 
-pub fn scopes_in_words(scopes: Scopes) -> impl Iterator<Item = String> {
+fn scopes_in_words(scopes: Scopes) -> impl Iterator<Item = String> {
     // `profile` has the address too, as the user's name for signing in.
     let is_news = move |scope: &OauthScope| *scope != OauthScope::Email || !scopes.has(OauthScope::Profile);
     scopes.iter().filter(is_news).filter_map(in_words).map(str::to_owned)
 }
 
-/// `place` is where the answer goes.
+/// What a client may do, a line each. `app` is the name of the client's app.
+pub fn permissions(app: Option<&str>, self_registered: bool, resources: &[String], scopes: Scopes) -> Vec<String> {
+    let access = match app {
+        Some(app) => Some(t!(consent_access_app, app)),
+        None => (!self_registered).then(|| t!(consent_access_installation).into()),
+    };
+    let elsewhere = resources.iter().map(|resource| t!(consent_access_resource, resource));
+    [t!(consent_identity).into()].into_iter().chain(access).chain(elsewhere).chain(scopes_in_words(scopes)).collect()
+}
+
 pub(super) async fn describe(
     ctx: &Context,
     by: &OwnSession,
-    Parties { client, host }: &Parties,
+    parties: &Parties,
     terms: &Terms,
-    place: &str,
+    redirect_uri: Option<&str>,
 ) -> Result<ConsentRequest> {
-    let refusal = match delegation::admit(ctx, host, by.account()).await {
-        Err(error) if error.code != ErrorCode::Forbidden => return Err(error),
-        admitted => admitted.err(),
+    let client = &parties.client;
+    let app = if let Some(app) = client.app_id { Some(lookup::app(ctx, app).await?) } else { None };
+    let app = app.as_ref().map(|app| app.name.as_str());
+    let origin = match app {
+        Some(app) => t!(consent_origin_app, app),
+        None if client.self_registered => t!(consent_origin_unvetted).into(),
+        None => t!(consent_origin_installation).into(),
     };
-    let (origin, access) = match client.app_id {
-        Some(app) => {
-            let app = &lookup::app(ctx, app).await?.name;
-            (t!(consent_origin_app, app), Some(t!(consent_access_app, app)))
-        }
-        None if client.self_registered => (t!(consent_origin_unvetted).into(), None),
-        None => (t!(consent_origin_installation).into(), Some(t!(consent_access_installation).into())),
-    };
-    let elsewhere = terms.resource.as_ref().filter(|resource| !ctx.config.is_own_api(resource));
-    let elsewhere = elsewhere.map(|resource| t!(consent_access_resource, resource));
+    let elsewhere = terms.resource.clone().filter(|resource| !ctx.config.is_own_api(resource));
     Ok(ConsentRequest {
         client: client.name.clone(),
         origin,
-        unvetted_place: client.self_registered.then(|| place.into()),
-        permissions: [t!(consent_identity).into()]
-            .into_iter()
-            .chain(access)
-            .chain(elsewhere)
-            .chain(scopes_in_words(terms.scopes))
-            .collect(),
+        unvetted_place: redirect_uri.filter(|_| client.self_registered).map(destination),
+        permissions: permissions(app, client.self_registered, elsewhere.as_slice(), terms.scopes),
         user: by.person(),
         has_second_factor: by.has_second_factor(),
-        refusal,
+        refusal: parties.refusal(ctx, terms, by).await?,
     })
+}
+
+fn destination(uri: &str) -> String {
+    let place = uris::place(uri);
+    if uris::opens_a_program(uri) { t!(consent_local_program, place) } else { place }
 }

@@ -20,7 +20,7 @@ use crate::{
         Context,
         accounts::throttle::Buckets,
         gate::{
-            delegation, lookup,
+            lookup,
             proofs::{KnownClient, OwnSession},
         },
     },
@@ -104,7 +104,7 @@ pub(super) async fn poll(ctx: &Context, by: &KnownClient, params: &Params) -> Ou
     let waiting = Entity::find_by_id(Digest::of(code).to_vec()).one(ctx.store.read()).await?;
     if let Some(request) = waiting.filter(|request| request.client_id == by.client().id) {
         return Err(if request.denied {
-            Code::AccessDenied.because(t!(oauth_user_denied))
+            Code::AccessDenied.because(t!(oauth_device_denied))
         } else if request.expires_at <= now {
             expired()
         } else if lookup::previous_poll(ctx, Digest::of(code), now).await?.is_some_and(|last| now - last < TOO_SOON) {
@@ -149,17 +149,17 @@ pub struct Question {
 /// Asked each time, and of a trusted client too: whoever sent the user here may be holding the device (§5.4).
 pub async fn question(ctx: &Context, by: &OwnSession, user_code: &str) -> Result<Question> {
     let (request, terms) = find(ctx, by, user_code).await?;
-    let consent = consent::describe(ctx, by, &terms.parties(ctx).await?, &terms, "").await?;
+    let consent = consent::describe(ctx, by, &terms.parties(ctx).await?, &terms, None).await?;
     Ok(Question { consent, user_code: as_shown(user_code), ip: request.ip })
 }
 
 pub async fn decide(ctx: &Context, by: &OwnSession, user_code: &str, allow: bool) -> Result<()> {
     let (request, terms) = find(ctx, by, user_code).await?;
-    let client = terms.parties(ctx).await?.client;
-    if allow {
-        delegation::admit(ctx, &client, by.account()).await?;
+    let parties = terms.parties(ctx).await?;
+    if allow && let Some(refusal) = parties.refusal(ctx, &terms, by).await? {
+        return Err(refusal);
     }
-    let mut tx = by.begin(ctx).await?;
+    let (client, mut tx) = (parties.client, by.begin(ctx).await?);
     settle(&tx, &request, allow).await?;
     if !allow {
         return tx

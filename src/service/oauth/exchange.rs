@@ -25,7 +25,7 @@ pub async fn exchange(ctx: &Context, by: &KnownClient, params: &Params) -> Outco
         GrantType::RefreshToken => Box::pin(refresh::exchange(ctx, by, params)).await,
         GrantType::DeviceCode => Box::pin(device::poll(ctx, by, params)).await,
         GrantType::ClientCredentials => {
-            let audience = audiences::within(ctx, by.client(), None, params)?;
+            let audience = audiences::of_token(ctx, by.client(), audiences::asked(params)?.as_deref())?;
             Ok(tokens::for_client(ctx, by.client(), audience).await?)
         }
     }

@@ -1,6 +1,6 @@
 //! What a user has allowed each client.
 
-use sea_orm::{ColumnTrait, EntityTrait, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, Select, Set};
+use sea_orm::{ColumnTrait, EntityTrait, JoinType, PaginatorTrait, QueryFilter, QueryOrder, QuerySelect, Select, Set};
 
 use super::terms::{Terms, changed_meanwhile};
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
     },
     store::{
         Db, Json, Tx,
-        entity::{audience_key, client, client_session, grant},
+        entity::{app, audience_key, client, client_session, grant},
         new_id, page_of, rows, upsert_all,
     },
     text::t,
@@ -77,11 +77,12 @@ async fn first(tx: &Tx, user_id: UserId, client: &client::Model) -> Result<grant
     Ok(grant::Model { id: new_id(), user_id, client_id: client.id, scopes, resources, created_at: tx.now() })
 }
 
-/// Each one's id, name, and whether it registered itself.
-async fn clients(db: &Db, ids: Vec<ClientId>) -> Result<Vec<(ClientId, String, bool)>> {
-    use client::Column::{Id, Name, SelfRegistered};
-    let found = client::Entity::find().filter(Id.is_in(ids)).select_only().columns([Id, Name, SelfRegistered]);
-    Ok(found.into_tuple().all(db).await?)
+/// Each one's id, name, whether it registered itself, and its app's name.
+async fn clients(db: &Db, ids: Vec<ClientId>) -> Result<Vec<(ClientId, String, bool, Option<String>)>> {
+    use client::Column::{AppId, Id, Name, SelfRegistered};
+    let its_app = client::Entity::belongs_to(app::Entity).from(AppId).to(app::Column::Id).into();
+    let found = client::Entity::find().filter(Id.is_in(ids)).join(JoinType::LeftJoin, its_app).select_only();
+    Ok(found.columns([Id, Name, SelfRegistered]).column_as(app::Column::Name, "app_name").into_tuple().all(db).await?)
 }
 
 pub async fn list(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page<ClientGrant>> {
@@ -89,10 +90,11 @@ pub async fn list(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page
     let Page { data, pagination } = page_of(db, in_force(by.id()).order_by_desc(grant::Column::Id), paging).await?;
     let clients = clients(db, data.iter().map(|grant| grant.client_id).collect()).await?;
     let view = |grant: grant::Model| {
-        let (client_id, client_name, self_registered) = clients.iter().find(|(id, ..)| *id == grant.client_id)?.clone();
+        let (client_id, client_name, self_registered, app_name) =
+            clients.iter().find(|(id, ..)| *id == grant.client_id)?.clone();
         let (scopes, resources) = (grant.scopes.iter().collect(), grant.resources.0);
         let (id, created_at) = (grant.id, grant.created_at);
-        Some(ClientGrant { id, client_id, client_name, self_registered, scopes, resources, created_at })
+        Some(ClientGrant { id, client_id, client_name, app_name, self_registered, scopes, resources, created_at })
     };
     Ok(Page { data: data.into_iter().filter_map(view).collect(), pagination })
 }
@@ -101,7 +103,7 @@ pub async fn list(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page
 pub async fn revoke(ctx: &Context, by: &OwnAccount, id: GrantId) -> Result<()> {
     let mut tx = by.begin(ctx).await?;
     let grant = of_user(by.id()).filter(grant::Column::Id.eq(id)).one(&*tx).await?.ok_or_else(GrantId::not_found)?;
-    let (client, name, _) = clients(&tx, vec![grant.client_id]).await?.pop().ok_or_else(GrantId::not_found)?;
+    let (client, name, ..) = clients(&tx, vec![grant.client_id]).await?.pop().ok_or_else(GrantId::not_found)?;
     grant::Entity::delete_by_id(id).exec(&*tx).await?;
     rows::client_sessions::end(&mut tx, by.id(), Some(client_session::Column::ClientId.eq(client))).await?;
     tx.commit_with(by.event(Action::GrantRevoked).unset("client", name).unset("client_id", client)).await

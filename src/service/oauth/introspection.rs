@@ -66,7 +66,11 @@ async fn live_access_token(ctx: &Context, token: &str) -> Result<(Arc<AccessClai
         _ if claims.exp <= ctx.clock.now().timestamp() => (false, None),
         Some(session) => {
             let delegation = Delegation::by_id(ctx, UserId(claims.sub), session).await?;
-            (serves(&delegation.host), Some(delegation))
+            let is_admitted = match delegation.admit_to(ctx, claims.aud.asked()).await {
+                Err(error) if error.code != ErrorCode::Forbidden => return Err(error),
+                admitted => admitted.is_ok(),
+            };
+            (is_admitted && serves(&delegation.host), Some(delegation))
         }
         None => {
             let gone = |error: Error| if error.code == ErrorCode::NotFound { Error::unauthorized() } else { error };

@@ -32,7 +32,7 @@ pub async fn exchange(ctx: &Context, by: &KnownClient, params: &Params) -> Outco
     if !session.scopes.includes(scopes) {
         return Err(Code::InvalidScope.because(t!(oauth_scope_wider)));
     }
-    let audience = audiences::within(ctx, &delegation.host, session.resource.as_deref(), params)?;
+    let audience = audiences::within(ctx, &delegation, params).await?;
     delegation.note_use(ctx).await.map_err(ended())?;
     spend(ctx, by, session, number).await?;
     Ok(tokens::for_user(ctx, &delegation, Issue { audience, scopes, nonce: None, rotation: number + 1 }).await?)

@@ -11,7 +11,10 @@ use super::{
 };
 use crate::{
     model::{ClientId, Error, ErrorCode, GrantType, OauthScope, Result, Scopes},
-    service::{Context, gate::lookup},
+    service::{
+        Context,
+        gate::{delegation::Destination, lookup, proofs::OwnSession},
+    },
     store::entity::client,
     text::t,
 };
@@ -19,7 +22,7 @@ use crate::{
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Terms {
     pub client: ClientId,
-    /// The client whose rules say who signs in.
+    /// The client that lists the resource.
     pub host: ClientId,
     pub scopes: Scopes,
     pub resource: Option<String>,
@@ -28,6 +31,17 @@ pub struct Terms {
 pub struct Parties {
     pub client: Arc<client::Model>,
     pub host: Arc<client::Model>,
+}
+
+impl Parties {
+    /// Why the user cannot sign in on these terms, if they cannot.
+    pub async fn refusal(&self, ctx: &Context, terms: &Terms, by: &OwnSession) -> Result<Option<Error>> {
+        let to = Destination { client: &self.client, host: &self.host, resource: terms.resource.as_deref() };
+        match to.admit(ctx, by.account()).await {
+            Err(error) if error.code != ErrorCode::Forbidden => Err(error),
+            admitted => Ok(admitted.err()),
+        }
+    }
 }
 
 pub fn require_grant_type(client: &client::Model, grant: GrantType) -> Outcome<()> {
@@ -50,7 +64,7 @@ impl Terms {
         let resource = audiences::asked(params)?;
         let host = match resource.as_deref() {
             asked if !client.self_registered => audiences::of_token(ctx, client, asked).map(|_| client.id)?,
-            Some(asked) => audiences::host_of(ctx, asked).await?.ok_or_else(|| audiences::unlisted(asked))?.id,
+            Some(asked) => audiences::host_of(ctx, asked).await?.ok_or_else(|| audiences::unlisted(asked))?,
             None => return Err(Code::InvalidTarget.because(t!(oauth_resource_needed))),
         };
         Ok(Self {

@@ -94,6 +94,11 @@ pub fn place(uri: &str) -> String {
     Url::parse(uri).map(place).unwrap_or_default()
 }
 
+/// It is on loopback, or has a private scheme.
+pub fn opens_a_program(uri: &str) -> bool {
+    Url::parse(uri).is_ok_and(|url| !is_web(&url) || is_loopback(&url))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,5 +1,6 @@
 //! Rolecall as an OpenID Connect and OAuth provider.
 
+mod api_roles;
 mod basic_op;
 mod claims;
 mod clients;

@@ -131,3 +131,27 @@ async fn a_pending_request_lapses_and_does_not_outlive_its_redirect_uri() {
     app.clock.advance(TimeDelta::minutes(61));
     assert!(browser.get(&next).await.status(400).text.contains("lapsed"));
 }
+
+#[tokio::test]
+async fn a_client_is_told_whether_its_user_declined_or_was_refused() {
+    let Scene { team, rp, browser, .. } = &Scene::with(json!({"min_role": "reviewer"})).await;
+    let too_low = team.member("user").await.in_browser().await;
+    for (browser, why) in [(browser, "did not allow"), (&too_low, "may not sign in")] {
+        let back = browser.answer_consent(rp.authorize(browser, &[]).await, false).await;
+        assert!(back.get("error_description").contains(why), "{back:?}");
+        assert_eq!(back.error(), "access_denied");
+    }
+}
+
+#[tokio::test]
+async fn the_account_page_lists_what_the_consent_page_asked() {
+    let Scene { app, rp, user, browser, .. } = &Scene::new().await;
+    let everywhere = app.root.add_client("/api/clients", json!({})).await;
+    for rp in [rp, &everywhere] {
+        rp.sign_in(browser, &[]).await;
+    }
+    let grants = user.all("/api/me/grants").await;
+    assert_eq!([&grants[0]["app_name"], &grants[1]["app_name"]], [&json!(null), &json!("Team")]);
+    let page = browser.get("/settings/account").await.status(200).text;
+    assert!(page.contains("See your roles in Team") && page.contains("Ask what you may do in your apps"));
+}

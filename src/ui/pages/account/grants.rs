@@ -13,9 +13,8 @@ async fn revoke_grant(id: GrantId) -> Result<Outcome> {
 
 #[cfg(feature = "ssr")]
 pub fn in_words(grant: ClientGrant) -> (ClientGrant, String) {
-    let resources = grant.resources.iter().map(|resource| t!(consent_access_resource, resource));
-    let scopes = oauth::consent::scopes_in_words(grant.scopes.iter().copied().collect());
-    let lines: Vec<_> = [t!(consent_identity).into()].into_iter().chain(resources).chain(scopes).collect();
+    let scopes = grant.scopes.iter().copied().collect();
+    let lines = oauth::consent::permissions(grant.app_name.as_deref(), grant.self_registered, &grant.resources, scopes);
     (grant, lines.join(" · "))
 }
 

@@ -121,9 +121,10 @@ pub fn new_dialog(app: String) -> AnyView {
 pub fn settings(client: OauthClient, is_superadmin: bool, is_archived: bool) -> AnyView {
     let app = client.app_id.map(|app| app.to_string()).unwrap_or_default();
     let algorithms = choices(SigningAlgorithm::VARIANTS.iter().map(|algorithm| (algorithm.into(), algorithm.into())));
+    let label = if client.grant_types.is_empty() { t!(clients_min_role_api) } else { t!(clients_min_role) };
     let min_role = move |lowest: Role| {
         let roles = choices(Role::ALL.iter().map(|role| (role.as_str(), role.label())));
-        view! { <Select name="min_role" label=t!(clients_min_role) choices=roles value=lowest.as_str() /> }
+        view! { <Select name="min_role" label=label choices=roles value=lowest.as_str() /> }
     };
     let algorithm: &str = client.id_token_signed_response_alg.into();
     let (trusted, require_pkce) = (client.trusted, client.require_pkce);

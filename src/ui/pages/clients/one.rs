@@ -91,6 +91,7 @@ fn header((client, is_archived): (OauthClient, bool)) -> AnyView {
         values: values(&client),
     };
     let lead = match client.app_id {
+        _ if client.grant_types.is_empty() => t!(clients_one_lead_api),
         Some(_) => t!(clients_one_lead_app),
         None if client.self_registered => t!(clients_one_lead_self_registered),
         None => t!(clients_one_lead_installation),

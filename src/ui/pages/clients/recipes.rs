@@ -12,6 +12,7 @@ const WITH_SECRET: [&str; 5] = [
 const IN_A_BROWSER: &str = include_str!("recipes/browser.txt");
 const ON_A_DEVICE: &str = include_str!("recipes/device.txt");
 const FOR_ITSELF: &str = include_str!("recipes/service.txt");
+const FOR_AN_API: &str = include_str!("recipes/api.txt");
 
 pub fn fitting(client: &OauthClient, issuer: &str, secret: &str) -> Vec<(String, String)> {
     let of_grant = |grant: &GrantType| match grant {
@@ -28,5 +29,6 @@ pub fn fitting(client: &OauthClient, issuer: &str, secret: &str) -> Vec<(String,
         let text = text.trim_end().replace("%CREDENTIALS%", credentials).replace("%SECRET%", secret);
         Some((name.to_owned(), text.replace("%ID%", &client.id.to_string()).replace("%ISSUER%", issuer)))
     };
-    client.grant_types.iter().flat_map(of_grant).filter_map(filled).collect()
+    let introspects = !client.public && (client.grant_types.is_empty() || !client.audiences.is_empty());
+    client.grant_types.iter().flat_map(of_grant).chain(introspects.then_some(&FOR_AN_API)).filter_map(filled).collect()
 }
