@@ -172,7 +172,7 @@ async fn the_demo_follows_the_other_settings() {
     let strict = ["--require-second-factor", "everyone", "--password-min-length", "40"];
     let mut demo = db.serve(&[&["demo", "--client-registration", "open"], &strict[..]].concat()).await;
     let printed = demo.printed("viewer").await;
-    demo.anon.post("/oauth/register", json!({"redirect_uris": [CALLBACK]})).await.status(201);
+    demo.anon.post("/oauth/register", json!({"redirect_uris": [CALLBACK]})).await.is(201);
     let root: Vec<_> = printed.lines().find(|line| line.contains('@')).unwrap().split_whitespace().collect();
     let root = demo.anon.as_signed_in(&demo.anon.try_login(root[1], root[2]).await.ok());
     assert_eq!(root.get("/api/users").await.fails(403, "forbidden")["details"]["second_factor_required"], true);
