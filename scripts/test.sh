@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Every test on the quick build, which `make test` has made, and the lints.
+# The lints, and then every test on the quick build, which `make test` has made.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
@@ -10,19 +10,14 @@ unset ROLECALL_TEST_POSTGRES ROLECALL_BIN
 export RUST_TEST_THREADS="${RUST_TEST_THREADS:-4}"
 
 build_tests() { step "Building the tests" cargo test --locked --no-run --lib --test api --test postgres; }
-test_from_outside() {
-  step "The API against its OpenAPI document" scripts/fuzz-api.sh
-  say "Browser tests"
-  npm test --silent --prefix end2end
-}
-test_postgres_itself_and_lint() {
+fuzz_api() { step "The API against its OpenAPI document" scripts/fuzz-api.sh; }
+test_postgres_itself() {
   say "Failover, outages and poolers"
   cargo test --quiet --locked --test postgres -- --test-threads=5
-  # The lints take the time that the other tests leave idle, and do not slow them.
-  nice -n 19 scripts/lint.sh
 }
 
 together scripts/install-test-tools.sh build_tests
+scripts/lint.sh
 hash -r
 
 say "Rust tests on SQLite"
@@ -33,4 +28,7 @@ eval "$postgres"
 trap 'scripts/postgres.sh destroy' EXIT
 say "Rust tests on Postgres"
 cargo test --quiet --locked --test api
-together test_from_outside test_postgres_itself_and_lint
+together fuzz_api test_postgres_itself
+
+say "Browser tests"
+npm test --silent --prefix end2end
