@@ -98,8 +98,7 @@ NewFolder = Callable[[], Path]
 
 
 def free_port() -> int:
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return int(listener.getsockname()[1])
+    return int(subprocess.check_output([HERE.parent / "scripts/free_port.py"]))
 
 
 class Connection:

@@ -22,6 +22,10 @@ pg_ctl() {
   as_postgres "$(bin_dir)/pg_ctl" --silent --wait --pgdata "$ROLECALL_TEST_PGDATA" --log "$ROLECALL_TEST_PGDATA/log" "$@" >&2
 }
 
+start() {
+  pg_ctl start || die "Postgres did not start. Its log ends:"$'\n'"$(tail "$ROLECALL_TEST_PGDATA/log")"
+}
+
 signal_all() {
   local postmaster children
   postmaster="$(head -n 1 "$ROLECALL_TEST_PGDATA/postmaster.pid")"
@@ -52,10 +56,10 @@ standby() {
 
 start_on_a_free_port() {
   local port
-  port="$(python3 -c 'import socket; s = socket.create_server(("127.0.0.1", 0)); print(s.getsockname()[1])')"
+  port="$("$ROOT/scripts/free_port.py")"
   printf "listen_addresses = '127.0.0.1'\nport = %s\nunix_socket_directories = ''\nmax_connections = 500\n" "$port" \
     >>"$ROLECALL_TEST_PGDATA/postgresql.conf"
-  pg_ctl start
+  start
   echo "export ROLECALL_TEST_PGDATA=$ROLECALL_TEST_PGDATA ROLECALL_TEST_POSTGRES=postgres://rolecall@127.0.0.1:$port/postgres"
 }
 
@@ -63,7 +67,7 @@ case "${1:-}" in
   create) create ;;
   standby) standby ;;
   promote) pg_ctl promote ;;
-  start) pg_ctl start ;;
+  start) start ;;
   stop) pg_ctl stop --mode fast ;;
   freeze) signal_all STOP ;;
   thaw) signal_all CONT ;;

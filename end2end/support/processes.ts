@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFile, spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
+import { promisify } from 'node:util';
 
 export function findProgram(...names: string[]): string {
   // Debian keeps nginx off an ordinary user's PATH.
@@ -13,11 +12,8 @@ export function findProgram(...names: string[]): string {
 }
 
 export async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
+  const { stdout } = await promisify(execFile)(join(import.meta.dirname, '../../scripts/free_port.py'));
+  return Number(stdout);
 }
 
 export interface Daemon {

@@ -1,6 +1,5 @@
 use std::{
     fs::{self, File},
-    net::TcpListener,
     os::unix::fs::MetadataExt,
     process::{Child, Command},
 };
@@ -8,7 +7,7 @@ use std::{
 use tempfile::TempDir;
 use url::Url;
 
-use super::at_port;
+use super::{at_port, output_of};
 use crate::support::*;
 
 /// The real one, on loopback. Killed when dropped.
@@ -22,7 +21,8 @@ impl PgBouncer {
     /// `settings` are lines of its configuration. All else is as it comes.
     pub async fn before(server: &str, settings: &[&str]) -> Self {
         let (folder, target) = (TempDir::new().unwrap(), Url::parse(server).unwrap());
-        let port = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap().port();
+        let free_port = Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/scripts/free_port.py"));
+        let port: u16 = output_of(free_port).await.trim().parse().unwrap();
         let (file, log) = (folder.path().join("pgbouncer.ini"), folder.path().join("log"));
         let configuration = format!(
             "[databases]\npostgres = host=127.0.0.1 port={} user={}\n\
