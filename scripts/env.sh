@@ -67,10 +67,11 @@ apt_install() {
   local what="$1"
   shift
   have apt-get || die "cannot install $what without apt. Install the equivalent of: $*"
+  # apt gives up when another is running. A service that it starts must not inherit the lock.
+  local apt=(as_root flock --close "$CACHE/apt.lock" env DEBIAN_FRONTEND=noninteractive apt-get -qq)
   say "Updating the list of packages"
-  as_root apt-get update -qq
-  step "Installing $what" \
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-remove --no-install-recommends "$@" >/dev/null
+  "${apt[@]}" update
+  step "Installing $what" "${apt[@]}" install --yes --no-remove --no-install-recommends "$@" >/dev/null
 }
 
 # pip_install REQUIREMENTS: into an environment of our own.

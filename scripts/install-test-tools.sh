@@ -4,14 +4,12 @@ set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
 
-# install_server "what and how long" PACKAGE SERVICE
 # Debian starts a server as it installs it, on a well-known port. The tests start their own.
-install_server() {
-  apt_install "$1" "$2"
+stop_service() {
   if [ -d /run/systemd/system ]; then
-    as_root systemctl disable --quiet --now "$3"
-  elif [ -x "/etc/init.d/$3" ]; then
-    as_root "/etc/init.d/$3" stop >/dev/null
+    as_root systemctl disable --quiet --now "$1"
+  elif [ -x "/etc/init.d/$1" ]; then
+    as_root "/etc/init.d/$1" stop >/dev/null
   fi
 }
 
@@ -21,18 +19,23 @@ if ! { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1; then
   say "Adding clippy and rustfmt (under a minute)"
   rustup component add clippy rustfmt
 fi
-have npm || apt_install "Node.js (about 1 minute)" nodejs npm
-have shellcheck || apt_install "ShellCheck (a few seconds)" shellcheck
-have curl || apt_install "curl (a few seconds)" curl
-have openssl || apt_install "OpenSSL (a few seconds)" openssl
-have nginx || install_server "nginx (a few seconds)" nginx-light nginx
-have caddy || install_server "Caddy (a few seconds)" caddy caddy
-have pgbouncer || install_server "PgBouncer (a few seconds)" pgbouncer pgbouncer
+
+missing=() services=()
+have npm || missing+=(nodejs npm)
+have shellcheck || missing+=(shellcheck)
+have curl || missing+=(curl)
+have openssl || missing+=(openssl)
+have nginx || missing+=(nginx-light) services+=(nginx)
+have caddy || missing+=(caddy) services+=(caddy)
+have pgbouncer || missing+=(pgbouncer) services+=(pgbouncer)
 # The package apache2-bin has the program without the service, so nothing starts.
-{ have apache2 && [ -e /usr/lib/apache2/modules/mod_auth_openidc.so ]; } ||
-  apt_install "Apache with mod_auth_openidc (a few seconds)" apache2-bin libapache2-mod-auth-openidc
-[ -n "${CHROMIUM:-}" ] || have chromium-headless-shell || have chromium ||
-  apt_install "Chromium (about 1 minute)" chromium-headless-shell
+{ have apache2 && [ -e /usr/lib/apache2/modules/mod_auth_openidc.so ]; } || missing+=(apache2-bin libapache2-mod-auth-openidc)
+[ -n "${CHROMIUM:-}" ] || have chromium-headless-shell || have chromium || missing+=(chromium-headless-shell)
+((${#missing[@]} == 0)) || apt_install "the tests' programs (about 1 minute)" "${missing[@]}"
+for service in "${services[@]}"; do
+  stop_service "$service"
+done
+
 pip_install "$ROOT/scripts/requirements.txt"
 for folder in end2end examples/sign-in; do
   if [ "$ROOT/$folder/package-lock.json" -nt "$ROOT/$folder/node_modules/.package-lock.json" ]; then

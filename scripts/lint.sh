@@ -7,10 +7,7 @@ cd "$ROOT"
 lint_rust() {
   say "Formatting"
   cargo fmt --all --check
-  step "Clippy on the server, with its tests" cargo clippy --locked --workspace --all-targets --test postgres -- -D warnings
-  step "Clippy on the browser's half" \
-    cargo clippy --locked --lib --no-default-features --features hydrate --target wasm32-unknown-unknown -- -D warnings
-  step "Clippy on the library alone" cargo clippy --locked --lib --no-default-features --features condition -- -D warnings
+  scripts/clippy.sh
 }
 
 lint_the_rest() {
@@ -18,6 +15,7 @@ lint_the_rest() {
   python3 -m unittest discover --quiet --start-directory scripts/source
   python3 scripts/source/check.py src
   say "Scripts, the benchmark, the sign-in example and the browser tests"
+  python3 -m unittest --quiet scripts/test_free_port.py
   shellcheck --external-sources scripts/*.sh .ci/run
   ruff check --quiet --no-cache bench scripts end2end/support
   ruff format --quiet --no-cache --check bench scripts end2end/support

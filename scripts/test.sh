@@ -9,14 +9,15 @@ unset ROLECALL_TEST_POSTGRES ROLECALL_BIN
 # A test spends part of its time waiting.
 export RUST_TEST_THREADS="${RUST_TEST_THREADS:-4}"
 
-build_tests() { step "Building the tests" cargo test --locked --no-run --lib --test api --test postgres; }
 fuzz_api() { step "The API against its OpenAPI document" scripts/fuzz-api.sh; }
-test_postgres_itself() {
+test_on_postgres() {
   say "Failover, outages and poolers"
   cargo test --quiet --locked --test postgres -- --test-threads=5
+  say "Rust tests on Postgres"
+  cargo test --quiet --locked --test api
 }
 
-together scripts/install-test-tools.sh build_tests
+scripts/build-tests.sh
 scripts/lint.sh
 hash -r
 
@@ -26,9 +27,7 @@ cargo test --quiet --locked
 postgres="$(scripts/postgres.sh create)"
 eval "$postgres"
 trap 'scripts/postgres.sh destroy' EXIT
-say "Rust tests on Postgres"
-cargo test --quiet --locked --test api
-together fuzz_api test_postgres_itself
+together fuzz_api test_on_postgres
 
 say "Browser tests"
 npm test --silent --prefix end2end
