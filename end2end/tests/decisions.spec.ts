@@ -1,4 +1,5 @@
 import { expect, test } from '../support/fixtures';
+import { inspect } from '../support/inspect';
 import * as ui from '../support/steps';
 
 test('a policy is built in the form, tried, edited and deleted', async ({ page, team }) => {
@@ -54,6 +55,42 @@ test('a policy is built in the form, tried, edited and deleted', async ({ page, 
   await expect(page.getByText('No policies yet')).toBeVisible();
   await ui.submit(await ui.openDialog(page, 'Add a starter set'), 'Add set');
   await expect(ui.button(page, /^Edit the policy/).first()).toBeVisible();
+});
+
+test('conditions on times, lists and nulls read as sentences, and ask only for what they need', async ({ page, team }) => {
+  await ui.signIn(page, team.root, `${team.app}/permissions`);
+  const dialog = await ui.openDialog(page, 'New policy');
+  const condition = (number: number) => dialog.getByRole('group', { name: `Condition ${number}` });
+  await ui.field(dialog, 'Viewer or higher').check();
+  await ui.fill(dialog, { Action: 'read', Entity: 'report' });
+  const rows = [
+    ['created_at', 'gt', 'now', '30 days'],
+    ['due', 'lte', 'time', '2026-01-31'],
+    ['tags', 'overlaps', 'text', 'billing, tax'],
+    ['deleted_at', 'is_null', 'now', 'typed too early'],
+  ];
+  for (const [position, [name, operator, kind, value]] of rows.entries()) {
+    await ui.submit(dialog, 'Add condition');
+    await ui.fill(condition(position + 1), { Field: name, Value: value });
+    await ui.field(condition(position + 1), 'Type').selectOption(kind);
+    await ui.field(condition(position + 1), 'Operator').selectOption(operator);
+  }
+  await expect(ui.field(condition(4), 'Value')).toHaveCount(0);
+  await expect(dialog.getByText('for 30 days ago').filter({ visible: true })).toHaveCount(1);
+  await inspect(page, 'step-conditions');
+  await ui.submit(dialog, 'Save policy');
+  await expect(ui.field(condition(1), 'Value')).toHaveAccessibleDescription(/such as -30d/);
+  await ui.fill(condition(1), { Value: '-30d' });
+  await ui.submit(dialog, 'Save policy');
+  const sentence =
+    'When created_at is later than 30 days ago and due is no later than 2026-01-31T00:00:00Z and ' +
+    'tags contains one of "billing", "tax" and deleted_at has no value';
+  await expect(page.getByText(sentence)).toBeVisible();
+
+  const saved = await team.api('GET', `${team.app}/policy-set`);
+  await ui.submit(await ui.openDialog(page, 'Edit the policy to read report'), 'Save policy');
+  await expect(dialog).toBeHidden();
+  expect(await team.api('GET', `${team.app}/policy-set`)).toEqual(saved);
 });
 
 test('sharing a project gives its task, and revoking takes it away', async ({ page, newBrowser, team }) => {

@@ -28,6 +28,7 @@ label_roles_and_others = { $roles } and others
 reason_condition_failed = The policy allows this only when { $condition }.
 reason_field_missing = The policy allows this only when { $condition }. The record has no { $field }.
 reason_field_other_case = The policy allows this only when { $condition }. The record has no { $field }, but it has { $near }: a field's case counts.
+reason_field_no_time = The policy allows this only when { $condition }. The record's { $field } is not a time such as "2026-01-31T09:30:00Z".
 # $given and $wanted are types, from the next group.
 reason_field_wrong_type = The policy allows this only when { $condition }. The record's { $field } is { $given }, not { $wanted }.
 

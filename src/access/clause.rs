@@ -9,6 +9,7 @@ use super::{
     Condition, Operator, Record, Subject,
     list::List,
     scalar::{Scalar, type_name},
+    time::{self, Time},
 };
 use crate::text::t;
 
@@ -23,8 +24,11 @@ pub struct Clause {
 }
 
 enum Operand {
+    /// Null where the operator takes no value.
     One(Value),
     List(List),
+    /// With its text as it was written.
+    Time(Time, Box<str>),
     UserId,
     UserEmail,
 }
@@ -37,39 +41,69 @@ impl Clause {
             (Value::Array(list), _) => Operand::List(List::of(list)),
             (_, Some("id")) => Operand::UserId,
             (_, Some("email")) => Operand::UserEmail,
-            _ => Operand::One(value),
+            _ => match Time::of(&value) {
+                Some(time) => Operand::Time(time, value[time.key()].as_str().unwrap_or_default().into()),
+                None => Operand::One(value),
+            },
         };
         Self { field, operator, operand, is_long }
     }
 
-    /// As in SQL, a missing or null field fails every operator. So does a value of another type.
+    /// As in SQL, a missing or null field fails every operator but `is_null`. So does a value of another type.
     pub fn holds(&self, subject: &Subject<'_>, record: &Record) -> bool {
-        let Some(actual) = record.get(&self.field).and_then(Scalar::of) else { return false };
-        let accepts = |expected: Scalar<'_>| {
-            !self.operator.takes_list()
-                && actual.compare(expected).is_some_and(|ordering| self.operator.accepts(ordering))
-        };
-        match &self.operand {
-            Operand::List(list) => {
-                self.operator.takes_list() && list.contains(actual) == Some(self.operator == Operator::In)
+        let given = record.get(&self.field).filter(|value| !value.is_null());
+        let Some(given) = given else { return self.operator == Operator::IsNull };
+        let items_like = |value| record.list(&self.field, value);
+        match (&self.operand, self.operator) {
+            (_, Operator::NotNull) => true,
+            (Operand::List(list), Operator::Overlaps) => {
+                list.values().next().and_then(items_like).is_some_and(|items| items.overlaps(list))
             }
-            Operand::One(value) => Scalar::of(value).is_some_and(accepts),
-            Operand::UserId => {
-                accepts(Scalar::Text(subject.id.0.hyphenated().encode_lower(&mut Uuid::encode_buffer())))
+            (Operand::List(list), Operator::In | Operator::NotIn) => {
+                Scalar::of(given).and_then(|given| list.contains(given)) == Some(self.operator == Operator::In)
             }
-            Operand::UserEmail => accepts(Scalar::Text(subject.email)),
+            (Operand::List(_), _) => false,
+            (Operand::Time(time, _), operator) => (given.as_str().and_then(time::instant))
+                .is_some_and(|given| operator.accepts(given.cmp(&time.as_of(subject.now)))),
+            (Operand::One(value), _) => Scalar::of(value).is_some_and(|value| self.accepts(record, given, value)),
+            (Operand::UserId, _) => {
+                let mut spelled = Uuid::encode_buffer();
+                self.accepts(record, given, Scalar::Text(subject.id.0.hyphenated().encode_lower(&mut spelled)))
+            }
+            (Operand::UserEmail, _) => self.accepts(record, given, Scalar::Text(subject.email)),
         }
+    }
+
+    fn accepts(&self, record: &Record, given: &Value, expected: Scalar<'_>) -> bool {
+        if self.operator == Operator::Contains {
+            return record.list(&self.field, expected).and_then(|items| items.contains(expected)) == Some(true);
+        }
+        let ordering = Scalar::of(given).and_then(|given| given.compare(expected));
+        ordering.is_some_and(|ordering| self.operator.accepts(ordering))
+    }
+
+    /// How many values of its own one check may compare.
+    pub fn steps(&self) -> usize {
+        match &self.operand {
+            Operand::List(list) if self.operator == Operator::Overlaps => list.values().len(),
+            _ => 1,
+        }
+    }
+
+    pub fn looks_into_list(&self) -> bool {
+        self.operator.looks_into_list()
     }
 
     fn with_value(&self, value: Value) -> Condition {
         Condition { field: self.field.clone(), operator: self.operator, value }
     }
 
-    /// The condition, with a reference to the user filled in.
+    /// The condition, with a reference to the user or to the present filled in.
     pub fn filled_in(&self, subject: &Subject<'_>) -> Condition {
         self.with_value(match &self.operand {
             Operand::One(value) => value.clone(),
             Operand::List(list) => list.values().map(Scalar::to_value).collect(),
+            Operand::Time(time, _) => json!({"time": time::spelled(time.as_of(subject.now))}),
             Operand::UserId => subject.id.to_string().into(),
             Operand::UserEmail => subject.email.into(),
         })
@@ -84,24 +118,38 @@ impl Clause {
                 let shown = if self.is_long { Condition::SHOWN_VALUES } else { usize::MAX };
                 (list.values().take(shown).map(quote).collect::<Value>(), list.values().len())
             }
+            Operand::Time(time, written) => (json!({time.key(): written}), 1),
             Operand::UserId => (json!({"user": "id"}), 1),
             Operand::UserEmail => (json!({"user": "email"}), 1),
         };
         let quoted = self.with_value(value);
-        let (condition, field, any_text) = (quoted.sentence_among(length), &self.field, Value::from(""));
-        let wanted = if quoted.value.is_object() { &any_text } else { quoted.value.get(0).unwrap_or(&quoted.value) };
-        let message = match record.get(field) {
-            None => match record.keys().find(|name| name.eq_ignore_ascii_case(field)) {
+        let message = self.cause(&quoted, &quoted.sentence_among(length), record);
+        (quoted, message)
+    }
+
+    /// `condition` is `quoted` in words.
+    fn cause(&self, quoted: &Condition, condition: &str, record: &Record) -> String {
+        let (field, any_text, any_list) = (&self.field, Value::from(""), Value::Array(Vec::new()));
+        let wanted = match &quoted.value {
+            _ if self.looks_into_list() => &any_list,
+            Value::Object(_) => &any_text,
+            value => value.get(0).unwrap_or(value),
+        };
+        match record.get(field) {
+            None => match record.names().find(|name| name.eq_ignore_ascii_case(field)) {
                 Some(near) => t!(reason_field_other_case, condition, field, near),
                 None => t!(reason_field_missing, condition, field),
             },
             Some(Value::Null) => t!(reason_field_missing, condition, field),
-            Some(given) if discriminant(given) != discriminant(wanted) => {
+            Some(given) if matches!(self.operand, Operand::Time(..)) => match given.as_str().and_then(time::instant) {
+                Some(_) => t!(reason_condition_failed, condition),
+                None => t!(reason_field_no_time, condition, field),
+            },
+            Some(given) if !self.operator.takes_no_value() && discriminant(given) != discriminant(wanted) => {
                 t!(reason_field_wrong_type, condition, field, given = type_name(given), wanted = type_name(wanted))
             }
             Some(_) => t!(reason_condition_failed, condition),
-        };
-        (quoted, message)
+        }
     }
 
     /// About what it takes in memory.
@@ -111,6 +159,7 @@ impl Clause {
         let operand = match &self.operand {
             Operand::One(value) => value.as_str().map_or(0, str::len),
             Operand::List(list) => list.heap_bytes(),
+            Operand::Time(_, written) => written.len(),
             Operand::UserId | Operand::UserEmail => 0,
         };
         size_of::<Self>() + OVERHEAD + self.field.len() + operand

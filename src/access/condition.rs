@@ -5,6 +5,8 @@ use super::Filter;
 
 impl Filter {
     /// The filter for a SeaORM query on `backend`. On anything but Postgres and SQLite it selects nothing.
+    ///
+    /// SeaORM numbers the parameters itself, so ask for the filter without `placeholder` and `first_param`.
     pub fn to_condition(&self, backend: DbBackend) -> Condition {
         let sql = match backend {
             DbBackend::Postgres => &self.sql.postgres,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Condition, Dialects, Predicate, Rules, Subject, decide::decide_outright, sql::Alternatives};
+use super::{Condition, Dialects, Predicate, Query, Rules, Subject, decide::decide_outright, sql::Alternatives};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -43,7 +43,7 @@ pub enum FilterDraft {
     Constant(bool),
     Open {
         tree: Vec<String>,
-        sql: Alternatives,
+        sql: Box<Alternatives>,
         bytes_left: usize,
     },
     /// A later policy without conditions can still make it constant.
@@ -51,10 +51,10 @@ pub enum FilterDraft {
 }
 
 impl FilterDraft {
-    pub fn new(subject: &Subject<'_>, action: &str, max_bytes: usize) -> Self {
+    pub fn new(subject: &Subject<'_>, action: &str, query: Query, max_bytes: usize) -> Self {
         match decide_outright(subject, action) {
             Some(decision) => Self::Constant(decision.allowed),
-            None => Self::Open { tree: Vec::new(), sql: Alternatives::default(), bytes_left: max_bytes },
+            None => Self::Open { tree: Vec::new(), sql: Box::new(Alternatives::within(query)), bytes_left: max_bytes },
         }
     }
 
@@ -79,7 +79,7 @@ impl FilterDraft {
         }
     }
 
-    /// `uids` are those on which the subject's reach is enough for the action.
+    /// `uids` are of rows, or of their parents, on which the subject's reach is enough for the action.
     pub fn add_uids(&mut self, column: String, uids: Vec<String>) {
         if !uids.is_empty() {
             self.add(&Predicate::Uids { field: column, uids });

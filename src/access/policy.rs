@@ -1,15 +1,12 @@
 use std::{borrow::Cow, cmp::Ordering};
 
 use serde::{Deserialize, Serialize};
-use serde_json::{Map, Value};
+use serde_json::Value;
 use strum::{EnumString, IntoStaticStr, VariantArray};
 use utoipa::ToSchema;
 
-use super::{Role, scalar::Scalar};
+use super::{Role, scalar::Scalar, time::Time};
 use crate::{identifier::humanize, ids::PolicyId, text::t};
-
-/// The fields of the row that a check asks about.
-pub type Record = Map<String, Value>;
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema, EnumString, IntoStaticStr, VariantArray,
@@ -26,6 +23,10 @@ pub enum Operator {
     Gte,
     Lt,
     Lte,
+    IsNull,
+    NotNull,
+    Contains,
+    Overlaps,
 }
 
 impl Operator {
@@ -45,11 +46,24 @@ impl Operator {
             Self::Gte => t!(operator_gte),
             Self::Lt => t!(operator_lt),
             Self::Lte => t!(operator_lte),
+            Self::IsNull => t!(operator_is_null),
+            Self::NotNull => t!(operator_not_null),
+            Self::Contains => t!(operator_contains),
+            Self::Overlaps => t!(operator_overlaps),
         }
     }
 
     pub(crate) fn takes_list(self) -> bool {
-        matches!(self, Self::In | Self::NotIn)
+        matches!(self, Self::In | Self::NotIn | Self::Overlaps)
+    }
+
+    pub(crate) fn takes_no_value(self) -> bool {
+        matches!(self, Self::IsNull | Self::NotNull)
+    }
+
+    /// Its field is a list.
+    pub(crate) fn looks_into_list(self) -> bool {
+        matches!(self, Self::Contains | Self::Overlaps)
     }
 
     pub(crate) fn orders(self) -> bool {
@@ -58,12 +72,13 @@ impl Operator {
 
     pub(super) fn accepts(self, ordering: Ordering) -> bool {
         match self {
-            Self::Eq | Self::In => ordering.is_eq(),
-            Self::Neq | Self::NotIn => ordering.is_ne(),
+            Self::Eq => ordering.is_eq(),
+            Self::Neq => ordering.is_ne(),
             Self::Gt => ordering.is_gt(),
             Self::Gte => ordering.is_ge(),
             Self::Lt => ordering.is_lt(),
             Self::Lte => ordering.is_le(),
+            Self::In | Self::NotIn | Self::IsNull | Self::NotNull | Self::Contains | Self::Overlaps => false,
         }
     }
 }
@@ -72,7 +87,8 @@ impl Operator {
 pub struct Condition {
     pub field: String,
     pub operator: Operator,
-    /// A string, number or boolean, a list of one of those, `{"user": "id"}` or `{"user": "email"}`.
+    /// A string, number or boolean, a list of one of those, `{"user": "id"}`, `{"user": "email"}`,
+    /// `{"time": "2026-01-31T00:00:00Z"}` or `{"now": "-30d"}`. Null for `is_null` and `not_null`.
     pub value: Value,
 }
 
@@ -87,7 +103,12 @@ impl Condition {
     /// For a list that is the start of one with `length` values.
     pub(super) fn sentence_among(&self, length: usize) -> String {
         let (field, value) = (&self.field, self.value_in_words(length));
+        let is_time = Time::of(&self.value).is_some();
         match self.operator {
+            Operator::Gt if is_time => t!(operator_after_condition, field, value),
+            Operator::Gte if is_time => t!(operator_not_before_condition, field, value),
+            Operator::Lt if is_time => t!(operator_before_condition, field, value),
+            Operator::Lte if is_time => t!(operator_not_after_condition, field, value),
             Operator::Eq => t!(operator_eq_condition, field, value),
             Operator::Neq => t!(operator_neq_condition, field, value),
             Operator::In => t!(operator_in_condition, field, value),
@@ -96,6 +117,10 @@ impl Condition {
             Operator::Gte => t!(operator_gte_condition, field, value),
             Operator::Lt => t!(operator_lt_condition, field, value),
             Operator::Lte => t!(operator_lte_condition, field, value),
+            Operator::IsNull => t!(operator_is_null_condition, field),
+            Operator::NotNull => t!(operator_not_null_condition, field),
+            Operator::Contains => t!(operator_contains_condition, field, value),
+            Operator::Overlaps => t!(operator_overlaps_condition, field, value),
         }
     }
 
@@ -109,7 +134,7 @@ impl Condition {
             }
             (_, Some("id")) => t!(label_user_id).into(),
             (_, Some("email")) => t!(label_user_email).into(),
-            (value, _) => quoted(value).into(),
+            (value, _) => Time::of(value).map_or_else(|| quoted(value), Time::in_words).into(),
         }
     }
 }

@@ -15,6 +15,7 @@ pub enum Predicate {
     And {
         and: Vec<Predicate>,
     },
+    /// A time is `{"time": …}`, and `is_null` and `not_null` have the value null.
     Compare {
         field: String,
         operator: Operator,

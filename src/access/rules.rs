@@ -20,8 +20,10 @@ pub struct Rule {
 /// How much work the policies about one action are.
 #[derive(Clone, Copy, Default)]
 pub struct Size {
-    /// The roles and conditions that one check may look at.
+    /// The roles and values that one check may look at.
     pub steps: usize,
+    /// A check may also have to sort its record's lists.
+    pub looks_into_lists: bool,
     pub bytes: usize,
 }
 
@@ -48,7 +50,8 @@ impl FromIterator<Policy> for Rules {
             let roles: Box<[_]> = roles.into_iter().map(|name| rules.number(name)).collect();
             let clauses: Box<[_]> = conditions.into_iter().map(Clause::of).collect();
             let group = groups.entry((entity, action)).or_default();
-            group.size.steps += roles.len() + clauses.len();
+            group.size.steps += roles.len() + clauses.iter().map(Clause::steps).sum::<usize>();
+            group.size.looks_into_lists |= clauses.iter().any(Clause::looks_into_list);
             group.size.bytes += ITEM_BYTES + size_of_val(&*roles) + clauses.iter().map(Clause::bytes).sum::<usize>();
             group.rules.push(Rule { id, roles, clauses });
         }

@@ -10,14 +10,14 @@ use serde::{
 };
 use serde_json::{Map, Value};
 
-use super::Record;
+use super::{Record, record::Field};
 
 /// A condition's value, or a record.
 pub struct Shallow<T>(pub T);
 
 impl Shallow<Value> {
     pub fn value<'de, D: Deserializer<'de>>(json: D) -> Result<Value, D::Error> {
-        json.deserialize_any(Reader { is_outermost: true })
+        json.deserialize_any(Reader { opens_list: true, opens_object: true })
     }
 }
 
@@ -35,8 +35,13 @@ impl<'de> Deserialize<'de> for Shallow<Value> {
 
 impl<'de> Deserialize<'de> for Shallow<Record> {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
-        let fields = BTreeMap::<String, Inner>::deserialize(json)?;
-        Ok(Self(fields.into_iter().map(|(name, Inner(value))| (name, value)).collect()))
+        Ok(Self(BTreeMap::<String, Field>::deserialize(json)?.into_iter().collect()))
+    }
+}
+
+impl<'de> Deserialize<'de> for Field {
+    fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
+        json.deserialize_any(Reader { opens_list: true, opens_object: false }).map(Self::from)
     }
 }
 
@@ -44,12 +49,13 @@ struct Inner(Value);
 
 impl<'de> Deserialize<'de> for Inner {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
-        json.deserialize_any(Reader { is_outermost: false }).map(Self)
+        json.deserialize_any(Reader { opens_list: false, opens_object: false }).map(Self)
     }
 }
 
 struct Reader {
-    is_outermost: bool,
+    opens_list: bool,
+    opens_object: bool,
 }
 
 impl<'de> Visitor<'de> for Reader {
@@ -85,7 +91,7 @@ impl<'de> Visitor<'de> for Reader {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Value, A::Error> {
         let mut list = Vec::new();
-        if self.is_outermost {
+        if self.opens_list {
             while let Some(Inner(item)) = items.next_element()? {
                 list.push(item);
             }
@@ -97,7 +103,7 @@ impl<'de> Visitor<'de> for Reader {
 
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Value, A::Error> {
         let mut object = Map::new();
-        if self.is_outermost {
+        if self.opens_object {
             while let Some((name, Inner(value))) = members.next_entry::<String, _>()? {
                 object.insert(name, value);
             }

@@ -1,3 +1,5 @@
+use chrono::{DateTime, Utc};
+
 use super::Standing;
 use crate::ids::UserId;
 
@@ -8,6 +10,8 @@ pub struct Subject<'a> {
     pub email: &'a str,
     pub standing: Standing,
     pub custom_roles: &'a [String],
+    /// When it was asked.
+    pub now: DateTime<Utc>,
 }
 
 impl Subject<'_> {

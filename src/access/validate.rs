@@ -9,12 +9,16 @@ use utoipa::ToSchema;
 use super::{
     Condition, Operator, Policy, PolicySet, Role, Shallow,
     limits::{MAX_CONDITIONS, MAX_CUSTOM_ROLES, MAX_LIST_VALUES, MAX_POLICIES, MAX_STRING_BYTES, excess},
+    time::{MAX_OFFSET_DAYS, Time},
 };
 use crate::{
     identifier::check_identifier,
     ids::PolicyId,
     text::{quoted, t},
 };
+
+// Not translated: JSON.
+const OBJECTS: &str = r#"{"user":"id"}, {"user":"email"}, {"time":"2026-01-31T00:00:00Z"}, {"now":"-30d"}"#;
 
 /// Unknown fields are refused: a mistyped `conditions` would otherwise allow every row.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -40,7 +44,8 @@ pub struct ConditionDraft {
     pub field: String,
     #[schema(value_type = Operator)]
     pub operator: String,
-    #[serde(deserialize_with = "Shallow::value")]
+    /// Left out for `is_null` and `not_null`.
+    #[serde(default, deserialize_with = "Shallow::value")]
     pub value: Value,
 }
 
@@ -168,13 +173,19 @@ impl ConditionDraft {
 
 fn check_operand(operator: Operator, value: &Value) -> Result<(), String> {
     match value {
+        Value::Null if operator.takes_no_value() => Ok(()),
+        _ if operator.takes_no_value() => Err(t!(invalid_value_unwanted, operator = operator.as_str())),
         Value::Array(list) if operator.takes_list() => check_list(list),
         Value::Array(_) => Err(t!(invalid_value_is_list).into()),
         _ if operator.takes_list() => Err(t!(invalid_value_needs_list, operator = operator.as_str())),
         Value::Bool(_) if operator.orders() => Err(t!(invalid_value_unordered).into()),
-        Value::Object(object) => match object.get("user").and_then(Value::as_str) {
-            Some("id" | "email") if object.len() == 1 => Ok(()),
-            _ => Err(t!(invalid_value_object, id = r#"{"user":"id"}"#, email = r#"{"user":"email"}"#)),
+        Value::Object(object) => match object.keys().next().filter(|_| object.len() == 1).map(String::as_str) {
+            Some("user") if matches!(value["user"].as_str(), Some("id" | "email")) => Ok(()),
+            Some("time" | "now") if operator.looks_into_list() => Err(t!(invalid_value_time_in_list).into()),
+            Some("time" | "now") if Time::of(value).is_some() => Ok(()),
+            Some("time") => Err(t!(invalid_value_time).into()),
+            Some("now") => Err(t!(invalid_value_offset, max = MAX_OFFSET_DAYS)),
+            _ => Err(t!(invalid_value_object, objects = OBJECTS)),
         },
         scalar => check_scalar(scalar),
     }

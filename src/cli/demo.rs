@@ -187,13 +187,17 @@ async fn join_unverified(ctx: &Arc<Context>, inviter: &Caller, app: &str) -> Res
 }
 
 async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> Result<()> {
-    let own_invoices = json!({"entity": "invoice", "action": "read", "roles": ["user"], "conditions": [{"field": "author_id", "operator": "eq", "value": {"user": "id"}}]});
-    policies::create(
-        ctx,
-        authorize(ctx, owner, app).await?,
-        serde_json::from_value(own_invoices).map_err(|cause| failure("fill the demo", cause))?,
-    )
-    .await?;
+    let mine = json!([{"field": "author_id", "operator": "eq", "value": {"user": "id"}}]);
+    let recent = json!([
+        {"field": "tags", "operator": "contains", "value": "billing"},
+        {"field": "created_at", "operator": "gt", "value": {"now": "-30d"}},
+        {"field": "deleted_at", "operator": "is_null"},
+    ]);
+    for (entity, conditions) in [("invoice", mine), ("report", recent)] {
+        let policy = json!({"entity": entity, "action": "read", "roles": ["user"], "conditions": conditions});
+        let draft = serde_json::from_value(policy).map_err(|cause| failure("fill the demo", cause))?;
+        policies::create(ctx, authorize(ctx, owner, app).await?, draft).await?;
+    }
     for (email, role) in [("lena@example.com", Role::Reviewer), ("tomas@example.com", Role::User)] {
         let invite = NewInvite {
             email: email.into(),

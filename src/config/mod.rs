@@ -58,6 +58,7 @@ pub struct Config {
     pub reset_ttl: TimeDelta,
     pub setup_ttl: TimeDelta,
     pub cache_ttl: TimeDelta,
+    pub filter_max_uids: usize,
     password_min_length: usize,
     pub anyone_creates_apps: bool,
     needs_factor: NeedsFactor,
@@ -108,6 +109,9 @@ impl Config {
             reset_ttl: or_default("ROLECALL_RESET_TTL", &given.reset_ttl, "1h", lifetime)?,
             setup_ttl: or_default("ROLECALL_SETUP_TTL", &given.setup_ttl, "1h", lifetime)?,
             cache_ttl: or_default("ROLECALL_CACHE_TTL", &given.cache_ttl, "60s", duration)?,
+            filter_max_uids: or_default("ROLECALL_FILTER_MAX_UIDS", &given.filter_max_uids, "1000000", |text| {
+                text.parse().ok().filter(|count| *count > 0).ok_or("must be a whole number above 0".to_owned())
+            })?,
             password_min_length: or_default("ROLECALL_PASSWORD_MIN_LENGTH", &given.password_min_length, "8", |text| {
                 let allowed =
                     text.parse().ok().filter(|length| (PASSWORD_MIN_LENGTH..=PASSWORD_MAX_LENGTH).contains(length));

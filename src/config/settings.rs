@@ -58,6 +58,9 @@ pub struct Settings {
     /// How long unchanged data is served from memory; 0s turns the cache off [default: 60s]
     #[arg(long, global = true, env = "ROLECALL_CACHE_TTL", value_name = "DURATION")]
     pub cache_ttl: Option<String>,
+    /// The most uids that one filter may name [default: 1000000]
+    #[arg(long, global = true, env = "ROLECALL_FILTER_MAX_UIDS", value_name = "COUNT")]
+    pub filter_max_uids: Option<String>,
     /// Shortest password, from 8 to 128 [default: 8]
     #[arg(long, global = true, env = "ROLECALL_PASSWORD_MIN_LENGTH", value_name = "LENGTH")]
     pub password_min_length: Option<String>,

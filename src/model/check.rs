@@ -1,8 +1,10 @@
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::UserId;
-use crate::access::{Capability, Record, Shallow};
+use crate::access::{Capability, Placeholder, Record, Shallow};
 
 /// Either `capability`, or `entity` and `action`.
 #[derive(Default, Deserialize, ToSchema)]
@@ -34,7 +36,7 @@ pub struct CheckBatch {
     pub user_id: Option<UserId>,
 }
 
-#[derive(Deserialize, ToSchema)]
+#[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct FilterRequest {
     #[schema(example = "invoice")]
@@ -44,6 +46,20 @@ pub struct FilterRequest {
     /// The column that holds resource uids. With it, shares count.
     #[schema(example = "id")]
     pub uid_column: Option<String>,
+    /// For each type of parent, the column that holds its uid. The filter then names parents in place of their rows.
+    /// At most 8.
+    #[schema(example = json!({"folder": "folder_id"}))]
+    pub parent_columns: Option<BTreeMap<String, String>>,
     /// Ask about someone else. For app keys, app admins and superadmins.
     pub user_id: Option<UserId>,
+    /// A table or an alias, to put before each column.
+    #[schema(example = "invoices")]
+    pub table: Option<String>,
+    pub placeholder: Option<Placeholder>,
+    /// The number of the first `$` placeholder.
+    #[schema(minimum = 1, maximum = 30_000)]
+    pub first_param: Option<u32>,
+    /// The columns' types, with which the SQL uses ordinary indexes. At most 2,000.
+    #[schema(example = json!({"author_id": "uuid", "tags": "text[]"}))]
+    pub columns: Option<BTreeMap<String, String>>,
 }

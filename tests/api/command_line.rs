@@ -106,6 +106,7 @@ async fn a_bad_setting_stops_start_up_by_name_without_echoing_it() {
         "RESET_TTL",
         "SETUP_TTL",
         "CACHE_TTL",
+        "FILTER_MAX_UIDS",
         "PASSWORD_MIN_LENGTH",
         "APP_CREATION",
         "REQUIRE_SECOND_FACTOR",

@@ -30,15 +30,6 @@ fn nested() -> Vec<Value> {
     values(json!([["secret"], [], ["a", 5], {"a": "secret"}, {}]))
 }
 
-fn bound(value: &Value) -> sea_orm::Value {
-    match value {
-        Value::Bool(flag) => (*flag).into(),
-        Value::Number(number) => number.as_i64().map_or_else(|| number.as_f64().into(), sea_orm::Value::from),
-        Value::String(text) => text.clone().into(),
-        nested => nested.to_string().into(),
-    }
-}
-
 /// What goes into a column, and what the application reads from it.
 #[derive(Clone)]
 struct Cell {

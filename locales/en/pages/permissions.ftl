@@ -78,9 +78,15 @@ permissions_kind = Type
 permissions_kind_text = Text
 permissions_kind_number = Number
 permissions_kind_boolean = True or false
+permissions_kind_time = Date and time
+permissions_kind_now = Time from now
 permissions_kind_id = The user's id
 permissions_kind_email = The user's email
 permissions_value = Value
+permissions_time_hint = Such as 2026-01-31 or 2026-01-31 09:30, in UTC. Later times are above earlier ones.
+# The letters are what must be typed, and stay as they are.
+permissions_now_hint = Such as -30d for 30 days ago, 2h for in two hours, or 0 for now. Later times are above earlier ones.
+permissions_not_a_time = { $value } is not a date or a time.
 permissions_not_a_number = { $value } is not a number.
 # "true" and "false" are what must be typed, and stay in English.
 permissions_not_a_boolean = Type true or false.

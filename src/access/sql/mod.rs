@@ -1,25 +1,30 @@
-//! Writes a predicate as SQL that agrees with the check without knowing the columns' types.
+//! Writes a predicate as SQL that agrees with the check, whether or not it knows the columns' types.
 //!
 //! Each comparison is guarded by the type of the row's value, because both databases would
 //! otherwise convert between text and numbers. Text compares by bytes, whatever the collation.
 
+mod column_type;
 mod dialect;
 mod postgres;
+mod query;
 mod sqlite;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use utoipa::ToSchema;
 
+pub use self::{
+    column_type::ColumnType,
+    query::{Placeholder, Query},
+};
 use self::{
-    dialect::{Dialect, Operand},
+    dialect::{Column, Dialect, FALSE, Operand, Params},
     postgres::Postgres,
     sqlite::Sqlite,
 };
-use super::Predicate;
+use super::{Operator, Predicate, time::Time};
 
 const TRUE: &str = "1 = 1";
-const FALSE: &str = "1 = 0";
 
 /// A condition to put after `WHERE`, with its parameters in order.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -32,9 +37,9 @@ pub struct Sql {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 #[non_exhaustive]
 pub struct Dialects {
-    /// With `$1`, `$2`, … for the parameters.
+    /// With `$1`, `$2`, … for the parameters, unless the request names a `placeholder`.
     pub postgres: Sql,
-    /// With `?` for each parameter.
+    /// With `?` for each parameter, unless the request names a `placeholder`.
     pub sqlite: Sql,
 }
 
@@ -46,16 +51,20 @@ impl Dialects {
 }
 
 /// Predicates of which one must hold, written as they come.
-#[derive(Default)]
 pub struct Alternatives {
+    query: Query,
     postgres: Written,
     sqlite: Written,
 }
 
 impl Alternatives {
+    pub fn within(query: Query) -> Self {
+        Self { postgres: Written::new::<Postgres>(&query), sqlite: Written::new::<Sqlite>(&query), query }
+    }
+
     /// Gives the bytes of text and of strings among the parameters that it adds.
     pub fn add(&mut self, predicate: &Predicate) -> usize {
-        self.postgres.add::<Postgres>(predicate) + self.sqlite.add::<Sqlite>(predicate)
+        self.postgres.add::<Postgres>(&self.query, predicate) + self.sqlite.add::<Sqlite>(&self.query, predicate)
     }
 
     pub fn finish(self) -> Dialects {
@@ -63,37 +72,51 @@ impl Alternatives {
     }
 }
 
-#[derive(Default)]
 struct Written {
     parts: Vec<String>,
-    params: Vec<Value>,
+    params: Params,
 }
 
 impl Written {
-    fn add<D: Dialect>(&mut self, predicate: &Predicate) -> usize {
-        let earlier = self.params.len();
-        let text = expression::<D>(&mut self.params, predicate);
-        let bytes = text.len() + self.params[earlier..].iter().filter_map(Value::as_str).map(str::len).sum::<usize>();
+    fn new<D: Dialect>(query: &Query) -> Self {
+        Self { parts: Vec::new(), params: Params::new(query.placeholder.unwrap_or(D::PLACEHOLDER), query.first_param) }
+    }
+
+    fn add<D: Dialect>(&mut self, query: &Query, predicate: &Predicate) -> usize {
+        let earlier = self.params.values.len();
+        let text = expression::<D>(&mut self.params, query, predicate);
+        let strings = self.params.values[earlier..].iter().filter_map(Value::as_str);
+        let bytes = text.len() + strings.map(str::len).sum::<usize>();
         self.parts.push(text);
         bytes
     }
 
     fn finish(self) -> Sql {
-        Sql { text: joined(&self.parts, " OR "), params: self.params }
+        Sql { text: joined(&self.parts, " OR "), params: self.params.values }
     }
 }
 
-fn expression<D: Dialect>(params: &mut Vec<Value>, predicate: &Predicate) -> String {
-    let mut all = |parts: &[Predicate]| parts.iter().map(|part| expression::<D>(params, part)).collect::<Vec<_>>();
+fn expression<D: Dialect>(params: &mut Params, query: &Query, predicate: &Predicate) -> String {
+    let mut all = |parts: &[Predicate]| Vec::from_iter(parts.iter().map(|part| expression::<D>(params, query, part)));
+    let column = |field: &str| Column::of::<D>(query, field);
     match predicate {
         Predicate::Or { or } => joined(&all(or), " OR "),
         Predicate::And { and } => joined(&all(and), " AND "),
-        Predicate::Uids { field, uids } => D::is_among_uids(params, &D::column(field), dialect::json(uids)),
-        Predicate::Compare { field, operator, value } => match Operand::of(value) {
-            Some(operand) => D::comparison(params, &D::column(field), *operator, operand),
-            None => format!("({FALSE})"),
-        },
+        Predicate::Uids { field, uids } => format!("({})", D::is_among_uids(params, &column(field), uids)),
+        Predicate::Compare { field, operator, value } => {
+            format!("({})", test::<D>(params, &column(field), *operator, value).as_deref().unwrap_or(FALSE))
+        }
     }
+}
+
+fn test<D: Dialect>(params: &mut Params, column: &Column, operator: Operator, value: &Value) -> Option<String> {
+    Some(match (operator, Time::of(value)) {
+        (Operator::IsNull | Operator::NotNull, _) => D::null_test(column, operator == Operator::IsNull),
+        (Operator::Contains, _) => D::overlap(params, column, Operand::of_list(std::slice::from_ref(value))?),
+        (Operator::Overlaps, _) => D::overlap(params, column, Operand::of_list(value.as_array()?)?),
+        (_, Some(Time::At(time))) => D::time_comparison(params, column, operator, time),
+        _ => D::comparison(params, column, operator, Operand::of(value)?),
+    })
 }
 
 fn joined(parts: &[String], word: &str) -> String {

@@ -19,6 +19,8 @@ const LATER_ROUTES: [&str; 5] = [
     "/api/clients",
     "/api/clients/{id}",
 ];
+/// The same, on the routes that it had.
+const LATER_FIELDS: [&str; 5] = ["table", "placeholder", "first_param", "columns", "parent_columns"];
 
 #[derive(Default)]
 pub struct Inputs {
@@ -77,7 +79,8 @@ impl Inputs {
     }
 
     fn learn_fields(&mut self, document: &Value, schema: &Value, nesting: usize) {
-        for (name, field) in properties(document, schema) {
+        let is_released = |(name, _): &(&String, &Value)| !LATER_FIELDS.contains(&name.as_str());
+        for (name, field) in properties(document, schema).into_iter().filter(is_released) {
             self.known.insert(folded(name));
             if nesting > 0 {
                 self.learn_fields(document, field, nesting - 1);

@@ -179,7 +179,7 @@ async fn reached<T: Default + Send + Sync + 'static>(
 }
 
 fn wanted(app: AppId, roots: Option<Roots>, kind: Option<&str>) -> Option<Wanted> {
-    roots.map(|roots| Wanted { app, roots, kind: kind.map(str::to_owned) })
+    roots.map(|roots| Wanted { app, roots, kind: kind.map(str::to_owned), except_below: Vec::new() })
 }
 
 pub async fn reached_ids(
@@ -191,8 +191,15 @@ pub async fn reached_ids(
     reached(ctx, &ctx.memos.reached_ids, wanted(app, roots, kind), false, Forest::into_ids).await
 }
 
-pub async fn reached_uids(ctx: &Context, app: AppId, roots: Option<Roots>, kind: &str) -> Result<Arc<Uids>> {
-    reached(ctx, &ctx.memos.reached_uids, wanted(app, roots, Some(kind)), true, Forest::into_uids).await
+pub async fn reached_uids(
+    ctx: &Context,
+    app: AppId,
+    roots: Option<Roots>,
+    kind: &str,
+    except_below: Vec<String>,
+) -> Result<Arc<Uids>> {
+    let wanted = wanted(app, roots, Some(kind)).map(|all| Wanted { except_below, ..all });
+    reached(ctx, &ctx.memos.reached_uids, wanted, true, Forest::into_uids).await
 }
 
 pub async fn reached_outline(ctx: &Context, app: AppId, roots: Option<Roots>) -> Result<Arc<Vec<(u8, ResourceId)>>> {

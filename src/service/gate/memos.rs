@@ -65,7 +65,9 @@ impl Memos {
                 page.data.iter().map(|member| 1 + member.custom_roles.len() / 4).sum::<usize>() + 1
             }),
             reached_ids: store.weighted_memo(8, LIST_BYTES, |_, ids| ENTRY_BYTES + size_of_val(ids.as_slice())),
-            reached_uids: store.weighted_memo(8, LIST_BYTES, |_, uids| ENTRY_BYTES + uids.bytes()),
+            reached_uids: store.weighted_memo(8, LIST_BYTES, |wanted, uids| {
+                ENTRY_BYTES * (1 + wanted.except_below.len()) + uids.bytes()
+            }),
             outlines: store.weighted_memo(8, LIST_BYTES, |_, rows| ENTRY_BYTES + size_of_val(rows.as_slice())),
             trees: Trees::new(store),
             users: store.memo(ENTRIES),

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use chrono::{DateTime, Utc};
+
 use super::reach::Holder;
 use crate::{
     access::{Reason, ReasonKind, Standing, Subject},
@@ -20,12 +22,13 @@ pub struct Asked {
     pub user: Arc<user::Model>,
     seat: Option<Arc<Seat>>,
     pub standing: Standing,
+    now: DateTime<Utc>,
 }
 
 impl Asked {
     pub fn subject(&self) -> Subject<'_> {
         let custom_roles = self.seat.as_ref().map_or(&[][..], |seat| &seat.custom_roles);
-        Subject { id: self.user.id, email: &self.user.email, standing: self.standing, custom_roles }
+        Subject { id: self.user.id, email: &self.user.email, standing: self.standing, custom_roles, now: self.now }
     }
 
     pub fn holder(&self) -> Holder {
@@ -40,9 +43,15 @@ pub fn sees_everything(by: &InApp) -> bool {
 
 /// The inner error is the reason why that user is denied everything.
 pub async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>) -> Result<Result<Asked, Box<Reason>>> {
+    let now = ctx.clock.now();
     let other = match (by.account(), user) {
         (Some(me), None) => {
-            return Ok(Ok(Asked { user: Arc::clone(me.user()), seat: by.seat().cloned(), standing: by.standing() }));
+            return Ok(Ok(Asked {
+                user: Arc::clone(me.user()),
+                seat: by.seat().cloned(),
+                standing: by.standing(),
+                now,
+            }));
         }
         (Some(me), Some(id)) if id == me.user().id => return Box::pin(asked_about(ctx, by, None)).await,
         (None, None) => return Err(Error::invalid("user_id", t!(error_check_user_needed))),
@@ -64,6 +73,6 @@ pub async fn asked_about(ctx: &Context, by: &InApp, user: Option<UserId>) -> Res
     {
         denied(ReasonKind::SecondFactorMissing, t!(error_asked_factor_missing))
     } else {
-        Ok(Ok(Asked { user, seat, standing }))
+        Ok(Ok(Asked { user, seat, standing, now }))
     }
 }

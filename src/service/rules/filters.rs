@@ -1,10 +1,12 @@
 //! Filters: gathers the facts and hands them to `access`.
 
-use super::asked::asked_about;
+use std::{collections::BTreeMap, sync::Arc};
+
+use super::{asked::asked_about, filter_request::Wish};
 use crate::{
     access::{FilterDraft, Threshold, WrittenFilter},
     heavy,
-    model::{Error, FilterRequest, InField, Result, check_identifier},
+    model::{AppId, Error, FilterRequest, Result},
     service::{
         Context,
         gate::{
@@ -12,11 +14,13 @@ use crate::{
             proofs::{Ask, Authorized},
         },
     },
-    store::rows::{self, policies::Part},
+    store::{
+        rows::{self, policies::Part},
+        tree::{Roots, Uids},
+    },
     text::t,
 };
 
-/// Policies that are within their limits stay well below this.
 const MAX_BYTES: usize = 100_000_000;
 /// More would fill the cache too, on top of the reply.
 const MAX_REMEMBERED_PARTS: usize = 8;
@@ -26,23 +30,39 @@ const WORK_PER_UID_BYTE: usize = 4;
 const TAKES_TURNS_BYTES: usize = 1 << 20;
 
 pub async fn filter(ctx: &Context, by: &Authorized<Ask>, request: FilterRequest) -> Result<WrittenFilter> {
-    let too_large = || Error::conflict(t!(error_filter_too_large, max = MAX_BYTES / 1_000_000));
+    let too_large =
+        || Error::conflict(t!(error_filter_too_large, max = MAX_BYTES / 1_000_000, uids = ctx.config.filter_max_uids));
     within(ctx, by, request, MAX_BYTES).await?.ok_or_else(too_large)
 }
 
-/// `None` if its tree and its SQL would take more than `max_bytes`.
+/// Each column, with the uids that it may hold. A row below a parent of a named type is left to that parent's column.
+async fn reached(
+    ctx: &Context,
+    app: AppId,
+    roots: Option<Roots>,
+    (entity, uid_column): (&str, Option<String>),
+    parent_columns: BTreeMap<String, String>,
+) -> Result<Vec<(String, Arc<Uids>)>> {
+    let (mut reached, named) = (Vec::new(), Vec::from_iter(parent_columns.keys().cloned()));
+    if let Some(column) = uid_column {
+        reached.push((column, lookup::reached_uids(ctx, app, roots, entity, named).await?));
+    }
+    for (kind, column) in parent_columns {
+        reached.push((column, lookup::reached_uids(ctx, app, roots, &kind, Vec::new()).await?));
+    }
+    Ok(reached)
+}
+
+/// `None` if it would have too many uids, or its tree and its SQL would take more than `max_bytes`.
 pub async fn within(
     ctx: &Context,
     by: &Authorized<Ask>,
     request: FilterRequest,
     max_bytes: usize,
 ) -> Result<Option<WrittenFilter>> {
-    let FilterRequest { entity, action, uid_column, user_id } = request;
-    check_identifier(&entity).in_field("entity")?;
-    check_identifier(&action).in_field("action")?;
-    uid_column.as_deref().map(check_identifier).transpose().in_field("uid_column")?;
+    let Wish { entity, action, user_id, uid_column, parent_columns, query } = request.try_into()?;
     let Ok(asked) = asked_about(ctx, by, user_id).await? else { return Ok(Some(WrittenFilter::constant(false))) };
-    let (mut draft, mut bytes) = (FilterDraft::new(&asked.subject(), &action, max_bytes), 0);
+    let (mut draft, mut bytes) = (FilterDraft::new(&asked.subject(), &action, query, max_bytes), 0);
     if draft.is_settled() {
         return Ok(draft.finish());
     }
@@ -64,15 +84,15 @@ pub async fn within(
         };
         draft = heavy::run_on(size.bytes, work).await?;
     }
-    let mut reached = None;
-    if let (Some(column), Some(threshold), false) = (uid_column, Threshold::of(&action), draft.is_settled()) {
-        let found = lookup::reached_uids(ctx, by.app_id(), asked.holder().roots_for(threshold), &entity).await?;
-        bytes += found.bytes() * WORK_PER_UID_BYTE;
-        reached = Some((column, found));
+    let roots = Threshold::of(&action).filter(|_| !draft.is_settled()).and_then(|at| asked.holder().roots_for(at));
+    let reached = reached(ctx, by.app_id(), roots, (&entity, uid_column), parent_columns).await?;
+    if reached.iter().map(|(_, uids)| uids.count()).sum::<usize>() > ctx.config.filter_max_uids {
+        return Ok(None);
     }
+    bytes += reached.iter().map(|(_, uids)| uids.bytes() * WORK_PER_UID_BYTE).sum::<usize>();
     let _turn = if bytes > TAKES_TURNS_BYTES { Some(ctx.store.walks().turn_of(by.app_id()).await) } else { None };
     heavy::run_on(bytes, move || {
-        if let Some((column, found)) = reached {
+        for (column, found) in reached {
             draft.add_uids(column, found.iter().map(str::to_owned).collect());
         }
         draft.finish()

@@ -14,6 +14,7 @@ use crate::{
 const LIGHT_STEPS: usize = 10_000;
 /// And this many, some tens.
 const STEPS_AT_A_TIME: usize = 250_000;
+const STEPS_TO_SORT_AN_ITEM: usize = 4;
 
 pub struct Inquiry {
     pub asked: Asked,
@@ -40,7 +41,9 @@ impl Inquiry {
         if !self.needs_policies() {
             return 0;
         }
-        rules.size(&self.entity, &self.action).steps + self.asked.subject().custom_roles.len()
+        let size = rules.size(&self.entity, &self.action);
+        let sorting = if size.looks_into_lists { self.record.items() * STEPS_TO_SORT_AN_ITEM } else { 0 };
+        size.steps + sorting + self.asked.subject().custom_roles.len()
     }
 
     pub fn decide(mut self) -> Decision {

@@ -4,6 +4,7 @@ pub mod admission;
 mod asked;
 pub mod custom_roles;
 pub mod decisions;
+mod filter_request;
 pub mod filters;
 mod grantees;
 mod inquiry;

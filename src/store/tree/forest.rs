@@ -18,6 +18,8 @@ pub(super) struct Row {
     mark: Mark,
     /// It has the type that was asked for.
     is_wanted: bool,
+    /// If it is reached, its children are not wanted.
+    pub hides_children: bool,
     uid: Range<usize>,
 }
 
@@ -30,24 +32,38 @@ pub struct Forest {
 
 /// One after another. No uid holds a control character.
 #[derive(Default)]
-pub struct Uids(Box<str>);
+pub struct Uids {
+    joined: Box<str>,
+    count: usize,
+}
 
 impl Uids {
     pub fn iter(&self) -> impl Iterator<Item = &str> {
-        self.0.split_terminator('\n')
+        self.joined.split_terminator('\n')
+    }
+
+    pub fn count(&self) -> usize {
+        self.count
     }
 
     pub fn bytes(&self) -> usize {
-        self.0.len()
+        self.joined.len()
     }
 }
 
 impl Forest {
     /// `uid` is `None` for a row of another type.
-    pub(super) fn push(&mut self, id: ResourceId, parent: Option<ResourceId>, mark: Mark, uid: Option<&str>) {
+    pub(super) fn push(
+        &mut self,
+        id: ResourceId,
+        parent: Option<ResourceId>,
+        mark: Mark,
+        uid: Option<&str>,
+        hides_children: bool,
+    ) {
         let start = self.uids.len();
         self.uids += uid.unwrap_or_default();
-        self.rows.push(Row { id, parent, mark, is_wanted: uid.is_some(), uid: start..self.uids.len() });
+        self.rows.push(Row { id, parent, mark, is_wanted: uid.is_some(), hides_children, uid: start..self.uids.len() });
     }
 
     /// About what it takes in memory.
@@ -77,7 +93,10 @@ impl Forest {
                 self.rows[at].mark = mark;
             }
         }
-        self.rows.retain(|row| row.is_wanted && row.mark == Mark::Granted);
+        let hiding = self.rows.iter().filter(|row| row.hides_children && row.mark == Mark::Granted);
+        let hiding = Vec::from_iter(hiding.map(|row| row.id));
+        let is_hidden = |row: &Row| row.parent.is_some_and(|parent| hiding.binary_search(&parent).is_ok());
+        self.rows.retain(|row| row.is_wanted && row.mark == Mark::Granted && !is_hidden(row));
     }
 
     pub fn into_ids(mut self) -> Vec<ResourceId> {
@@ -87,7 +106,8 @@ impl Forest {
 
     pub fn into_uids(mut self) -> Uids {
         self.settle();
-        Uids(self.rows.iter().flat_map(|row| [&self.uids[row.uid.clone()], "\n"]).collect::<String>().into())
+        let joined: String = self.rows.iter().flat_map(|row| [&self.uids[row.uid.clone()], "\n"]).collect();
+        Uids { joined: joined.into(), count: self.rows.len() }
     }
 
     /// Each parent before its children, with its depth below the top of what is reached.

@@ -50,6 +50,8 @@ pub struct Wanted {
     pub roots: Roots,
     /// `None` for every type.
     pub kind: Option<String>,
+    /// Leaves out each resource whose parent is reached, and has one of these types.
+    pub except_below: Vec<String>,
 }
 
 pub(super) struct Walk<'a> {
@@ -70,7 +72,7 @@ enum Rows {
 impl Walk<'_> {
     /// `None` if the budget is not enough for either direction.
     pub async fn run(&self) -> Result<Option<Forest>, DbErr> {
-        let Wanted { app, roots, kind } = self.wanted;
+        let Wanted { app, roots, kind, .. } = self.wanted;
         let of_type = if kind.is_some() { "app_id = $1 AND kind = $2" } else { "app_id = $1" };
         let survey = format!(
             "SELECT (SELECT COUNT(*) FROM (SELECT 1 FROM resources WHERE {of_type} LIMIT $3) AS counted),
@@ -111,13 +113,20 @@ impl Walk<'_> {
             seeds.extend(forest.rows.iter().map(|row| row.id));
         }
         let (children, mut next) = (format!("resources found WHERE {}", self.db.among("parent_id", "$1")), 0);
+        // Where the children are left out, only those with children of their own lead to anything.
+        let branches = format!("{children} AND height > 1");
         while next < forest.rows.len() {
-            let parents = Vec::from_iter(forest.rows[next..].iter().take(IDS_PER_QUERY).map(|row| row.id));
+            let parents = forest.rows[next..].iter().take(IDS_PER_QUERY);
             next += parents.len();
-            if !self.read(forest, &children, list(&parents), Rows::Granted, Some(&seeds)).await?
-                || forest.rows.len() >= self.budget
-            {
-                return Ok(false);
+            let ids = |hides: bool| {
+                Vec::from_iter(parents.clone().filter(|row| row.hides_children == hides).map(|row| row.id))
+            };
+            for (from, parents) in [(&children, ids(false)), (&branches, ids(true))] {
+                let is_whole =
+                    parents.is_empty() || self.read(forest, from, list(&parents), Rows::Granted, Some(&seeds)).await?;
+                if !is_whole || forest.rows.len() >= self.budget {
+                    return Ok(false);
+                }
             }
         }
         Ok(true)
@@ -156,9 +165,10 @@ impl Walk<'_> {
         let text = format!(
             "SELECT found.id, found.parent_id,
                  CASE WHEN found.kind = '{TOMBSTONE}' THEN 2 WHEN {granted} THEN 1 ELSE 0 END,
-                 CASE WHEN found.kind = COALESCE($2, found.kind) THEN {} END
+                 CASE WHEN found.kind = COALESCE($2, found.kind) THEN {} END{}
              FROM {from} LIMIT $4",
-            if self.with_uids { "found.uid" } else { "''" }
+            if self.with_uids { "found.uid" } else { "''" },
+            if self.wanted.except_below.is_empty() { "" } else { ", found.kind" }
         );
         let user = grants.map(|(user, ..)| user);
         self.db.sql(text, [first, self.wanted.kind.clone().into(), user.into(), (self.budget as i64).into()])
@@ -183,7 +193,9 @@ impl Walk<'_> {
                     1 => Mark::Granted,
                     _ => Mark::Deleted,
                 };
-                forest.push(id, row.try_get_by_index(1)?, mark, row.try_get_by_index::<Option<String>>(3)?.as_deref());
+                let (uid, hiding): (Option<String>, _) = (row.try_get_by_index(3)?, &self.wanted.except_below);
+                let hides_children = !hiding.is_empty() && hiding.contains(&row.try_get_by_index(4)?);
+                forest.push(id, row.try_get_by_index(1)?, mark, uid.as_deref(), hides_children);
             }
             Ok(())
         };

@@ -11,6 +11,8 @@ fn kind_choices() -> Choices {
         ("text", t!(permissions_kind_text)),
         ("number", t!(permissions_kind_number)),
         ("boolean", t!(permissions_kind_boolean)),
+        ("time", t!(permissions_kind_time)),
+        ("now", t!(permissions_kind_now)),
         ("id", t!(permissions_kind_id)),
         ("email", t!(permissions_kind_email)),
     ])
@@ -137,6 +139,8 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
                 >
                     {icon(Icon::Cross)}
                 </button>
+                <p class="hint for-time">{t!(permissions_time_hint)}</p>
+                <p class="hint for-now">{t!(permissions_now_hint)}</p>
             </div>
         }
         .into_any()

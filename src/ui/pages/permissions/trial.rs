@@ -35,6 +35,7 @@ async fn try_check(
         action: action.clone(),
         uid_column: Some("uid".into()),
         user_id,
+        ..model::FilterRequest::default()
     };
     let check =
         model::Check { entity: Some(entity), action: Some(action), record, uid, user_id, ..model::Check::default() };

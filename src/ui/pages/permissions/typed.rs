@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::{
-    access::{Condition, ConditionDraft, Operator, Shallow},
+    access::{Condition, ConditionDraft, Operator, Shallow, Time, instant, spelled},
     ui::prelude::*,
 };
 
@@ -20,10 +20,11 @@ pub struct TypedCondition {
 impl TypedCondition {
     pub fn of(condition: &Condition) -> Self {
         let values = condition.value.as_array().map_or(std::slice::from_ref(&condition.value), Vec::as_slice);
+        let time = Time::of(&condition.value).map(Time::key);
         let kind = match values.first() {
             Some(Value::Number(_)) => "number",
             Some(Value::Bool(_)) => "boolean",
-            _ => condition.value.get("user").and_then(Value::as_str).unwrap_or("text"),
+            _ => condition.value.get("user").and_then(Value::as_str).or(time).unwrap_or("text"),
         };
         // Text that commas, or an input's trimming of line breaks, would change is shown as JSON.
         let is_list = condition.value.is_array();
@@ -33,7 +34,7 @@ impl TypedCondition {
                 || (is_list && (text.contains(',') || text.trim() != text || text.is_empty()))
         };
         let value = match &condition.value {
-            Value::Object(_) => String::new(),
+            Value::Object(_) | Value::Null => condition.value[kind].as_str().unwrap_or_default().into(),
             whole if values.iter().filter_map(Value::as_str).any(awkward) => whole.to_string(),
             _ => values
                 .iter()
@@ -63,6 +64,9 @@ impl TypedCondition {
             .filter(|text| text.starts_with(['"', '[']))
             .and_then(|text| serde_json::from_str(text).ok());
         let value = match as_json {
+            _ if self.operator.parse().is_ok_and(Operator::takes_no_value) => Value::Null,
+            _ if self.kind == "now" => json!({"now": self.value.trim()}),
+            _ if self.kind == "time" => time(self.value.trim())?,
             _ if matches!(self.kind.as_str(), "id" | "email") => json!({"user": self.kind}),
             Some(Shallow(value)) => value,
             None if self.operator.parse().is_ok_and(Operator::takes_list) => self
@@ -76,6 +80,16 @@ impl TypedCondition {
         };
         Ok(ConditionDraft { field: self.field.trim().into(), operator: self.operator, value })
     }
+}
+
+/// A form may leave out the zone, or the time of day.
+fn time(text: &str) -> Result<Value, String> {
+    let as_typed = json!({"time": text});
+    if Time::of(&as_typed).is_some() {
+        return Ok(as_typed);
+    }
+    let time = instant(text).ok_or_else(|| t!(permissions_not_a_time, value = model::quoted(text)))?;
+    Ok(json!({"time": spelled(time)}))
 }
 
 #[cfg(test)]
@@ -96,6 +110,8 @@ mod tests {
             json!(i64::MAX),
             json!(true),
             json!({"user": "email"}),
+            json!({"time": "2026-01-31T01:00:00.5+01:00"}),
+            json!({"now": "-30d"}),
         ];
         let lists = [
             json!(["draft", "sent"]),
@@ -105,9 +121,11 @@ mod tests {
             json!([1, 2.5]),
             json!([false]),
         ];
-        for (operator, value) in
-            scalars.map(|value| (Operator::Eq, value)).into_iter().chain(lists.map(|value| (Operator::In, value)))
-        {
+        let others =
+            [(Operator::IsNull, json!(null)), (Operator::Contains, json!("a, b")), (Operator::Overlaps, json!([1]))];
+        let plain =
+            scalars.map(|value| (Operator::Eq, value)).into_iter().chain(lists.map(|value| (Operator::In, value)));
+        for (operator, value) in plain.chain(others) {
             let condition = Condition { field: "f".into(), operator, value: value.clone() };
             assert_eq!(TypedCondition::of(&condition).into_draft().unwrap().value, value);
         }

@@ -1,0 +1,153 @@
+//! Tests for a column whose type is declared, which ordinary indexes serve. `None` where that is of no help.
+
+use chrono::{DateTime, Utc};
+use uuid::Uuid;
+
+use super::{
+    any_type,
+    pieces::{array_of, bind, has_room_for_hints, items_of, type_of},
+    time,
+};
+use crate::access::{
+    Operator,
+    sql::{
+        column_type::{ColumnType, Item},
+        dialect::{Column, Number, Operand, Params, integers_among, json, negation_and_sign},
+    },
+};
+
+/// Where no index serves, an array is searched from its start for each row. A longer list is hashed instead.
+const MAX_SEARCHED: usize = 1_000;
+
+/// With a declaration that is wrong, the test could hold for rows that the check denies. It then holds for none.
+fn guarded(column: &Column, test: &str) -> Option<String> {
+    let types = match column.declared? {
+        ColumnType::Text => "'text'::regtype, 'varchar'",
+        ColumnType::Uuid => "'uuid'::regtype",
+        ColumnType::Integer => "'int2'::regtype, 'int4', 'int8'",
+        ColumnType::Boolean => "'boolean'::regtype",
+        ColumnType::Timestamptz => "'timestamptz'::regtype",
+        ColumnType::Timestamp => "'timestamp'::regtype",
+        ColumnType::Date => "'date'::regtype",
+        ColumnType::Jsonb => "'jsonb'::regtype",
+        ColumnType::Array(_) | ColumnType::Other => return None,
+    };
+    Some(format!("{test} AND {} IN ({types})", type_of(&column.name)))
+}
+
+/// As Postgres spells one, which is the only text that equals it.
+fn is_uuid(text: &str) -> bool {
+    Uuid::try_parse(text).is_ok_and(|id| id.hyphenated().encode_lower(&mut Uuid::encode_buffer()) == text)
+}
+
+fn is_integer(number: &Number) -> bool {
+    matches!(number, Number::Integer(_))
+}
+
+/// `list` is JSON.
+fn is_among(params: &mut Params, column: &str, list: String, length: usize, cast: &str) -> String {
+    if length <= MAX_SEARCHED {
+        format!("{column} = ANY({})", array_of(params, list, cast))
+    } else {
+        format!("{column} IN {}", items_of(params, list, cast))
+    }
+}
+
+/// The first half is for the index. The second tells apart what the column's collation may not.
+fn is_among_texts(params: &mut Params, column: &str, list: String, length: usize) -> String {
+    let hint = is_among(params, column, list.clone(), length, "text");
+    format!("{hint} AND {column} COLLATE \"C\" IN {}", items_of(params, list, "text"))
+}
+
+pub fn null_test(column: &Column, is_null: bool) -> Option<String> {
+    column.declared.filter(|declared| *declared != ColumnType::Jsonb)?;
+    guarded(column, &format!("{} IS {}NULL", column.name, if is_null { "" } else { "NOT " }))
+}
+
+pub fn comparison(params: &mut Params, column: &Column, operator: Operator, operand: &Operand<'_>) -> Option<String> {
+    let (name, (_, sign)) = (&column.name, negation_and_sign(operator));
+    let mut listed = |length: usize, cast: &str| match operator {
+        Operator::In => is_among(params, name, json(operand), length, cast),
+        _ => format!("{name} NOT IN {}", items_of(params, json(operand), cast)),
+    };
+    let test = match (column.declared?, operand) {
+        (ColumnType::Uuid, Operand::Texts(texts)) if texts.iter().copied().all(is_uuid) => listed(texts.len(), "uuid"),
+        (ColumnType::Integer, Operand::Numbers(numbers)) if numbers.iter().all(is_integer) => {
+            listed(numbers.len(), "bigint")
+        }
+        (ColumnType::Boolean, Operand::Booleans(flags)) => listed(flags.len(), "boolean"),
+        (ColumnType::Uuid, Operand::Text(text)) if is_uuid(text) => {
+            format!("{name} {sign} {}", bind(params, *text, "text::uuid"))
+        }
+        (ColumnType::Integer, Operand::Number(Number::Integer(integer))) => {
+            format!("{name} {sign} {}", bind(params, *integer, "bigint"))
+        }
+        (ColumnType::Boolean, Operand::Boolean(flag)) => format!("{name} {sign} {}", bind(params, *flag, "boolean")),
+        (ColumnType::Text, Operand::Text(text)) => {
+            let wants_hint = operator == Operator::Eq && has_room_for_hints(params);
+            let hint = wants_hint.then(|| format!("{name} = {} AND ", bind(params, *text, "text"))).unwrap_or_default();
+            format!("{hint}{name} COLLATE \"C\" {sign} {}", bind(params, *text, "text"))
+        }
+        (ColumnType::Text, Operand::Texts(texts)) if operator == Operator::In && has_room_for_hints(params) => {
+            is_among_texts(params, name, json(texts), texts.len())
+        }
+        _ => return None,
+    };
+    guarded(column, &test)
+}
+
+pub fn time_comparison(params: &mut Params, column: &Column, operator: Operator, at: DateTime<Utc>) -> Option<String> {
+    let cast = match column.declared? {
+        ColumnType::Timestamptz => "timestamptz",
+        ColumnType::Timestamp | ColumnType::Date => "timestamp",
+        _ => return None,
+    };
+    guarded(column, &time::natively(params, &column.name, operator, at, cast))
+}
+
+/// Those of the list that an array of such items can hold, as JSON.
+fn fitting(item: Item, list: &Operand<'_>) -> Option<String> {
+    let fits = |number: &&Number| match (item, number) {
+        (Item::Smallint, Number::Integer(integer)) => i16::try_from(*integer).is_ok(),
+        (Item::Integer, Number::Integer(integer)) => i32::try_from(*integer).is_ok(),
+        _ => is_integer(number),
+    };
+    match (item, list) {
+        (Item::Text | Item::Varchar, Operand::Texts(texts)) => Some(json(texts)),
+        (Item::Uuid, Operand::Texts(texts)) => Some(json(&Vec::from_iter(texts.iter().filter(|text| is_uuid(text))))),
+        (Item::Smallint | Item::Integer | Item::Bigint, Operand::Numbers(numbers)) => {
+            Some(json(&Vec::from_iter(numbers.iter().filter(fits))))
+        }
+        _ => None,
+    }
+}
+
+pub fn overlap(params: &mut Params, column: &Column, list: &Operand<'_>) -> Option<String> {
+    let name = &column.name;
+    match column.declared? {
+        ColumnType::Jsonb => guarded(column, &any_type::holds_any(params, name, list)),
+        // By itself, the operator would also find the items of a nested array.
+        ColumnType::Array(item) if has_room_for_hints(params) => {
+            let hint = array_of(params, fitting(item, list)?, item.into());
+            Some(format!("{name} && {hint} AND {}", any_type::overlap(params, name, list)))
+        }
+        _ => None,
+    }
+}
+
+pub fn is_among_uids(params: &mut Params, column: &Column, uids: &[String]) -> Option<String> {
+    let name = &column.name;
+    let test = match column.declared? {
+        ColumnType::Text => is_among_texts(params, name, json(&uids), uids.len()),
+        ColumnType::Uuid => {
+            let ids = Vec::from_iter(uids.iter().filter(|uid| is_uuid(uid)));
+            is_among(params, name, json(&ids), ids.len(), "uuid")
+        }
+        ColumnType::Integer => {
+            let integers = integers_among(uids);
+            is_among(params, name, json(&integers), integers.len(), "bigint")
+        }
+        _ => return None,
+    };
+    guarded(column, &test)
+}
