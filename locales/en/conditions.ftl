@@ -13,7 +13,7 @@ operator_lte = is at most
 operator_is_null = has no value
 operator_not_null = has a value
 operator_contains = contains
-operator_overlaps = contains one of
+operator_overlaps = has one of
 
 ## A whole condition, which follows “when”
 

@@ -85,7 +85,8 @@ pub fn comparison(params: &mut Params, column: &Column, operator: Operator, oper
         (ColumnType::Boolean, Operand::Boolean(flag)) => format!("{name} {sign} {}", bind(params, *flag, "boolean")),
         (ColumnType::Text, Operand::Text(text)) => {
             let wants_hint = operator == Operator::Eq && has_room_for_hints(params);
-            let hint = wants_hint.then(|| format!("{name} = {} AND ", bind(params, *text, "text"))).unwrap_or_default();
+            let hint =
+                if wants_hint { format!("{name} = {} AND ", bind(params, *text, "text")) } else { String::new() };
             format!("{hint}{name} COLLATE \"C\" {sign} {}", bind(params, *text, "text"))
         }
         (ColumnType::Text, Operand::Texts(texts)) if operator == Operator::In && has_room_for_hints(params) => {

@@ -14,6 +14,7 @@ const SPAN: &str = "BETWEEN '0001-01-01T00:00:00Z' AND '9999-12-31T23:59:59.9999
 /// Only days that exist, since a cast of any other would fail the whole query.
 const DATE: &str = "([0-9]{4}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)\
     |([0-9]{2}(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-02-29)";
+// Not translated: a pattern.
 const CLOCK: &str = "[Tt ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9]([.][0-9]+){0,1}){0,1}\
     ([Zz]|[+-](0[0-9]|1[0-4]):[0-5][0-9]){0,1}";
 
@@ -22,10 +23,12 @@ fn instant_of(column: &str) -> String {
     let (text, own_type) = (text_of(column), type_of(column));
     // Postgres would round what lies beyond microseconds.
     let cut = format!(
-        "left({text}, 26) || CASE WHEN substr({text}, 20, 7) SIMILAR TO '.[0-9]{{6}}' THEN ltrim(substr({text}, 27), '0123456789') ELSE substr({text}, 27) END"
+        "left({text}, 26) || CASE WHEN substr({text}, 20, 7) SIMILAR TO '.[0-9]{{6}}' \
+         THEN ltrim(substr({text}, 27), '0123456789') ELSE substr({text}, 27) END"
     );
     format!(
-        "CASE WHEN {own_type} = 'timestamptz'::regtype THEN CASE WHEN ({text})::timestamptz {SPAN} THEN ({text})::timestamptz END \
+        "CASE WHEN {own_type} = 'timestamptz'::regtype \
+         THEN CASE WHEN ({text})::timestamptz {SPAN} THEN ({text})::timestamptz END \
          WHEN {text} SIMILAR TO '{DATE}({CLOCK}){{0,1}}' AND {text} > '0001' AND length({text}) <= {MAX_TIME_BYTES} \
          THEN ({cut} || CASE WHEN substr({text}, 11) ~ '[Zz+-]' THEN '' ELSE ' +00' END)::timestamptz END"
     )
