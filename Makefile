@@ -30,7 +30,7 @@ dist:
 lint:
 	@scripts/lint.sh
 
-## The lints, then every test on the quick build: on SQLite and Postgres, and in a browser.
+## Every test on the quick build: on SQLite and Postgres, and in a browser.
 test: quick
 	@scripts/test.sh
 

@@ -7,7 +7,10 @@ cd "$ROOT"
 lint_rust() {
   say "Formatting"
   cargo fmt --all --check
-  scripts/clippy.sh
+  step "Clippy on the server, with its tests" cargo clippy --locked --workspace --all-targets --test postgres -- -D warnings
+  step "Clippy on the browser's half" \
+    cargo clippy --locked --lib --no-default-features --features hydrate --target wasm32-unknown-unknown -- -D warnings
+  step "Clippy on the library alone" cargo clippy --locked --lib --no-default-features --features condition -- -D warnings
 }
 
 lint_the_rest() {

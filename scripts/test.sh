@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The lints, and then every test on the quick build, which `make test` has made.
+# Every test on the quick build, which `make test` has made.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
@@ -10,15 +10,12 @@ unset ROLECALL_TEST_POSTGRES ROLECALL_BIN
 export RUST_TEST_THREADS="${RUST_TEST_THREADS:-4}"
 
 fuzz_api() { step "The API against its OpenAPI document" scripts/fuzz-api.sh; }
-test_on_postgres() {
+test_postgres_itself() {
   say "Failover, outages and poolers"
   cargo test --quiet --locked --test postgres -- --test-threads=5
-  say "Rust tests on Postgres"
-  cargo test --quiet --locked --test api
 }
 
 scripts/build-tests.sh
-scripts/lint.sh
 hash -r
 
 say "Rust tests on SQLite"
@@ -27,7 +24,9 @@ cargo test --quiet --locked
 postgres="$(scripts/postgres.sh create)"
 eval "$postgres"
 trap 'scripts/postgres.sh destroy' EXIT
-together fuzz_api test_on_postgres
+say "Rust tests on Postgres"
+cargo test --quiet --locked --test api
+together fuzz_api test_postgres_itself
 
 say "Browser tests"
 npm test --silent --prefix end2end
