@@ -152,6 +152,13 @@ impl Clause {
         }
     }
 
+    /// About what a filter writes for it.
+    pub fn written_bytes(&self) -> usize {
+        // Both dialects spell out what a time looks like.
+        const TIME_TESTS: usize = 3_000;
+        self.bytes() + if matches!(self.operand, Operand::Time(..)) { TIME_TESTS } else { 0 }
+    }
+
     /// About what it takes in memory.
     pub fn bytes(&self) -> usize {
         // What the allocator adds to its few small blocks.

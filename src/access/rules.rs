@@ -25,6 +25,8 @@ pub struct Size {
     /// A check may also have to sort its record's lists.
     pub looks_into_lists: bool,
     pub bytes: usize,
+    /// About what a filter writes for them.
+    pub written_bytes: usize,
 }
 
 #[derive(Default)]
@@ -53,6 +55,7 @@ impl FromIterator<Policy> for Rules {
             group.size.steps += roles.len() + clauses.iter().map(Clause::steps).sum::<usize>();
             group.size.looks_into_lists |= clauses.iter().any(Clause::looks_into_list);
             group.size.bytes += ITEM_BYTES + size_of_val(&*roles) + clauses.iter().map(Clause::bytes).sum::<usize>();
+            group.size.written_bytes += ITEM_BYTES + clauses.iter().map(Clause::written_bytes).sum::<usize>();
             group.rules.push(Rule { id, roles, clauses });
         }
         Self { groups: groups.into_iter().collect(), ..rules }

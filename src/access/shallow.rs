@@ -8,7 +8,7 @@ use serde::{
     Deserialize, Deserializer,
     de::{IgnoredAny, MapAccess, SeqAccess, Visitor},
 };
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, value::RawValue};
 
 use super::{Record, record::Field};
 
@@ -17,7 +17,7 @@ pub struct Shallow<T>(pub T);
 
 impl Shallow<Value> {
     pub fn value<'de, D: Deserializer<'de>>(json: D) -> Result<Value, D::Error> {
-        json.deserialize_any(Reader { opens_list: true, opens_object: true })
+        json.deserialize_any(Reader::ConditionValue)
     }
 }
 
@@ -41,7 +41,7 @@ impl<'de> Deserialize<'de> for Shallow<Record> {
 
 impl<'de> Deserialize<'de> for Field {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
-        json.deserialize_any(Reader { opens_list: true, opens_object: false }).map(Self::from)
+        json.deserialize_any(Reader::RecordField).map(Self::from)
     }
 }
 
@@ -49,13 +49,14 @@ struct Inner(Value);
 
 impl<'de> Deserialize<'de> for Inner {
     fn deserialize<D: Deserializer<'de>>(json: D) -> Result<Self, D::Error> {
-        json.deserialize_any(Reader { opens_list: false, opens_object: false }).map(Self)
+        json.deserialize_any(Reader::Inner).map(Self)
     }
 }
 
-struct Reader {
-    opens_list: bool,
-    opens_object: bool,
+enum Reader {
+    ConditionValue,
+    RecordField,
+    Inner,
 }
 
 impl<'de> Visitor<'de> for Reader {
@@ -91,19 +92,26 @@ impl<'de> Visitor<'de> for Reader {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Value, A::Error> {
         let mut list = Vec::new();
-        if self.opens_list {
-            while let Some(Inner(item)) = items.next_element()? {
-                list.push(item);
+        match self {
+            Self::ConditionValue => {
+                while let Some(Inner(item)) = items.next_element()? {
+                    list.push(item);
+                }
             }
-        } else {
-            IgnoredAny.visit_seq(items)?;
+            // Half an emoji, or 1e999, equals nothing in a policy, and must not fail the whole request.
+            Self::RecordField => {
+                while let Some(item) = items.next_element::<Box<RawValue>>()? {
+                    list.extend(serde_json::from_str(item.get()).ok().map(|Inner(item)| item));
+                }
+            }
+            Self::Inner => _ = IgnoredAny.visit_seq(items)?,
         }
         Ok(Value::Array(list))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Value, A::Error> {
         let mut object = Map::new();
-        if self.opens_object {
+        if matches!(self, Self::ConditionValue) {
             while let Some((name, Inner(value))) = members.next_entry::<String, _>()? {
                 object.insert(name, value);
             }

@@ -40,10 +40,11 @@ impl Time {
     }
 
     fn from_now(text: &str) -> Option<Self> {
-        if matches!(text, "" | "0") {
+        if text == "0" {
             return Some(Self::FromNow(0, Unit::Second));
         }
-        let (amount, unit) = text.split_at_checked(text.len() - 1).filter(|_| text.len() <= MAX_TIME_BYTES)?;
+        let (amount, unit) =
+            text.split_at_checked(text.len().checked_sub(1)?).filter(|_| text.len() <= MAX_TIME_BYTES)?;
         let unit = match unit {
             "s" => Unit::Second,
             "m" => Unit::Minute,
@@ -98,7 +99,7 @@ pub fn spelled(time: DateTime<Utc>) -> String {
     time.to_rfc3339_opts(chrono::SecondsFormat::AutoSi, true)
 }
 
-/// Reads RFC 3339 and SQLite's shorter forms, to the microsecond. Without a zone it is UTC.
+/// Reads RFC 3339, and the forms in which SQLite and Postgres write it, to the microsecond. Without a zone it is UTC.
 ///
 /// The filter's SQL reads exactly the same texts, so a change here needs one in `sql/` too.
 pub fn instant(text: &str) -> Option<DateTime<Utc>> {
@@ -139,8 +140,10 @@ impl Rest<'_> {
         if matches!(self.0, "" | "Z" | "z") {
             return Some(TimeDelta::zero());
         }
+        self.0 = self.0.strip_prefix(' ').unwrap_or(self.0);
         let (mark, sign) = if self.0.starts_with('-') { ("-", -1) } else { ("+", 1) };
-        let (hours, minutes) = (self.number(mark, 2)?, self.number(":", 2)?);
+        let hours = self.number(mark, 2)?;
+        let minutes = if self.0.is_empty() { 0 } else { self.number(":", 2)? };
         let is_zone = self.0.is_empty() && hours <= MAX_ZONE_HOURS && minutes < 60;
         is_zone.then(|| TimeDelta::minutes(sign * i64::from(hours * 60 + minutes)))
     }

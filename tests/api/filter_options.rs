@@ -49,9 +49,11 @@ async fn an_option_that_is_wrong_is_refused_by_name_whoever_is_asked_about() {
         ("columns", many(2_001, "text"), "columns"),
         ("parent_columns", json!({"folder": "a`b"}), "parent_columns.folder"),
         ("parent_columns", json!({"": "a"}), "parent_columns"),
+        ("parent_columns", json!({"folder": "parent_id", "project": "Parent_id"}), "parent_columns.project"),
+        ("parent_columns", json!({"folder": "id"}), "parent_columns.folder"),
         ("parent_columns", many(9, "a"), "parent_columns"),
     ] {
-        team.read_filter(&team.owner, "file", json!({option: value})).await.invalid(place);
+        team.read_filter(&team.owner, "file", json!({"uid_column": "id", option: value})).await.invalid(place);
     }
     let spellings = ["VARCHAR(80)[]", "character varying", "timestamp(3) with time zone", "numeric(10, 2)", "Int8"];
     let columns = Value::from_iter(spellings.iter().enumerate().map(|(n, kind)| (format!("a{n}"), *kind)));

@@ -12,19 +12,20 @@ async fn a_list_that_no_index_serves_is_hashed_and_not_searched_for_each_row() {
     let conditions = json!([
         {"field": "name", "operator": "not_in", "value": ["a", "b"]},
         {"field": "id", "operator": "not_in", "value": [20_000_000, 20_000_001]},
+        {"field": "tags", "operator": "overlaps", "value": Vec::from_iter(0..20)},
     ]);
     let policy = json!({"entity": "file", "action": "read", "roles": ["user"], "conditions": conditions});
     team.owner.post(&team.at("/policies"), policy).await.created();
     let user = team.member("user").await;
     let filter = user.post(&team.at("/filter"), json!({"entity": "file", "action": "read"})).await.ok();
 
-    db.execute_unprepared("CREATE TABLE files (id BIGINT, name TEXT)").await.unwrap();
+    db.execute_unprepared("CREATE TABLE files (id BIGINT, name TEXT, tags INTEGER[])").await.unwrap();
     let sql = &filter["sql"]["postgres"];
     let explain = format!("EXPLAIN SELECT id FROM files WHERE {}", sql["text"].text());
     let lists = sql["params"].as_array().unwrap().iter().map(|list| sea_orm::Value::from(list.text()));
     let lines = db.query_all_raw(Statement::from_sql_and_values(DbBackend::Postgres, explain, lists)).await.unwrap();
     let plan: String = lines.iter().map(|line| line.try_get_by_index::<String>(0).unwrap()).collect();
-    assert_eq!(plan.matches("hashed SubPlan").count(), 2, "{plan}");
+    assert_eq!(plan.matches("hashed SubPlan").count(), 3, "{plan}");
 }
 
 #[tokio::test]
@@ -51,11 +52,12 @@ async fn with_its_type_each_column_of_200_000_rows_is_searched_by_an_ordinary_in
     };
     let mine = when("author_id", "eq", json!({"user": "id"}));
     for condition in [
-        when("author_id", "in", json!([UNKNOWN_ID, user.id])),
+        when("author_id", "in", json!([UNKNOWN_ID, user.id, "no uuid"])),
         when("folder_id", "eq", json!(1_i64 << 40)),
         when("created_at", "gt", json!({"now": "-30d"})),
         when("tags", "contains", json!("5")),
         when("labels", "overlaps", json!([5, 6])),
+        when("tags", "overlaps", (0..20).map(|n| n.to_string()).collect()),
         when("name", "in", json!(["5", "6"])),
         when("name", "is_null", Value::Null),
         mine,

@@ -42,6 +42,7 @@ error_check_batch_size = A batch has at most { $max } checks.
 error_filter_too_large = A filter has at most { $uids } uids and { $max } MB, and this one would have more. Name the rows' parents with parent_columns, or make the policies for this action smaller.
 error_filter_column_count = Name at most { $max } columns.
 error_filter_column_type = { $name } is not a type that a filter knows. Leave the column out, or use text, varchar, uuid, smallint, integer, bigint, numeric, real, double precision, boolean, timestamptz, timestamp, date, json or jsonb, with [] for an array.
+error_filter_column_taken = { $column } already holds the uids of another type. Give each type a column of its own.
 error_filter_first_param = Use a number from 1 to { $max }.
 error_check_unknown_member = { $address } is not a member of this app.
 error_check_role_needed = This needs the { $role } role.

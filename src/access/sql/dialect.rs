@@ -98,6 +98,15 @@ impl<'a> Operand<'a> {
         }
     }
 
+    pub fn length(&self) -> usize {
+        match self {
+            Self::Text(_) | Self::Number(_) | Self::Boolean(_) => 1,
+            Self::Texts(texts) => texts.len(),
+            Self::Numbers(numbers) => numbers.len(),
+            Self::Booleans(flags) => flags.len(),
+        }
+    }
+
     pub fn of_list(list: &'a [Value]) -> Option<Self> {
         match list.first()? {
             Value::String(_) => list.iter().map(Value::as_str).collect::<Option<_>>().map(Self::Texts),

@@ -37,14 +37,22 @@ fn column_types(columns: BTreeMap<String, String>) -> Result<BTreeMap<String, Co
     columns.into_iter().map(parse).collect()
 }
 
-fn check_parent_columns(columns: &BTreeMap<String, String>) -> Result<()> {
+/// Uids are unique only within a type, so a column that held two types' would mistake one for the other.
+fn check_parent_columns(columns: &BTreeMap<String, String>, uid_column: Option<&str>) -> Result<()> {
     if columns.len() > MAX_PARENT_COLUMNS {
         return Err(Error::invalid("parent_columns", t!(error_filter_column_count, max = MAX_PARENT_COLUMNS)));
     }
-    columns.iter().try_for_each(|(kind, column)| {
+    let mut taken = Vec::from_iter(uid_column);
+    for (kind, column) in columns {
         check_identifier(kind).in_field("parent_columns")?;
-        check_identifier(column).in_field(&format!("parent_columns.{kind}"))
-    })
+        let place = format!("parent_columns.{kind}");
+        check_identifier(column).in_field(&place)?;
+        if taken.iter().any(|other| other.eq_ignore_ascii_case(column)) {
+            return Err(Error::invalid(place, t!(error_filter_column_taken, column)));
+        }
+        taken.push(column);
+    }
+    Ok(())
 }
 
 impl TryFrom<FilterRequest> for Wish {
@@ -61,7 +69,7 @@ impl TryFrom<FilterRequest> for Wish {
         if !(1..=MAX_FIRST_PARAM).contains(&first_param) {
             return Err(Error::invalid("first_param", t!(error_filter_first_param, max = MAX_FIRST_PARAM)));
         }
-        check_parent_columns(&parent_columns)?;
+        check_parent_columns(&parent_columns, uid_column.as_deref())?;
         let columns = column_types(request.columns.unwrap_or_default())?;
         let query = Query { table, placeholder, first_param: first_param as usize, columns };
         Ok(Self { entity, action, user_id, uid_column, parent_columns, query })

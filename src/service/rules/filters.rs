@@ -35,6 +35,16 @@ pub async fn filter(ctx: &Context, by: &Authorized<Ask>, request: FilterRequest)
     within(ctx, by, request, MAX_BYTES).await?.ok_or_else(too_large)
 }
 
+async fn write<T: Send + 'static>(
+    ctx: &Context,
+    app: AppId,
+    bytes: usize,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> Result<T> {
+    let _turn = if bytes > TAKES_TURNS_BYTES { Some(ctx.store.walks().turn_of(app).await) } else { None };
+    heavy::run_on(bytes, work).await
+}
+
 /// Each column, with the uids that it may hold. A row below a parent of a named type is left to that parent's column.
 async fn reached(
     ctx: &Context,
@@ -43,12 +53,17 @@ async fn reached(
     (entity, uid_column): (&str, Option<String>),
     parent_columns: BTreeMap<String, String>,
 ) -> Result<Vec<(String, Arc<Uids>)>> {
-    let (mut reached, named) = (Vec::new(), Vec::from_iter(parent_columns.keys().cloned()));
-    if let Some(column) = uid_column {
-        reached.push((column, lookup::reached_uids(ctx, app, roots, entity, named).await?));
-    }
+    let (mut reached, mut named) = (Vec::new(), Vec::new());
     for (kind, column) in parent_columns {
-        reached.push((column, lookup::reached_uids(ctx, app, roots, &kind, Vec::new()).await?));
+        let parents = lookup::reached_uids(ctx, app, roots, &kind, Vec::new()).await?;
+        // Or each made-up type would be a new walk to make and remember.
+        if parents.count() > 0 {
+            reached.push((column, parents));
+            named.push(kind);
+        }
+    }
+    if let Some(column) = uid_column {
+        reached.insert(0, (column, lookup::reached_uids(ctx, app, roots, entity, named).await?));
     }
     Ok(reached)
 }
@@ -77,12 +92,12 @@ pub async fn within(
         };
         let (size, asked, entity, action) =
             (rules.size(&entity, &action), asked.clone(), entity.clone(), action.clone());
-        bytes += size.bytes;
+        bytes += size.written_bytes;
         let work = move || {
             draft.add_policies(&asked.subject(), &rules, &entity, &action);
             draft
         };
-        draft = heavy::run_on(size.bytes, work).await?;
+        draft = write(ctx, by.app_id(), size.written_bytes, work).await?;
     }
     let roots = Threshold::of(&action).filter(|_| !draft.is_settled()).and_then(|at| asked.holder().roots_for(at));
     let reached = reached(ctx, by.app_id(), roots, (&entity, uid_column), parent_columns).await?;
@@ -90,8 +105,7 @@ pub async fn within(
         return Ok(None);
     }
     bytes += reached.iter().map(|(_, uids)| uids.bytes() * WORK_PER_UID_BYTE).sum::<usize>();
-    let _turn = if bytes > TAKES_TURNS_BYTES { Some(ctx.store.walks().turn_of(by.app_id()).await) } else { None };
-    heavy::run_on(bytes, move || {
+    write(ctx, by.app_id(), bytes, move || {
         for (column, found) in reached {
             draft.add_uids(column, found.iter().map(str::to_owned).collect());
         }

@@ -41,6 +41,22 @@ async fn jsons_null_is_null_and_an_item_does_not_end_at_a_nul() {
 }
 
 #[tokio::test]
+async fn an_item_that_cannot_be_read_fails_neither_the_check_nor_a_null_test() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (user, odd) = (team.member("user").await, r#"["\ud83d", 1e999999, {"\ud83d": 1}, "a"]"#);
+    let policies = [("contains", json!("a")), ("not_null", Value::Null)];
+    let policies = policies.map(|(operator, value)| may_read(operator, &[when("tags", operator, value)]));
+    team.set_policies(&[], json!(policies)).await;
+    let check = format!(r#"{{"entity": "contains", "action": "read", "record": {{"tags": {odd}}}}}"#);
+    assert_eq!(user.upload(&team.at("/check"), check).await.ok()["allowed"], true);
+
+    let table = Table::create(&app, &[column("tags", "json", json!([[]]))], 2).await;
+    table.execute(&format!("UPDATE things SET tags = '{odd}' WHERE position = 0")).await;
+    assert_eq!(table.allowed(&team, &user, &policies[1]).await, [0]);
+}
+
+#[tokio::test]
 async fn lists_of_any_two_lengths_overlap_when_they_share_a_value() {
     let (app, mut random) = (TestApp::start().await, Random::default());
     let team = app.team().await;

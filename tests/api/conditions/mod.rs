@@ -60,7 +60,8 @@ async fn a_value_that_does_not_fit_its_operator_is_refused_with_the_cause() {
     let app = TestApp::start().await;
     let team = app.team().await;
     let times = ["2026-01-31", "2026-01-31T00:00:00", "2026-02-30T00:00:00Z", "0001-01-01T00:00:00+01:00", "today"];
-    let offsets = ["30", "-30 d", "-1y", "1.5h", "d", "é", "36501d", "9223372036854775807w", "-9223372036854775808s"];
+    let offsets =
+        ["", "30", "-30 d", "-1y", "1.5h", "d", "é", "36501d", "9223372036854775807w", "-9223372036854775808s"];
     let cases = [
         ("is_null", json!(true), "takes no value"),
         ("contains", json!(["a"]), "take a list"),

@@ -64,7 +64,8 @@ fn condition(random: &mut Random, column: &Column) -> Value {
     let one = if list[0].is_string() && random.one_in(4) { json!({"user": "id"}) } else { list[0].clone() };
     match (is_list || is_time || random.one_in(12), random.one_in(2)) {
         (true, true) => when(column.name, "contains", one),
-        (true, false) => when(column.name, "overlaps", list.into()),
+        // A long list takes another form.
+        (true, false) => when(column.name, "overlaps", vec![list; random.pick(&[1, 9])].concat().into()),
         (false, true) => when(column.name, random.pick(&ORDERS[..if one.is_boolean() { 2 } else { 6 }]), one),
         (false, false) => when(column.name, random.pick(&["in", "not_in"]), list.into()),
     }

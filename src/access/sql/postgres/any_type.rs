@@ -6,6 +6,8 @@ use crate::access::{
     sql::dialect::{Number, Operand, Params, json, negation_and_sign},
 };
 
+const MAX_TRIED_IN_TURN: usize = 8;
+const OWN_ITEM: &str = "\"own item\"";
 /// In JSON these are strings too, or their NaN is, but not spelled as the application spells them.
 const SPELLED_OTHERWISE: &str =
     "'timestamptz'::regtype, 'timestamp', 'timetz', 'interval', 'bytea', 'float4', 'float8', 'numeric'";
@@ -102,20 +104,35 @@ pub fn comparison(params: &mut Params, column: &str, operator: Operator, operand
 
 /// JSON's null is null too. `IS NULL` would also hold for a composite value whose fields are.
 pub fn null_test(column: &str, is_null: bool) -> String {
+    // By its text, since a `json` value may be one that `to_jsonb` refuses.
+    let is_json_null = format!(
+        "({} IN ('jsonb'::regtype, 'json') AND {column}::text COLLATE \"C\" ~ '^[[:space:]]*null')",
+        type_of(column)
+    );
     if is_null {
-        format!("{column} IS NOT DISTINCT FROM NULL OR to_jsonb({column}) = 'null'")
+        format!("{column} IS NOT DISTINCT FROM NULL OR {is_json_null}")
     } else {
-        format!("{column} IS DISTINCT FROM NULL AND to_jsonb({column}) <> 'null'")
+        format!("{column} IS DISTINCT FROM NULL AND NOT {is_json_null}")
     }
 }
 
-/// `document` is an expression of type `jsonb`.
+/// `document` is an expression of type `jsonb`. A GIN index can serve this, and otherwise each value is tried on each row.
 pub fn holds_any(params: &mut Params, document: &str, list: &Operand<'_>) -> String {
     format!("{document} @> ANY(ARRAY{})", items_in_form(params, json(list), &format!("jsonb_build_array({ITEM})")))
 }
 
+/// The same for a long list. `IS TRUE` keeps the planner from making a join of it, so the list is hashed once.
+fn has_item_among(params: &mut Params, document: &str, list: &Operand<'_>) -> String {
+    format!(
+        "EXISTS (SELECT 1 FROM jsonb_array_elements(CASE jsonb_typeof({document}) WHEN 'array' THEN {document} END) \
+         AS {OWN_ITEM}({OWN_ITEM}) WHERE ({OWN_ITEM} IN {}) IS TRUE)",
+        items_in_form(params, json(list), ITEM)
+    )
+}
+
 pub fn overlap(params: &mut Params, column: &str, list: &Operand<'_>) -> String {
-    let test = holds_any(params, &format!("to_jsonb({column})"), list);
+    let test = if list.length() > MAX_TRIED_IN_TURN { has_item_among } else { holds_any };
+    let test = test(params, &format!("to_jsonb({column})"), list);
     match list {
         Operand::Texts(_) => format!("{test} AND {} NOT IN ({ARRAYS_SPELLED_OTHERWISE})", type_of(column)),
         _ => test,

@@ -12,7 +12,7 @@ use crate::access::{
     Operator,
     sql::{
         column_type::{ColumnType, Item},
-        dialect::{Column, Number, Operand, Params, integers_among, json, negation_and_sign},
+        dialect::{Column, FALSE, Number, Operand, Params, integers_among, json, negation_and_sign},
     },
 };
 
@@ -53,6 +53,11 @@ fn is_among(params: &mut Params, column: &str, list: String, length: usize, cast
     }
 }
 
+fn is_among_uuids(params: &mut Params, column: &str, texts: &[impl AsRef<str>]) -> String {
+    let ids = Vec::from_iter(texts.iter().map(AsRef::as_ref).filter(|text| is_uuid(text)));
+    is_among(params, column, json(&ids), ids.len(), "uuid")
+}
+
 /// The first half is for the index. The second tells apart what the column's collation may not.
 fn is_among_texts(params: &mut Params, column: &str, list: String, length: usize) -> String {
     let hint = is_among(params, column, list.clone(), length, "text");
@@ -66,16 +71,16 @@ pub fn null_test(column: &Column, is_null: bool) -> Option<String> {
 
 pub fn comparison(params: &mut Params, column: &Column, operator: Operator, operand: &Operand<'_>) -> Option<String> {
     let (name, (_, sign)) = (&column.name, negation_and_sign(operator));
-    let mut listed = |length: usize, cast: &str| match operator {
-        Operator::In => is_among(params, name, json(operand), length, cast),
+    let mut listed = |cast: &str| match operator {
+        Operator::In => is_among(params, name, json(operand), operand.length(), cast),
         _ => format!("{name} NOT IN {}", items_of(params, json(operand), cast)),
     };
     let test = match (column.declared?, operand) {
-        (ColumnType::Uuid, Operand::Texts(texts)) if texts.iter().copied().all(is_uuid) => listed(texts.len(), "uuid"),
-        (ColumnType::Integer, Operand::Numbers(numbers)) if numbers.iter().all(is_integer) => {
-            listed(numbers.len(), "bigint")
-        }
-        (ColumnType::Boolean, Operand::Booleans(flags)) => listed(flags.len(), "boolean"),
+        (ColumnType::Uuid, Operand::Texts(texts)) if texts.iter().copied().all(is_uuid) => listed("uuid"),
+        (ColumnType::Integer, Operand::Numbers(numbers)) if numbers.iter().all(is_integer) => listed("bigint"),
+        (ColumnType::Boolean, Operand::Booleans(_)) => listed("boolean"),
+        (ColumnType::Uuid, Operand::Texts(texts)) if operator == Operator::In => is_among_uuids(params, name, texts),
+        (ColumnType::Uuid, Operand::Text(text)) if operator == Operator::Eq && !is_uuid(text) => FALSE.into(),
         (ColumnType::Uuid, Operand::Text(text)) if is_uuid(text) => {
             format!("{name} {sign} {}", bind(params, *text, "text::uuid"))
         }
@@ -123,14 +128,18 @@ fn fitting(item: Item, list: &Operand<'_>) -> Option<String> {
     }
 }
 
+/// The hint comes last, so that where no index serves it, only the rows that pass meet it.
 pub fn overlap(params: &mut Params, column: &Column, list: &Operand<'_>) -> Option<String> {
     let name = &column.name;
-    match column.declared? {
-        ColumnType::Jsonb => guarded(column, &any_type::holds_any(params, name, list)),
+    match column.declared.filter(|_| has_room_for_hints(params))? {
+        ColumnType::Jsonb => {
+            Some(format!("{} AND {}", any_type::overlap(params, name, list), any_type::holds_any(params, name, list)))
+        }
         // By itself, the operator would also find the items of a nested array.
-        ColumnType::Array(item) if has_room_for_hints(params) => {
-            let hint = array_of(params, fitting(item, list)?, item.into());
-            Some(format!("{name} && {hint} AND {}", any_type::overlap(params, name, list)))
+        ColumnType::Array(item) => {
+            let fitting = fitting(item, list)?;
+            let exact = any_type::overlap(params, name, list);
+            Some(format!("{exact} AND {name} && {}", array_of(params, fitting, item.into())))
         }
         _ => None,
     }
@@ -140,10 +149,7 @@ pub fn is_among_uids(params: &mut Params, column: &Column, uids: &[String]) -> O
     let name = &column.name;
     let test = match column.declared? {
         ColumnType::Text => is_among_texts(params, name, json(&uids), uids.len()),
-        ColumnType::Uuid => {
-            let ids = Vec::from_iter(uids.iter().filter(|uid| is_uuid(uid)));
-            is_among(params, name, json(&ids), ids.len(), "uuid")
-        }
+        ColumnType::Uuid => is_among_uuids(params, name, uids),
         ColumnType::Integer => {
             let integers = integers_among(uids);
             is_among(params, name, json(&integers), integers.len(), "bigint")

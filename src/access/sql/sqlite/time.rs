@@ -8,27 +8,27 @@ use crate::access::{
     time::MAX_TIME_BYTES,
 };
 
-/// Rules out what `julianday` reads besides: `now`, numbers, 31 February, 24:00, and blanks.
+/// Rules out what `julianday` reads besides: `now`, numbers, 31 February, 24:00, and stray blanks.
 fn has_shape(column: &str) -> String {
     format!(
         "typeof({column}) = 'text' AND length({column}) <= {MAX_TIME_BYTES} AND NOT instr({column}, char(0)) \
          AND date(substr({column}, 1, 10), '+0 days') = substr({column}, 1, 10) AND substr({column}, 1, 4) > '0000' \
          AND (length({column}) = 10 OR (substr({column}, 11) GLOB '[Tt ][0-2][0-9]:*' AND substr({column}, 12, 2) < '24' \
-         AND substr({column}, 15) NOT GLOB '*[^0-9:.Zz+-]*' AND substr({column}, 21) NOT GLOB '*.*'))"
+         AND replace(replace(substr({column}, 15), ' +', '+'), ' -', '-') NOT GLOB '*[^0-9:.Zz+-]*' \
+         AND substr({column}, 21) NOT GLOB '*.*'))"
     )
 }
 
-fn whole_seconds_in_microseconds(text: &str) -> String {
-    format!("CAST(round((julianday(upper({text})) - 2440587.5) * 86400) AS INTEGER) * 1000000")
-}
-
-/// Since 1970. `julianday` would round a fraction to milliseconds, so that is read apart.
+/// Since 1970. `julianday` would round a fraction to milliseconds, so that is read apart. It needs a zone's minutes.
 fn microseconds(column: &str) -> String {
+    let has_fraction = format!("substr({column}, 17, 5) GLOB ':[0-9][0-9].[0-9]'");
+    let whole = format!(
+        "CASE WHEN {has_fraction} THEN substr({column}, 1, 19) || ltrim(substr({column}, 21), '0123456789') \
+         ELSE {column} END || CASE WHEN substr({column}, 17) GLOB '*[+-][0-9][0-9]' THEN ':00' ELSE '' END"
+    );
     format!(
-        "CASE WHEN substr({column}, 17, 5) GLOB ':[0-9][0-9].[0-9]' \
-         THEN {} + CAST(round(CAST(substr({column}, 20, 7) AS REAL) * 1000000) AS INTEGER) ELSE {} END",
-        whole_seconds_in_microseconds(&format!("substr({column}, 1, 19) || ltrim(substr({column}, 21), '0123456789')")),
-        whole_seconds_in_microseconds(column),
+        "CAST(round((julianday(upper({whole})) - 2440587.5) * 86400) AS INTEGER) * 1000000 + CASE WHEN {has_fraction} \
+         THEN CAST(round(CAST(substr({column}, 20, 7) AS REAL) * 1000000) AS INTEGER) ELSE 0 END"
     )
 }
 
