@@ -26,11 +26,31 @@ macro_rules! ids {
     )*};
 }
 
-ids!(AppId, ClientId, ClientSessionId, GrantId, InviteId, PasskeyId, PolicyId, ResourceId, SessionId, TokenId, UserId);
+ids!(
+    AppId,
+    ClientId,
+    ClientSessionId,
+    GrantId,
+    GroupId,
+    InviteId,
+    PasskeyId,
+    PolicyId,
+    ResourceId,
+    SessionId,
+    TokenId,
+    UserId
+);
 
 impl UserId {
     /// A personal space has the id of its user.
     pub fn personal_space(self) -> AppId {
         AppId(self.0)
+    }
+}
+
+impl AppId {
+    /// The group of all its members, which has no row.
+    pub fn everyone(self) -> GroupId {
+        GroupId(self.0)
     }
 }

@@ -29,6 +29,8 @@ operator_is_null_condition = { $field } has no value
 operator_not_null_condition = { $field } has a value
 operator_contains_condition = { $field } contains { $value }
 operator_overlaps_condition = { $field } contains one of { $value }
+operator_in_group_condition = the user is in the group { $value }
+operator_in_groups_condition = the user is in one of the groups { $value }
 # In these four, $value is a time.
 operator_after_condition = { $field } is later than { $value }
 operator_not_before_condition = { $field } is no earlier than { $value }
@@ -39,6 +41,12 @@ operator_not_after_condition = { $field } is no later than { $value }
 
 label_user_id = the user's id
 label_user_email = the user's email
+label_user_external_id = the user's external id
+label_user_groups = the user's groups
+label_app_id = the app's id
+# $name is an attribute's, such as "department".
+label_user_attribute = the user's { $name }
+label_app_attribute = the app's { $name }
 # A long list, cut short.
 label_values_and_more = { $values } and { $count } more
 

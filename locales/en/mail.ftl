@@ -1,5 +1,8 @@
 ### The mail that Rolecall sends. Each message has a subject, a body, a button and a footnote.
 
+# In place of a name, where the product's own back end did it.
+mail_service_key_actor = An administrator
+
 ## An invite. $role is a role as it stands inside a sentence, and $lifetime a span such as “7 days”.
 
 mail_invite_subject = { $inviter } invited you to { $app }

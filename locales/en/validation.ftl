@@ -64,3 +64,19 @@ invalid_value_type = Use a string, a number or a boolean.
 invalid_list_empty = The list is empty.
 invalid_list_too_long = A list has at most { $max } values.
 invalid_list_mixed = The list mixes types. Use only strings, only numbers or only booleans.
+invalid_operator_on_groups = The user's groups are a list. Use contains or overlaps.
+
+## Requirements and tests
+
+invalid_requirement_count = A set has at most { $max } requirements.
+invalid_requirement_empty = A requirement needs at least one condition.
+invalid_test_count = A set has at most { $max } tests.
+invalid_test_name = A test's name has 1 to { $max } characters.
+invalid_test_record = A record is a JSON object.
+
+## Attributes
+
+invalid_attribute_count = There can be at most { $max } attributes.
+invalid_attribute_name = { $name } has a meaning of its own in conditions, so no attribute can have that name.
+invalid_attributes_size = Attributes take at most { $max } KiB as JSON.
+invalid_attributes_json = The attributes are not a JSON object: { $cause }.

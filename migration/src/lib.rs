@@ -9,6 +9,7 @@ pub const MIGRATIONS: &[Migration] = &[
     Migration { name: "0005_mail_turns", postgres: include_str!("0005_mail_turns.sql") },
     Migration { name: "0006_chores", postgres: include_str!("0006_chores.sql") },
     Migration { name: "0007_oauth", postgres: include_str!("0007_oauth.sql") },
+    Migration { name: "0008_rules", postgres: include_str!("0008_rules.sql") },
 ];
 
 /// Migrations are written for Postgres. These replacements make them SQLite's.

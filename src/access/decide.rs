@@ -1,7 +1,7 @@
 //! The single check.
 
 use super::{
-    Capability, Decision, Level, Reach, Reason, ReasonKind, ResourceKey, Subject, Threshold,
+    Capability, Decision, Grant, GroupName, Level, Reach, Reason, ReasonKind, ResourceKey, Subject, Threshold,
     findings::{Findings, Question},
 };
 use crate::{ids::UserId, text::t};
@@ -52,23 +52,26 @@ pub(super) fn decide_outright(subject: &Subject<'_>, action: &str) -> Option<Dec
     Some(reason.into())
 }
 
-/// `findings` are from all the app's policies. `reach` is the subject's reach into the resource that the check
+/// `findings` are from all the app's rules. `reach` is the subject's reach into the resource that the check
 /// names, if it names one.
 pub fn decide_action(question: &Question<'_>, findings: Findings, reach: Option<&Reach>) -> Decision {
-    if let Some(decision) = decide_outright(&question.subject, question.action) {
+    let is_barred = findings.fail_a_requirement();
+    if let Some(decision) = decide_outright(&question.subject, question.action)
+        && !(decision.allowed && is_barred)
+    {
         return decision;
     }
     let by_policy = Decision::from(findings.into_reason(question));
-    if by_policy.allowed {
+    if by_policy.allowed || is_barred {
         return by_policy;
     }
-    let by_level = reach.and_then(|reach| by_level(reach, question.action)).map(Decision::from);
+    let by_level = reach.and_then(|reach| by_level(&question.subject, reach, question.action)).map(Decision::from);
     by_level
         .filter(|by_level| by_level.allowed || by_policy.reason.kind != ReasonKind::ConditionFailed)
         .unwrap_or(by_policy)
 }
 
-fn by_level(reach: &Reach, action: &str) -> Option<Reason> {
+fn by_level(subject: &Subject<'_>, reach: &Reach, action: &str) -> Option<Reason> {
     let (threshold, mut grant) = (Threshold::of(action)?, reach.best_grant.as_ref()?);
     let (level, is_capped) = (reach.level.as_str(), grant.level > reach.level);
     let shortfall = match threshold {
@@ -83,15 +86,32 @@ fn by_level(reach: &Reach, action: &str) -> Option<Reason> {
         Threshold::Management if is_capped => Some(t!(reason_management_capped, action, level)),
         Threshold::Management => Some(t!(reason_management_needed, action, level)),
     };
-    let (ResourceKey { kind, uid }, level) = (&grant.on, grant.level.as_str());
-    let (kind, message) = match (shortfall, grant.by_ownership, grant.inherited) {
-        (Some(message), ..) => (ReasonKind::LevelTooLow, message),
-        (None, true, false) => (ReasonKind::Ownership, t!(reason_owns, kind, uid)),
-        (None, true, true) => (ReasonKind::Ownership, t!(reason_owns_ancestor, kind, uid)),
-        (None, false, false) => (ReasonKind::Share, t!(reason_share, level, kind, uid)),
-        (None, false, true) => (ReasonKind::Share, t!(reason_share_on_ancestor, level, kind, uid)),
+    let group = subject.traits.groups.iter().find(|group| Some(group.id) == grant.through);
+    let is_for_everyone = grant.through == Some(subject.app.everyone());
+    let (kind, message) = match shortfall {
+        Some(message) => (ReasonKind::LevelTooLow, message),
+        None if grant.by_ownership => (ReasonKind::Ownership, ownership_in_words(grant)),
+        None => (ReasonKind::Share, share_in_words(grant, group, is_for_everyone)),
     };
-    Some(Reason { resource: Some(grant.on.clone()), level: Some(reach.level), ..Reason::new(kind, message) })
+    let (resource, everyone) = (Some(grant.on.clone()), is_for_everyone.then_some(true));
+    Some(Reason { resource, level: Some(reach.level), everyone, ..Reason::new(kind, message).through(group) })
+}
+
+fn ownership_in_words(grant: &Grant) -> String {
+    let ResourceKey { kind, uid } = &grant.on;
+    if grant.inherited { t!(reason_owns_ancestor, kind, uid) } else { t!(reason_owns, kind, uid) }
+}
+
+fn share_in_words(grant: &Grant, group: Option<&GroupName>, is_for_everyone: bool) -> String {
+    let (ResourceKey { kind, uid }, level) = (&grant.on, grant.level.as_str());
+    match (group.map(|group| &group.name), is_for_everyone, grant.inherited) {
+        (Some(group), _, false) => t!(reason_group_share, group, level, kind, uid),
+        (Some(group), _, true) => t!(reason_group_share_on_ancestor, group, level, kind, uid),
+        (None, true, false) => t!(reason_open_share, level, kind, uid),
+        (None, true, true) => t!(reason_open_share_on_ancestor, level, kind, uid),
+        (None, false, false) => t!(reason_share, level, kind, uid),
+        (None, false, true) => t!(reason_share_on_ancestor, level, kind, uid),
+    }
 }
 
 /// Adds that the check's resource does not exist. Who is allowed stays the same, and so does a more telling cause.

@@ -3,7 +3,7 @@ use strum::{EnumString, IntoStaticStr};
 use utoipa::ToSchema;
 
 use super::{ResourceKey, Role, Standing};
-use crate::text::t;
+use crate::{ids::GroupId, text::t};
 
 /// How far someone reaches into a resource.
 #[derive(
@@ -63,6 +63,9 @@ pub enum Threshold {
 }
 
 impl Threshold {
+    /// Those that have one.
+    pub const ACTIONS: [&str; 6] = ["read", "create", "update", "delete", "admin", "share"];
+
     /// Other actions need a policy.
     pub fn of(action: &str) -> Option<Self> {
         match action {
@@ -80,6 +83,8 @@ impl Threshold {
 pub struct Grant {
     pub level: Level,
     pub by_ownership: bool,
+    /// The group that the share went to, or the app's `everyone`.
+    pub through: Option<GroupId>,
     pub on: ResourceKey,
     pub inherited: bool,
 }

@@ -1,4 +1,4 @@
-//! How much an app's policies may hold.
+//! How much rules and attributes may hold.
 
 use serde_json::Value;
 
@@ -13,6 +13,11 @@ pub const MAX_APP_CONDITIONS: usize = 30_000;
 pub const MAX_CONDITIONS: usize = 32;
 pub const MAX_LIST_VALUES: usize = 1_000;
 pub const MAX_STRING_BYTES: usize = 4_096;
+pub const MAX_REQUIREMENTS: usize = 200;
+pub const MAX_TESTS: usize = 1_000;
+pub const MAX_ATTRIBUTES: usize = 32;
+/// Of one member, app or resource, as JSON.
+pub const MAX_ATTRIBUTES_BYTES: usize = 16 << 10;
 
 /// By how many bytes its strings are over their limit.
 pub fn excess(condition: &Condition) -> usize {

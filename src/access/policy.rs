@@ -5,7 +5,7 @@ use serde_json::Value;
 use strum::{EnumString, IntoStaticStr, VariantArray};
 use utoipa::ToSchema;
 
-use super::{Role, scalar::Scalar, time::Time};
+use super::{Fact, Role, scalar::Scalar, time::Time};
 use crate::{identifier::humanize, ids::PolicyId, text::t};
 
 #[derive(
@@ -85,9 +85,10 @@ impl Operator {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 pub struct Condition {
+    /// A row's field, `user.NAME` or `app.NAME`.
     pub field: String,
     pub operator: Operator,
-    /// A string, number or boolean, a list of one of those, `{"user": "id"}`, `{"user": "email"}`,
+    /// A string, number or boolean, a list of one of those, `{"user": NAME}`, `{"app": NAME}`,
     /// `{"time": "2026-01-31T00:00:00Z"}` or `{"now": "-30d"}`. Null for `is_null` and `not_null`.
     pub value: Value,
 }
@@ -102,9 +103,12 @@ impl Condition {
 
     /// For a list that is the start of one with `length` values.
     pub(super) fn sentence_among(&self, length: usize) -> String {
-        let (field, value) = (&self.field, self.value_in_words(length));
-        let is_time = Time::of(&self.value).is_some();
+        let (fact, value) = (Fact::of_field(&self.field), self.value_in_words(length));
+        let field = fact.as_ref().map_or(Cow::from(&self.field), |fact| fact.in_words().into());
+        let (is_time, is_groups) = (Time::of(&self.value).is_some(), matches!(fact, Some(Fact::Groups)));
         match self.operator {
+            Operator::Contains if is_groups => t!(operator_in_group_condition, value),
+            Operator::Overlaps if is_groups => t!(operator_in_groups_condition, value),
             Operator::Gt if is_time => t!(operator_after_condition, field, value),
             Operator::Gte if is_time => t!(operator_not_before_condition, field, value),
             Operator::Lt if is_time => t!(operator_before_condition, field, value),
@@ -126,14 +130,13 @@ impl Condition {
 
     fn value_in_words(&self, length: usize) -> Cow<'static, str> {
         let quoted = |value: &Value| Scalar::of(value).map(Scalar::abridged).unwrap_or_default().to_string();
-        match (&self.value, self.value.get("user").and_then(Value::as_str)) {
+        match (&self.value, Fact::of_value(&self.value)) {
             (Value::Array(list), _) => {
                 let values = list.iter().take(Self::SHOWN_VALUES).map(quoted).collect::<Vec<_>>().join(", ");
                 let count = length.saturating_sub(Self::SHOWN_VALUES);
                 if count > 0 { t!(label_values_and_more, values, count) } else { values }.into()
             }
-            (_, Some("id")) => t!(label_user_id).into(),
-            (_, Some("email")) => t!(label_user_email).into(),
+            (_, Some(fact)) => fact.in_words().into(),
             (value, _) => Time::of(value).map_or_else(|| quoted(value), Time::in_words).into(),
         }
     }
@@ -159,11 +162,4 @@ impl Policy {
     pub fn what(&self) -> String {
         format!("{} {}", humanize(&self.action), humanize(&self.entity))
     }
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
-pub struct PolicySet {
-    /// The custom roles.
-    pub roles: Vec<String>,
-    pub policies: Vec<Policy>,
 }

@@ -1,7 +1,8 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
+use uuid::Uuid;
 
-use super::{Condition, Level, ResourceKey, Role};
+use super::{Condition, GroupName, Level, ResourceKey, Role};
 use crate::ids::PolicyId;
 
 /// The answer to a check, with its cause.
@@ -31,6 +32,7 @@ pub enum ReasonKind {
     Archived,
     PersonalSpace,
     Unregistered,
+    RequirementFailed,
 }
 
 impl ReasonKind {
@@ -67,6 +69,17 @@ pub struct Reason {
     /// False when no resource has the check's uid, and otherwise absent. Only app keys and admins are told.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub registered: Option<bool>,
+    /// The name of the group that the share went to, or that gave the user the role.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub group: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub group_id: Option<Uuid>,
+    /// True when the share went to everyone in the app, and otherwise absent.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub everyone: Option<bool>,
+    /// True when the policy or requirement is one that all apps share, and otherwise absent.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shared_rule: Option<bool>,
 }
 
 impl Reason {
@@ -82,7 +95,19 @@ impl Reason {
             resource: None,
             level: None,
             registered: None,
+            group: None,
+            group_id: None,
+            everyone: None,
+            shared_rule: None,
         }
+    }
+
+    pub(super) fn of_shared_rule(self, is_shared: bool) -> Self {
+        Self { shared_rule: is_shared.then_some(true), ..self }
+    }
+
+    pub(super) fn through(self, group: Option<&GroupName>) -> Self {
+        Self { group: group.map(|group| group.name.clone()), group_id: group.map(|group| group.id.0), ..self }
     }
 }
 

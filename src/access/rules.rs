@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Policy, Role, Subject, clause::Clause};
+use super::{Policy, Role, Subject, clause::Clause, size::Size};
 use crate::ids::PolicyId;
 
 /// About what a rule, a group or a role's name takes in memory, besides its lists.
@@ -15,18 +15,6 @@ pub struct Rule {
     pub id: PolicyId,
     roles: Box<[RoleNumber]>,
     pub clauses: Box<[Clause]>,
-}
-
-/// How much work the policies about one action are.
-#[derive(Clone, Copy, Default)]
-pub struct Size {
-    /// The roles and values that one check may look at.
-    pub steps: usize,
-    /// A check may also have to sort its record's lists.
-    pub looks_into_lists: bool,
-    pub bytes: usize,
-    /// About what a filter writes for them.
-    pub written_bytes: usize,
 }
 
 #[derive(Default)]
@@ -42,6 +30,8 @@ pub struct Rules {
     groups: Vec<((String, String), Group)>,
     role_names: Vec<String>,
     role_numbers: BTreeMap<String, RoleNumber>,
+    /// They are every app's.
+    pub is_shared: bool,
 }
 
 /// The policies come oldest first, and are tried in that order.
@@ -52,10 +42,9 @@ impl FromIterator<Policy> for Rules {
             let roles: Box<[_]> = roles.into_iter().map(|name| rules.number(name)).collect();
             let clauses: Box<[_]> = conditions.into_iter().map(Clause::of).collect();
             let group = groups.entry((entity, action)).or_default();
-            group.size.steps += roles.len() + clauses.iter().map(Clause::steps).sum::<usize>();
-            group.size.looks_into_lists |= clauses.iter().any(Clause::looks_into_list);
-            group.size.bytes += ITEM_BYTES + size_of_val(&*roles) + clauses.iter().map(Clause::bytes).sum::<usize>();
-            group.size.written_bytes += ITEM_BYTES + clauses.iter().map(Clause::written_bytes).sum::<usize>();
+            let bytes = ITEM_BYTES + size_of_val(&*roles);
+            let own = Size { steps: roles.len(), bytes, written_bytes: ITEM_BYTES, ..Size::default() };
+            group.size = group.size + own + clauses.iter().map(Clause::size).sum();
             group.rules.push(Rule { id, roles, clauses });
         }
         Self { groups: groups.into_iter().collect(), ..rules }
@@ -87,7 +76,8 @@ impl Rules {
         action: &str,
     ) -> impl Iterator<Item = (&'a Rule, &'a str)> + use<'a> {
         let rungs = Role::ALL.iter().filter(|rung| subject.standing.rung() >= Some(**rung)).map(|rung| rung.as_str());
-        let custom = if subject.standing.read_only && action != "read" { &[] } else { subject.custom_roles };
+        let custom =
+            if subject.standing.read_only && action != "read" { &[][..] } else { &subject.traits.custom_roles };
         let mut held = vec![false; self.role_names.len()];
         let mut hold = |name: &str| _ = self.role_numbers.get(name).inspect(|number| held[**number] = true);
         rungs.for_each(&mut hold);
@@ -104,6 +94,20 @@ impl Rules {
             named[*number] = true;
         }
         self.role_numbers.iter().filter(|(_, number)| named[**number]).map(|(name, _)| name.as_str()).collect()
+    }
+
+    /// Whether a policy about the action names one of the subject's roles.
+    pub fn concern(&self, subject: &Subject<'_>, entity: &str, action: &str) -> bool {
+        self.held_by(subject, entity, action).next().is_some()
+    }
+
+    pub fn actions_on<'a>(&'a self, entity: &'a str) -> impl Iterator<Item = &'a str> {
+        self.groups.iter().filter(move |(key, _)| key.0 == entity).map(|(key, _)| key.1.as_str())
+    }
+
+    #[must_use]
+    pub fn shared(self) -> Self {
+        Self { is_shared: true, ..self }
     }
 
     pub fn size(&self, entity: &str, action: &str) -> Size {

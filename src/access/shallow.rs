@@ -2,7 +2,7 @@
 //!
 //! Parsed whole, a megabyte of nested objects takes 130.
 
-use std::{collections::BTreeMap, fmt};
+use std::{collections::BTreeMap, fmt, sync::Arc};
 
 use serde::{
     Deserialize, Deserializer,
@@ -22,8 +22,8 @@ impl Shallow<Value> {
 }
 
 impl Shallow<Record> {
-    pub fn record<'de, D: Deserializer<'de>>(json: D) -> Result<Option<Record>, D::Error> {
-        Ok(Option::<Self>::deserialize(json)?.map(|record| record.0))
+    pub fn record<'de, D: Deserializer<'de>>(json: D) -> Result<Option<Arc<Record>>, D::Error> {
+        Ok(Option::<Self>::deserialize(json)?.map(|record| Arc::new(record.0)))
     }
 }
 

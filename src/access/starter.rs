@@ -31,11 +31,12 @@ impl Starter {
     }
 
     pub fn draft(self) -> PolicySetDraft {
-        match self {
-            Self::Operations => PolicySetDraft { roles: Vec::new(), policies: operations() },
-            Self::Workspace => PolicySetDraft { roles: Vec::new(), policies: workspace() },
-            Self::Invoicing => PolicySetDraft { roles: vec!["accountant".into()], policies: invoicing() },
-        }
+        let (roles, policies) = match self {
+            Self::Operations => (Vec::new(), operations()),
+            Self::Workspace => (Vec::new(), workspace()),
+            Self::Invoicing => (vec!["accountant".into()], invoicing()),
+        };
+        PolicySetDraft { roles, policies, ..PolicySetDraft::default() }
     }
 }
 

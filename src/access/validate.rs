@@ -1,15 +1,17 @@
-//! Turns submitted policies into valid ones, or names the place that is wrong.
+//! Turns submitted policies and requirements into valid ones, or names the place that is wrong.
 
-use std::{collections::HashSet, mem::discriminant};
+use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use utoipa::ToSchema;
 
 use super::{
-    Condition, Operator, Policy, PolicySet, Role, Shallow,
-    limits::{MAX_CONDITIONS, MAX_CUSTOM_ROLES, MAX_LIST_VALUES, MAX_POLICIES, MAX_STRING_BYTES, excess},
+    Condition, Fact, Operator, Policy, Requirement, Role, Shallow,
+    limits::{MAX_CONDITIONS, MAX_STRING_BYTES, excess},
+    requirements::ANY,
     time::{MAX_OFFSET_DAYS, Time},
+    values::{check_list, check_scalar},
 };
 use crate::{
     identifier::check_identifier,
@@ -18,7 +20,7 @@ use crate::{
 };
 
 // Not translated: JSON.
-const OBJECTS: &str = r#"{"user":"id"}, {"user":"email"}, {"time":"2026-01-31T00:00:00Z"}, {"now":"-30d"}"#;
+const OBJECTS: &str = r#"{"user":"id"}, {"app":"id"}, {"time":"2026-01-31T00:00:00Z"}, {"now":"-30d"}"#;
 
 /// Unknown fields are refused: a mistyped `conditions` would otherwise allow every row.
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -41,6 +43,7 @@ pub struct PolicyDraft {
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct ConditionDraft {
+    /// A row's field, `user.NAME` or `app.NAME`.
     pub field: String,
     #[schema(value_type = Operator)]
     pub operator: String,
@@ -51,9 +54,15 @@ pub struct ConditionDraft {
 
 #[derive(Clone, Debug, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
-pub struct PolicySetDraft {
-    pub roles: Vec<String>,
-    pub policies: Vec<PolicyDraft>,
+#[schema(example = json!({
+    "entity": "*", "action": "*", "conditions": [{"field": "workspace_id", "operator": "eq", "value": {"app": "id"}}]
+}))]
+pub struct RequirementDraft {
+    /// Or `*` for any.
+    pub entity: String,
+    /// Or `*` for any.
+    pub action: String,
+    pub conditions: Vec<ConditionDraft>,
 }
 
 pub fn check_custom_role_name(name: &str) -> Result<(), String> {
@@ -76,34 +85,43 @@ pub struct PolicyFault {
 }
 
 impl PolicyFault {
-    fn in_set(place: impl Into<String>, problem: String) -> Self {
+    pub(super) fn in_set(place: impl Into<String>, problem: String) -> Self {
         Self { place: place.into(), message: problem.clone(), problem }
     }
 
-    fn in_policy(place: String, problem: &str) -> Self {
+    pub(super) fn at(place: String, problem: &str) -> Self {
         Self { message: t!(invalid_policy_at, place, problem), place, problem: problem.into() }
     }
 }
 
-impl PolicySetDraft {
-    pub fn validate(self, mut new_id: impl FnMut() -> PolicyId) -> Result<PolicySet, PolicyFault> {
-        if self.policies.len() > MAX_POLICIES {
-            return Err(PolicyFault::in_set("policies", t!(invalid_policy_count, max = MAX_POLICIES)));
+fn validate_conditions(prefix: &str, drafts: Vec<ConditionDraft>) -> Result<Vec<Condition>, PolicyFault> {
+    if drafts.len() > MAX_CONDITIONS {
+        return Err(PolicyFault::at(format!("{prefix}conditions"), &t!(invalid_condition_count, max = MAX_CONDITIONS)));
+    }
+    let validate = |(index, draft): (usize, ConditionDraft)| {
+        draft
+            .validate()
+            .map_err(|(part, problem)| PolicyFault::at(format!("{prefix}conditions[{index}].{part}"), &problem))
+    };
+    drafts.into_iter().enumerate().map(validate).collect()
+}
+
+impl RequirementDraft {
+    pub(super) fn validate_at(self, prefix: &str) -> Result<Requirement, PolicyFault> {
+        let at = |place: &str, problem: &str| PolicyFault::at(format!("{prefix}{place}"), problem);
+        for (place, name) in [("entity", &self.entity), ("action", &self.action)] {
+            if name != ANY {
+                check_identifier(name).map_err(|problem| at(place, &problem))?;
+            }
         }
-        if self.roles.len() > MAX_CUSTOM_ROLES {
-            return Err(PolicyFault::in_set("roles", t!(invalid_custom_role_count, max = MAX_CUSTOM_ROLES)));
+        let conditions = validate_conditions(prefix, self.conditions)?;
+        match conditions.iter().position(|condition| excess(condition) > 0) {
+            _ if conditions.is_empty() => Err(at("conditions", t!(invalid_requirement_empty))),
+            Some(index) => {
+                Err(at(&format!("conditions[{index}].value"), &t!(invalid_value_too_long, max = MAX_STRING_BYTES)))
+            }
+            None => Ok(Requirement { entity: self.entity, action: self.action, conditions }),
         }
-        for (index, name) in self.roles.iter().enumerate() {
-            check_custom_role_name(name).map_err(|problem| PolicyFault::in_set(format!("roles[{index}]"), problem))?;
-        }
-        let mut roles = self.roles;
-        roles.sort();
-        roles.dedup();
-        let known = roles.iter().map(String::as_str).collect();
-        let policies = (self.policies.into_iter().enumerate())
-            .map(|(index, draft)| draft.validate_at(&format!("policies[{index}]."), new_id(), &known))
-            .collect::<Result<_, _>>()?;
-        Ok(PolicySet { roles, policies })
     }
 }
 
@@ -112,15 +130,17 @@ impl PolicyDraft {
         self.validate_at("", id, &custom_roles.iter().map(String::as_str).collect())
     }
 
-    fn validate_at(self, prefix: &str, id: PolicyId, custom_roles: &HashSet<&str>) -> Result<Policy, PolicyFault> {
-        let at = |place: &str, message: &str| PolicyFault::in_policy(format!("{prefix}{place}"), message);
+    pub(super) fn validate_at(
+        self,
+        prefix: &str,
+        id: PolicyId,
+        custom_roles: &HashSet<&str>,
+    ) -> Result<Policy, PolicyFault> {
+        let at = |place: &str, message: &str| PolicyFault::at(format!("{prefix}{place}"), message);
         check_identifier(&self.entity).map_err(|message| at("entity", &message))?;
         check_identifier(&self.action).map_err(|message| at("action", &message))?;
         if self.roles.is_empty() {
             return Err(at("roles", t!(invalid_policy_no_role)));
-        }
-        if self.conditions.len() > MAX_CONDITIONS {
-            return Err(at("conditions", &t!(invalid_condition_count, max = MAX_CONDITIONS)));
         }
         let (mut roles, mut seen) = (Vec::new(), HashSet::new());
         for (index, name) in self.roles.into_iter().enumerate() {
@@ -135,11 +155,7 @@ impl PolicyDraft {
                 roles.push(name);
             }
         }
-        let conditions = (self.conditions.into_iter().enumerate())
-            .map(|(index, draft)| {
-                draft.validate().map_err(|(part, message)| at(&format!("conditions[{index}].{part}"), &message))
-            })
-            .collect::<Result<_, _>>()?;
+        let conditions = validate_conditions(prefix, self.conditions)?;
         Ok(Policy { id, entity: self.entity, action: self.action, roles, conditions })
     }
 }
@@ -150,7 +166,7 @@ impl Policy {
     pub fn check_strings(&self, prefix: &str, stored: Option<&Self>) -> Result<(), PolicyFault> {
         let total = |policy: &Self| policy.conditions.iter().map(excess).sum::<usize>();
         match self.conditions.iter().position(|condition| excess(condition) > 0) {
-            Some(index) if total(self) > stored.map_or(0, total) => Err(PolicyFault::in_policy(
+            Some(index) if total(self) > stored.map_or(0, total) => Err(PolicyFault::at(
                 format!("{prefix}conditions[{index}].value"),
                 &t!(invalid_value_too_long, max = MAX_STRING_BYTES),
             )),
@@ -161,11 +177,15 @@ impl Policy {
 
 impl ConditionDraft {
     fn validate(self) -> Result<Condition, (&'static str, String)> {
-        check_identifier(&self.field).map_err(|message| ("field", message))?;
+        let fact = Fact::of_field(&self.field);
+        check_identifier(fact.as_ref().map_or(&self.field, Fact::name)).map_err(|message| ("field", message))?;
         let operator: Operator = self.operator.parse().map_err(|_| {
             let names: Vec<&str> = Operator::ALL.iter().map(|operator| operator.as_str()).collect();
             ("operator", t!(invalid_operator, name = quoted(&self.operator), operators = names.join(", ")))
         })?;
+        if matches!(fact, Some(Fact::Groups)) && !operator.looks_into_list() {
+            return Err(("operator", t!(invalid_operator_on_groups).into()));
+        }
         check_operand(operator, &self.value).map_err(|message| ("value", message))?;
         Ok(Condition { field: self.field, operator, value: self.value })
     }
@@ -175,12 +195,16 @@ fn check_operand(operator: Operator, value: &Value) -> Result<(), String> {
     match value {
         Value::Null if operator.takes_no_value() => Ok(()),
         _ if operator.takes_no_value() => Err(t!(invalid_value_unwanted, operator = operator.as_str())),
+        _ if let Some(fact) = Fact::of_value(value) => match (fact.is_list(), operator.takes_list()) {
+            (Some(true), false) => Err(t!(invalid_value_is_list).into()),
+            (Some(false), true) => Err(t!(invalid_value_needs_list, operator = operator.as_str())),
+            _ => check_identifier(fact.name()),
+        },
         Value::Array(list) if operator.takes_list() => check_list(list),
         Value::Array(_) => Err(t!(invalid_value_is_list).into()),
         _ if operator.takes_list() => Err(t!(invalid_value_needs_list, operator = operator.as_str())),
         Value::Bool(_) if operator.orders() => Err(t!(invalid_value_unordered).into()),
         Value::Object(object) => match object.keys().next().filter(|_| object.len() == 1).map(String::as_str) {
-            Some("user") if matches!(value["user"].as_str(), Some("id" | "email")) => Ok(()),
             Some("time" | "now") if operator.looks_into_list() => Err(t!(invalid_value_time_in_list).into()),
             Some("time" | "now") if Time::of(value).is_some() => Ok(()),
             Some("time") => Err(t!(invalid_value_time).into()),
@@ -188,26 +212,5 @@ fn check_operand(operator: Operator, value: &Value) -> Result<(), String> {
             _ => Err(t!(invalid_value_object, objects = OBJECTS)),
         },
         scalar => check_scalar(scalar),
-    }
-}
-
-fn check_list(list: &[Value]) -> Result<(), String> {
-    let first = list.first().ok_or(t!(invalid_list_empty))?;
-    if list.len() > MAX_LIST_VALUES {
-        return Err(t!(invalid_list_too_long, max = MAX_LIST_VALUES));
-    }
-    if list.iter().any(|value| discriminant(value) != discriminant(first)) {
-        return Err(t!(invalid_list_mixed).into());
-    }
-    list.iter().try_for_each(check_scalar)
-}
-
-/// Refuses what the databases cannot hold, and so could not filter by.
-fn check_scalar(value: &Value) -> Result<(), String> {
-    match value {
-        Value::String(text) if text.contains('\0') => Err(t!(invalid_value_nul).into()),
-        Value::Number(number) if number.is_u64() && !number.is_i64() => Err(t!(invalid_value_too_big).into()),
-        Value::String(_) | Value::Number(_) | Value::Bool(_) => Ok(()),
-        _ => Err(t!(invalid_value_type).into()),
     }
 }

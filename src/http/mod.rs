@@ -3,6 +3,7 @@
 //! A new door is merged in `router`, before the guard is laid over it, and listed in `request::audience`.
 
 mod api;
+mod authzen;
 mod oauth;
 mod pages;
 mod request;

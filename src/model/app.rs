@@ -2,32 +2,39 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::AppId;
-use crate::access::{Capability, Role, Starter};
+use super::{AppId, UserId};
+use crate::access::{Attributes, Capability, Role, Starter};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 pub struct App {
     pub id: AppId,
     #[schema(example = "Billing")]
     pub name: String,
-    /// The caller's role. Null for a superadmin who is no member.
+    /// The caller's role. Null for a superadmin who is no member, and for a service key.
     pub role: Option<Role>,
     /// What the caller may do here now.
     pub capabilities: Vec<Capability>,
     pub require_second_factor: bool,
+    /// Without it, only keys register resources.
+    pub members_register_resources: bool,
+    pub attributes: Attributes,
     /// The owner's account is disabled, so a superadmin should transfer the app.
     pub owner_disabled: bool,
     pub archived_at: Option<DateTime<Utc>>,
     pub created_at: DateTime<Utc>,
 }
 
-#[derive(Deserialize, ToSchema)]
+#[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct NewApp {
     #[schema(example = "Billing")]
     pub name: String,
     /// Custom roles and policies to begin with.
     pub starter: Option<Starter>,
+    /// In place of the caller. For superadmins, and required of service keys.
+    pub owner_id: Option<UserId>,
+    /// For superadmins and service keys.
+    pub attributes: Option<Attributes>,
 }
 
 #[derive(Default, Deserialize, ToSchema)]
@@ -36,4 +43,7 @@ pub struct AppChanges {
     #[schema(example = "Billing")]
     pub name: Option<String>,
     pub require_second_factor: Option<bool>,
+    pub members_register_resources: Option<bool>,
+    /// Replaces them all. For superadmins and service keys.
+    pub attributes: Option<Attributes>,
 }

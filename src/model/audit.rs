@@ -42,7 +42,14 @@ actions! {
     AppDeleted "app.deleted" action_app_deleted action_app_deleted_line(target),
     MemberAdded "member.added" action_member_added action_member_added_line(target, role),
     MemberRoleChanged "member.role_changed" action_member_role_changed action_member_role_changed_line(target, role),
+    MemberUpdated "member.updated" action_member_updated action_member_updated_line(target),
     MemberRemoved "member.removed" action_member_removed action_member_removed_line(target),
+    GroupCreated "group.created" action_group_created action_group_created_line(target),
+    GroupUpdated "group.updated" action_group_updated action_group_updated_line(target),
+    GroupDeleted "group.deleted" action_group_deleted action_group_deleted_line(target),
+    GroupMemberAdded "group.member_added" action_group_member_added action_group_member_added_line(target, group),
+    GroupMemberRemoved "group.member_removed" action_group_member_removed
+        action_group_member_removed_line(target, group),
     InviteCreated "invite.created" action_invite_created action_invite_created_line(target, role),
     InviteResent "invite.resent" action_invite_resent action_invite_resent_line(target),
     InviteRevoked "invite.revoked" action_invite_revoked action_invite_revoked_line(target),
@@ -53,6 +60,9 @@ actions! {
     PolicyUpdated "policy.updated" action_policy_updated action_policy_updated_line(target),
     PolicyDeleted "policy.deleted" action_policy_deleted action_policy_deleted_line(target),
     PolicySetReplaced "policy_set.replaced" action_policy_set_replaced action_policy_set_replaced_line(),
+    SharedRulesReplaced "shared_rules.replaced" action_shared_rules_replaced action_shared_rules_replaced_line(),
+    ServiceKeyCreated "service_key.created" action_service_key_created action_service_key_created_line(target),
+    ServiceKeyRevoked "service_key.revoked" action_service_key_revoked action_service_key_revoked_line(target),
     KeyCreated "key.created" action_key_created action_key_created_line(target),
     KeyRevoked "key.revoked" action_key_revoked action_key_revoked_line(target),
     ResourceCreated "resource.created" action_resource_created action_resource_created_line(target),
@@ -114,12 +124,13 @@ impl Action {
     }
 
     pub fn is_about_an_app(self) -> bool {
-        !matches!(self.area(), "user" | "session" | "token" | "grant" | "signing_key") && self != Self::ClientRegistered
+        !matches!(self.area(), "user" | "session" | "token" | "grant" | "signing_key" | "shared_rules" | "service_key")
+            && self != Self::ClientRegistered
     }
 
-    /// Membership and settings events, which every member may read.
+    /// Membership and settings events, which every member may read. A member's attributes are not for all to see.
     pub fn is_open_to_members(self) -> bool {
-        matches!(self.area(), "app" | "member") || self == Self::InviteAccepted
+        (matches!(self.area(), "app" | "member") && self != Self::MemberUpdated) || self == Self::InviteAccepted
     }
 }
 
@@ -138,6 +149,8 @@ pub enum PartyKind {
     CommandLine,
     System,
     Anonymous,
+    Group,
+    ServiceKey,
 }
 
 /// An actor or a target, as it was named at the time.

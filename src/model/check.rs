@@ -1,10 +1,10 @@
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::Arc};
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::UserId;
-use crate::access::{Capability, Placeholder, Record, Shallow};
+use crate::access::{Capability, Placeholder, Reason, Record, Role, Shallow};
 
 /// Either `capability`, or `entity` and `action`.
 #[derive(Default, Deserialize, ToSchema)]
@@ -16,10 +16,10 @@ pub struct Check {
     pub owner_id: Option<UserId>,
     pub entity: Option<String>,
     pub action: Option<String>,
-    /// The row's fields, for the policies' conditions.
+    /// The row's fields, for the conditions. With `uid`, the resource's attributes give those that it lacks.
     #[schema(value_type = Option<Object>)]
     #[serde(default, deserialize_with = "Shallow::record")]
-    pub record: Option<Record>,
+    pub record: Option<Arc<Record>>,
     /// Also pass by the user's level on the resource of this uid and of type `entity`, or for the action `share`
     /// by their right to manage it.
     pub uid: Option<String>,
@@ -33,6 +33,41 @@ pub struct CheckBatch {
     #[schema(max_items = 1000)]
     pub checks: Vec<Check>,
     /// For the checks that name no user of their own.
+    pub user_id: Option<UserId>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(example = json!({"entity": "invoice", "action": "update", "record": {"status": "draft", "total": 950}}))]
+pub struct WhoRequest {
+    pub entity: String,
+    pub action: String,
+    #[schema(value_type = Option<Object>)]
+    #[serde(default, deserialize_with = "Shallow::record")]
+    pub record: Option<Arc<Record>>,
+    pub uid: Option<String>,
+}
+
+#[derive(Serialize, ToSchema)]
+pub struct AllowedMember {
+    pub user_id: UserId,
+    pub email: String,
+    pub name: String,
+    pub external_id: Option<String>,
+    pub role: Option<Role>,
+    pub reason: Reason,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(example = json!({"entity": "invoice", "record": {"status": "draft", "total": 950}}))]
+pub struct ActionsRequest {
+    pub entity: String,
+    #[schema(value_type = Option<Object>)]
+    #[serde(default, deserialize_with = "Shallow::record")]
+    pub record: Option<Arc<Record>>,
+    pub uid: Option<String>,
+    /// Ask about someone else. For app keys, app admins and superadmins.
     pub user_id: Option<UserId>,
 }
 

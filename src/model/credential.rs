@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{PasskeyId, SessionId, TokenId, UserId};
-use crate::{access::Role, text::t};
+use crate::access::Role;
 
 #[derive(Deserialize, ToSchema)]
 pub struct Login {
@@ -88,7 +88,7 @@ pub struct Session {
     pub expires_at: DateTime<Utc>,
 }
 
-/// A personal token or an app key.
+/// A personal token, an app key or a service key.
 #[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 pub struct Token {
     pub id: TokenId,
@@ -110,7 +110,7 @@ pub struct NewToken {
     /// The token never acts above this role, and never as a superadmin.
     #[schema(value_type = Option<Role>)]
     pub max_role: Option<String>,
-    #[serde(default, deserialize_with = "time")]
+    #[serde(default, deserialize_with = "super::read_expiry")]
     pub expires_at: Option<DateTime<Utc>>,
 }
 
@@ -119,13 +119,8 @@ pub struct NewToken {
 pub struct NewKey {
     #[schema(example = "Production back end")]
     pub name: String,
-    #[serde(default, deserialize_with = "time")]
+    #[serde(default, deserialize_with = "super::read_expiry")]
     pub expires_at: Option<DateTime<Utc>>,
-}
-
-/// chrono's own complaints, such as "premature end of input", do not say what is wanted.
-fn time<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Option<DateTime<Utc>>, D::Error> {
-    Option::deserialize(deserializer).map_err(|_| serde::de::Error::custom(t!(invalid_time)))
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize, ToSchema)]

@@ -111,6 +111,10 @@ impl Error {
         Self::forbidden(t!(reason_personal_space))
     }
 
+    pub fn superadmin_untouched() -> Self {
+        Self::forbidden(t!(error_service_key_superadmin))
+    }
+
     pub fn last_superadmin() -> Self {
         Self::new(ErrorCode::LastAdmin, t!(reason_last_superadmin))
     }

@@ -21,6 +21,7 @@ pub enum OauthScope {
     OfflineAccess,
     Apps,
     Api,
+    Groups,
 }
 
 /// A set of scopes. As text, their names with spaces between.

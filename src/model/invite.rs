@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr};
 use utoipa::ToSchema;
 
-use super::{AppId, InviteId, UserId};
+use super::{AppId, GroupId, InviteId, UserId};
 use crate::access::Role;
 
 pub const IMPORT_MAX_ROWS: usize = 10_000;
@@ -49,6 +49,7 @@ pub struct Invite {
     pub name: Option<String>,
     pub role: Role,
     pub custom_roles: Vec<String>,
+    pub groups: Vec<GroupId>,
     pub status: InviteStatus,
     pub delivery: Delivery,
     pub mail_status: Option<MailStatus>,
@@ -67,7 +68,7 @@ pub struct Invite {
     pub warning: Option<String>,
 }
 
-#[derive(Deserialize, ToSchema)]
+#[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct NewInvite {
     #[schema(example = "grace@example.com")]
@@ -75,6 +76,8 @@ pub struct NewInvite {
     #[schema(value_type = Role)]
     pub role: String,
     pub custom_roles: Option<Vec<String>>,
+    /// At most 20, which the new member joins.
+    pub groups: Option<Vec<GroupId>>,
     #[schema(minimum = 1, maximum = 8760)]
     pub expires_in_hours: Option<i64>,
     pub delivery: Option<Delivery>,
@@ -88,6 +91,8 @@ pub struct BulkInvite {
     #[schema(value_type = Role)]
     pub role: String,
     pub custom_roles: Option<Vec<String>>,
+    /// At most 20, which the new member joins.
+    pub groups: Option<Vec<GroupId>>,
     #[schema(minimum = 1, maximum = 8760)]
     pub expires_in_hours: Option<i64>,
     pub delivery: Option<Delivery>,

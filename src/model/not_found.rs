@@ -30,6 +30,7 @@ not_found! {
     AppId: no_such_app,
     ClientId: no_such_client,
     GrantId: no_such_grant,
+    GroupId: no_such_group,
     InviteId: no_such_invite,
     PasskeyId: no_such_passkey,
     PolicyId: no_such_policy,

@@ -2,8 +2,8 @@ use chrono::{DateTime, Utc};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
-use super::{AppId, Person, UserId};
-use crate::access::{Level, ResourceKey};
+use super::{AppId, UserId};
+use crate::access::{Attributes, Level, ResourceKey};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 pub struct Resource {
@@ -16,6 +16,7 @@ pub struct Resource {
     pub name: String,
     pub owner_id: UserId,
     pub parent: Option<ResourceKey>,
+    pub attributes: Attributes,
     /// The level of the caller, or of the user asked about.
     pub level: Level,
     /// Whether that user may share, move or delete it.
@@ -35,6 +36,8 @@ pub struct ResourceChanges {
     #[serde(default, deserialize_with = "super::text::present")]
     #[schema(value_type = Option<ResourceKey>)]
     pub parent: Option<Option<ResourceKey>>,
+    /// Replaces them all. For keys and app admins.
+    pub attributes: Option<Attributes>,
 }
 
 pub const BATCH_MAX_RESOURCES: usize = 1_000;
@@ -67,6 +70,8 @@ pub struct BatchResource {
     #[serde(default, deserialize_with = "super::text::present")]
     #[schema(value_type = Option<ResourceKey>)]
     pub parent: Option<Option<ResourceKey>>,
+    /// Replaces them all. For keys and app admins.
+    pub attributes: Option<Attributes>,
     /// Given without mail. Other shares stay.
     pub shares: Option<Vec<BatchShare>>,
 }
@@ -74,10 +79,12 @@ pub struct BatchResource {
 #[derive(Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct BatchShare {
-    /// An id or an address.
+    /// A user's id or address, `group:ID` or `everyone`.
     #[schema(example = "uma@example.com")]
     pub user: String,
     pub level: Level,
+    #[serde(default, deserialize_with = "super::read_expiry")]
+    pub expires_at: Option<DateTime<Utc>>,
 }
 
 #[derive(Default, Deserialize, IntoParams)]
@@ -99,26 +106,4 @@ pub struct AboutUser {
     /// Ask about someone else. For app keys, app admins and superadmins.
     #[param(inline)]
     pub user_id: Option<UserId>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum ShareSource {
-    Direct,
-    Inherited,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
-pub struct Share {
-    pub user_id: UserId,
-    pub email: String,
-    pub name: String,
-    pub level: Level,
-    pub source: ShareSource,
-    /// The resource that carries the share: this one, or an ancestor.
-    pub resource: ResourceKey,
-    pub resource_name: String,
-    /// Null when an app key granted it, or the user is gone.
-    pub granted_by: Option<Person>,
-    pub created_at: DateTime<Utc>,
 }

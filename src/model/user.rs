@@ -36,6 +36,7 @@ pub struct Membership {
     pub app_id: AppId,
     pub app_name: String,
     pub role: Role,
+    /// With those of their groups.
     pub custom_roles: Vec<String>,
 }
 

@@ -7,7 +7,7 @@ use uuid::Uuid;
 
 use super::{
     Topic,
-    entity::{app, audit_event, user},
+    entity::{app, audit_event},
     new_id,
 };
 use crate::model::{Action, AppId, Party, PartyKind, ResourceId, UserId};
@@ -33,6 +33,14 @@ pub(super) enum Subject {
     Installation,
 }
 
+/// Whose share it is.
+#[derive(Clone, Copy)]
+pub enum Recipient {
+    User(UserId),
+    /// Or everyone.
+    Group,
+}
+
 /// An audit row on its way into a transaction.
 #[must_use]
 pub struct Event {
@@ -40,7 +48,7 @@ pub struct Event {
     actor: Party,
     target: Party,
     app: Option<(AppId, String)>,
-    grantee: Option<UserId>,
+    grantee: Option<Recipient>,
     /// From what to what, each as JSON.
     changes: BTreeMap<String, [String; 2]>,
     ip: Option<IpAddr>,
@@ -60,9 +68,8 @@ impl Event {
         Self { app: Some((app.id, app.name.clone())), ..self }
     }
 
-    /// Whose share it is.
-    pub fn to(self, grantee: &user::Model) -> Self {
-        Self { grantee: Some(grantee.id), ..self }
+    pub fn to(self, grantee: Recipient) -> Self {
+        Self { grantee: Some(grantee), ..self }
     }
 
     /// Notes a field, unless it stayed the same.
@@ -119,21 +126,38 @@ impl Event {
         {
             topics.push(Topic::Client(id.into()));
         }
-        if self.action == Action::SigningKeyRotated {
-            topics.push(Topic::SigningKeys);
+        match (self.action, self.target.id) {
+            (Action::SigningKeyRotated, _) => topics.push(Topic::SigningKeys),
+            (Action::SharedRulesReplaced, _) => topics.push(Topic::SharedRules),
+            (Action::ServiceKeyCreated | Action::ServiceKeyRevoked, Some(id)) => topics.push(Topic::Token(id.into())),
+            (Action::GroupMemberAdded | Action::GroupMemberRemoved | Action::MemberRemoved, Some(user)) => {
+                topics.push(Topic::Groups(user.into()));
+            }
+            _ => {}
         }
         if let Some((app, _)) = self.app {
             match self.action.area() {
                 "member" => topics.push(Topic::Members(app)),
+                "group" => match self.action {
+                    Action::GroupCreated => topics.push(Topic::Members(app)),
+                    Action::GroupUpdated => topics.extend([Topic::Members(app), Topic::App(app)]),
+                    Action::GroupDeleted => {
+                        topics.extend([Topic::Members(app), Topic::App(app), Topic::Resources(app)])
+                    }
+                    _ => topics.extend([Topic::Members(app), Topic::Listing(app)]),
+                },
                 "invite" => topics.push(Topic::Invites(app)),
                 area @ ("resource" | "share") => match (self.resource(), self.grantee) {
-                    (Some(id), Some(user)) => {
+                    (Some(id), Some(Recipient::User(user))) => {
                         topics.extend([
                             Topic::Listing(app),
                             Topic::Resource(id),
                             Topic::Share(id, user),
                             Topic::User(user),
                         ]);
+                    }
+                    (Some(id), Some(Recipient::Group)) => {
+                        topics.extend([Topic::Listing(app), Topic::Resource(id), Topic::GroupShares(id)]);
                     }
                     (Some(id), None) if area == "resource" => topics.extend([Topic::Listing(app), Topic::Resource(id)]),
                     _ => topics.push(Topic::Resources(app)),

@@ -48,11 +48,20 @@ impl Store {
             membership,
             custom_role,
             member_role,
+            group,
+            group_role,
+            group_member,
             invite,
             policy,
+            app_rules,
+            shared_role,
+            shared_rules,
             token,
+            service_key,
             resource,
+            resource_attributes,
             share,
+            group_share,
             provider_key,
             client,
             client_audience,
@@ -89,10 +98,12 @@ where
     }
 }
 
-/// Shortens a batch of the two tables whose rows can be large. It keeps at least one row.
+/// Shortens a batch of the tables whose rows can be large. It keeps at least one row.
 async fn within_bytes<E: EntityTrait>(from: &Db, batch: Select<E>) -> Result<Select<E>, DbErr> {
     let bytes = match E::default().table_name() {
         "policies" => rows::policies::BYTES,
+        "app_rules" => "CAST(octet_length(requirements) + octet_length(tests) AS BIGINT)",
+        "apps" | "memberships" | "resource_attributes" => "CAST(octet_length(attributes) AS BIGINT)",
         "audit_events" => "CAST(octet_length(changes) AS BIGINT)",
         _ => return Ok(batch),
     };

@@ -20,6 +20,24 @@ impl Db {
         }
     }
 
+    /// The same, which keeps a row on its left that finds nothing.
+    pub(super) fn looking_up_if_any(&self, table: &str, alias: &str, on: &str) -> String {
+        if self.is_postgres() {
+            format!("LEFT JOIN LATERAL (SELECT * FROM {table} {alias} WHERE {on} OFFSET 0) {alias} ON TRUE")
+        } else {
+            format!("LEFT JOIN {table} {alias} ON {on}")
+        }
+    }
+
+    /// A list of texts, as a table whose column is `value`.
+    pub(super) fn text_items(&self, parameter: &str) -> String {
+        if self.is_postgres() {
+            format!("json_array_elements_text(CAST({parameter} AS json))")
+        } else {
+            format!("json_each({parameter})")
+        }
+    }
+
     /// A list of pairs, as a table whose columns are `pair.value ->> 0` and `pair.value ->> 1`.
     pub(super) fn pairs(&self, parameter: &str) -> String {
         if self.is_postgres() {

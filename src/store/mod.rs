@@ -27,8 +27,8 @@ mod write;
 
 use std::{hash::Hash, path::Path, sync::Arc, time::Duration};
 
-pub use audit::{Author, Event};
-pub use cache::{Loads, Memo, Moment, Stamp, Topic};
+pub use audit::{Author, Event, Recipient};
+pub use cache::{Lasting, Loads, Memo, Moment, Stamp, Topic};
 use chrono::{DateTime, Utc};
 use connect::{Pool, Source};
 pub use db::Db;
@@ -36,7 +36,7 @@ pub use error::explain;
 pub use freshness::Notice;
 pub use json::Json;
 use purpose::Sql;
-pub use query::{contains_text, insert_all, name_key, ordered, page_of, unless_held, upsert_all};
+pub use query::{contains_text, insert_all, name_key, ordered, page_of, unlapsed, unless_held, upsert_all};
 use sea_orm::DbErr;
 use tokio::sync::broadcast;
 pub use values::new_id;

@@ -1,5 +1,6 @@
 //! Small pieces that many queries share.
 
+use chrono::{DateTime, Utc};
 use sea_orm::{
     ActiveModelTrait, ColumnTrait, Condition, DbErr, EntityTrait, IntoActiveModel, Iterable, Order, PaginatorTrait,
     PrimaryKeyToColumn, QueryFilter, QuerySelect, QueryTrait, Select,
@@ -25,6 +26,11 @@ pub fn contains_text<C: ColumnTrait>(columns: &[C], text: &str) -> Condition {
     let escaped = needle.replace('\0', "\u{1}").replace('!', "!!").replace('%', "!%").replace('_', "!_");
     let pattern = LikeExpr::new(format!("%{escaped}%")).escape('!');
     columns.iter().fold(Condition::any(), |any, column| any.add(column.like(pattern.clone())))
+}
+
+/// Selects the shares or memberships that have not expired.
+pub fn unlapsed<C: ColumnTrait>(expires_at: C, now: DateTime<Utc>) -> Condition {
+    Condition::any().add(expires_at.is_null()).add(expires_at.gt(now))
 }
 
 pub fn ordered(sort: Sort) -> Order {

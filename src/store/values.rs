@@ -9,11 +9,11 @@ use uuid::Uuid;
 
 use super::{Json, entity::LinkKind};
 use crate::{
-    access::{Level, Role},
+    access::{Attributes, Level, Role},
     crypto::Digest,
     model::{
-        Action, AppId, ClientId, ClientSessionId, Delivery, GrantId, InviteId, InviteStatus, MailStatus, PartyKind,
-        PasskeyId, PolicyId, ResourceId, Scopes, SessionId, SignInMethod, SigningAlgorithm, TokenId, UserId,
+        Action, AppId, ClientId, ClientSessionId, Delivery, GrantId, GroupId, InviteId, InviteStatus, MailStatus,
+        PartyKind, PasskeyId, PolicyId, ResourceId, Scopes, SessionId, SignInMethod, SigningAlgorithm, TokenId, UserId,
     },
 };
 
@@ -89,6 +89,7 @@ stored_as_uuid!(
     ClientId,
     ClientSessionId,
     GrantId,
+    GroupId,
     InviteId,
     PasskeyId,
     PolicyId,
@@ -109,6 +110,7 @@ stored_as_name!(
     SignInMethod,
     SigningAlgorithm
 );
+stored_as!([] Attributes, String, |attributes| attributes.json().into(), Attributes::stored);
 stored_as!([] Scopes, String, String::from, |text| Some(text.into()));
 stored_as!(
     [T: Serialize + DeserializeOwned] Json<T>,

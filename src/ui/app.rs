@@ -88,6 +88,7 @@ fn Pages() -> impl IntoView {
                 <Route path=path!("") view=page(pages::home::page) />
                 <Route path=path!("/apps/:app") view=page(pages::overview::page) />
                 <Route path=path!("/apps/:app/members") view=page(pages::members::page) />
+                <Route path=path!("/apps/:app/groups") view=page(pages::groups::page) />
                 <Route path=path!("/apps/:app/permissions") view=page(pages::permissions::page) />
                 <Route path=path!("/apps/:app/resources") view=page(pages::resources::page) />
                 <Route path=path!("/apps/:app/audit") view=page(pages::audit::page) />
@@ -96,6 +97,7 @@ fn Pages() -> impl IntoView {
                 <Route path=path!("/apps/:app/clients/:id") view=page(pages::clients::one::page) />
                 <Route path=path!("/settings/clients") view=page(pages::clients::list::page) />
                 <Route path=path!("/settings/clients/:id") view=page(pages::clients::one::page) />
+                <Route path=path!("/settings/across-apps") view=page(pages::across_apps::page) />
                 <Route path=path!("/settings/account") view=page(pages::account::page) />
                 <Route path=path!("/settings/audit") view=page(pages::audit::page) />
                 <Route path=path!("/settings/users") view=page(pages::users::list::page) />

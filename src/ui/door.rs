@@ -24,7 +24,8 @@ use crate::{
             proofs::{Authorized, Need, OwnAccount, OwnSession, ReadApp, SignedIn, Superadmin, authorize},
         },
         oauth::{Keeper, Pending},
-        teams::members,
+        rules::custom_roles,
+        teams::{groups, members},
     },
     text::t,
 };
@@ -110,7 +111,7 @@ impl Visit {
         Superadmin::of(self.caller()?)
     }
 
-    /// App keys have no business on the pages.
+    /// Keys have no business on the pages.
     pub async fn in_app<N: Need>(&self, app: &str) -> Result<Authorized<N>> {
         self.own_account()?;
         authorize(&self.ctx, self.caller()?, app).await
@@ -133,6 +134,16 @@ impl Visit {
     pub async fn member_suggestions(&self, by: &Authorized<ReadApp>) -> Result<Vec<(String, String)>> {
         let members = members::list(&self.ctx, &by.also()?, MemberQuery::default(), Paging::FIRST).await?;
         Ok(members.data.iter().map(|member| (member.email.clone(), member.name.clone())).collect())
+    }
+
+    /// The app's own and the shared ones.
+    pub async fn custom_roles(&self, by: &Authorized<ReadApp>) -> Result<Vec<String>> {
+        Ok(custom_roles::list(&self.ctx, by).await?.into_iter().map(|role| role.name).collect())
+    }
+
+    /// Ids with names.
+    pub async fn group_choices(&self, by: &Authorized<ReadApp>) -> Result<Vec<(String, String)>> {
+        Ok(groups::names(&self.ctx, &by.also()?).await?.into_iter().map(|(id, name)| (id.to_string(), name)).collect())
     }
 
     pub fn destination(&self, next: &str) -> String {

@@ -103,8 +103,9 @@ fn app_name(data: Memo<Sidebar>) -> AnyView {
 
 fn link(href: String, label: &'static str, symbol: Icon) -> AnyView {
     let (ui, own) = (Ui::get(), href.clone());
-    // An app's clients are reached from its settings.
+    // An app's clients are reached from its settings, and its groups from its members.
     let subpages = href.strip_suffix("/settings").map(|app| format!("{app}/clients"));
+    let subpages = subpages.or_else(|| href.strip_suffix("/members").map(|app| format!("{app}/groups")));
     let subpages = subpages.or_else(|| href.starts_with("/settings/").then(|| href.clone()));
     let current = move || {
         let covers = |path: &str| path == own || subpages.as_ref().is_some_and(|start| path.starts_with(start));
@@ -170,6 +171,7 @@ fn sidebar(data: Memo<Sidebar>) -> AnyView {
             <p class="nav-title">{t!(frame_administration)}</p>
             {link("/settings/users".into(), t!(frame_users), Icon::People)}
             {link("/settings/clients".into(), t!(clients_title), Icon::Lock)}
+            {link("/settings/across-apps".into(), t!(across_title), Icon::Shield)}
             {link("/settings/audit".into(), t!(frame_whole_audit), Icon::History)}
         }
         .into_any()

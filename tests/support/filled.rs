@@ -23,6 +23,7 @@ pub struct Filled {
     members: Value,
     audit: Value,
     provider: Option<Provider>,
+    service_key: Option<String>,
 }
 
 /// What a client holds.
@@ -59,6 +60,30 @@ impl Provider {
     }
 }
 
+/// Ada may read and export `task/2` only if every one of these is kept. Gives a service key.
+async fn add_rules(app: &TestApp, team: &Team, ada: &Client) -> String {
+    let export = policy("task", "export", "analyst", &[when("region", "in", json!({"user": "regions"}))]);
+    let policies = [export, policy("task", "print", "analyst", &[])];
+    let requirements = [requirement("task", "*", &[when("app.plan", "eq", json!("pro"))])];
+    app.share_rules(json!({"roles": ["analyst"], "policies": policies, "requirements": requirements})).await;
+    let mut own = team.owner.get(&team.at("/policy-set")).await.ok();
+    own["requirements"] = json!([requirement("task", "print", &[when("region", "is_null", Value::Null)])]);
+    team.set_rules(own).await.ok();
+    app.root.patch(&team.path, json!({"attributes": {"plan": "pro"}})).await.ok();
+    team.change(
+        ada,
+        json!({"attributes": {"regions": ["emea"]}, "external_id": "ada", "expires_at": app.in_hours(24)}),
+    )
+    .await
+    .ok();
+    team.owner.put(&team.resource_path("task/2"), json!({"attributes": {"region": "emea"}})).await.ok();
+    let group = team.group("Analysts", &["analyst"], &[ada]).await;
+    team.share_with("task/2", &format!("group:{group}"), json!({"level": "ro", "expires_at": app.in_hours(24)}))
+        .await
+        .ok();
+    app.service_key().await.token
+}
+
 impl Filled {
     /// `app` must send its mail to a mailbox that is down, so that some stays queued.
     pub async fn fill(app: &TestApp) -> Self {
@@ -77,6 +102,7 @@ impl Filled {
         team.register(&team.owner, "project/1", None).await.ok();
         team.register(&team.owner, "task/1", Some("project/1")).await.ok();
         team.share(&team.owner, "project/1", &ada, "rw").await.ok();
+        let service_key = Some(add_rules(app, &team, &ada).await);
         team.owner.post(&team.at("/invites"), json!({"email": "mailed@example.com", "role": "user"})).await.created();
         ada.patch("/api/me", json!({"name": "Åda “Ω” 李"})).await.ok();
         app.anon.try_login("ada@example.com", OTHER_PASSWORD).await.is(401);
@@ -102,6 +128,7 @@ impl Filled {
             refresh_token: ada.refresh_token,
             totp,
             passkey,
+            service_key,
         }
     }
 
@@ -130,6 +157,10 @@ impl Filled {
             ["policy", "condition_failed", "share"]
         );
 
+        if let Some(key) = &self.service_key {
+            let question = json!({"user_id": ada_id, "entity": "task", "uid": "2"});
+            assert_eq!(anon.with_token(key).post(&at("/actions"), question).await.ok(), json!(["export", "read"]));
+        }
         if let Some(provider) = &self.provider {
             provider.verify(&refreshed).await;
         }

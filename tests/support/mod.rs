@@ -13,6 +13,7 @@ mod oauth;
 mod piles;
 mod process;
 mod random;
+mod rules;
 mod trees;
 mod triggers;
 mod unverified;
@@ -29,6 +30,7 @@ pub use mailbox::*;
 pub use oauth::*;
 pub use process::*;
 pub use random::*;
+pub use rules::*;
 pub use serde_json::{Value, json};
 pub use trees::*;
 

@@ -1,6 +1,8 @@
 ### Refusals that follow from who is calling, and with which credential.
 
 error_key_limits = An app key can only read members, ask checks and filters, and manage resources and shares, in its own app.
+error_service_key_limits = A service key cannot do this. It manages apps, members, groups, invites, rules and resources, but no credentials, sign-in or personal spaces.
+error_service_key_superadmin = A service key cannot change anything about a superadmin.
 error_client_token_limits = A client's token can only ask checks and filters about its own user, in an app that the client serves.
 error_token_reads_only = A token that is capped at viewer only reads.
 error_token_reads_only_behind_proxy = A token that is capped at viewer only reads, and the proxy did not say that this request only reads.

@@ -4,11 +4,27 @@
 
 error_create_app_superadmin_only = Only a superadmin can create apps.
 error_create_app_capped = A token that is capped below owner cannot create apps.
+error_create_app_for_others = Only superadmins and service keys can give a new app another owner, or attributes.
+error_app_owner_needed = A service key must say who owns the app.
+error_app_owner_not_eligible = The owner must be a user who is not disabled.
+error_app_attributes = Only superadmins and service keys can change an app's attributes.
 error_factor_would_lock_out = Add a second factor to your own account and sign in with it first, or this would lock you out.
 error_new_owner_not_eligible = The new owner must be an active member of this app.
 error_owner_already = This member is the owner already.
 error_member_already = { $email } is a member already.
-error_too_many_roles_held = A member or an invite holds at most { $max } custom roles.
+error_too_many_roles_held = A member, a group or an invite holds at most { $max } custom roles.
+error_owner_expiry = The owner's membership cannot expire.
+error_external_id = An external id has 1 to { $max } characters, and no control characters.
+error_external_id_taken = Another member has this as their external id, id or address.
+
+## Groups
+
+error_group_exists = The group { $name } exists.
+error_group_limit = An app has at most { $max } groups.
+error_group_name_is_id = A group's name cannot look like an id.
+error_group_unknown = { $id } is not a group of this app.
+error_member_groups = A member is in at most { $max } groups.
+error_invite_groups = An invite names at most { $max } groups.
 
 ## Sending invites
 

@@ -20,6 +20,7 @@ consent_access_resource = Act as you at { $resource }
 consent_scope_profile = See your name and email address
 consent_scope_email = See your email address
 consent_scope_apps = See your apps and your roles in them
+consent_scope_groups = See which groups you are in
 consent_scope_api = Do all that you can do in your apps, such as managing members
 consent_scope_offline_access = Keep this access after you sign out, for up to 30 days
 

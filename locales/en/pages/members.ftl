@@ -31,6 +31,13 @@ members_custom_roles_title = Custom roles of { $name }
 members_custom_roles_legend = Besides their role, they are
 members_custom_roles_saved = The custom roles of { $name } are saved.
 
+## Details
+
+members_details_title = Details of { $name }
+members_external_id = External id
+members_external_id_hint = Your application's own id for them, if it has one.
+members_details_saved = The details of { $name } are saved.
+
 ## Removing and leaving
 
 members_remove_warning = They lose access at once. Their shares and custom roles are dropped, and their resources go to the owner.

@@ -45,6 +45,20 @@ permissions_delete_policy_question = Delete the policy to { $what }?
 permissions_delete_policy_warning = What only this policy allows is denied from the next request.
 permissions_policy_deleted = The policy is deleted.
 
+## Shared rules and requirements
+
+permissions_shared = Shared rules
+permissions_shared_lead = These policies hold in every app, and cannot be changed here.
+permissions_shared_badge = Shared
+permissions_requirements = Requirements
+permissions_requirements_lead = They hold on top of whatever allows, for admins and the owner too. The API sets them.
+# $what is as in a policy, or one of the next three.
+permissions_requirement = No one may { $what }
+permissions_any_action_on_anything = do anything
+permissions_any_action = do anything with { $entity }
+permissions_anything = { $action } anything
+permissions_unless = Unless { $conditions }
+
 ## Starter sets
 
 permissions_starter_title = Add a starter set
@@ -67,7 +81,7 @@ permissions_entity = Entity
 permissions_entity_example = invoice
 permissions_entity_hint = The kind of row in your application
 permissions_conditions = Only when all of these hold
-permissions_conditions_hint = Separate a list's values with commas.
+permissions_conditions_hint = Separate a list's values with commas. A field may also be the user's or the app's, as in user.department or app.plan.
 permissions_no_conditions_hint = With no condition, the policy covers every row.
 permissions_add_condition = Add condition
 permissions_condition = Condition { $number }
@@ -82,10 +96,15 @@ permissions_kind_time = Date
 permissions_kind_now = From now
 permissions_kind_id = The user's id
 permissions_kind_email = The user's email
+permissions_kind_groups = The user's groups
+permissions_kind_user = Of the user
+permissions_kind_app = Of the app
 permissions_value = Value
 permissions_time_hint = Such as 2026-01-31 or 2026-01-31 09:30, in UTC. Later times are above earlier ones.
 # The letters are what must be typed, and stay as they are.
 permissions_now_hint = Such as -30d for 30 days ago, 2h for in two hours, or 0 for now. Later times are above earlier ones.
+# id and external_id are what must be typed, and stay as they are.
+permissions_fact_hint = Name an attribute, such as department or plan. id and the user's external_id work too.
 permissions_not_a_time = { $value } is not a date or a time.
 permissions_not_a_number = { $value } is not a number.
 # "true" and "false" are what must be typed, and stay in English.
@@ -104,6 +123,12 @@ permissions_trial_record = Record
 permissions_trial_bad_record = The record is not a JSON object: { $cause }.
 permissions_trial_needs_script = Trying a check needs JavaScript.
 permissions_trial_submit = Check
+permissions_trial_who = Who can do this?
+permissions_trial_who_count = { $count ->
+    [one] { $count } member can do this.
+   *[other] { $count } members can do this.
+}
+permissions_trial_who_first = { $total } members can do this. These are the first { $shown }.
 permissions_trial_allowed = Allowed. { $reason }
 permissions_trial_denied = Denied. { $reason }
 permissions_trial_postgres = The same decision for a list, on Postgres

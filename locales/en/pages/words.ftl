@@ -14,6 +14,14 @@ ui_app_name = App name
 ui_search_people = Search by name or address
 # In an empty field that may stay empty.
 ui_optional = Optional
+ui_groups = Groups
+ui_attributes = Attributes
+ui_attributes_hint = A JSON object, for the conditions of rules to read.
+ui_until = Until
+ui_until_hint = The last day, in UTC. Leave it empty for no end.
+ui_until_invalid = Enter a date such as 2030-01-31.
+# $time is such as "in 3 days".
+ui_ends = Ends { $time }
 ui_type_to_confirm = Type { $expected } to confirm
 
 ## Buttons

@@ -50,21 +50,38 @@ impl Dialects {
     }
 }
 
-/// Predicates of which one must hold, written as they come.
-pub struct Alternatives {
+/// Predicates that must all hold, and then predicates of which one must, written as they come.
+pub struct Writer {
     query: Query,
     postgres: Written,
     sqlite: Written,
 }
 
-impl Alternatives {
+impl Writer {
     pub fn within(query: Query) -> Self {
         Self { postgres: Written::new::<Postgres>(&query), sqlite: Written::new::<Sqlite>(&query), query }
     }
 
+    /// Before any alternative. Gives what `add_alternative` does.
+    pub fn require(&mut self, predicate: &Predicate) -> usize {
+        let bytes = self.add_alternative(predicate);
+        for written in [&mut self.postgres, &mut self.sqlite] {
+            written.required.append(&mut written.alternatives);
+            written.required_params = written.params.values.len();
+        }
+        bytes
+    }
+
     /// Gives the bytes of text and of strings among the parameters that it adds.
-    pub fn add(&mut self, predicate: &Predicate) -> usize {
+    pub fn add_alternative(&mut self, predicate: &Predicate) -> usize {
         self.postgres.add::<Postgres>(&self.query, predicate) + self.sqlite.add::<Sqlite>(&self.query, predicate)
+    }
+
+    pub fn drop_alternatives(&mut self) {
+        for written in [&mut self.postgres, &mut self.sqlite] {
+            written.alternatives = Vec::new();
+            written.params.values.truncate(written.required_params);
+        }
     }
 
     pub fn finish(self) -> Dialects {
@@ -73,13 +90,16 @@ impl Alternatives {
 }
 
 struct Written {
-    parts: Vec<String>,
+    required: Vec<String>,
+    required_params: usize,
+    alternatives: Vec<String>,
     params: Params,
 }
 
 impl Written {
     fn new<D: Dialect>(query: &Query) -> Self {
-        Self { parts: Vec::new(), params: Params::new(query.placeholder.unwrap_or(D::PLACEHOLDER), query.first_param) }
+        let params = Params::new(query.placeholder.unwrap_or(D::PLACEHOLDER), query.first_param);
+        Self { required: Vec::new(), required_params: 0, alternatives: Vec::new(), params }
     }
 
     fn add<D: Dialect>(&mut self, query: &Query, predicate: &Predicate) -> usize {
@@ -87,12 +107,22 @@ impl Written {
         let text = expression::<D>(&mut self.params, query, predicate);
         let strings = self.params.values[earlier..].iter().filter_map(Value::as_str);
         let bytes = text.len() + strings.map(str::len).sum::<usize>();
-        self.parts.push(text);
+        self.alternatives.push(text);
         bytes
     }
 
     fn finish(self) -> Sql {
-        Sql { text: joined(&self.parts, " OR "), params: self.params.values }
+        let Self { mut required, alternatives, params, .. } = self;
+        let any = (!alternatives.is_empty()).then(|| joined(&alternatives, " OR "));
+        drop(alternatives);
+        let text = match any {
+            Some(any) if required.is_empty() => any,
+            any => {
+                required.extend(any);
+                joined(&required, " AND ")
+            }
+        };
+        Sql { text, params: params.values }
     }
 }
 

@@ -1,7 +1,7 @@
 use super::prelude::*;
 use crate::service::{
     accounts::{account, sessions, tokens, totp, verification},
-    rules::shares,
+    rules::share_lists,
 };
 
 // Not translated: a heading in the OpenAPI document.
@@ -161,7 +161,7 @@ async fn revoke_token(State(ctx): State<Ctx>, by: OwnAccount, path: PathParams) 
     responses((status = 200, body = Page<Resource>))
 )]
 async fn list_shared(State(ctx): State<Ctx>, by: OwnAccount, paging: Paging) -> Result<Page<Resource>> {
-    shares::with_me(&ctx, &by, paging).await
+    share_lists::with_me(&ctx, &by, paging).await
 }
 
 #[derive(Deserialize, ToSchema)]

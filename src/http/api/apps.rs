@@ -1,5 +1,9 @@
 use super::prelude::*;
-use crate::service::{accounts::tokens, operations::live, teams::apps};
+use crate::service::{
+    accounts::tokens,
+    operations::live,
+    teams::{apps, new_apps},
+};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Apps";
@@ -18,23 +22,29 @@ pub fn routes() -> OpenApiRouter<Ctx> {
 
 /// The caller's apps
 ///
-/// A superadmin sees all.
+/// A superadmin or a service key sees all.
 #[utoipa::path(get, path = "/api/apps", tag = TAG, params(PagingParams), responses((status = 200, body = Page<App>)))]
-async fn list_apps(State(ctx): State<Ctx>, by: OwnAccount, paging: Paging) -> Result<Page<App>> {
-    // Here and in `create_app`, faulty input is reported before a missing second factor.
-    apps::list(&ctx, &by.with_required_factor()?, paging).await
+async fn list_apps(State(ctx): State<Ctx>, by: UserOrService, paging: Paging) -> Result<Page<App>> {
+    match by {
+        // Here and in `create_app`, faulty input is reported before a missing second factor.
+        UserOrService::User(user) => apps::list(&ctx, &user.with_required_factor()?, paging).await,
+        UserOrService::Service(key) => apps::list_for_service_key(&ctx, &key, paging).await,
+    }
 }
 
 /// Create an app
 ///
-/// The caller becomes its owner.
+/// The caller becomes its owner, unless `owner_id` names another.
 #[utoipa::path(
     post, path = "/api/apps", tag = TAG,
     request_body = NewApp,
     responses((status = 201, body = Data<App>))
 )]
-async fn create_app(State(ctx): State<Ctx>, by: OwnAccount, Json(input): Json<NewApp>) -> Created<App> {
-    created(apps::create(&ctx, &by.with_required_factor()?, input).await?)
+async fn create_app(State(ctx): State<Ctx>, by: UserOrService, Json(input): Json<NewApp>) -> Created<App> {
+    created(match by {
+        UserOrService::User(user) => new_apps::create(&ctx, &user.with_required_factor()?, input).await?,
+        UserOrService::Service(key) => new_apps::create_by_service_key(&ctx, &key, input).await?,
+    })
 }
 
 /// An app, with the caller's role and capabilities
@@ -49,7 +59,7 @@ async fn get_app(State(ctx): State<Ctx>, by: Authorized<ReadApp>) -> Reply<App> 
     request_body = AppChanges,
     responses((status = 200, body = Data<App>))
 )]
-async fn update_app(State(ctx): State<Ctx>, by: Authorized<ManageApp>, Json(input): Json<AppChanges>) -> Reply<App> {
+async fn update_app(State(ctx): State<Ctx>, by: Authorized<ChangeApp>, Json(input): Json<AppChanges>) -> Reply<App> {
     ok(apps::update(&ctx, by, input).await?)
 }
 
@@ -102,8 +112,8 @@ async fn transfer_app(
     get, path = "/api/apps/{app}/events", tag = TAG,
     responses((status = 200, body = String, content_type = "text/event-stream"))
 )]
-async fn app_events(State(ctx): State<Ctx>, by: Authorized<ReadApp>) -> Response {
-    reply::events(live::of_app(ctx, &by))
+async fn app_events(State(ctx): State<Ctx>, by: Authorized<ReadApp>, user: OwnAccount) -> Response {
+    reply::events(live::of_app(ctx, &by, &user))
 }
 
 /// An app's keys

@@ -8,14 +8,19 @@ use super::{
 use crate::{
     access::{Decision, Filter, Sql, WrittenFilter},
     heavy,
-    service::rules::{decisions, filters},
+    service::rules::{actions, decisions, filters, who},
 };
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Decisions";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
-    OpenApiRouter::new().routes(routes!(check)).routes(routes!(check_batch)).routes(routes!(filter))
+    OpenApiRouter::new()
+        .routes(routes!(check))
+        .routes(routes!(check_batch))
+        .routes(routes!(filter))
+        .routes(routes!(list_allowed_members))
+        .routes(routes!(list_allowed_actions))
 }
 
 /// May this user do this?
@@ -44,6 +49,40 @@ async fn check_batch(
     ok(decisions::check_batch(&ctx, &by, input).await?)
 }
 
+/// Who may do this?
+///
+/// The members whom the single check allows, by address. For keys, app admins and superadmins.
+#[utoipa::path(
+    post, path = "/api/apps/{app}/who", tag = TAG,
+    params(PagingParams),
+    request_body = WhoRequest,
+    responses((status = 200, body = Page<AllowedMember>))
+)]
+async fn list_allowed_members(
+    State(ctx): State<Ctx>,
+    by: Authorized<Ask>,
+    paging: Paging,
+    Json(input): Json<WhoRequest>,
+) -> Result<Page<AllowedMember>> {
+    who::list(&ctx, &by, input, paging).await
+}
+
+/// What may this user do with this?
+///
+/// The actions that the single check allows, of those that a rule names or a share can give.
+#[utoipa::path(
+    post, path = "/api/apps/{app}/actions", tag = TAG,
+    request_body = ActionsRequest,
+    responses((status = 200, body = Data<Vec<String>>))
+)]
+async fn list_allowed_actions(
+    State(ctx): State<Ctx>,
+    by: Authorized<Ask>,
+    Json(input): Json<ActionsRequest>,
+) -> Reply<Vec<String>> {
+    ok(actions::list(&ctx, &by, input).await?)
+}
+
 /// Which rows may this user see?
 ///
 /// The SQL selects the rows that the single check allows. The manual lists where SQL cannot tell.
@@ -53,12 +92,24 @@ async fn check_batch(
     responses((status = 200, body = Data<Filter>))
 )]
 async fn filter(State(ctx): State<Ctx>, by: Authorized<Ask>, Json(input): Json<FilterRequest>) -> Result<Response> {
-    let WrittenFilter { kind, alternatives, sql } = filters::filter(&ctx, &by, input).await?;
-    let (open, close) = if alternatives.is_empty() { ("null", "") } else { (r#"{"or":["#, "]}") };
-    let before = format!(r#"{{"data":{{"kind":{},"condition":{open}"#, json(&kind));
-    let tree = pieces::list(before, stream::iter(alternatives).map(Ok), format!(r#"{close},"sql":{{"postgres":"#));
+    let WrittenFilter { kind, required, alternatives, sql } = filters::filter(&ctx, &by, input).await?;
+    let before = stream::iter([Ok(format!(r#"{{"data":{{"kind":{},"condition":"#, json(&kind)))]);
     let dialects = in_pieces(sql.postgres, r#","sqlite":"#).chain(in_pieces(sql.sqlite, "}}}"));
-    pieces::reply(tree.chain(dialects).boxed()).await
+    let between = stream::iter([Ok(r#","sql":{"postgres":"#.to_owned())]);
+    pieces::reply(before.chain(tree(required, alternatives)).chain(between).chain(dialects).boxed()).await
+}
+
+/// As a `Predicate` is serialised.
+fn tree(required: Vec<String>, alternatives: Vec<String>) -> Pieces {
+    let list = |before: &str, parts: Vec<String>, after: &str| {
+        pieces::list(before.into(), stream::iter(parts).map(Ok), after.into())
+    };
+    match (required.is_empty(), alternatives.is_empty()) {
+        (true, true) => list("null", required, ""),
+        (true, false) => list(r#"{"or":["#, alternatives, "]}"),
+        (false, true) => list(r#"{"and":["#, required, "]}"),
+        (false, false) => list(r#"{"and":["#, required, ",").chain(list(r#"{"or":["#, alternatives, "]}]}")).boxed(),
+    }
 }
 
 /// A string as JSON, a part at a time.

@@ -3,9 +3,10 @@
 use utoipa_axum::router::OpenApiRouter;
 
 use super::{
-    account, apps, audit, auth, clients, decisions, invites, members, policies, resources, status, users, verify,
+    account, apps, audit, auth, clients, decisions, groups, invites, members, policies, policy_sets, resources,
+    service_keys, status, users, verify,
 };
-use crate::http::request::Ctx;
+use crate::http::{authzen, request::Ctx};
 
 pub fn routes() -> OpenApiRouter<Ctx> {
     let groups = [
@@ -16,10 +17,14 @@ pub fn routes() -> OpenApiRouter<Ctx> {
         verify::routes(),
         clients::routes(),
         decisions::routes(),
+        authzen::routes(),
+        groups::routes(),
         invites::routes(),
         members::routes(),
         policies::routes(),
+        policy_sets::routes(),
         resources::routes(),
+        service_keys::routes(),
         status::routes(),
         users::routes(),
     ];

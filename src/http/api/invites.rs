@@ -150,6 +150,7 @@ async fn import_invites(
     let options = Options {
         role: query.role,
         custom_roles: None,
+        groups: None,
         delivery: query.delivery,
         expires_in_hours: query.expires_in_hours,
         dry_run: query.dry_run == Some(true),

@@ -30,7 +30,7 @@ async fn list_members(
 
 /// Add a user without an invite
 ///
-/// Superadmins only.
+/// Superadmins and service keys only.
 #[utoipa::path(
     post, path = "/api/apps/{app}/members", tag = TAG,
     request_body = NewMember,
@@ -39,13 +39,13 @@ async fn list_members(
 async fn add_member(
     State(ctx): State<Ctx>,
     by: Authorized<ManageMembers>,
-    superadmin: Superadmin,
+    overseer: Overseer,
     Json(input): Json<NewMember>,
 ) -> Created<Member> {
-    created(members::add(&ctx, by, &superadmin, input).await?)
+    created(members::add(&ctx, by, &overseer, input).await?)
 }
 
-/// Change a member's role or custom roles
+/// Change a member's roles, attributes, external id or expiry
 #[utoipa::path(
     patch, path = "/api/apps/{app}/members/{user}", tag = TAG,
     request_body = MemberChanges,

@@ -1,11 +1,11 @@
 use super::{pieces, prelude::*};
 use crate::{
-    access::{Policy, PolicyDraft, PolicySet, PolicySetDraft},
-    service::rules::{custom_roles, policies, policy_sets},
+    access::{Policy, PolicyDraft},
+    service::rules::{custom_roles, policies},
 };
 
 // Not translated: a heading in the OpenAPI document.
-const TAG: &str = "Roles and policies";
+pub const TAG: &str = "Roles and policies";
 
 pub fn routes() -> OpenApiRouter<Ctx> {
     OpenApiRouter::new()
@@ -13,17 +13,16 @@ pub fn routes() -> OpenApiRouter<Ctx> {
         .routes(routes!(delete_role))
         .routes(routes!(list_policies, create_policy))
         .routes(routes!(replace_policy, delete_policy))
-        .routes(routes!(get_policy_set, replace_policy_set))
 }
 
-/// An app's custom roles
+/// An app's custom roles, with those that all apps share
 #[utoipa::path(
     get, path = "/api/apps/{app}/roles", tag = TAG,
     params(PagingParams),
     responses((status = 200, body = Page<CustomRole>))
 )]
 async fn list_roles(State(ctx): State<Ctx>, by: Authorized<ReadApp>, paging: Paging) -> Result<Page<CustomRole>> {
-    Ok(paging.slice(&custom_roles::list(&ctx, &by).await?).map(|name| CustomRole { name }))
+    Ok(paging.slice(&custom_roles::list(&ctx, &by).await?))
 }
 
 /// Create a custom role
@@ -38,7 +37,7 @@ async fn create_role(
     Json(input): Json<CustomRole>,
 ) -> Created<CustomRole> {
     custom_roles::create(&ctx, by, &input.name).await?;
-    created(input)
+    created(CustomRole { shared: false, ..input })
 }
 
 /// Delete a custom role
@@ -101,31 +100,4 @@ async fn replace_policy(
 async fn delete_policy(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>, path: PathParams) -> Reply<Message> {
     policies::delete(&ctx, by, path.id("id")?).await?;
     done(t!(request_policy_deleted))
-}
-
-/// All custom roles and policies
-#[utoipa::path(
-    get, path = "/api/apps/{app}/policy-set", tag = TAG,
-    responses((status = 200, body = Data<PolicySet>))
-)]
-async fn get_policy_set(State(ctx): State<Ctx>, by: Authorized<ManagePolicies>) -> Result<Response> {
-    let (roles, listed) = policies::all(ctx, &by).await?;
-    let before = format!(r#"{{"data":{{"roles":{},"policies":["#, pieces::json(&roles));
-    pieces::reply(pieces::list(before, listed, "]}}".into())).await
-}
-
-/// Replace all custom roles and policies
-///
-/// All or nothing. Members and invites lose the custom roles that are left out.
-#[utoipa::path(
-    put, path = "/api/apps/{app}/policy-set", tag = TAG,
-    request_body = PolicySetDraft,
-    responses((status = 200, body = Data<PolicySet>))
-)]
-async fn replace_policy_set(
-    State(ctx): State<Ctx>,
-    by: Authorized<ManagePolicies>,
-    Json(input): Json<PolicySetDraft>,
-) -> Reply<PolicySet> {
-    ok(policy_sets::replace(&ctx, by, input).await?)
 }

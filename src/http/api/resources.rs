@@ -1,8 +1,5 @@
 use super::prelude::*;
-use crate::{
-    access::Level,
-    service::rules::{resource_batches, resources, shares},
-};
+use crate::service::rules::{resource_batches, resources, share_lists, shares};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "Resources and sharing";
@@ -52,7 +49,7 @@ async fn get_resource(
     ok(resources::get_for(&ctx, &by, &key(&path), about.user_id).await?)
 }
 
-/// Register, rename or move a resource, or change its owner
+/// Register, rename or move a resource, or change its owner or attributes
 #[utoipa::path(
     put, path = "/api/apps/{app}/resources/{type}/{uid}", tag = TAG,
     request_body = ResourceChanges,
@@ -107,38 +104,32 @@ async fn delete_resource(State(ctx): State<Ctx>, by: Authorized<UseResources>, p
 /// With `user_id`, only those that give that user access.
 #[utoipa::path(
     get, path = "/api/apps/{app}/resources/{type}/{uid}/shares", tag = TAG,
-    params(AboutUser, PagingParams),
-    responses((status = 200, body = Page<Share>))
+    params(ShareQuery, PagingParams),
+    responses((status = 200, body = Page<AnyShare>))
 )]
 async fn list_shares(
     State(ctx): State<Ctx>,
     by: Authorized<UseResources>,
     path: PathParams,
-    Query(about): Query<AboutUser>,
+    Query(query): Query<ShareQuery>,
     paging: Paging,
-) -> Result<Page<Share>> {
-    shares::list(&ctx, &by, &key(&path), about.user_id, paging).await
-}
-
-#[derive(Deserialize, ToSchema)]
-#[serde(deny_unknown_fields)]
-struct NewShare {
-    level: Level,
+) -> Result<Page<AnyShare>> {
+    share_lists::list(&ctx, &by, &key(&path), query, paging).await
 }
 
 /// Share a resource and its subtree
 #[utoipa::path(
     put, path = "/api/apps/{app}/resources/{type}/{uid}/shares/{user}", tag = TAG,
     request_body = NewShare,
-    responses((status = 200, body = Data<Share>))
+    responses((status = 200, body = Data<AnyShare>))
 )]
 async fn put_share(
     State(ctx): State<Ctx>,
     by: Authorized<UseResources>,
     path: PathParams,
     Json(input): Json<NewShare>,
-) -> Reply<Share> {
-    ok(shares::grant(&ctx, by, &key(&path), path.text("user"), input.level).await?)
+) -> Reply<AnyShare> {
+    ok(shares::grant(&ctx, by, &key(&path), path.text("user"), input).await?)
 }
 
 /// Revoke a direct share

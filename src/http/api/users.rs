@@ -26,7 +26,7 @@ pub fn routes() -> OpenApiRouter<Ctx> {
 )]
 async fn list_users(
     State(ctx): State<Ctx>,
-    by: Superadmin,
+    by: Overseer,
     Query(query): Query<UserQuery>,
     paging: Paging,
 ) -> Result<Page<User>> {
@@ -58,7 +58,7 @@ async fn create_user(State(ctx): State<Ctx>, by: Superadmin, Json(input): Json<N
 
 /// A user, with their memberships
 #[utoipa::path(get, path = "/api/users/{id}", tag = TAG, responses((status = 200, body = Data<Profile>)))]
-async fn get_user(State(ctx): State<Ctx>, by: Superadmin, path: PathParams) -> Reply<Profile> {
+async fn get_user(State(ctx): State<Ctx>, by: Overseer, path: PathParams) -> Reply<Profile> {
     ok(users::get(&ctx, &by, path.id("id")?).await?)
 }
 

@@ -8,6 +8,8 @@ pub enum Audience {
     Protocol,
     Public,
     SignedIn,
+    /// Superadmins and service keys.
+    Overseer,
     Superadmin,
 }
 
@@ -18,6 +20,7 @@ const PROTOCOL: &[&str] = &["/oauth/*", "/.well-known/openid-configuration", "/.
 const PUBLIC: &[&str] = &[
     "/ready",
     "/.well-known/jwks.json",
+    "/.well-known/authzen-configuration/*",
     "/api/auth/login",
     "/api/auth/refresh",
     "/api/auth/forgot-password",
@@ -51,16 +54,24 @@ const SIGNED_IN: &[&str] = &[
     "/settings/account",
 ];
 
+const OVERSEER: &[&str] = &["/api/policy-set", "/api/users", "/api/users/{id}"];
+
 impl Audience {
     /// `route` is the pattern that the router matched, never the raw path.
     pub fn of(route: &str) -> Self {
         let listed = |list: &[&str]| {
             list.iter().any(|entry| entry.strip_suffix('*').map_or(route == *entry, |prefix| route.starts_with(prefix)))
         };
-        [(SIGNED_IN, Self::SignedIn), (PUBLIC, Self::Public), (STATIC, Self::Static), (PROTOCOL, Self::Protocol)]
-            .into_iter()
-            .find_map(|(list, audience)| listed(list).then_some(audience))
-            .unwrap_or(Self::Superadmin)
+        [
+            (SIGNED_IN, Self::SignedIn),
+            (PUBLIC, Self::Public),
+            (STATIC, Self::Static),
+            (PROTOCOL, Self::Protocol),
+            (OVERSEER, Self::Overseer),
+        ]
+        .into_iter()
+        .find_map(|(list, audience)| listed(list).then_some(audience))
+        .unwrap_or(Self::Superadmin)
     }
 }
 
@@ -68,4 +79,10 @@ pub fn is_page(path: &str) -> bool {
     !["/api/", "/fn/", "/oauth/", "/assets/", "/.well-known/", "/ready", "/health"]
         .iter()
         .any(|prefix| path.starts_with(prefix))
+}
+
+/// For a path, or the pattern of a route.
+pub fn is_authzen(path: &str) -> bool {
+    let within_app = path.strip_prefix("/api/apps/").and_then(|rest| rest.split_once('/'));
+    within_app.is_some_and(|(_, rest)| rest.starts_with("access/v1/"))
 }

@@ -17,7 +17,7 @@ use futures::FutureExt;
 use tower::ServiceExt;
 use uuid::Uuid;
 
-use super::{Ctx, client, metrics::Metrics, reply};
+use super::{Ctx, audience::is_authzen, client, metrics::Metrics, reply};
 use crate::{
     failure::{REQUEST_ID, failure},
     model::{Error, ErrorCode},
@@ -29,13 +29,16 @@ use crate::{
 const REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
 const REQUEST_ID_HEADER: HeaderName = HeaderName::from_static("x-request-id");
 /// So frequent that their successes are logged at debug level only.
-const QUIET_ROUTES: [&str; 11] = [
+const QUIET_ROUTES: [&str; 14] = [
     "/oauth/token",
     "/introspect",
     "/userinfo",
     "/check",
     "/check/batch",
     "/filter",
+    "/actions",
+    "/evaluation",
+    "/evaluations",
     "/verify",
     "/health",
     "/healthz",
@@ -57,6 +60,8 @@ impl Envelope {
     pub async fn handle(&self, mut request: Request, peer: IpAddr) -> Response {
         let (started, id, method, uri) =
             (Instant::now(), Uuid::now_v7(), request.method().clone(), request.uri().clone());
+        let is_authzen = is_authzen(uri.path());
+        let callers_id = request.headers().get(REQUEST_ID_HEADER).filter(|_| is_authzen).cloned();
         let info = client::describe(&self.ctx.config, request.headers(), peer, id);
         request.extensions_mut().insert(Arc::new(info));
         let routed = AssertUnwindSafe(once_flushed(self.router.clone().oneshot(request))).catch_unwind();
@@ -69,8 +74,14 @@ impl Envelope {
         let error = response.extensions_mut().remove::<Error>().or_else(|| framework_error(&response, &method));
         if let Some(error) = &error {
             reply::write_error(&mut response, error, id);
+            if is_authzen {
+                reply::put_as_text(&mut response, error);
+            }
         }
         self.add_headers(&mut response, id);
+        if let Some(id) = callers_id {
+            response.headers_mut().insert(REQUEST_ID_HEADER, id);
+        }
 
         let route = response.extensions().get::<MatchedPath>().map_or("other", MatchedPath::as_str);
         let (status, elapsed) = (response.status().as_u16(), started.elapsed());

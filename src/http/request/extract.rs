@@ -18,7 +18,9 @@ use crate::{
         RequestInfo,
         gate::{
             Caller,
-            proofs::{Authorized, Need, OwnAccount, OwnSession, SignedIn, Superadmin, authorize},
+            proofs::{
+                Authorized, Need, Overseer, OwnAccount, OwnSession, SignedIn, Superadmin, UserOrService, authorize,
+            },
         },
     },
     text::t,
@@ -63,6 +65,8 @@ from_parts! {
     OwnSession => |parts| OwnSession::of(caller(parts)?),
     MaybeSession => |parts| Ok(MaybeSession(caller(parts).and_then(OwnSession::of).ok())),
     Superadmin => |parts| Superadmin::of(caller(parts)?),
+    Overseer => |parts| Overseer::of(caller(parts)?),
+    UserOrService => |parts| UserOrService::of(caller(parts)?),
     Paging => |parts| query::<PagingParams>(parts, true).and_then(|given| Paging::parse(given.page.as_deref(), given.limit.as_deref())),
 }
 

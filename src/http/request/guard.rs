@@ -18,7 +18,7 @@ use crate::{
         Context,
         gate::{
             Caller, Presented, authenticate,
-            proofs::{OwnSession, Superadmin},
+            proofs::{Overseer, OwnSession, Superadmin},
         },
     },
 };
@@ -86,7 +86,11 @@ pub async fn admit(ctx: &Context, route: &str, parts: &mut Parts) -> Result<()> 
     let Some(caller) = caller else {
         return if audience == Audience::Public { Ok(()) } else { Err(Error::unauthorized()) };
     };
-    let admitted = if audience == Audience::Superadmin { Superadmin::of(&caller).map(drop) } else { Ok(()) };
+    let admitted = match audience {
+        Audience::Superadmin => Superadmin::of(&caller).map(drop),
+        Audience::Overseer => Overseer::of(&caller).map(drop),
+        Audience::Static | Audience::Protocol | Audience::Public | Audience::SignedIn => Ok(()),
+    };
     // Also for a refusal, whose page is drawn in the caller's frame.
     parts.extensions.insert(caller);
     admitted

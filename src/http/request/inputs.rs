@@ -5,22 +5,43 @@ use std::collections::{HashMap, HashSet};
 use axum::http::Method;
 use serde_json::Value;
 
-use super::proxied::VERIFY;
+use super::{audience::is_authzen, proxied::VERIFY};
 
 /// How far into a body's objects names are collected. A schema may hold itself.
 const NESTING: usize = 4;
 /// Programs drop their tokens whatever it answers, so a refusal would leave a session that no one knows of.
 const LOGOUT: &str = "/api/auth/logout";
 /// Their names are newer than release 0.1.0, whose programs may send the same words to other routes.
-const LATER_ROUTES: [&str; 5] = [
+const LATER_ROUTES: &[&str] = &[
     "/api/apps/{app}/resources/batch",
     "/api/apps/{app}/clients",
     "/api/apps/{app}/clients/{id}",
     "/api/clients",
     "/api/clients/{id}",
+    "/api/apps/{app}/groups",
+    "/api/apps/{app}/groups/{id}",
+    "/api/apps/{app}/who",
+    "/api/apps/{app}/actions",
+    "/api/policy-set",
+    "/api/keys",
 ];
 /// The same, on the routes that it had.
-const LATER_FIELDS: [&str; 5] = ["table", "placeholder", "first_param", "columns", "parent_columns"];
+const LATER_FIELDS: &[&str] = &[
+    "table",
+    "placeholder",
+    "first_param",
+    "columns",
+    "parent_columns",
+    "attributes",
+    "external_id",
+    "group",
+    "groups",
+    "include",
+    "members_register_resources",
+    "requirements",
+    "shared",
+    "tests",
+];
 
 #[derive(Default)]
 pub struct Inputs {
@@ -60,11 +81,13 @@ pub(super) fn folded(name: &str) -> String {
 impl Inputs {
     pub fn of(document: &Value) -> Self {
         let mut inputs = Self::default();
-        for (path, item) in entries(&document["paths"]) {
+        // That standard has its routes pass over all that they do not know.
+        for (path, item) in entries(&document["paths"]).filter(|(path, _)| !is_authzen(path)) {
             for (method, described) in entries(item) {
                 let operation = Operation::of(document, path, method, described);
                 if !LATER_ROUTES.contains(&path.as_str()) {
-                    inputs.known.extend(operation.parameters.iter().map(|name| folded(name)));
+                    let released = operation.parameters.iter().filter(|name| !LATER_FIELDS.contains(&name.as_str()));
+                    inputs.known.extend(released.map(|name| folded(name)));
                     inputs.learn_fields(document, json_schema(&described["requestBody"]), NESTING);
                 }
                 inputs.shown.extend(operation.replied.iter().filter(|_| method == "get").cloned());

@@ -124,3 +124,9 @@ pub fn write_error(response: &mut Response, error: &Error, request_id: Uuid) {
         ErrorReply { error: ErrorBody { code: error.code, message: error.message.clone(), request_id, details } };
     *response.body_mut() = serde_json::to_vec(&body).unwrap_or_default().into();
 }
+
+/// In place of the body that `write_error` has written.
+pub fn put_as_text(response: &mut Response, error: &Error) {
+    response.headers_mut().insert(header::CONTENT_TYPE, HeaderValue::from_static("text/plain; charset=utf-8"));
+    *response.body_mut() = error.message.clone().into();
+}

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
 
 use super::{
     links,
@@ -18,8 +18,8 @@ use crate::{
         notices,
     },
     store::{
-        Db, Scope, Tx,
-        entity::{app, member_role, membership, user},
+        Scope, Tx,
+        entity::{app, membership, user},
         rows,
     },
     text::t,
@@ -30,7 +30,7 @@ const MAX_LOCKED_APPS: usize = 100;
 
 /// As the credential sees it: a capped token shows its capped roles.
 pub async fn profile(ctx: &Context, by: &OwnAccount) -> Result<Profile> {
-    let mut profile = load_profile(ctx.store.read(), by.id()).await?;
+    let mut profile = load_profile(ctx, by.id()).await?;
     profile.user.is_superadmin = by.is_superadmin();
     for membership in &mut profile.memberships {
         membership.role = membership.role.min(by.account().max_role().unwrap_or(Role::Owner));
@@ -38,22 +38,20 @@ pub async fn profile(ctx: &Context, by: &OwnAccount) -> Result<Profile> {
     Ok(profile)
 }
 
-pub(super) async fn load_profile(db: &Db, id: UserId) -> Result<Profile> {
+pub(super) async fn load_profile(ctx: &Context, id: UserId) -> Result<Profile> {
+    let db = ctx.store.read();
     let user = rows::users::by_id(db, id).await?.view();
-    let seats = membership::Entity::find().filter(membership::Column::UserId.eq(id));
+    let seats = rows::members::of_user(id).filter(rows::members::current(ctx.clock.now()));
     let roles: HashMap<AppId, Role> =
         seats.clone().all(db).await?.into_iter().map(|seat| (seat.app_id, seat.role)).collect();
     let app_ids = seats.select_only().column(membership::Column::AppId).into_query();
-    let held = member_role::Entity::find()
-        .filter(member_role::Column::AppId.in_subquery(app_ids.clone()))
-        .filter(member_role::Column::UserId.eq(id));
-    let held = held.order_by_asc(member_role::Column::Name).all(db).await?;
+    let mut held = rows::custom_roles::everywhere(db, id).await?;
     let apps = rows::apps::all()
         .filter(app::Column::Id.in_subquery(app_ids))
         .order_by_asc(app::Column::NameKey)
         .order_by_asc(app::Column::Id);
     let membership = |app: app::Model| {
-        let custom_roles = held.iter().filter(|row| row.app_id == app.id).map(|row| row.name.clone()).collect();
+        let custom_roles = held.remove(&app.id).unwrap_or_default();
         Some(Membership { app_id: app.id, role: *roles.get(&app.id)?, app_name: app.name, custom_roles })
     };
     Ok(Profile { user, memberships: apps.all(db).await?.into_iter().filter_map(membership).collect() })

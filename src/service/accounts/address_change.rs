@@ -55,7 +55,7 @@ async fn revoke_invites(tx: &mut Tx, by: &Superadmin, user: &user::Model, to: &E
     for invite in pending.all(&**tx).await? {
         let reason = if invite.email == user.email {
             "the user's address changed"
-        } else if rows::members::seat(tx, invite.app_id, user.id).await?.is_some() {
+        } else if rows::members::find(tx, invite.app_id, user.id, tx.now()).await?.is_some() {
             "the address went to a member"
         } else {
             continue;

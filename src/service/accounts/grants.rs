@@ -7,11 +7,11 @@ use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, ExprTrait, IntoActiveM
 
 use crate::{
     crypto::Secret,
-    model::{Action, AppId, ClientId, Party, PartyKind, Result, UserId},
+    model::{Action, AppId, ClientId, EVERYONE, Party, PartyKind, ResourceId, Result, UserId},
     service::RequestInfo,
     store::{
-        Event, Tx,
-        entity::{client, resource, share, token, user},
+        Event, Recipient, Tx,
+        entity::{client, group, group_share, resource, service_key, share, token, user},
         rows,
     },
 };
@@ -28,6 +28,8 @@ pub(super) async fn revoke_slice(tx: &mut Tx, request: &RequestInfo, user: &user
     let event = |action, target| request.event(action, user.party(), target).set("reason", REASON);
     let kinds = [
         revoke_keys(tx, user.id, &event).await?,
+        revoke_service_keys(tx, user.id, &event).await?,
+        revoke_group_shares(tx, user.id, &event).await?,
         delete_clients(tx, user.id, &event).await?,
         disarm_clients(tx, user.id, &event).await?,
         revoke_shares(tx, user.id, &event).await?,
@@ -54,6 +56,13 @@ async fn revoke_keys(tx: &Tx, maker: UserId, event: &impl Fn(Action, Party) -> E
         (key.app_id, event(Action::KeyRevoked, Party::new(PartyKind::AppKey, Some(key.id.0), key.name)))
     };
     Ok(keys.into_iter().map(revoked).collect())
+}
+
+async fn revoke_service_keys(tx: &Tx, maker: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    use service_key::{Column, Entity};
+    let keys = Entity::find().filter(Column::CreatedBy.eq(maker)).limit(SLICE).all(&**tx).await?;
+    Entity::delete_many().filter(Column::Id.is_in(keys.iter().map(|key| key.id))).exec(&**tx).await?;
+    Ok(keys.iter().map(|key| (None, event(Action::ServiceKeyRevoked, key.party()))).collect())
 }
 
 async fn delete_clients(tx: &Tx, holder: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
@@ -93,15 +102,36 @@ async fn revoke_shares(tx: &Tx, giver: UserId, event: &impl Fn(Action, Party) ->
     shares.extend(elsewhere.limit(SLICE - shares.len() as u64).all(&**tx).await?);
     let (resources, users): (Vec<_>, Vec<_>) = shares.iter().map(|share| (share.resource_id, share.user_id)).unzip();
     let users = rows::users::by_ids(tx, users).await?;
-    let resources = resource::Entity::find().filter(resource::Column::Id.is_in(resources)).all(&**tx).await?;
-    let resources: HashMap<_, _> = resources.into_iter().map(|row| (row.id, row.party())).collect();
+    let resources = parties(tx, resources).await?;
     let mut revoked = Vec::new();
     for share in shares {
         share::Entity::delete_by_id((share.resource_id, share.user_id)).exec(&**tx).await?;
         if let (Some(resource), Some(user)) = (resources.get(&share.resource_id), users.get(&share.user_id)) {
-            let event = event(Action::ShareRevoked, resource.clone()).to(user);
+            let event = event(Action::ShareRevoked, resource.clone()).to(Recipient::User(user.id));
             revoked.push((Some(share.app_id), event.unset("user", &user.email).unset("level", share.level)));
         }
     }
     Ok(revoked)
+}
+
+async fn revoke_group_shares(tx: &Tx, giver: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    let shares = group_share::Entity::find().filter(group_share::Column::GrantedBy.eq(giver)).limit(SLICE);
+    let shares = shares.all(&**tx).await?;
+    let (resources, groups): (Vec<_>, Vec<_>) = shares.iter().map(|share| (share.resource_id, share.group_id)).unzip();
+    let groups = group::Entity::find().filter(group::Column::Id.is_in(groups)).all(&**tx).await?;
+    let (resources, mut revoked) = (parties(tx, resources).await?, Vec::new());
+    for share in shares {
+        group_share::Entity::delete_by_id((share.resource_id, share.group_id)).exec(&**tx).await?;
+        if let Some(resource) = resources.get(&share.resource_id) {
+            let name = groups.iter().find(|group| group.id == share.group_id).map_or(EVERYONE, |group| &group.name);
+            let event = event(Action::ShareRevoked, resource.clone()).to(Recipient::Group);
+            revoked.push((Some(share.app_id), event.unset("group", name).unset("level", share.level)));
+        }
+    }
+    Ok(revoked)
+}
+
+async fn parties(tx: &Tx, resources: Vec<ResourceId>) -> Result<HashMap<ResourceId, Party>> {
+    let resources = resource::Entity::find().filter(resource::Column::Id.is_in(resources)).all(&**tx).await?;
+    Ok(resources.into_iter().map(|row| (row.id, row.party())).collect())
 }

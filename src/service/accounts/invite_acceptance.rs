@@ -37,7 +37,7 @@ async fn find(ctx: &Context, db: &Db, token: &str) -> Result<(invite::Model, app
     let invite = invite.ok_or_else(|| invalid(t!(error_accept_unknown)))?;
     let app = rows::apps::find(db, invite.app_id).await?.ok_or_else(|| invalid(t!(error_accept_unknown)))?;
     match rows::invites::status_at(&invite, ctx.clock.now()) {
-        InviteStatus::Pending if chores::is_being_revoked(db, &invite).await? => {
+        InviteStatus::Pending if chores::is_being_revoked(db, &invite, ctx.clock.now()).await? => {
             return Err(invalid(t!(error_accept_revoked)));
         }
         InviteStatus::Pending => {}
@@ -93,13 +93,20 @@ pub async fn accept(
     if rows::chores::hold(&tx, app.id).await? {
         return Err(Error::unavailable(t!(error_app_busy)));
     }
-    rows::members::insert(&mut tx, app.id, &user, invite.role, &invite.custom_roles.0).await?;
+    let rest = chores::end_if_lapsed(&mut tx, &app, &user).await?;
+    // Again, since that revokes an invite from before the lapse.
+    find(ctx, &tx, &input.token).await?;
+    rows::members::insert(&mut tx, app.id, &user, invite.role, &invite.custom_roles.0, None).await?;
+    let groups = rows::groups::by_ids(&tx, app.id, invite.group_ids.0.iter().copied().collect()).await?;
+    rows::groups::join(&mut tx, app.id, user.id, groups.into_keys().collect()).await?;
     rows::invites::close(&tx, &[invite.id], InviteStatus::Accepted).await?;
     if invite.delivery == Delivery::Email && !user.email_verified {
         user = verification::confirm(&mut tx, request, user, METHOD).await?;
     }
     tx.record(request.event(Action::InviteAccepted, user.party(), user.party()).in_app(&app).set("role", invite.role));
-    Ok((sessions::start(ctx, tx, request, user, kind, basis).await?, app.id))
+    let started = sessions::start(ctx, tx, request, user, kind, basis).await?;
+    rest.finish(ctx).await;
+    Ok((started, app.id))
 }
 
 async fn enter_account(

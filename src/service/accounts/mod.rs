@@ -13,6 +13,7 @@ pub mod passkeys;
 mod passwords;
 pub mod resets;
 pub mod second_factors;
+pub mod service_keys;
 pub mod sessions;
 pub mod setup;
 pub mod sign_in;

@@ -81,10 +81,10 @@ async fn seat(tx: &mut Tx, by: &Superadmin, user: &user::Model, position: usize,
     if app.archived_at.is_some() {
         return Err(Error::archived().at(app_field));
     }
-    if rows::members::seat(tx, app.id, user.id).await?.is_some() {
+    if rows::members::find(tx, app.id, user.id, tx.now()).await?.is_some() {
         return Err(Error::invalid(app_field, t!(error_membership_repeated)));
     }
-    rows::members::insert(tx, app.id, user, role, &[]).await?;
+    rows::members::insert(tx, app.id, user, role, &[], None).await?;
     tx.record(by.event(Action::MemberAdded, user.party()).in_app(&app).set("role", role));
     Ok(())
 }

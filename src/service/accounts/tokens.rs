@@ -7,7 +7,8 @@ use super::sessions;
 use crate::{
     crypto::Secret,
     model::{
-        Action, Error, InField, NewKey, NewToken, Page, Paging, Party, PartyKind, Result, Token, TokenId, parse_name,
+        Action, InField, NewKey, NewToken, Page, Paging, Party, PartyKind, Result, Token, TokenId, check_expiry,
+        parse_name,
     },
     service::{
         Context,
@@ -17,7 +18,6 @@ use crate::{
         },
     },
     store::{Scope, Tx, entity::token, insert_all, new_id, page_of},
-    text::t,
 };
 
 fn view(row: token::Model, secret: Option<Secret>) -> Token {
@@ -26,9 +26,7 @@ fn view(row: token::Model, secret: Option<Secret>) -> Token {
 }
 
 fn draft(tx: &Tx, secret: &Secret, name: &str, expires_at: Option<DateTime<Utc>>) -> Result<token::Model> {
-    if expires_at.is_some_and(|expiry| expiry <= tx.now() || expiry > tx.now() + chrono::TimeDelta::days(100 * 366)) {
-        return Err(Error::invalid("expires_at", t!(error_token_expiry)));
-    }
+    let expires_at = check_expiry(expires_at, tx.now())?;
     Ok(token::Model {
         id: new_id(),
         hash: secret.digest().to_vec(),
@@ -38,7 +36,7 @@ fn draft(tx: &Tx, secret: &Secret, name: &str, expires_at: Option<DateTime<Utc>>
         name: parse_name(name).in_field("name")?,
         max_role: None,
         second_factor: false,
-        expires_at: expires_at.map(|expiry| chrono::SubsecRound::trunc_subsecs(expiry, 6)),
+        expires_at,
         last_used_at: None,
         created_at: tx.now(),
     })
@@ -47,7 +45,7 @@ fn draft(tx: &Tx, secret: &Secret, name: &str, expires_at: Option<DateTime<Utc>>
 async fn list(ctx: &Context, holder: Expr, paging: Paging) -> Result<Page<Token>> {
     let tokens = token::Entity::find().filter(holder).order_by_desc(token::Column::Id);
     let unwritten = ctx.uses.unwritten();
-    Ok(page_of(ctx.store.read(), tokens, paging).await?.map(|row| view(unwritten.complete_token(row), None)))
+    Ok(page_of(ctx.store.read(), tokens, paging).await?.map(|row| unwritten.complete_token(view(row, None))))
 }
 
 async fn delete(tx: &Tx, holder: Expr, id: TokenId) -> Result<token::Model> {

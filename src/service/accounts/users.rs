@@ -14,7 +14,7 @@ use crate::{
     service::{
         Context,
         chores::{self, Rest, Task},
-        gate::proofs::Superadmin,
+        gate::proofs::{Overseer, Superadmin},
     },
     store::{
         Scope, Tx, contains_text,
@@ -24,7 +24,7 @@ use crate::{
     text::t,
 };
 
-pub async fn list(ctx: &Context, _: &Superadmin, query: &UserQuery, paging: Paging) -> Result<Page<User>> {
+pub async fn list(ctx: &Context, _: &Overseer, query: &UserQuery, paging: Paging) -> Result<Page<User>> {
     let sort = Sort::parse(query.sort.as_deref(), &["name", "email", "last_login_at", "created_at"])?;
     let users = rows::users::all()
         .apply_if(query.q.as_deref(), |users, text| {
@@ -44,8 +44,8 @@ pub async fn list(ctx: &Context, _: &Superadmin, query: &UserQuery, paging: Pagi
         .map(|user| user.view()))
 }
 
-pub async fn get(ctx: &Context, _: &Superadmin, id: UserId) -> Result<Profile> {
-    account::load_profile(ctx.store.read(), id).await
+pub async fn get(ctx: &Context, _: &Overseer, id: UserId) -> Result<Profile> {
+    account::load_profile(ctx, id).await
 }
 
 pub async fn find_by_email(ctx: &Context, _: &Superadmin, email: &str) -> Result<User> {

@@ -1,14 +1,13 @@
 //! What goes with a member, and with a user.
 
-use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, Select, Set};
+use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait, Select, Set};
 
 use super::{purges, unbacked};
 use crate::{
-    access::Role,
     model::{Action, AppId, ResourceId, Result, UserId},
     store::{
         Author, Topic, Tx, delete_some,
-        entity::{app, invite, membership, outbox, resource, share, user},
+        entity::{app, group_share, invite, membership, outbox, resource, share, user},
         rows, update_some,
     },
 };
@@ -16,15 +15,25 @@ use crate::{
 /// About what ending one membership costs, in rows.
 const ROWS_A_SEAT: usize = 25;
 
-/// Ends a membership with its custom roles. A share or a resource gives nothing without one, so those can follow.
-pub async fn unseat(tx: &mut Tx, app: &app::Model, user: &user::Model, role: Role, by: &Author) -> Result<()> {
+/// Ends a membership with its custom roles and groups. A share or a resource gives nothing without one, so those can follow.
+pub async fn unseat(
+    tx: &mut Tx,
+    app: &app::Model,
+    user: &user::Model,
+    seat: &membership::Model,
+    by: &Author,
+) -> Result<()> {
     membership::Entity::delete_by_id((app.id, user.id)).exec(&**tx).await?;
-    // An invite from before they joined would let them straight back in.
-    let invited = rows::invites::pending_in(app.id).filter(invite::Column::Email.eq(&user.email));
+    let lapsed_at = seat.expires_at.filter(|at| *at <= tx.now());
+    // An invite from before they joined would let them straight back in. One from after a lapse is meant to.
+    let invited = rows::invites::pending_in(app.id)
+        .filter(invite::Column::Email.eq(&user.email))
+        .apply_if(lapsed_at, |invited, at| invited.filter(invite::Column::CreatedAt.lt(at)));
     rows::invites::revoke_some(tx, invited, by, "the member was removed").await?;
     rows::client_sessions::end_unadmitted(tx, app.id, user.id, None).await?;
     tx.touch(Topic::Listing(app.id));
-    tx.record(by.event(Action::MemberRemoved, user.party()).in_app(app).unset("role", role));
+    let event = by.event(Action::MemberRemoved, user.party()).in_app(app).unset("role", seat.role);
+    tx.record(event.unset("expires_at", lapsed_at));
     Ok(())
 }
 
@@ -85,7 +94,7 @@ pub(super) async fn delete_user(tx: &mut Tx, id: UserId, email: &str, by: &Autho
         && let Some(seat) = rows::members::of_user(id).one(&**tx).await?
     {
         match rows::apps::find(tx, seat.app_id).await? {
-            Some(app) => unseat(tx, &app, &user, seat.role, by).await?,
+            Some(app) => unseat(tx, &app, &user, &seat, by).await?,
             None => _ = membership::Entity::delete_by_id((seat.app_id, id)).exec(&**tx).await?,
         }
         tx.spend(ROWS_A_SEAT);
@@ -101,10 +110,12 @@ pub(super) async fn delete_user(tx: &mut Tx, id: UserId, email: &str, by: &Autho
         }
         tx.spend(ROWS_A_SEAT);
     }
-    // The database would do these three by itself, but all at once.
+    // The database would do these four by itself, but all at once.
     delete_some(tx, share::Entity::find().filter(share::Column::UserId.eq(id))).await?;
     let by_no_one = share::ActiveModel { granted_by: Set(None), ..Default::default() };
     update_some(tx, share::Entity::find().filter(share::Column::GrantedBy.eq(id)), by_no_one).await?;
+    let by_no_one = group_share::ActiveModel { granted_by: Set(None), ..Default::default() };
+    update_some(tx, group_share::Entity::find().filter(group_share::Column::GrantedBy.eq(id)), by_no_one).await?;
     let from_no_one = invite::ActiveModel { invited_by: Set(None), ..Default::default() };
     update_some(tx, invite::Entity::find().filter(invite::Column::InvitedBy.eq(id)), from_no_one).await?;
     if !tx.is_full() {

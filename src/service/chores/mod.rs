@@ -4,14 +4,17 @@
 //! node goes on with it, one transaction a slice. What the change means for access holds from the first.
 
 mod departures;
+mod lapses;
 mod purges;
 mod queue;
+mod roles;
 mod task;
 mod unbacked;
 
 pub(super) use departures::{mark_user_deleted, unseat};
+pub(super) use lapses::end_if_lapsed;
 pub(super) use purges::mark_deleted;
 pub use queue::work_until_stopped;
-pub(super) use queue::{Rest, start};
+pub(super) use queue::{Rest, shared_role_being_removed, start};
 pub(super) use task::Task;
 pub(super) use unbacked::is_being_revoked;

@@ -1,12 +1,14 @@
-//! Deleting an app: a mark at once, and then its rows.
+//! Deleting an app or a group: at once for every answer, and then its rows.
 
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Set};
 
 use crate::{
-    model::{AppId, Result},
+    model::{AppId, GroupId, Result},
     store::{
         Topic, Tx, delete_some,
-        entity::{app, audience_owner, client, invite, member_role, policy, token},
+        entity::{
+            app, audience_owner, client, group_member, group_role, group_share, invite, member_role, policy, token,
+        },
         rows,
         tree::{self, Purge},
     },
@@ -26,6 +28,8 @@ pub(super) async fn purge_app(tx: &mut Tx, app: AppId) -> Result<()> {
     // First, since their mail goes with them.
     delete_some(tx, invite::Entity::find().filter(invite::Column::AppId.eq(app))).await?;
     delete_some(tx, member_role::Entity::find().filter(member_role::Column::AppId.eq(app))).await?;
+    delete_some(tx, group_member::Entity::find().filter(group_member::Column::AppId.eq(app))).await?;
+    delete_some(tx, group_role::Entity::find().filter(group_role::Column::AppId.eq(app))).await?;
     delete_some(tx, rows::members::of_app(app)).await?;
     delete_some(tx, policy::Entity::find().filter(policy::Column::AppId.eq(app))).await?;
     delete_some(tx, audience_owner::Entity::find().filter(audience_owner::Column::AppId.eq(app))).await?;
@@ -34,4 +38,10 @@ pub(super) async fn purge_app(tx: &mut Tx, app: AppId) -> Result<()> {
         app::Entity::delete_by_id(app).exec(&**tx).await?;
     }
     Ok(())
+}
+
+/// Its own row is gone already.
+pub(super) async fn purge_group(tx: &mut Tx, group: GroupId) -> Result<()> {
+    delete_some(tx, group_member::Entity::find().filter(group_member::Column::GroupId.eq(group))).await?;
+    delete_some(tx, group_share::Entity::find().filter(group_share::Column::GroupId.eq(group))).await
 }

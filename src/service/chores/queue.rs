@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use sea_orm::{EntityTrait, QueryOrder, QuerySelect, Set};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, Set};
 
 use super::task::{Task, Wait};
 use crate::{
@@ -107,4 +107,15 @@ async fn round(ctx: &Context) -> Result<usize> {
     }
     let all_failed = failures.len() == chores.len();
     failures.pop().filter(|_| all_failed).map_or(Ok(chores.len()), Err)
+}
+
+/// One of these that a chore has yet to take from its holders.
+pub async fn shared_role_being_removed(tx: &Tx, names: &[String]) -> Result<Option<String>> {
+    let of_no_app =
+        chore::Entity::find().filter(chore::Column::AppId.is_null()).filter(chore::Column::UserId.is_null());
+    let among = |row: chore::Model| match serde_json::from_str(&row.task) {
+        Ok(Task::RemoveSharedRoles { names: going, .. }) => going.into_iter().find(|name| names.contains(name)),
+        _ => None,
+    };
+    Ok(of_no_app.all(&**tx).await?.into_iter().find_map(among))
 }

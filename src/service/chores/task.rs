@@ -1,15 +1,12 @@
 //! The kinds of chore. They are stored, so a kind keeps its name and its fields.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use serde::{Deserialize, Serialize};
 
-use super::{departures, purges, unbacked};
+use super::{departures, purges, roles, unbacked};
 use crate::{
-    model::{AppId, InviteId, ResourceId, Result, UserId},
+    model::{AppId, GroupId, InviteId, ResourceId, Result, UserId},
     store::{
-        Author, Topic, Tx, delete_some,
-        entity::{custom_role, member_role},
-        rows,
+        Author, Tx,
         tree::{self, Purge},
     },
 };
@@ -23,6 +20,10 @@ pub enum Task {
     },
     PurgeApp {
         app: AppId,
+    },
+    PurgeGroup {
+        app: AppId,
+        group: GroupId,
     },
     /// What a former member leaves behind.
     ClearSeat {
@@ -40,6 +41,10 @@ pub enum Task {
         app: AppId,
         names: Vec<String>,
         after: Option<InviteId>,
+    },
+    RemoveSharedRoles {
+        names: Vec<String>,
+        at: Option<(AppId, InviteId)>,
     },
     DeleteUser {
         user: UserId,
@@ -62,10 +67,10 @@ impl Task {
     /// `None` if it takes the whole installation.
     pub(super) fn app(&self) -> Option<AppId> {
         match self {
-            Self::PurgeTree { app, .. } | Self::PurgeApp { app } => Some(*app),
+            Self::PurgeTree { app, .. } | Self::PurgeApp { app } | Self::PurgeGroup { app, .. } => Some(*app),
             Self::ClearSeat { app, .. } | Self::RemoveRoles { app, .. } => Some(*app),
             Self::RevokeUnbacked { app, .. } => *app,
-            Self::DeleteUser { .. } => None,
+            Self::DeleteUser { .. } | Self::RemoveSharedRoles { .. } => None,
         }
     }
 
@@ -73,14 +78,17 @@ impl Task {
         match self {
             Self::ClearSeat { user, .. } | Self::DeleteUser { user, .. } => Some(*user),
             Self::RevokeUnbacked { sender, .. } => Some(*sender),
-            Self::PurgeTree { .. } | Self::PurgeApp { .. } | Self::RemoveRoles { .. } => None,
+            Self::PurgeTree { .. } | Self::PurgeApp { .. } | Self::PurgeGroup { .. } => None,
+            Self::RemoveRoles { .. } | Self::RemoveSharedRoles { .. } => None,
         }
     }
 
     pub(super) fn wait(&self) -> Wait {
         match self {
-            Self::PurgeTree { .. } | Self::PurgeApp { .. } => Wait::No,
+            Self::PurgeTree { .. } | Self::PurgeApp { .. } | Self::PurgeGroup { .. } => Wait::No,
             Self::ClearSeat { .. } | Self::RevokeUnbacked { .. } | Self::DeleteUser { .. } => Wait::AWhile,
+            // The set is saved, and a time-out would say otherwise.
+            Self::RemoveSharedRoles { .. } => Wait::AWhile,
             // A proxy may ask for the role by name.
             Self::RemoveRoles { .. } => Wait::UntilDone,
         }
@@ -93,24 +101,10 @@ impl Task {
             Self::PurgeApp { app } => purges::purge_app(tx, *app).await,
             Self::ClearSeat { app, user, by } => departures::clear_seat(tx, *app, *user, by).await,
             Self::RevokeUnbacked { app, sender, by } => unbacked::revoke(tx, *app, *sender, by).await,
-            Self::RemoveRoles { app, names, after } => remove_roles(tx, *app, names, after).await,
+            Self::RemoveRoles { app, names, after } => roles::remove(tx, *app, names, after).await,
+            Self::RemoveSharedRoles { names, at } => roles::remove_shared(tx, names, at).await,
+            Self::PurgeGroup { group, .. } => purges::purge_group(tx, *group).await,
             Self::DeleteUser { user, email, by } => departures::delete_user(tx, *user, email, by).await,
         }
     }
-}
-
-/// Takes the roles from members and pending invites too, so that a later role of the same name starts empty.
-async fn remove_roles(tx: &mut Tx, app: AppId, names: &[String], after: &mut Option<InviteId>) -> Result<()> {
-    if names.is_empty() {
-        return Ok(());
-    }
-    let held = member_role::Entity::find().filter(member_role::Column::AppId.eq(app));
-    delete_some(tx, held.filter(member_role::Column::Name.is_in(names))).await?;
-    rows::invites::withdraw_roles(tx, app, names, after).await?;
-    if !tx.is_full() {
-        let roles = custom_role::Entity::delete_many().filter(custom_role::Column::AppId.eq(app));
-        roles.filter(custom_role::Column::Name.is_in(names)).exec(&**tx).await?;
-        [Topic::App(app), Topic::Members(app), Topic::Policies(app)].into_iter().for_each(|topic| tx.touch(topic));
-    }
-    Ok(())
 }

@@ -1,5 +1,6 @@
 //! Pending invites that their sender, as they now are, could not have sent.
 
+use chrono::{DateTime, Utc};
 use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect, QueryTrait, Select};
 
 use crate::{
@@ -20,14 +21,15 @@ fn may_invite(held: Option<Role>, superadmin: bool, role: Role) -> bool {
     judge_member_change(standing, Target::Newcomer, MemberChange::Grant(role)).is_ok()
 }
 
-async fn unbacked(db: &Db, sender: UserId) -> Result<Select<invite::Entity>> {
+async fn unbacked(db: &Db, sender: UserId, now: DateTime<Utc>) -> Result<Select<invite::Entity>> {
     let sent = rows::invites::pending_from(sender);
     let Some(user) = user::Entity::find_by_id(sender).one(db).await?.filter(user::Model::is_active) else {
         return Ok(sent);
     };
     let beyond_their_seat = |role: Role| {
         let enough = Role::ALL.iter().copied().filter(|held| may_invite(Some(*held), false, role));
-        let seats = rows::members::of_user(sender).filter(membership::Column::Role.is_in(enough));
+        let seats = rows::members::of_user(sender).filter(rows::members::current(now));
+        let seats = seats.filter(membership::Column::Role.is_in(enough));
         let apps = seats.select_only().column(membership::Column::AppId).into_query();
         Condition::all().add(invite::Column::Role.eq(role)).add(invite::Column::AppId.not_in_subquery(apps))
     };
@@ -39,17 +41,19 @@ pub(super) async fn revoke(tx: &mut Tx, app: Option<AppId>, sender: UserId, by: 
     let in_app = |invites: Select<invite::Entity>, app| invites.filter(invite::Column::AppId.eq(app));
     // Most members have sent none.
     if rows::invites::pending_from(sender).one(&**tx).await?.is_some() {
-        let invites = unbacked(tx, sender).await?.apply_if(app, in_app);
+        let invites = unbacked(tx, sender, tx.now()).await?.apply_if(app, in_app);
         rows::invites::revoke_some(tx, invites, by, REASON).await?;
     }
     Ok(())
 }
 
-/// Whether a chore has yet to reach this invite.
-pub async fn is_being_revoked(db: &Db, invite: &invite::Model) -> Result<bool> {
+/// Whether a chore or the sweep has yet to reach this invite.
+pub async fn is_being_revoked(db: &Db, invite: &invite::Model, now: DateTime<Utc>) -> Result<bool> {
     let Some(sender) = invite.invited_by else { return Ok(false) };
-    if rows::chores::about(db, sender).await?.is_empty() {
+    if rows::chores::about(db, sender).await?.is_empty()
+        && rows::members::find_lapsed(db, invite.app_id, sender, now).await?.is_none()
+    {
         return Ok(false);
     }
-    Ok(unbacked(db, sender).await?.filter(invite::Column::Id.eq(invite.id)).one(db).await?.is_some())
+    Ok(unbacked(db, sender, now).await?.filter(invite::Column::Id.eq(invite.id)).one(db).await?.is_some())
 }

@@ -7,7 +7,7 @@ use crate::{
     model::{Error, Result},
     store::{
         entity::{app, user},
-        rows::members::Seat,
+        rows::seats::Seat,
     },
     text::t,
 };

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
-    APP_KEY_PREFIX, Context, PERSONAL_TOKEN_PREFIX, RequestInfo,
+    APP_KEY_PREFIX, Context, PERSONAL_TOKEN_PREFIX, RequestInfo, SERVICE_KEY_PREFIX,
     credential::{Credential, Pointer, Remit},
     delegation::Delegation,
-    live::{active_account, live_session, live_token},
+    live::{active_account, live_service_key, live_session, live_token},
     lookup,
 };
 use crate::{
@@ -16,7 +16,7 @@ use crate::{
     model::{Error, OauthScope, Result, UserId},
     store::{
         Topic,
-        entity::{session, token},
+        entity::{service_key, session, token},
     },
 };
 
@@ -85,6 +85,13 @@ async fn resolve(ctx: &Context, presented: Presented<'_>) -> Result<Pointer> {
             };
             pointers.get(&[], digest, load).await?
         }
+        Presented::Bearer(_) if secret.starts_with(SERVICE_KEY_PREFIX) => {
+            let load = || async {
+                let found = service_key::Entity::find().filter(service_key::Column::Hash.eq(digest)).one(db).await?;
+                found.map(|key| Pointer::ServiceKey(key.id)).ok_or_else(Error::unauthorized)
+            };
+            pointers.get(&[], digest, load).await?
+        }
         Presented::Bearer(_) => {
             let verify = || async {
                 if TokenType::Access.is_claimed_by(secret) {
@@ -135,5 +142,6 @@ async fn identify(ctx: &Context, pointer: Pointer, note_use: bool) -> Result<Cre
             Ok(Credential::ClientToken(account, remit))
         }
         Pointer::AppKey(app, id) => live_token(ctx, Topic::Keys(app), id, now, note_use).await.map(Credential::AppKey),
+        Pointer::ServiceKey(id) => live_service_key(ctx, id, now, note_use).await.map(Credential::ServiceKey),
     }
 }

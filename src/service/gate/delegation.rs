@@ -13,7 +13,7 @@ use crate::{
     model::{AppId, ClientSessionId, Error, ErrorCode, Result, UserId},
     store::{
         entity::{client, client_session},
-        rows::members::Seat,
+        rows::seats::Seat,
     },
     text::t,
 };

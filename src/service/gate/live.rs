@@ -8,10 +8,10 @@ use sea_orm::EntityTrait;
 use super::{Context, account::Account, lookup};
 use crate::{
     access::Role,
-    model::{Error, Result, SessionId, TokenId, UserId},
+    model::{Error, Result, SessionId, TokenId, UserId, lasts},
     store::{
         Topic,
-        entity::{session, token},
+        entity::{service_key, session, token},
         rows,
     },
 };
@@ -73,4 +73,20 @@ pub async fn live_token(
         ctx.uses.note_token(id, now);
     }
     Ok(token)
+}
+
+pub async fn live_service_key(
+    ctx: &Context,
+    id: TokenId,
+    now: DateTime<Utc>,
+    note_use: bool,
+) -> Result<Arc<service_key::Model>> {
+    let key = lookup::service_key(ctx, id).await?;
+    if !lasts(key.expires_at, now) {
+        return Err(Error::unauthorized());
+    }
+    if note_use && key.last_used_at.is_none_or(|used| now - used > USE_RESOLUTION) {
+        ctx.uses.note_token(id, now);
+    }
+    Ok(key)
 }

@@ -5,25 +5,22 @@ use std::sync::Arc;
 use chrono::{DateTime, Utc};
 use sea_orm::EntityTrait;
 
-use super::{Context, client_token::AccessClaims, trees::of_listing};
+use super::{Context, client_token::AccessClaims};
 use crate::{
-    access::{Grant, Rules},
+    access::Rules,
     crypto::{Digest, JwtKeys, ProviderKeys, TokenType},
     model::{
-        AppId, ClientId, ClientSessionId, Error, ErrorCode, Member, Page, ResourceId, ResourceKey, Result, SessionId,
-        TokenId, UserId,
+        AppId, ClientId, ClientSessionId, Error, ErrorCode, Member, Page, Result, SessionId, TokenId, UserId, lasts,
     },
     store::{
-        Memo, Scope, Topic,
-        entity::{app, client, client_session, revoked_token, session, token, user},
+        Scope, Topic,
+        entity::{app, client, client_session, revoked_token, service_key, session, token, user},
         rows::{
             self,
             clients::Floors,
-            members::Seat,
-            policies::{Part, Rulebook},
-            shares::Shared,
+            policies::{Part, Rulebook, SharedRules},
+            seats::{Roster, Seat},
         },
-        tree::{Forest, Roots, Uids, Wanted},
     },
 };
 
@@ -37,9 +34,33 @@ pub async fn app(ctx: &Context, id: AppId) -> Result<Arc<app::Model>> {
     ctx.memos.apps.get(&[Topic::App(id)], id, load).await
 }
 
+/// `None` once it has lapsed.
 pub async fn seat(ctx: &Context, app: AppId, user: UserId) -> Result<Option<Arc<Seat>>> {
-    let load = || async { Ok(rows::members::seat(ctx.store.read(), app, user).await?.map(Arc::new)) };
-    ctx.memos.seats.get(&[Topic::User(user), Topic::App(app)], (app, user), load).await
+    let load = || async { Ok(rows::seats::of(ctx.store.read(), app, user).await?.map(Arc::new)) };
+    let seat = ctx.memos.seats.get(&[Topic::User(user), Topic::App(app)], (app, user), load).await?;
+    Ok(seat.filter(|seat| seat.expires_at.is_none_or(|at| at > ctx.clock.now())))
+}
+
+/// By their external id, or else their address.
+pub async fn member_named(ctx: &Context, app: AppId, name: &str) -> Result<Option<UserId>> {
+    let load = || async { rows::seats::named(ctx.store.read(), app, name).await.map(Arc::from) };
+    let found = ctx.memos.member_names.get(&[Topic::Members(app)], (app, name.to_owned()), load).await?;
+    Ok(found.iter().find(|(_, expiry)| lasts(*expiry, ctx.clock.now())).map(|(user, _)| *user))
+}
+
+/// With the members who have lapsed.
+pub async fn roster(ctx: &Context, app: AppId, after: Option<&str>) -> Result<Arc<Roster>> {
+    let load = || async { Roster::after(ctx.store.read(), app, after).await.map(Arc::new) };
+    ctx.memos.rosters.get(&[Topic::Members(app), Topic::App(app)], (app, after.map(str::to_owned)), load).await
+}
+
+/// A personal space has none.
+pub async fn shared_rules(ctx: &Context, app: &app::Model) -> Result<Arc<SharedRules>> {
+    if app.personal {
+        return Ok(Arc::default());
+    }
+    let load = || async { SharedRules::load(ctx.store.read()).await.map(Arc::new) };
+    ctx.memos.shared_rules.get(&[Topic::SharedRules], (), load).await
 }
 
 pub async fn policy_set(ctx: &Context, app: AppId) -> Result<Arc<Rulebook>> {
@@ -70,6 +91,13 @@ pub(super) async fn token(ctx: &Context, holder: Topic, id: TokenId) -> Result<A
         token::Entity::find_by_id(id).one(ctx.store.read()).await?.map(Arc::new).ok_or_else(Error::unauthorized)
     };
     ctx.memos.tokens.get(&[holder], id, load).await
+}
+
+pub(super) async fn service_key(ctx: &Context, id: TokenId) -> Result<Arc<service_key::Model>> {
+    let load = || async {
+        service_key::Entity::find_by_id(id).one(ctx.store.read()).await?.map(Arc::new).ok_or_else(Error::unauthorized)
+    };
+    ctx.memos.service_keys.get(&[Topic::Token(id)], id, load).await
 }
 
 pub async fn jwt_keys(ctx: &Context) -> Result<Arc<JwtKeys>> {
@@ -156,60 +184,7 @@ pub async fn previous_poll(ctx: &Context, device: Digest, now: DateTime<Utc>) ->
 }
 
 pub async fn member_page(ctx: &Context, key: rows::member_list::Key) -> Result<Arc<Page<Member>>> {
-    let load = || async { rows::member_list::page(ctx.store.read(), &key).await.map(Arc::new) };
-    ctx.memos.member_pages.get(&[Topic::Members(key.app)], key.clone(), load).await
-}
-
-/// `None` for a resource that is not registered.
-pub async fn grants(ctx: &Context, app: AppId, user: UserId, key: &ResourceKey) -> Result<Option<Vec<Grant>>> {
-    ctx.memos.trees.grants(&ctx.store, app, user, key).await
-}
-
-/// Remembered whole, so that paging through a long list walks the tree once. Without `roots`, nothing is reached.
-async fn reached<T: Default + Send + Sync + 'static>(
-    ctx: &Context,
-    memo: &Memo<Wanted, Arc<T>>,
-    wanted: Option<Wanted>,
-    with_uids: bool,
-    finish: fn(Forest) -> T,
-) -> Result<Arc<T>> {
-    let Some(wanted) = wanted else { return Ok(Arc::default()) };
-    let load = || async { ctx.store.walks().reach(ctx.store.read(), &wanted, with_uids, finish).await.map(Arc::new) };
-    memo.get(&of_listing(wanted.app), wanted.clone(), load).await
-}
-
-fn wanted(app: AppId, roots: Option<Roots>, kind: Option<&str>) -> Option<Wanted> {
-    roots.map(|roots| Wanted { app, roots, kind: kind.map(str::to_owned), except_below: Vec::new() })
-}
-
-pub async fn reached_ids(
-    ctx: &Context,
-    app: AppId,
-    roots: Option<Roots>,
-    kind: Option<&str>,
-) -> Result<Arc<Vec<ResourceId>>> {
-    reached(ctx, &ctx.memos.reached_ids, wanted(app, roots, kind), false, Forest::into_ids).await
-}
-
-pub async fn reached_uids(
-    ctx: &Context,
-    app: AppId,
-    roots: Option<Roots>,
-    kind: &str,
-    except_below: Vec<String>,
-) -> Result<Arc<Uids>> {
-    let wanted = wanted(app, roots, Some(kind)).map(|all| Wanted { except_below, ..all });
-    reached(ctx, &ctx.memos.reached_uids, wanted, true, Forest::into_uids).await
-}
-
-pub async fn reached_outline(ctx: &Context, app: AppId, roots: Option<Roots>) -> Result<Arc<Vec<(u8, ResourceId)>>> {
-    reached(ctx, &ctx.memos.outlines, wanted(app, roots, None), false, Forest::into_outline).await
-}
-
-/// Whether anything in the app is shared with the user. A share in a deleted tree does not count.
-pub(super) async fn has_shares(ctx: &Context, app: AppId, user: UserId) -> Result<bool> {
-    match rows::shares::any_to(ctx.store.read(), app, user).await? {
-        Shared::Maybe => Ok(!reached_ids(ctx, app, Some(Roots::SharedWith(user)), None).await?.is_empty()),
-        found => Ok(found == Shared::Yes),
-    }
+    let now = ctx.clock.now();
+    let (topics, load) = ([Topic::Members(key.app)], || rows::member_list::page(ctx.store.read(), &key, now));
+    Ok(ctx.memos.member_pages.get_lasting(&topics, key.clone(), |page| page.lasts(now), load).await?.value)
 }

@@ -8,11 +8,16 @@ use super::{client_token::AccessClaims, credential::Pointer, trees::Trees};
 use crate::{
     access::Rules,
     crypto::{Digest, JwtKeys, ProviderKeys},
-    model::{AppId, ClientId, ClientSessionId, Member, Page, PolicyId, ResourceId, SessionId, TokenId, UserId},
+    model::{AppId, ClientId, ClientSessionId, Expiry, Member, Page, PolicyId, ResourceId, SessionId, TokenId, UserId},
     store::{
-        Memo, Store,
-        entity::{app, client, client_session, session, token, user},
-        rows::{self, clients::Floors, members::Seat, policies::Rulebook},
+        Lasting, Memo, Store,
+        entity::{app, client, client_session, service_key, session, token, user},
+        rows::{
+            self,
+            clients::Floors,
+            policies::{Rulebook, SharedRules},
+            seats::{Roster, Seat},
+        },
         tree::{Uids, Wanted},
     },
 };
@@ -33,15 +38,23 @@ pub struct Memos {
     pub pointers: Memo<Digest, Pointer>,
     pub sessions: Memo<SessionId, Arc<session::Model>>,
     pub tokens: Memo<TokenId, Arc<token::Model>>,
-    pub member_pages: Memo<rows::member_list::Key, Arc<Page<Member>>>,
-    pub reached_ids: Memo<Wanted, Arc<Vec<ResourceId>>>,
-    pub reached_uids: Memo<Wanted, Arc<Uids>>,
-    pub outlines: Memo<Wanted, Arc<Vec<(u8, ResourceId)>>>,
+    pub service_keys: Memo<TokenId, Arc<service_key::Model>>,
+    pub member_pages: Memo<rows::member_list::Key, Lasting<Page<Member>>>,
+    /// By the address that each follows.
+    pub rosters: Memo<(AppId, Option<String>), Arc<Roster>>,
+    /// By an external id or an address.
+    pub member_names: Memo<(AppId, String), Arc<[(UserId, Expiry)]>>,
+    pub reached_ids: Memo<Wanted, Lasting<Vec<ResourceId>>>,
+    pub reached_uids: Memo<Wanted, Lasting<Uids>>,
+    pub outlines: Memo<Wanted, Lasting<Vec<(u8, ResourceId)>>>,
+    /// Whether an app has any resource of a type.
+    pub resource_types: Memo<(AppId, String), bool>,
     pub trees: Trees,
     pub users: Memo<UserId, Option<Arc<user::Model>>>,
     pub apps: Memo<AppId, Arc<app::Model>>,
     pub seats: Memo<(AppId, UserId), Option<Arc<Seat>>>,
     pub policies: Memo<AppId, Arc<Rulebook>>,
+    pub shared_rules: Memo<(), Arc<SharedRules>>,
     /// Apart, so that an app that is over its limit does not push out the others.
     pub policy_slices: Memo<SliceKey, Arc<Rules>>,
     pub jwt_keys: Memo<(), Arc<JwtKeys>>,
@@ -55,24 +68,36 @@ pub struct Memos {
     pub device_polls: Memo<Digest, DateTime<Utc>>,
 }
 
+/// In plain members.
+fn weight(member: &Member) -> usize {
+    let attributes = member.attributes.as_ref().map_or(0, |attributes| attributes.json().len());
+    1 + member.custom_roles.len() / 4 + member.groups.len() / 16 + attributes / ENTRY_BYTES
+}
+
 impl Memos {
     pub fn new(store: &Store) -> Self {
         Self {
             pointers: store.memo(ENTRIES),
             sessions: store.memo(ENTRIES),
             tokens: store.memo(ENTRIES),
-            member_pages: store.weighted_memo(2_000, ENTRIES, |_, page| {
-                page.data.iter().map(|member| 1 + member.custom_roles.len() / 4).sum::<usize>() + 1
-            }),
-            reached_ids: store.weighted_memo(8, LIST_BYTES, |_, ids| ENTRY_BYTES + size_of_val(ids.as_slice())),
+            service_keys: store.memo(1_000),
+            member_pages: store
+                .weighted_memo(2_000, ENTRIES, |_, page| page.value.data.iter().map(weight).sum::<usize>() + 1),
+            rosters: store.weighted_memo(8, BYTES, |_, roster| ENTRY_BYTES + roster.bytes()),
+            member_names: store.weighted_memo(ENTRIES, CLIENT_BYTES, |(_, name), _| ENTRY_BYTES + name.len()),
+            reached_ids: store.weighted_memo(8, LIST_BYTES, |_, ids| ENTRY_BYTES + size_of_val(ids.value.as_slice())),
             reached_uids: store.weighted_memo(8, LIST_BYTES, |wanted, uids| {
-                ENTRY_BYTES * (1 + wanted.except_below.len()) + uids.bytes()
+                ENTRY_BYTES * (1 + wanted.except_below.len()) + uids.value.bytes()
             }),
-            outlines: store.weighted_memo(8, LIST_BYTES, |_, rows| ENTRY_BYTES + size_of_val(rows.as_slice())),
+            outlines: store.weighted_memo(8, LIST_BYTES, |_, rows| ENTRY_BYTES + size_of_val(rows.value.as_slice())),
+            resource_types: store.memo(ENTRIES),
             trees: Trees::new(store),
             users: store.memo(ENTRIES),
-            apps: store.memo(ENTRIES),
-            seats: store.memo(ENTRIES),
+            apps: store.weighted_memo(ENTRIES, BYTES, |_, app| ENTRY_BYTES + app.attributes.bytes()),
+            seats: store.weighted_memo(ENTRIES, BYTES, |_, seat| {
+                ENTRY_BYTES + seat.as_ref().map_or(0, |seat| seat.traits.bytes())
+            }),
+            shared_rules: store.memo(8),
             // So few typical entries make one shard, in which the largest value fits.
             policies: store.weighted_memo(32, BYTES, |_, rulebook| rulebook.bytes()),
             policy_slices: store.weighted_memo(32, BYTES, |_, rules| rules.bytes()),

@@ -22,6 +22,7 @@ fn shown(pointer: Pointer) -> Shown {
         Pointer::PersonalToken(user, token) => Shown::PersonalToken(user, token),
         Pointer::ClientToken { user, session, .. } => Shown::ClientToken(user, session),
         Pointer::AppKey(_, key) => Shown::AppKey(key),
+        Pointer::ServiceKey(key) => Shown::ServiceKey(key),
     }
 }
 
@@ -40,7 +41,7 @@ pub(super) async fn begin_in(ctx: &Context, caller: &Caller, app: AppId, scope: 
     let scope = scope.and_apps([app]).relying_on(shown.user());
     loop {
         let tx = ctx.write(scope.clone()).await?;
-        let found = callers::in_app(&tx, shown, app).await?;
+        let found = callers::in_app(&tx, shown, app, tx.now()).await?;
         if !found.is_held {
             return Ok((tx, caller.with_superadmin_flag(found.is_superadmin), found));
         }

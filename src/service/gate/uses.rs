@@ -10,10 +10,10 @@ use tokio::sync::Notify;
 use super::memos::Memos;
 use crate::{
     clock::Clock,
-    model::{Result, SessionId, TokenId},
+    model::{Result, SessionId, Token, TokenId},
     store::{
         Scope, Store,
-        entity::{session, token},
+        entity::{service_key, session, token},
         unless_held,
     },
 };
@@ -42,8 +42,8 @@ impl Unwritten {
         }
     }
 
-    pub fn complete_token(&self, row: token::Model) -> token::Model {
-        token::Model { last_used_at: Ord::max(row.last_used_at, self.tokens.get(&row.id).copied()), ..row }
+    pub fn complete_token(&self, token: Token) -> Token {
+        Token { last_used_at: Ord::max(token.last_used_at, self.tokens.get(&token.id).copied()), ..token }
     }
 }
 
@@ -107,7 +107,11 @@ impl Uses {
             for (id, at) in &tokens {
                 let used = token::ActiveModel { last_used_at: Set(Some(*at)), ..Default::default() };
                 let row = unless_held::<token::Entity>(token::Column::Id, token::Column::Id.eq(*id));
-                token::Entity::update_many().set(used).filter(row).exec(&*tx).await?;
+                if token::Entity::update_many().set(used).filter(row).exec(&*tx).await?.rows_affected == 0 {
+                    use service_key::{ActiveModel, Column::Id, Entity};
+                    let used = ActiveModel { last_used_at: Set(Some(*at)), ..Default::default() };
+                    Entity::update_many().set(used).filter(unless_held::<Entity>(Id, Id.eq(*id))).exec(&*tx).await?;
+                }
             }
             tx.commit().await?;
             let mut notes = self.notes.lock();
@@ -117,6 +121,7 @@ impl Uses {
             }
             for (id, at) in &tokens {
                 memos.tokens.forget(id);
+                memos.service_keys.forget(id);
                 strike_off(&mut notes.tokens, id, at);
             }
         }

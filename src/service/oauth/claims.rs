@@ -12,7 +12,7 @@ use crate::{
     },
     store::{
         entity::{app, client, client_session, membership},
-        rows::{self, members::Seat},
+        rows::{self, seats::Seat},
     },
 };
 
@@ -34,7 +34,7 @@ struct Roles {
 impl Roles {
     fn of(seat: &Seat) -> Self {
         let rung = seat.role.as_str().to_owned();
-        Self { role: seat.role, roles: [rung].into_iter().chain(seat.custom_roles.iter().cloned()).collect() }
+        Self { role: seat.role, roles: [rung].into_iter().chain(seat.traits.custom_roles.iter().cloned()).collect() }
     }
 }
 
@@ -79,6 +79,9 @@ pub struct Identity {
     address: Option<Address>,
     #[serde(flatten)]
     roles: Option<Roles>,
+    /// Their names.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    groups: Option<Vec<String>>,
     #[serde(flatten)]
     apps: Option<Apps>,
 }
@@ -98,10 +101,12 @@ fn amr(session: &client_session::Model) -> Vec<&'static str> {
     shown.iter().copied().chain(session.second_factor.then_some("mfa")).collect()
 }
 
-/// Roles are for a `reader` that is a client of their app.
+/// Roles and groups are for a `reader` that is a client of their app.
 pub async fn identity(ctx: &Context, of: &Delegation, scopes: Scopes, reader: &client::Model) -> Result<Identity> {
     let (user, session) = (of.account.user(), &of.session);
     let reads_apps = scopes.has(OauthScope::Apps) && reader.is_installations();
+    let seat = of.seat.as_deref().filter(|_| reader.app_id == of.host.app_id);
+    let names = |seat: &Seat| seat.traits.groups.iter().map(|group| group.name.clone()).collect();
     Ok(Identity {
         sub: user.id,
         auth_time: session.authenticated_at.timestamp(),
@@ -114,7 +119,8 @@ pub async fn identity(ctx: &Context, of: &Delegation, scopes: Scopes, reader: &c
         address: scopes
             .has(OauthScope::Email)
             .then(|| Address { email: user.email.clone(), email_verified: user.email_verified }),
-        roles: of.seat.as_deref().filter(|_| reader.app_id == of.host.app_id).map(Roles::of),
+        roles: seat.map(Roles::of),
+        groups: seat.filter(|_| scopes.has(OauthScope::Groups)).map(names),
         apps: if reads_apps { Some(Box::pin(apps(ctx, of)).await?) } else { None },
     })
 }

@@ -20,6 +20,7 @@ fn in_words(scope: OauthScope) -> Option<&'static str> {
         OauthScope::Email => Some(t!(consent_scope_email)),
         OauthScope::OfflineAccess => Some(t!(consent_scope_offline_access)),
         OauthScope::Apps => Some(t!(consent_scope_apps)),
+        OauthScope::Groups => Some(t!(consent_scope_groups)),
         OauthScope::Api => Some(t!(consent_scope_api)),
     }
 }

@@ -14,8 +14,7 @@ use crate::{
     service::{Context, gate::lookup},
 };
 
-const CLAIMS: &str =
-    "iss sub aud iat exp nonce auth_time amr acr sid name preferred_username email email_verified role roles apps";
+const CLAIMS: &str = "iss sub aud iat exp nonce auth_time amr acr sid name preferred_username email email_verified role roles groups apps";
 
 pub fn metadata(config: &Config) -> Value {
     let mut metadata = json!({

@@ -54,6 +54,7 @@ pub fn scopes_for(client: &client::Model, asked: &str) -> Scopes {
     let is_open = |scope: &OauthScope| match scope {
         OauthScope::Openid | OauthScope::Profile | OauthScope::Email => true,
         OauthScope::OfflineAccess => client.may_use(GrantType::RefreshToken),
+        OauthScope::Groups => client.app_id.is_some() && !client.self_registered,
         OauthScope::Apps | OauthScope::Api => client.is_installations(),
     };
     Scopes::parse(asked).iter().filter(is_open).collect()

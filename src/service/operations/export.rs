@@ -18,7 +18,10 @@ use crate::{
         gate::proofs::{Authorized, ReadMembers},
     },
     sheet::{csv_header, csv_rows},
-    store::{entity::membership, rows},
+    store::{
+        entity::membership,
+        rows::{self, members::Detail},
+    },
 };
 
 /// Release 0.1.0 let each member hold 500 custom roles.
@@ -60,11 +63,16 @@ pub fn members(ctx: Arc<Context>, by: &Authorized<ReadMembers>) -> Csv {
         let ctx = Arc::clone(&ctx);
         async move {
             let rest = rows::members::of_app(app)
+                .filter(rows::members::current(ctx.clock.now()))
                 .apply_if(after, |rest, after| rest.filter(membership::Column::Email.gt(after)));
             let found = rest.order_by_asc(membership::Column::Email).limit(MEMBER_BATCH).all(ctx.store.read()).await?;
             let last = found.last().map(|last| last.email.clone());
             Ok((
-                rows::members::describe(ctx.store.read(), app, found, false).await?.into_iter().map(row).collect(),
+                rows::members::describe(ctx.store.read(), app, found, Detail::Plain)
+                    .await?
+                    .into_iter()
+                    .map(row)
+                    .collect(),
                 last,
             ))
         }

@@ -33,7 +33,7 @@ pub struct Update {
 }
 
 /// Ends when the reader's access to the app does.
-pub fn of_app(ctx: Arc<Context>, by: &Authorized<ReadApp>) -> BoxStream<'static, Update> {
+pub fn of_app(ctx: Arc<Context>, by: &Authorized<ReadApp>, _: &OwnAccount) -> BoxStream<'static, Update> {
     Reader::new(ctx, by.caller().clone(), Some(by.app_id())).into_stream()
 }
 
@@ -102,7 +102,13 @@ impl Reader {
                     updates.push(Update { topic: "clients", app_id: None });
                     continue;
                 }
-                Topic::User(_) | Topic::Resource(_) | Topic::Share(..) | Topic::Client(_) | Topic::Token(_) => continue,
+                Topic::SharedRules if let Some(app) = self.only => ("policies", app, true),
+                Topic::SharedRules => {
+                    updates.push(Update { topic: "policies", app_id: None });
+                    continue;
+                }
+                Topic::User(_) | Topic::Groups(_) | Topic::Client(_) | Topic::Token(_) => continue,
+                Topic::Resource(_) | Topic::Share(..) | Topic::GroupShares(_) => continue,
                 // The reader's token may have lost its key. Connecting again shows whether it has.
                 Topic::SigningKeys => return Err(Error::unauthorized()),
                 Topic::App(app) => ("app", app, false),

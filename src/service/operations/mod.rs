@@ -3,6 +3,7 @@
 pub mod audit;
 pub mod export;
 pub mod installation;
+mod lapsed;
 pub mod live;
 pub mod signing_keys;
 pub mod sweep;

@@ -9,6 +9,7 @@ use sea_orm::{
 };
 use uuid::Uuid;
 
+use super::lapsed;
 use crate::{
     model::{Action, MailStatus, Party, Result},
     service::Context,
@@ -45,6 +46,7 @@ pub async fn once(ctx: &Context) -> Result<()> {
     let now = ctx.clock.now();
     let cutoff = now - GRACE;
     expire_setup_links(ctx, cutoff).await?;
+    Box::pin(lapsed::clear(ctx)).await?;
 
     macro_rules! sweep {
         ($table:ident by $key:ident: $kind:ty, $dead:expr) => {

@@ -18,7 +18,7 @@ pub struct Demand<'a> {
 
 /// The caller's rung, if they meet the demand.
 pub fn admit(by: &Authorized<ReadApp>, Demand { role, capability, only_reads }: Demand<'_>) -> Result<Role> {
-    let (standing, held) = (by.standing(), by.seat().map_or(&[][..], |seat| &seat.custom_roles));
+    let (standing, held) = (by.standing(), by.seat().map_or(&[][..], |seat| &seat.traits.custom_roles));
     if let Some(name) = role {
         let has_it = Role::named(name).map_or_else(
             || standing.superadmin || held.iter().any(|held| held == name),

@@ -1,61 +1,78 @@
-//! Whom resources can be shared with, and giving them a share.
+//! Whom resources can be shared with.
 
 use std::collections::{HashMap, HashSet};
 
 use crate::{
-    access::Level,
-    model::{Action, Error, Result},
+    model::{AppId, EVERYONE, Error, GROUP_PREFIX, GroupId, Result},
     service::gate::proofs::InApp,
     store::{
-        Db, Tx,
-        entity::{resource, share, user},
+        Event, Recipient, Tx,
+        entity::{group, user},
         rows,
     },
     text::t,
 };
 
-/// Those of some ids and addresses that are eligible.
+#[derive(Clone, Copy)]
+pub enum Grantee<'a> {
+    User(&'a user::Model),
+    /// Or everyone. With its name for the audit log.
+    Group(GroupId, &'a str),
+}
+
+impl<'a> Grantee<'a> {
+    /// The event, and what to call the grantee in it.
+    pub fn of(self, event: Event) -> (Event, &'static str, &'a str) {
+        match self {
+            Self::User(user) => (event.to(Recipient::User(user.id)), "user", &user.email),
+            Self::Group(_, name) => (event.to(Recipient::Group), "group", name),
+        }
+    }
+}
+
+/// No address has either form.
+pub fn names_a_group(name: &str) -> bool {
+    name == EVERYONE || name.starts_with(GROUP_PREFIX)
+}
+
+fn group_id(name: &str) -> Option<GroupId> {
+    name.strip_prefix(GROUP_PREFIX)?.parse().ok()
+}
+
+/// Those of some names that are eligible.
 pub struct Grantees<'a> {
-    eligible: HashMap<&'a str, user::Model>,
+    users: HashMap<&'a str, user::Model>,
+    groups: HashMap<GroupId, group::Model>,
+    app: AppId,
     in_personal_space: bool,
 }
 
 impl<'a> Grantees<'a> {
-    pub async fn load(db: &Db, by: &InApp, names: HashSet<&'a str>) -> Result<Self> {
-        let mut eligible = rows::users::by_ids_or_addresses(db, names).await?;
+    pub async fn load(tx: &Tx, by: &InApp, names: HashSet<&'a str>) -> Result<Self> {
+        let app = by.app_id();
+        let groups = rows::groups::by_ids(tx, app, names.iter().filter_map(|name| group_id(name)).collect()).await?;
+        let mut users = rows::users::by_ids_or_addresses(tx, names).await?;
         if by.app().personal {
-            eligible
-                .retain(|_, user| user.is_active() && user.email_verified && user.id.personal_space() != by.app_id());
+            users.retain(|_, user| user.is_active() && user.email_verified && user.id.personal_space() != app);
         } else {
             let members =
-                rows::members::seated(db, by.app_id(), eligible.values().map(|user| user.id).collect()).await?;
-            eligible.retain(|_, user| members.contains(&user.id));
+                rows::members::seated(tx, app, users.values().map(|user| user.id).collect(), tx.now()).await?;
+            users.retain(|_, user| members.contains(&user.id));
         }
-        Ok(Self { eligible, in_personal_space: by.app().personal })
+        Ok(Self { users, groups, app, in_personal_space: by.app().personal })
     }
 
-    /// One error for all who are not eligible, so that it does not tell which addresses have accounts.
-    pub fn get(&self, name: &str) -> Result<&user::Model> {
-        let message =
-            if self.in_personal_space { t!(error_share_user_not_eligible) } else { t!(error_share_members_only) };
-        self.eligible.get(name).ok_or_else(|| Error::invalid("user", message))
+    /// One error for all users who are not eligible, so that it does not tell which addresses have accounts.
+    pub fn get(&self, name: &str) -> Result<Grantee<'_>> {
+        let (found, refusal) = match name {
+            _ if self.in_personal_space => (self.users.get(name).map(Grantee::User), t!(error_share_user_not_eligible)),
+            EVERYONE => return Ok(Grantee::Group(self.app.everyone(), EVERYONE)),
+            _ if names_a_group(name) => {
+                let group = group_id(name).and_then(|id| self.groups.get(&id));
+                (group.map(|group| Grantee::Group(group.id, &group.name)), t!(no_such_group))
+            }
+            _ => (self.users.get(name).map(Grantee::User), t!(error_share_members_only)),
+        };
+        found.ok_or_else(|| Error::invalid("user", refusal))
     }
-}
-
-pub fn check_level(level: Level) -> Result<()> {
-    if level == Level::None { Err(Error::invalid("level", t!(error_share_level))) } else { Ok(()) }
-}
-
-/// Audits a share that is new or has another level, and gives the row to save.
-pub fn give(
-    tx: &mut Tx,
-    by: &InApp,
-    on: &resource::Model,
-    to: &user::Model,
-    (before, level): (Option<Level>, Level),
-) -> share::Model {
-    let event = by.event(Action::ShareGranted, on.party()).to(to).set("user", &to.email);
-    tx.record(event.changed("level", before, level));
-    let (granted_by, created_at) = (by.user_id(), tx.now());
-    share::Model { resource_id: on.id, user_id: to.id, app_id: on.app_id, level, granted_by, created_at }
 }

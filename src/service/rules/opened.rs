@@ -1,5 +1,7 @@
 //! One resource as the caller reaches it.
 
+use chrono::{DateTime, Utc};
+
 use super::reach::Holder;
 use crate::{
     access::Level,
@@ -9,6 +11,7 @@ use crate::{
     text::t,
 };
 
+/// Its view has no attributes.
 pub struct Opened {
     pub row: resource::Model,
     pub view: Resource,
@@ -16,8 +19,8 @@ pub struct Opened {
 }
 
 impl Opened {
-    pub async fn find(db: &Db, by: &InApp, key: &ResourceKey) -> Result<Self> {
-        let lineage = Lineages::of_keys(db, by.app_id(), [key], by.user_id()).await?;
+    pub async fn find(db: &Db, by: &InApp, key: &ResourceKey, now: DateTime<Utc>) -> Result<Self> {
+        let lineage = Lineages::of_keys(db, by.app_id(), [key], by.viewer(now)).await?;
         let row = lineage.find(key).ok_or_else(ResourceId::not_found)?.clone();
         Ok(Self { view: view_of(&lineage, by, row.id)?, row, lineage })
     }

@@ -7,6 +7,7 @@ use futures::{
     stream::{self, BoxStream},
 };
 
+use super::{custom_roles, rule_tests::require_still_passing};
 use crate::{
     access::{MAX_CUSTOM_ROLES, MAX_POLICIES, Policy, PolicyDraft, Starter},
     heavy,
@@ -19,7 +20,7 @@ use crate::{
         Event, new_id,
         rows::{
             self,
-            policies::{Slice, Stored, Usage},
+            policies::{Extras, Slice, Stored, Usage},
         },
     },
     text::t,
@@ -41,11 +42,11 @@ fn listed(ctx: Arc<Context>, app: AppId, slices: Vec<Slice>) -> Listed {
     stream::iter(slices).then(read).map_ok(as_json).try_flatten().boxed()
 }
 
-/// The custom roles, and all policies.
-pub async fn all(ctx: Arc<Context>, by: &Authorized<ManagePolicies>) -> Result<(Vec<String>, Listed)> {
+/// The app's own custom roles, requirements and tests, and all its policies.
+pub async fn all(ctx: Arc<Context>, by: &Authorized<ManagePolicies>) -> Result<(Vec<String>, Extras, Listed)> {
     let slices = Slice::all(ctx.store.read(), by.app_id()).await?;
     let roles = rows::custom_roles::names(ctx.store.read(), by.app_id()).await?;
-    Ok((roles, listed(ctx, by.app_id(), slices)))
+    Ok((roles, Extras::of_app(ctx.store.read(), by.app_id()).await?, listed(ctx, by.app_id(), slices)))
 }
 
 pub async fn list(ctx: Arc<Context>, by: &Authorized<ManagePolicies>, paging: Paging) -> Result<(Listed, Pagination)> {
@@ -73,10 +74,11 @@ pub async fn shown<T: Send + 'static>(
 
 pub async fn create(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicyDraft) -> Result<Policy> {
     let (tx, by) = by.begin(ctx).await?;
-    let policy = draft.validate(new_id(), &rows::custom_roles::names(&tx, by.app_id()).await?)?;
+    let policy = draft.validate(new_id(), &custom_roles::usable(&tx, &by).await?)?;
     policy.check_strings("", None)?;
     Usage::of(from_ref(&policy)).require_room(&tx, by.app_id(), Usage::default()).await?;
     rows::policies::insert(&tx, by.app_id(), vec![policy.clone()]).await?;
+    require_still_passing(&tx, &by, &[&policy]).await?;
     tx.commit_with(event(&by, Action::PolicyCreated, &policy).set("policy", &policy)).await?;
     Ok(policy)
 }
@@ -89,12 +91,13 @@ pub async fn replace(
 ) -> Result<Policy> {
     let (tx, by) = by.begin(ctx).await?;
     let before = rows::policies::find(&tx, by.app_id(), id).await?.parse()?;
-    let policy = draft.validate(id, &rows::custom_roles::names(&tx, by.app_id()).await?)?;
+    let policy = draft.validate(id, &custom_roles::usable(&tx, &by).await?)?;
     if policy != before {
         policy.check_strings("", Some(&before))?;
         Usage::of(from_ref(&policy)).require_room(&tx, by.app_id(), Usage::of(from_ref(&before))).await?;
         rows::policies::delete(&tx, by.app_id(), vec![id]).await?;
         rows::policies::insert(&tx, by.app_id(), vec![policy.clone()]).await?;
+        require_still_passing(&tx, &by, &[&before, &policy]).await?;
         tx.commit_with(event(&by, Action::PolicyUpdated, &policy).changed("policy", before, &policy)).await?;
     }
     Ok(policy)
@@ -104,12 +107,13 @@ pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, id: PolicyId)
     let (tx, by) = by.begin(ctx).await?;
     let policy = rows::policies::find(&tx, by.app_id(), id).await?.parse()?;
     rows::policies::delete(&tx, by.app_id(), vec![id]).await?;
+    require_still_passing(&tx, &by, &[&policy]).await?;
     tx.commit_with(event(&by, Action::PolicyDeleted, &policy).unset("policy", &policy)).await
 }
 
 /// Adds what the app lacks of a starter set. Returns the number of new policies.
 pub async fn add_starter(ctx: &Context, by: Authorized<ManagePolicies>, starter: Starter) -> Result<usize> {
-    let mut added = starter.draft().validate(new_id)?;
+    let mut added = starter.draft().validate(&[], new_id)?;
     let (mut tx, by) = by.begin(ctx).await?;
     let roles = rows::custom_roles::names(&tx, by.app_id()).await?;
     added.roles.retain(|name| !roles.contains(name));
@@ -126,6 +130,7 @@ pub async fn add_starter(ctx: &Context, by: Authorized<ManagePolicies>, starter:
     }
     Usage::of(&added.policies).require_room(&tx, by.app_id(), Usage::default()).await?;
     rows::policies::insert_set(&tx, by.app_id(), &added).await?;
+    require_still_passing(&tx, &by, &Vec::from_iter(&added.policies)).await?;
     for name in &added.roles {
         tx.record(by.event(Action::RoleCreated, Party::new(PartyKind::Role, None, name)));
     }

@@ -1,128 +1,81 @@
-//! Replacing all of an app's custom roles and policies. Only the difference is written and audited.
+//! Replacing all of an app's own rules. Only the difference is written and audited.
 
-use std::collections::{HashMap, HashSet, VecDeque};
+use chrono::{DateTime, Utc};
 
+use super::{
+    replacement::{Before, Replacement, Submitted},
+    rule_tests::shared_for,
+};
 use crate::{
-    access::{MAX_APP_BYTES, Policy, PolicySet, PolicySetDraft},
-    heavy,
-    model::{Action, PolicyId, Result},
+    access::PolicySetDraft,
+    model::{Action, Error, ReplacedSet, Result, quoted},
     service::{
         Context,
         chores::{self, Task},
-        gate::proofs::{Authorized, ManagePolicies},
-    },
-    store::{
-        new_id,
-        rows::{
-            self,
-            policies::{Entry, Slice, Stored, Usage},
+        gate::{
+            lookup,
+            proofs::{Authorized, InApp, ManagePolicies},
         },
     },
+    store::{
+        Db,
+        rows::{
+            self,
+            policies::{Extras, SharedRules, Slice},
+        },
+    },
+    text::t,
 };
 
-/// What becomes of a policy that was sent.
-#[derive(Clone, Copy, PartialEq)]
-enum Fate {
-    Added,
-    Changed,
-    Kept,
+async fn validate(ctx: &Context, by: &InApp, draft: PolicySetDraft) -> Result<Submitted> {
+    Submitted::validate(draft, lookup::shared_rules(ctx, by.app()).await?.roles.clone()).await
 }
 
-/// Compares the policies that were sent with the stored ones, as those are read.
-/// A policy that names a stored one, or else says the same as one, takes over its id.
-struct Difference {
-    sent: Vec<(Policy, Fate)>,
-    by_id: HashMap<PolicyId, usize>,
-    by_content: HashMap<[String; 4], VecDeque<usize>>,
-    /// The stored policies that are removed or changed, and how they read.
-    outdated: Vec<PolicyId>,
-    outdated_json: Vec<String>,
-    outdated_bytes: usize,
-}
-
-fn place(index: usize) -> String {
-    format!("policies[{index}].")
-}
-
-impl Difference {
-    fn new(policies: Vec<Policy>, named: &[Option<PolicyId>], stored: &[Entry]) -> Self {
-        let mut free: HashSet<PolicyId> = stored.iter().map(|entry| entry.id).collect();
-        let (mut by_id, mut by_content) = (HashMap::new(), HashMap::<_, VecDeque<_>>::new());
-        for (index, (policy, id)) in policies.iter().zip(named).enumerate() {
-            match id.filter(|id| free.remove(id)) {
-                Some(id) => _ = by_id.insert(id, index),
-                None => by_content.entry(Stored::of(policy).says().map(str::to_owned)).or_default().push_back(index),
-            }
-        }
-        let sent = policies.into_iter().map(|policy| (policy, Fate::Added)).collect();
-        Self { sent, by_id, by_content, outdated: Vec::new(), outdated_json: Vec::new(), outdated_bytes: 0 }
+/// With the shared roles.
+async fn plan(db: &Db, by: &InApp, mut submitted: Submitted, now: DateTime<Utc>) -> Result<(Replacement, Vec<String>)> {
+    let (app, shared_roles) = (by.app_id(), super::custom_roles::shared_in(db, by).await?);
+    if let Some(gone) = submitted.set.borrowed_roles().iter().find(|name| !shared_roles.contains(name)) {
+        return Err(Error::invalid("policies", t!(invalid_policy_role, name = quoted(gone))));
     }
-
-    fn compare(&mut self, old: &Stored) -> Result<()> {
-        let named = self.by_id.get(&old.id).copied();
-        if let Some(index) = named.or_else(|| self.by_content.get_mut(&old.says().map(str::to_owned))?.pop_front()) {
-            let (policy, fate) = &mut self.sent[index];
-            policy.id = old.id;
-            if Stored::of(policy).says() == old.says() {
-                *fate = Fate::Kept;
-                return Ok(());
-            }
-            *fate = Fate::Changed;
-            if policy.check_strings("", None).is_err() {
-                policy.check_strings(&place(index), Some(&old.parse()?))?;
-            }
-        }
-        self.outdated.push(old.id);
-        self.outdated_bytes += old.bytes();
-        self.outdated_json.push(if self.outdated_bytes <= MAX_APP_BYTES { old.json() } else { old.json_heading() });
-        Ok(())
-    }
-
-    /// All policies, and those that must be written. Both in the order in which they are stored and tried.
-    fn finish(&mut self) -> Result<(Vec<Policy>, Vec<Policy>)> {
-        for (index, (policy, _)) in self.sent.iter().enumerate().filter(|(_, (_, fate))| *fate == Fate::Added) {
-            policy.check_strings(&place(index), None)?;
-        }
-        self.sent.sort_by_key(|(policy, _)| policy.id);
-        let fresh =
-            self.sent.iter().filter(|(_, fate)| *fate != Fate::Kept).map(|(policy, _)| policy.clone()).collect();
-        Ok((self.sent.drain(..).map(|(policy, _)| policy).collect(), fresh))
-    }
-}
-
-fn only_in(these: &[String], those: &[String]) -> Vec<String> {
-    these.iter().filter(|name| !those.contains(name)).cloned().collect()
-}
-
-/// All or nothing. Members keep the custom roles that the new set still has.
-pub async fn replace(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicySetDraft) -> Result<PolicySet> {
-    let named: Vec<Option<PolicyId>> = draft.policies.iter().map(|policy| policy.id).collect();
-    let validated = move || -> Result<PolicySet> {
-        let set = draft.validate(new_id)?;
-        Usage::of(&set.policies).require_within_limits().map(|()| set)
-    };
-    let PolicySet { roles, policies } = heavy::run(validated).await??;
-    let (mut tx, by) = by.begin(ctx).await?;
-    let outline = rows::policies::outline(&tx, by.app_id()).await?;
-    let mut difference = Difference::new(policies, &named, &outline);
+    let outline = rows::policies::outline(db, app).await?;
+    let mut difference = submitted.difference(outline.iter().map(|entry| entry.id).collect());
     for slice in Slice::covering(outline) {
-        slice.read(&tx, by.app_id()).await?.iter().try_for_each(|old| difference.compare(old))?;
+        slice.read(db, app).await?.iter().try_for_each(|old| difference.compare(old))?;
     }
-    let (policies, fresh) = difference.finish()?;
+    let before = Before { roles: rows::custom_roles::names(db, app).await?, extras: Extras::of_app(db, app).await? };
+    let has_tests = submitted.set.tests.as_ref().map_or(before.extras.has_tests(), |tests| !tests.is_empty());
+    let shared = if has_tests { shared_for(db, by).await? } else { SharedRules::default() };
+    Ok((Replacement::plan(submitted.set, difference, before, Some((app, shared)), now).await?, shared_roles))
+}
 
-    let roles_before = rows::custom_roles::names(&tx, by.app_id()).await?;
-    let mut event = by.event(Action::PolicySetReplaced, by.app().party()).changed("roles", &roles_before, &roles);
-    if !(fresh.is_empty() && difference.outdated.is_empty()) {
-        let from = format!("[{}]", difference.outdated_json.join(","));
-        event = event.changed_json("policies", from, serde_json::to_string(&fresh).unwrap_or_default());
+pub async fn dry_run(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicySetDraft) -> Result<ReplacedSet> {
+    let (db, submitted) = (ctx.store.read(), validate(ctx, &by, draft).await?);
+    if by.standing().archived {
+        return Err(Error::archived());
     }
-    let task = Task::RemoveRoles { app: by.app_id(), names: only_in(&roles_before, &roles), after: None };
-    let rest = chores::start(&mut tx, task).await?;
-    rows::policies::delete(&tx, by.app_id(), difference.outdated).await?;
-    let new_roles = PolicySet { roles: only_in(&roles, &roles_before), policies: Vec::new() };
-    rows::policies::insert_set(&tx, by.app_id(), &new_roles).await?;
-    rows::policies::insert(&tx, by.app_id(), fresh).await?;
+    let (replacement, shared_roles) = plan(db, &by, submitted, ctx.clock.now()).await?;
+    let lost = Vec::from_iter(replacement.removed_roles().into_iter().filter(|name| !shared_roles.contains(name)));
+    replacement.into_dry_run(rows::custom_roles::holders(db, Some(by.app_id()), &lost).await?).await
+}
+
+/// All or nothing. Members keep the custom roles that the new set still has, and those that all apps share.
+pub async fn replace(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicySetDraft) -> Result<ReplacedSet> {
+    let submitted = validate(ctx, &by, draft).await?;
+    let (mut tx, by) = by.begin(ctx).await?;
+    let (app, (mut replacement, shared_roles)) = (by.app_id(), plan(&tx, &by, submitted, tx.now()).await?);
+    replacement.require_passing()?;
+    let event = replacement.noted_in(by.event(Action::PolicySetReplaced, by.app().party()));
+    let (still_shared, lost): (Vec<_>, _) =
+        replacement.removed_roles().into_iter().partition(|name| shared_roles.contains(name));
+    rows::custom_roles::set_own(&tx, app, &still_shared, false).await?;
+    let rest = chores::start(&mut tx, Task::RemoveRoles { app, names: lost, after: None }).await?;
+    rows::policies::delete(&tx, app, replacement.outdated.iter().map(|policy| policy.id).collect()).await?;
+    rows::custom_roles::add(&tx, app, &replacement.added_roles()).await?;
+    rows::policies::insert(&tx, app, std::mem::take(&mut replacement.fresh)).await?;
+    if replacement.extras != replacement.before.extras {
+        std::mem::take(&mut replacement.extras).save(&tx, app).await?;
+    }
     tx.commit_with(event).await?;
     rest.finish(ctx).await;
-    Ok(PolicySet { roles, policies })
+    Ok(replacement.into_saved())
 }

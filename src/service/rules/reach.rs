@@ -1,5 +1,7 @@
 //! What users reach in the resource trees.
 
+use chrono::{DateTime, Utc};
+
 use crate::{
     access::{Level, Role, Standing, Threshold},
     model::{Resource, ResourceId, Result, UserId},
@@ -10,7 +12,7 @@ use crate::{
     },
 };
 
-/// Whose reach is wanted. An app key has no user, and the standing of an admin.
+/// Whose reach is wanted. A key has no user, and the standing of an admin.
 #[derive(Clone, Copy)]
 pub struct Holder {
     pub user: Option<UserId>,
@@ -22,6 +24,11 @@ impl Holder {
         let standing =
             if by.is_key() { Standing { role: Some(Role::AppAdmin), ..by.standing() } } else { by.standing() };
         Self { user: by.user_id(), standing }
+    }
+
+    /// With the attributes of `ids`.
+    pub async fn lineages(self, db: &Db, ids: &[ResourceId], now: DateTime<Utc>) -> Result<Lineages> {
+        Lineages::of_ids(db, ids, self.user.map(|user| (user, now))).await?.with_attributes(db, ids).await
     }
 
     /// `None` if nothing can be reached at that level.
@@ -44,8 +51,8 @@ impl Holder {
 }
 
 /// Leaves out what has been deleted or closed to the holder since the ids were read.
-pub async fn views(db: &Db, ids: &[ResourceId], holder: Holder) -> Result<Vec<Resource>> {
-    let lineages = Lineages::of_ids(db, ids, holder.user).await?;
+pub async fn views(db: &Db, ids: &[ResourceId], holder: Holder, now: DateTime<Utc>) -> Result<Vec<Resource>> {
+    let lineages = holder.lineages(db, ids, now).await?;
     Ok(ids
         .iter()
         .filter_map(|id| lineages.view(*id, holder.standing))

@@ -4,18 +4,20 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::{
+    asked::sees_everything,
     opened::{require, require_management, view_of},
     reach::Holder,
 };
 use crate::{
     access::{Capability, Level},
     model::{
-        Action, Error, InField, ResourceChanges, ResourceId, ResourceKey, Result, UserId, check_identifier, parse_name,
+        Action, Attributes, Error, InField, ResourceChanges, ResourceId, ResourceKey, Result, UserId, check_identifier,
+        parse_name,
     },
     service::gate::proofs::InApp,
     store::{
         Tx,
-        entity::resource,
+        entity::{resource, resource_attributes},
         insert_all, new_id, rows,
         tree::{self, Lineages},
         upsert_all,
@@ -55,6 +57,8 @@ pub struct Registry<'a> {
     default_owner: UserId,
     created: BTreeSet<ResourceId>,
     changed: BTreeSet<ResourceId>,
+    /// Those whose attributes have changed.
+    described: BTreeSet<ResourceId>,
     /// Those whose height has grown.
     raised: BTreeSet<ResourceId>,
     /// Rows of deleted trees, whose keys are taken again.
@@ -71,10 +75,13 @@ impl<'a> Registry<'a> {
     pub async fn load(tx: &Tx, by: &'a InApp, entries: &[Entry]) -> Result<Self> {
         let keys = Vec::from_iter(entries.iter().flat_map(Entry::keys));
         let owners = entries.iter().filter_map(|entry| entry.changes.owner_id).collect();
+        let lineages = Lineages::of_keys(tx, by.app_id(), keys, by.viewer(tx.now())).await?;
+        let existing = Vec::from_iter(entries.iter().filter_map(|entry| lineages.holder_of(&entry.key)));
         Ok(Self {
             by,
-            lineages: Lineages::of_keys(tx, by.app_id(), keys, by.user_id()).await?,
-            members: rows::members::seated(tx, by.app_id(), owners).await?,
+            lineages: lineages.with_attributes(tx, &existing).await?,
+            members: rows::members::seated(tx, by.app_id(), owners, tx.now()).await?,
+            described: BTreeSet::new(),
             default_owner: by.user_id().filter(|_| by.seat().is_some()).map_or_else(|| by.owner(), Ok)?,
             created: BTreeSet::new(),
             changed: BTreeSet::new(),
@@ -96,6 +103,9 @@ impl<'a> Registry<'a> {
         if !Holder::of(self.by).standing.holds(Capability::WriteApp) {
             return Err(Error::lacking(Capability::WriteApp));
         }
+        if !self.by.may_register() {
+            return Err(Error::forbidden(t!(error_resource_keys_only)));
+        }
         let (id, parent) = (new_id(), changes.parent.flatten());
         if parent.as_ref() == Some(&key) {
             return Err(cycle());
@@ -114,7 +124,9 @@ impl<'a> Registry<'a> {
             height: 1,
             created_at: tx.now(),
         };
-        tx.record(self.by.event(Action::ResourceCreated, row.party()).set("resource", row.key()).set("parent", parent));
+        let event =
+            self.by.event(Action::ResourceCreated, row.party()).set("resource", row.key()).set("parent", parent);
+        tx.record(event.set("attributes", self.describe(id, changes.attributes)?.map(|(_, attributes)| attributes)));
         self.created.insert(id);
         self.lineages.put(row);
         Ok(id)
@@ -135,13 +147,29 @@ impl<'a> Registry<'a> {
             row.parent_id = parent.as_ref().map(|parent| self.place_under(parent, id, before.height)).transpose()?;
             self.left.extend(before.parent_id);
         }
+        let (former, attributes) = self.describe(id, changes.attributes)?.unzip();
+        if row != before || attributes.is_some() {
+            let event = self.by.event(Action::ResourceUpdated, row.party()).changed("name", &before.name, &row.name);
+            let event = event.changed("owner_id", before.owner_id, row.owner_id).changed("parent", view.parent, parent);
+            tx.record(event.changed("attributes", former, attributes));
+        }
         if row != before {
-            let event = self.by.event(Action::ResourceUpdated, row.party()).changed("name", before.name, &row.name);
-            tx.record(event.changed("owner_id", before.owner_id, row.owner_id).changed("parent", view.parent, parent));
             self.changed.insert(id);
             self.lineages.put(row);
         }
         Ok(id)
+    }
+
+    /// Gives the attributes before and after, if they change. What was read can be sent back by anyone.
+    fn describe(&mut self, id: ResourceId, given: Option<Attributes>) -> Result<Option<(Attributes, Attributes)>> {
+        let before = self.lineages.attributes(id);
+        let Some(after) = given.filter(|given| *given != before) else { return Ok(None) };
+        if !sees_everything(self.by) {
+            return Err(Error::forbidden(t!(error_resource_attributes)).at("attributes"));
+        }
+        self.described.insert(id);
+        self.lineages.put_attributes(id, after.clone());
+        Ok(Some((before, after)))
     }
 
     /// Checks that the caller may put a subtree of this height under `parent`, and raises the heights above it.
@@ -180,6 +208,10 @@ impl<'a> Registry<'a> {
         tree::free_keys(tx, &self.displaced).await?;
         insert_all(tx, created).await?;
         upsert_all(tx, changed, &[Column::Name, Column::OwnerId, Column::ParentId, Column::Height]).await?;
+        let described = self.described.iter().copied();
+        let row =
+            |resource_id| resource_attributes::Model { resource_id, attributes: self.lineages.attributes(resource_id) };
+        upsert_all(tx, described.map(row).collect(), &[resource_attributes::Column::Attributes]).await?;
         let only_raised = self.raised.difference(&self.created).filter(|id| !self.changed.contains(id));
         tree::set_heights(tx, only_raised.filter_map(|id| self.lineages.get(*id)).collect()).await?;
         tree::lower_heights(tx, self.left).await?;

@@ -1,27 +1,22 @@
 //! Many resources with their shares, all or nothing.
 
-use std::collections::{BTreeMap, HashMap};
-
 use super::{
-    grantees::{Grantees, check_level, give},
+    grantees::{Grantee, Grantees},
     opened::{require_management, view_of},
+    reach::Holder,
     registry::{Entry, Registry},
+    sharing::{Sharing, check_level},
 };
 use crate::{
-    access::Level,
     model::{
-        BATCH_MAX_RESOURCES, BATCH_MAX_SHARES, BatchResource, BatchShare, Error, Resource, ResourceBatch,
+        BATCH_MAX_RESOURCES, BATCH_MAX_SHARES, BatchResource, BatchShare, Error, NewShare, Resource, ResourceBatch,
         ResourceChanges, ResourceId, ResourceKey, Result,
     },
     service::{
         Context,
         gate::proofs::{Authorized, InApp, UseResources},
     },
-    store::{
-        Tx,
-        entity::share,
-        rows::{self, shares::Key},
-    },
+    store::{Tx, tree::Lineages},
     text::t,
 };
 
@@ -37,8 +32,8 @@ fn of_share(index: usize) -> impl Fn(Error) -> Error {
 }
 
 fn parse(item: BatchResource) -> Result<(Entry, Vec<BatchShare>)> {
-    let BatchResource { kind, uid, name, owner_id, parent, shares } = item;
-    let entry = Entry::parse(ResourceKey { kind, uid }, ResourceChanges { name, owner_id, parent })?;
+    let BatchResource { kind, uid, name, owner_id, parent, attributes, shares } = item;
+    let entry = Entry::parse(ResourceKey { kind, uid }, ResourceChanges { name, owner_id, parent, attributes })?;
     let shares = shares.unwrap_or_default();
     shares.iter().enumerate().try_for_each(|(index, share)| check_level(share.level).map_err(of_share(index)))?;
     Ok((entry, shares))
@@ -56,65 +51,49 @@ pub async fn put(ctx: &Context, by: Authorized<UseResources>, batch: ResourceBat
 
     let (mut tx, by) = by.begin(ctx).await?;
     let mut registry = Registry::load(&tx, &by, &entries).await?;
-    let mut sharing = Sharing::load(&tx, &by, &registry, &entries, &shares).await?;
+    let grantees = Grantees::load(&tx, &by, shares.iter().flatten().map(|share| share.user.as_str()).collect()).await?;
+    let mut wanted = Vec::new();
+    for (entry, shares) in entries.iter().zip(&shares) {
+        if let Some(existing) = registry.lineages.find(&entry.key) {
+            wanted.extend(shares.iter().filter_map(|share| Some((existing.id, grantees.get(&share.user).ok()?))));
+        }
+    }
+    let mut sharing = Sharing::load(&tx, wanted).await?;
     let mut ids = Vec::with_capacity(entries.len());
     for (index, (entry, shares)) in entries.into_iter().zip(&shares).enumerate() {
         let id = registry.put(&mut tx, entry).map_err(of_item(index))?;
-        sharing.grant(&mut tx, &by, &mut registry, id, shares).map_err(of_item(index))?;
+        grant(&mut tx, &by, (&mut sharing, &grantees), &mut registry.lineages, id, shares).map_err(of_item(index))?;
         ids.push(id);
         if index % ITEMS_AT_A_TIME == ITEMS_AT_A_TIME - 1 {
             tokio::task::yield_now().await;
         }
     }
-    let lineages = registry.write(&tx).await?;
-    rows::shares::save(&tx, sharing.given.into_values().collect()).await?;
+    let mut lineages = registry.write(&tx).await?;
+    sharing.write(&tx).await?;
+    // The caller may be in one of those groups.
+    if sharing.has_given_to_groups() && !by.is_key() {
+        lineages = Holder::of(&by).lineages(&tx, &ids, tx.now()).await?;
+    }
     tx.commit().await?;
     ids.into_iter().map(|id| view_of(&lineages, &by, id)).collect()
 }
 
-struct Sharing<'a> {
-    grantees: Grantees<'a>,
-    levels: HashMap<Key, Level>,
-    given: BTreeMap<Key, share::Model>,
-}
-
-impl<'a> Sharing<'a> {
-    async fn load(
-        tx: &Tx,
-        by: &InApp,
-        registry: &Registry<'_>,
-        entries: &[Entry],
-        shares: &'a [Vec<BatchShare>],
-    ) -> Result<Self> {
-        let names = shares.iter().flatten().map(|share| share.user.as_str()).collect();
-        let (grantees, mut keys) = (Grantees::load(tx, by, names).await?, Vec::new());
-        for (entry, shares) in entries.iter().zip(shares) {
-            if let Some(existing) = registry.lineages.find(&entry.key) {
-                keys.extend(shares.iter().filter_map(|share| Some((existing.id, grantees.get(&share.user).ok()?.id))));
-            }
+fn grant(
+    tx: &mut Tx,
+    by: &InApp,
+    (sharing, grantees): (&mut Sharing, &Grantees<'_>),
+    lineages: &mut Lineages,
+    id: ResourceId,
+    shares: &[BatchShare],
+) -> Result<()> {
+    let Some(row) = lineages.get(id).filter(|_| !shares.is_empty()).cloned() else { return Ok(()) };
+    require_management(&view_of(lineages, by, id)?)?;
+    for (index, BatchShare { user, level, expires_at }) in shares.iter().enumerate() {
+        let to = grantees.get(user).map_err(of_share(index))?;
+        sharing.give(tx, by, &row, to, NewShare { level: *level, expires_at: *expires_at }).map_err(of_share(index))?;
+        if let Grantee::User(user) = to {
+            lineages.put_share(id, user.id, *level);
         }
-        let levels = rows::shares::by_keys(tx, &keys).await?.into_iter().map(|(key, share)| (key, share.level));
-        Ok(Self { grantees, levels: levels.collect(), given: BTreeMap::new() })
     }
-
-    fn grant(
-        &mut self,
-        tx: &mut Tx,
-        by: &InApp,
-        registry: &mut Registry<'_>,
-        id: ResourceId,
-        shares: &[BatchShare],
-    ) -> Result<()> {
-        let Some(row) = registry.lineages.get(id).filter(|_| !shares.is_empty()).cloned() else { return Ok(()) };
-        require_management(&view_of(&registry.lineages, by, id)?)?;
-        for (index, BatchShare { user, level }) in shares.iter().enumerate() {
-            let user = self.grantees.get(user).map_err(of_share(index))?;
-            let before = self.levels.insert((id, user.id), *level);
-            if before != Some(*level) {
-                self.given.insert((id, user.id), give(tx, by, &row, user, (before, *level)));
-                registry.lineages.put_share(id, user.id, *level);
-            }
-        }
-        Ok(())
-    }
+    Ok(())
 }

@@ -18,20 +18,18 @@ use crate::{
         Context,
         chores::{self, Task},
         gate::{
-            lookup,
             proofs::{Authorized, UseResources},
+            reached,
         },
     },
-    store::{
-        rows,
-        tree::{self, Lineages},
-    },
+    store::{rows, tree},
     text::t,
 };
 
 pub async fn get(ctx: &Context, by: &Authorized<UseResources>, key: &ResourceKey) -> Result<Resource> {
-    let view = Opened::find(ctx.store.read(), by, key).await?.view;
-    require(&view, Level::Ro).map(|()| view)
+    let Opened { row, view, lineage } = Opened::find(ctx.store.read(), by, key, ctx.clock.now()).await?;
+    require(&view, Level::Ro)?;
+    view_of(&lineage.with_attributes(ctx.store.read(), &[row.id]).await?, by, row.id)
 }
 
 /// With the level of `user`. Whoever may ask about others sees it even where that is `none`.
@@ -44,10 +42,12 @@ pub async fn get_for(
     if user.is_none() || user == by.user_id() {
         return get(ctx, by, key).await;
     }
-    let (db, asked) = (ctx.store.read(), asked_about(ctx, by, user).await?);
-    let Opened { row, view, .. } = Opened::find(db, by, key).await?;
-    let Ok(asked) = asked else { return Ok(Resource { level: Level::None, can_manage: false, ..view }) };
-    Lineages::of_ids(db, &[row.id], user).await?.view(row.id, asked.standing).ok_or_else(ResourceId::not_found)
+    let asked = asked_about(ctx, by, user).await?;
+    let Ok(asked) = asked else {
+        return Ok(Resource { level: Level::None, can_manage: false, ..get(ctx, by, key).await? });
+    };
+    let (db, id) = (ctx.store.read(), Opened::find(ctx.store.read(), by, key, asked.now).await?.row.id);
+    asked.holder().lineages(db, &[id], asked.now).await?.view(id, asked.standing).ok_or_else(ResourceId::not_found)
 }
 
 pub async fn owner(ctx: &Context, by: &Authorized<UseResources>, key: &ResourceKey) -> Result<Person> {
@@ -70,16 +70,19 @@ pub async fn list(
         },
     };
     let roots = holder.roots(query.min_level.unwrap_or(Level::Ro));
-    let page = paging.slice(&lookup::reached_ids(ctx, by.app_id(), roots, kind).await?);
-    Ok(Page { data: reach::views(ctx.store.read(), &page.data, holder).await?, pagination: page.pagination })
+    let page = paging.slice(&reached::ids(ctx, by.app_id(), roots, kind).await?);
+    Ok(Page {
+        data: reach::views(ctx.store.read(), &page.data, holder, ctx.clock.now()).await?,
+        pagination: page.pagination,
+    })
 }
 
 /// What the caller reaches, each parent before its children, with its depth below the top of what they reach.
 pub async fn outline(ctx: &Context, by: &Authorized<UseResources>, paging: Paging) -> Result<Page<(usize, Resource)>> {
     let holder = Holder::of(by);
-    let page = paging.slice(&lookup::reached_outline(ctx, by.app_id(), holder.roots(Level::Ro)).await?);
+    let page = paging.slice(&reached::outline(ctx, by.app_id(), holder.roots(Level::Ro)).await?);
     let ids = Vec::from_iter(page.data.iter().map(|(_, id)| *id));
-    let lineages = Lineages::of_ids(ctx.store.read(), &ids, holder.user).await?;
+    let lineages = holder.lineages(ctx.store.read(), &ids, ctx.clock.now()).await?;
     let described =
         page.data.into_iter().filter_map(|(depth, id)| Some((depth.into(), lineages.view(id, holder.standing)?)));
     Ok(Page { data: described.filter(|(_, view)| view.level > Level::None).collect(), pagination: page.pagination })
@@ -120,7 +123,7 @@ async fn save(ctx: &Context, by: Authorized<UseResources>, entry: Entry, may_exi
 /// Deletes its subtree and their shares with it.
 pub async fn delete(ctx: &Context, by: Authorized<UseResources>, key: &ResourceKey) -> Result<()> {
     let (mut tx, by) = by.begin(ctx).await?;
-    let Opened { row, view, .. } = Opened::find(&tx, &by, key).await?;
+    let Opened { row, view, .. } = Opened::find(&tx, &by, key, tx.now()).await?;
     require_management(&view)?;
     tree::bury(&tx, &row).await?;
     let rest = chores::start(&mut tx, Task::PurgeTree { app: row.app_id, root: row.id }).await?;

@@ -2,155 +2,101 @@
 
 use std::collections::HashSet;
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{EntityTrait, QueryFilter};
 
 use super::{
-    asked::asked_about,
-    grantees::{Grantees, check_level, give},
-    opened::{Opened, require, require_management},
+    grantees::{Grantee, Grantees, names_a_group},
+    opened::{Opened, require_management},
+    share_lists::describe,
+    sharing::{Sharing, check_level},
 };
 use crate::{
     access::Level,
     mail::templates,
-    model::{Action, AppId, Error, ErrorCode, Page, Paging, Resource, ResourceKey, Result, Share, ShareSource, UserId},
+    model::{Action, AnyShare, Error, NewShare, ResourceKey, Result},
     service::{
         Context,
-        gate::{
-            lookup,
-            proofs::{Authorized, OwnAccount, UseResources, authorize},
-        },
+        gate::proofs::{Authorized, InApp, UseResources},
         notices,
     },
     store::{
-        Db,
-        entity::{share, user},
-        page_of, rows,
-        tree::{Lineages, Roots},
+        Tx,
+        entity::{group_share, share},
+        rows, unlapsed,
     },
     text::t,
 };
 
-async fn describe(db: &Db, opened: &Opened, rows: Vec<share::Model>) -> Result<Vec<Share>> {
-    let users =
-        rows::users::by_ids(db, rows.iter().flat_map(|row| [Some(row.user_id), row.granted_by]).flatten().collect())
-            .await?;
-    let view = |row: share::Model| {
-        let (user, on) =
-            (users.get(&row.user_id)?, opened.lineage.upward(opened.row.id).find(|node| node.id == row.resource_id)?);
-        Some(Share {
-            user_id: user.id,
-            email: user.email.clone(),
-            name: user.name.clone(),
-            level: row.level,
-            source: if on.id == opened.row.id { ShareSource::Direct } else { ShareSource::Inherited },
-            resource: on.key(),
-            resource_name: on.name.clone(),
-            granted_by: row.granted_by.and_then(|granter| users.get(&granter)).map(user::Model::person),
-            created_at: row.created_at,
-        })
-    };
-    Ok(rows.into_iter().filter_map(view).collect())
-}
-
-/// The shares on the resource and on its ancestors. With `user`, only those that give that user access.
-pub async fn list(
-    ctx: &Context,
-    by: &Authorized<UseResources>,
-    key: &ResourceKey,
-    user: Option<UserId>,
-    paging: Paging,
-) -> Result<Page<Share>> {
-    let db = ctx.store.read();
-    let is_denied = user.is_some() && asked_about(ctx, by, user).await?.is_err();
-    let opened = Opened::find(db, by, key).await?;
-    require(&opened.view, Level::Ro)?;
-    if is_denied {
-        return Ok(paging.of(Vec::new(), 0));
-    }
-    let line: Vec<_> = opened.lineage.upward(opened.row.id).map(|node| node.id).collect();
-    let shares = share::Entity::find()
-        .filter(share::Column::ResourceId.is_in(line))
-        .apply_if(user, |shares, user| shares.filter(share::Column::UserId.eq(user)));
-    let page = page_of(db, shares.order_by_asc(share::Column::UserId).order_by_desc(share::Column::ResourceId), paging)
-        .await?;
-    Ok(Page { data: describe(db, &opened, page.data).await?, pagination: page.pagination })
-}
-
+/// Only a user is mailed.
 pub async fn grant(
     ctx: &Context,
     by: Authorized<UseResources>,
     key: &ResourceKey,
     to: &str,
-    level: Level,
-) -> Result<Share> {
-    check_level(level)?;
+    terms: NewShare,
+) -> Result<AnyShare> {
+    check_level(terms.level)?;
     let (mut tx, by) = by.begin(ctx).await?;
-    let opened = Opened::find(&tx, &by, key).await?;
+    let opened = Opened::find(&tx, &by, key, tx.now()).await?;
     require_management(&opened.view)?;
-    let grantees = Grantees::load(&tx, &by, HashSet::from([to])).await?;
-    let user = grantees.get(to)?;
-    let row = match share::Entity::find_by_id((opened.row.id, user.id)).one(&*tx).await? {
-        Some(same) if same.level == level => same,
-        before => {
-            let row = give(&mut tx, &by, &opened.row, user, (before.map(|share| share.level), level));
-            rows::shares::save(&tx, vec![row.clone()]).await?;
-            let url = ctx.config.url(&format!("/apps/{}/resources", by.app_id()));
-            notices::optional(ctx, &mut tx, user, &templates::shared(&by.actor_name(), &opened.row.name, level, url))?;
-            row
+    let (id, grantees) = (opened.row.id, Grantees::load(&tx, &by, HashSet::from([to])).await?);
+    let grantee = grantees.get(to)?;
+    let mut sharing = Sharing::load(&tx, vec![(id, grantee)]).await?;
+    let is_news = sharing.give(&mut tx, &by, &opened.row, grantee, terms)?;
+    sharing.write(&tx).await?;
+    let (of_group, of_user) = match grantee {
+        Grantee::Group(group, _) => (sharing.of_groups.remove(&id).and_then(|mut all| all.remove(&group)), None),
+        Grantee::User(user) => {
+            if is_news {
+                let url = ctx.config.url(&format!("/apps/{}/resources", by.app_id()));
+                let letter = templates::shared(&by.actor_name(), &opened.row.name, terms.level, url);
+                notices::optional(ctx, &mut tx, user, &letter)?;
+            }
+            (None, sharing.of_users.remove(&(id, user.id)))
         }
     };
-    let view = describe(&tx, &opened, vec![row]).await?.pop().ok_or_else(|| Error::not_found(t!(no_such_share)))?;
+    let view = describe(&tx, &opened, Vec::from_iter(of_group), Vec::from_iter(of_user)).await?.pop();
     tx.commit().await?;
-    Ok(view)
+    view.ok_or_else(|| Error::not_found(t!(no_such_share)))
+}
+
+fn missing() -> Error {
+    Error::not_found(t!(no_such_direct_share))
 }
 
 /// Anyone may drop a share of their own.
 pub async fn revoke(ctx: &Context, by: Authorized<UseResources>, key: &ResourceKey, from: &str) -> Result<()> {
     let (tx, by) = by.begin(ctx).await?;
-    let opened = Opened::find(&tx, &by, key).await?;
+    let opened = Opened::find(&tx, &by, key, tx.now()).await?;
+    if names_a_group(from) {
+        require_management(&opened.view)?;
+        let grantees = Grantees::load(&tx, &by, HashSet::from([from])).await?;
+        return delete(tx, &by, &opened, grantees.get(from).map_err(|_| missing())?).await;
+    }
     let user = rows::users::by_id_or_address(&tx, from).await?;
     if user.as_ref().is_none_or(|user| Some(user.id) != by.user_id()) {
         require_management(&opened.view)?;
     } else if !opened.view.can_manage && !opened.lineage.is_shared_directly(opened.row.id) {
         return Err(Error::forbidden(t!(error_share_not_yours)));
     }
-    let none = || Error::not_found(t!(no_such_direct_share));
-    let user = user.ok_or_else(none)?;
-    let row = share::Entity::find_by_id((opened.row.id, user.id)).one(&*tx).await?.ok_or_else(none)?;
-    share::Entity::delete_by_id((row.resource_id, user.id)).exec(&*tx).await?;
-    let event = by.event(Action::ShareRevoked, opened.row.party()).to(&user);
-    tx.commit_with(event.unset("user", user.email).unset("level", row.level)).await
+    delete(tx, &by, &opened, Grantee::User(&user.ok_or_else(missing)?)).await
 }
 
-/// What is shared with the caller, directly or through an ancestor, in all apps and personal spaces.
-/// Each of those is authorized by itself, so a missing second factor leaves the list empty.
-pub async fn with_me(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page<Resource>> {
-    Ok(received(ctx, by, paging).await?.map(|(resource, _)| resource))
-}
-
-/// The same, each with whether it has a share that the caller can drop.
-pub async fn received(ctx: &Context, by: &OwnAccount, paging: Paging) -> Result<Page<(Resource, bool)>> {
-    let mine = share::Entity::find()
-        .filter(share::Column::UserId.eq(by.id()))
-        .select_only()
-        .column(share::Column::AppId)
-        .distinct();
-    let apps: Vec<AppId> = mine.order_by_asc(share::Column::AppId).into_tuple().all(ctx.store.read()).await?;
-    let (mut data, mut total) = (Vec::new(), 0);
-    for app in apps {
-        let inside = match authorize::<UseResources>(ctx, by.caller(), &app.to_string()).await {
-            Err(error) if matches!(error.code, ErrorCode::Forbidden | ErrorCode::NotFound) => continue,
-            outcome => outcome?,
-        };
-        let all = lookup::reached_ids(ctx, app, Some(Roots::SharedWith(by.id())), None).await?;
-        let within = |position: u64| position.saturating_sub(total).min(all.len() as u64) as usize;
-        let ids = all[within(paging.offset())..within(paging.offset() + paging.limit())].to_vec();
-        let (lineages, standing) = (Lineages::of_ids(ctx.store.read(), &ids, Some(by.id())).await?, inside.standing());
-        data.extend(ids.into_iter().filter_map(|id| {
-            let view = lineages.view(id, standing).filter(|view| view.level > Level::None)?;
-            Some((view, lineages.is_shared_directly(id) && !standing.archived))
-        }));
-        total += all.len() as u64;
-    }
-    Ok(paging.of(data, total))
+async fn delete(tx: Tx, by: &InApp, opened: &Opened, from: Grantee<'_>) -> Result<()> {
+    let (id, now) = (opened.row.id, tx.now());
+    let level: Level = match from {
+        Grantee::User(user) => {
+            let row = share::Entity::find_by_id((id, user.id)).filter(unlapsed(share::Column::ExpiresAt, now));
+            let level = row.one(&*tx).await?.ok_or_else(missing)?.level;
+            share::Entity::delete_by_id((id, user.id)).exec(&*tx).await.map(|_| level)?
+        }
+        Grantee::Group(group, _) => {
+            let row =
+                group_share::Entity::find_by_id((id, group)).filter(unlapsed(group_share::Column::ExpiresAt, now));
+            let level = row.one(&*tx).await?.ok_or_else(missing)?.level;
+            group_share::Entity::delete_by_id((id, group)).exec(&*tx).await.map(|_| level)?
+        }
+    };
+    let (event, field, name) = from.of(by.event(Action::ShareRevoked, opened.row.party()));
+    tx.commit_with(event.unset(field, name).unset("level", level)).await
 }

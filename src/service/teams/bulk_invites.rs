@@ -17,7 +17,7 @@ use crate::{
     access::Role,
     heavy,
     model::{
-        BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Error, InField, PlannedInvite, Result,
+        BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Error, GroupId, InField, PlannedInvite, Result,
         SkippedInvite,
     },
     service::{
@@ -39,18 +39,19 @@ pub struct Options {
     /// For rows that name none.
     pub role: Option<String>,
     pub custom_roles: Option<Vec<String>>,
+    pub groups: Option<Vec<GroupId>>,
     pub delivery: Option<Delivery>,
     pub expires_in_hours: Option<i64>,
     pub dry_run: bool,
 }
 
 pub async fn invite_listed(ctx: &Context, by: Authorized<InviteUsers>, input: BulkInvite) -> Result<BulkResult> {
-    let BulkInvite { emails, role, custom_roles, expires_in_hours, delivery } = input;
+    let BulkInvite { emails, role, custom_roles, groups, expires_in_hours, delivery } = input;
     if emails.is_empty() {
         return Err(Error::invalid("emails", t!(error_invite_no_addresses)));
     }
     role.parse::<Role>().in_field("role")?;
-    let options = Options { role: Some(role), custom_roles, delivery, expires_in_hours, dry_run: false };
+    let options = Options { role: Some(role), custom_roles, groups, delivery, expires_in_hours, dry_run: false };
     import(ctx, by, Source::Listed(emails), options).await
 }
 
@@ -60,12 +61,12 @@ pub async fn import(
     source: Source,
     options: Options,
 ) -> Result<BulkResult> {
-    let Options { role, custom_roles, delivery, expires_in_hours, dry_run } = options;
+    let Options { role, custom_roles, groups, delivery, expires_in_hours, dry_run } = options;
     let deadline = Instant::now() + TIME_FOR_SLICES;
     let default_role =
         role.as_deref().filter(|role| !role.is_empty()).map_or(Ok(Role::User), str::parse).in_field("role")?;
     invites::may_invite_as(&by, default_role)?;
-    let asked = Asked { custom_roles, delivery, expires_in_hours };
+    let asked = Asked { custom_roles, groups, delivery, expires_in_hours };
     Terms::new(ctx, ctx.store.read(), &by, asked.clone()).await?;
     let entries = read(source, default_role).await?;
     if dry_run {

@@ -8,14 +8,14 @@ use sea_orm::{
 };
 use tokio::task::coop::consume_budget;
 
-use super::obstacles::Obstacles;
+use super::{groups, obstacles::Obstacles};
 use crate::{
     access::{MemberChange, Role, Target, judge_member_change},
     crypto::Secret,
     mail::{self, Envelope, templates},
     model::{
-        Action, Delivery, Email, Error, ErrorCode, InField, Invite, InviteId, InviteStatus, MailStatus, NewInvite,
-        Page, Paging, Result, both,
+        Action, Delivery, Email, Error, ErrorCode, GroupId, InField, Invite, InviteId, InviteStatus, MailStatus,
+        NewInvite, Page, Paging, Result, both,
     },
     service::{
         Context,
@@ -23,7 +23,7 @@ use crate::{
     },
     store::{
         Db, Json, Tx,
-        entity::{invite, user},
+        entity::{group, invite, user},
         insert_all, new_id, page_of, rows,
     },
     text::t,
@@ -43,6 +43,7 @@ pub(super) struct Invitee {
 #[derive(Clone)]
 pub(super) struct Asked {
     pub custom_roles: Option<Vec<String>>,
+    pub groups: Option<Vec<GroupId>>,
     pub delivery: Option<Delivery>,
     pub expires_in_hours: Option<i64>,
 }
@@ -50,6 +51,7 @@ pub(super) struct Asked {
 /// What the invites of one request share.
 pub(super) struct Terms {
     custom_roles: Vec<String>,
+    groups: Vec<group::Model>,
     delivery: Delivery,
     hours: Option<i64>,
     /// Their mail goes after other mail.
@@ -58,12 +60,13 @@ pub(super) struct Terms {
 
 impl Terms {
     pub async fn new(ctx: &Context, db: &Db, by: &InApp, asked: Asked) -> Result<Self> {
-        let Asked { custom_roles, delivery, expires_in_hours: hours } = asked;
+        let Asked { custom_roles, groups, delivery, expires_in_hours: hours } = asked;
         if hours.is_some_and(|hours| !(1..=MAX_HOURS).contains(&hours)) {
             return Err(Error::invalid("expires_in_hours", t!(error_invite_lifetime, max = MAX_HOURS)));
         }
         let custom_roles = rows::custom_roles::require_known(db, by.app_id(), custom_roles.unwrap_or_default()).await?;
-        Ok(Self { custom_roles, delivery: possible_delivery(ctx, delivery), hours, bulk: false })
+        let groups = groups::require_known(db, by.app_id(), groups.unwrap_or_default()).await?;
+        Ok(Self { custom_roles, groups, delivery: possible_delivery(ctx, delivery), hours, bulk: false })
     }
 }
 
@@ -93,6 +96,7 @@ fn view(row: invite::Model, now: DateTime<Utc>, link: Option<String>) -> Invite 
         name: row.name,
         role: row.role,
         custom_roles: row.custom_roles.0,
+        groups: row.group_ids.0,
         delivery: row.delivery,
         mail_status: row.mail_status,
         mail_error: row.mail_error,
@@ -121,9 +125,16 @@ pub async fn list(
             .filter(invite::Column::AppId.eq(by.app_id()))
             .filter(invite::Column::Status.eq(closed)),
     };
-    Ok(page_of(ctx.store.read(), invites.order_by_desc(invite::Column::Id), paging)
-        .await?
-        .map(|row| view(row, now, None)))
+    let page = page_of(ctx.store.read(), invites.order_by_desc(invite::Column::Id), paging).await?;
+    let mut page = page.map(|row| view(row, now, None));
+    drop_deleted_groups(ctx.store.read(), by, &mut page.data).await.map(|()| page)
+}
+
+async fn drop_deleted_groups(db: &Db, by: &InApp, invites: &mut [Invite]) -> Result<()> {
+    let named = invites.iter().flat_map(|invite| &invite.groups).copied().collect();
+    let existing = rows::groups::by_ids(db, by.app_id(), named).await?;
+    invites.iter_mut().for_each(|invite| invite.groups.retain(|id| existing.contains_key(id)));
+    Ok(())
 }
 
 pub(super) fn may_invite_as(by: &InApp, role: Role) -> Result<()> {
@@ -184,6 +195,8 @@ pub(super) async fn issue(
     let replaced: Vec<InviteId> =
         invitees.iter().filter_map(|invitee| obstacles.expired_invite(invitee.email.as_str())).collect();
     rows::invites::close(tx, &replaced, InviteStatus::Expired).await?;
+    rows::custom_roles::note_use(tx, by.app_id(), &terms.custom_roles).await?;
+    let groups = Some(Vec::from_iter(terms.groups.iter().map(|group| &group.name))).filter(|names| !names.is_empty());
     let (now, mut issued, mut views) = (tx.now(), Vec::new(), Vec::new());
     for Invitee { email, name, role } in invitees {
         let mut row = invite::Model {
@@ -203,10 +216,12 @@ pub(super) async fn issue(
             created_at: now,
             lifetime_hours: terms.hours,
             accepted_at: None,
+            group_ids: Json(terms.groups.iter().map(|group| group.id).collect()),
         };
         let link = deliver(ctx, tx, by, &mut row, terms.bulk)?;
         let custom_roles = Some(&terms.custom_roles).filter(|names| !names.is_empty());
-        tx.record(by.event(Action::InviteCreated, row.party()).set("role", role).set("custom_roles", custom_roles));
+        let event = by.event(Action::InviteCreated, row.party()).set("role", role).set("custom_roles", custom_roles);
+        tx.record(event.set("groups", &groups));
         views.push(view(row.clone(), now, link));
         issued.push(row);
         consume_budget().await;
@@ -217,11 +232,11 @@ pub(super) async fn issue(
 }
 
 pub async fn create(ctx: &Context, by: Authorized<InviteUsers>, input: NewInvite) -> Result<Invite> {
-    let NewInvite { email, role, custom_roles, expires_in_hours, delivery } = input;
+    let NewInvite { email, role, custom_roles, groups, expires_in_hours, delivery } = input;
     let (email, role) = both(Email::parse(&email).in_field("email"), role.parse().in_field("role"))?;
     let (mut tx, by) = by.begin(ctx).await?;
     may_invite_as(&by, role)?;
-    let terms = Terms::new(ctx, &tx, &by, Asked { custom_roles, delivery, expires_in_hours }).await?;
+    let terms = Terms::new(ctx, &tx, &by, Asked { custom_roles, groups, delivery, expires_in_hours }).await?;
     let obstacles = Obstacles::find(&tx, by.app_id(), &BTreeSet::from([email.to_string()]), tx.now()).await?;
     if let Some(obstacle) = obstacles.against(email.as_str()) {
         return Err(Error::conflict(obstacle).at("email"));
@@ -266,6 +281,7 @@ pub async fn resend(
     rows::invites::cancel_mail(&tx, &[id]).await?;
     tx.record(by.event(Action::InviteResent, row.party()));
     let mut resent = view(row, now, link);
+    drop_deleted_groups(&tx, &by, std::slice::from_mut(&mut resent)).await?;
     warn_of_unusable_links(ctx, &tx, std::slice::from_mut(&mut resent)).await?;
     tx.commit().await?;
     Ok(resent)

@@ -1,27 +1,28 @@
 use std::sync::Arc;
 
-use sea_orm::EntityTrait;
+use chrono::{DateTime, Utc};
 
+use super::member_details;
 use crate::{
     access::{Capability, MemberChange, Role, Target, judge_member_change},
     mail::{Letter, templates},
     model::{
         Action, AppId, Error, InField, Member, MemberChanges, MemberQuery, NewMember, Page, Paging, Result, Sort,
-        UserId,
+        UserId, check_expiry,
     },
     service::{
         Context,
         chores::{self, Rest, Task},
         gate::{
             lookup,
-            proofs::{Authorized, InApp, ManageMembers, ReadApp, ReadMembers, Superadmin},
+            proofs::{Authorized, InApp, ManageMembers, Overseer, ReadApp, ReadMembers},
         },
         notices,
     },
     store::{
         Db, Tx,
-        entity::{membership, user},
-        rows,
+        entity::user,
+        rows::{self, members::Detail},
     },
     text::t,
 };
@@ -36,27 +37,43 @@ pub async fn list(
         app: by.app_id(),
         text: query.q.filter(|text| !text.trim().is_empty()).map(|text| text.chars().take(300).collect()),
         role: query.role.filter(|role| !role.is_empty()),
+        group: query.group.as_deref().filter(|id| !id.is_empty()).map(str::parse).transpose()?,
         sort: Sort::parse(query.sort.as_deref(), &["name", "email", "role", "joined_at"])?,
         paging,
-        shows_factors: by.standing().holds(Capability::ManageMembers),
+        detail: match by.standing().holds(Capability::ManageMembers) {
+            true => Detail::ForManagers,
+            false if by.is_key() => Detail::ForKeys,
+            false => Detail::Plain,
+        },
     };
     lookup::member_page(ctx, key).await
 }
 
-async fn find(db: &Db, app: AppId, user: UserId) -> Result<Member> {
-    let found = Vec::from_iter(membership::Entity::find_by_id((app, user)).one(db).await?);
-    rows::members::describe(db, app, found, true).await?.pop().ok_or_else(|| Error::not_found(t!(no_such_member)))
+fn missing() -> Error {
+    Error::not_found(t!(no_such_member))
 }
 
-pub async fn add(ctx: &Context, by: Authorized<ManageMembers>, _: &Superadmin, input: NewMember) -> Result<Member> {
+async fn find(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<Member> {
+    let found = Vec::from_iter(rows::members::find(db, app, user, now).await?);
+    rows::members::describe(db, app, found, Detail::ForManagers).await?.pop().ok_or_else(missing)
+}
+
+pub async fn get(ctx: &Context, by: &Authorized<ManageMembers>, user: UserId) -> Result<Member> {
+    find(ctx.store.read(), by.app_id(), user, ctx.clock.now()).await
+}
+
+pub async fn add(ctx: &Context, by: Authorized<ManageMembers>, _: &Overseer, input: NewMember) -> Result<Member> {
     let role = input.role.parse().in_field("role")?;
     judge_member_change(by.standing(), Target::Newcomer, MemberChange::Grant(role))?;
     let (mut tx, by) = by.begin_relying_on(ctx, Some(input.user_id)).await?;
-    let user = rows::users::by_id(&tx, input.user_id).await?;
-    rows::members::insert(&mut tx, by.app_id(), &user, role, &[]).await?;
+    let (user, expiry) = (rows::users::by_id(&tx, input.user_id).await?, check_expiry(input.expires_at, tx.now())?);
+    by.may_touch(&user)?;
+    let rest = chores::end_if_lapsed(&mut tx, by.app(), &user).await?;
+    rows::members::insert(&mut tx, by.app_id(), &user, role, &[], expiry).await?;
     tell_of_role(ctx, &mut tx, &by, &user, role, templates::added)?;
-    let member = find(&tx, by.app_id(), user.id).await?;
-    tx.commit_with(by.event(Action::MemberAdded, user.party()).set("role", role)).await?;
+    let member = find(&tx, by.app_id(), user.id, tx.now()).await?;
+    tx.commit_with(by.event(Action::MemberAdded, user.party()).set("role", role).set("expires_at", expiry)).await?;
+    rest.finish(ctx).await;
     Ok(member)
 }
 
@@ -80,7 +97,7 @@ pub async fn update(
 ) -> Result<Member> {
     let role: Option<Role> = changes.role.as_deref().map(str::parse).transpose().in_field("role")?;
     let (mut tx, by) = by.begin_relying_on(ctx, Some(id)).await?;
-    let before = find(&tx, by.app_id(), id).await?;
+    let before = find(&tx, by.app_id(), id, tx.now()).await?;
     let role = role.unwrap_or(before.role);
     judge_member_change(
         by.standing(),
@@ -88,7 +105,8 @@ pub async fn update(
         MemberChange::Grant(role),
     )?;
     let user = rows::users::by_id(&tx, id).await?;
-    let mut after = Member { role, ..before.clone() };
+    by.may_touch(&user)?;
+    let mut after = Member { role, ..member_details::change(&mut tx, &by, &user, before.clone(), &changes).await? };
     if let Some(names) = changes.custom_roles {
         after.custom_roles =
             rows::custom_roles::require_in_place_of(&tx, by.app_id(), names, &before.custom_roles).await?;
@@ -104,22 +122,27 @@ pub async fn update(
     let unbacked = Task::RevokeUnbacked { app: Some(by.app_id()), sender: id, by: by.author() };
     let rest = if role < before.role { chores::start(&mut tx, unbacked).await? } else { Rest::default() };
     let event = by.event(Action::MemberRoleChanged, user.party()).changed("role", before.role, role);
-    tx.commit_with(event.changed("custom_roles", before.custom_roles, &after.custom_roles)).await?;
+    let event = event.changed("custom_roles", before.custom_roles, &after.custom_roles);
+    if event.has_changes() {
+        tx.record(event);
+    }
+    tx.commit().await?;
     rest.finish(ctx).await;
     Ok(after)
 }
 
-/// Their shares and custom roles go with them, and their resources to the owner. Also how a member leaves.
+/// Their shares, groups and custom roles go with them, and their resources to the owner. Also how a member leaves.
 pub async fn remove(ctx: &Context, by: Authorized<ReadApp>, id: UserId) -> Result<()> {
     let is_leaving = by.user_id() == Some(id);
     if !is_leaving || by.standing().personal {
         by.also::<ManageMembers>()?;
     }
     let (mut tx, by) = by.begin_relying_on(ctx, Some(id)).await?;
-    let seat = rows::members::seat(&tx, by.app_id(), id).await?.ok_or_else(|| Error::not_found(t!(no_such_member)))?;
+    let seat = rows::members::find(&tx, by.app_id(), id, tx.now()).await?.ok_or_else(missing)?;
     judge_member_change(by.standing(), Target::member(seat.role, is_leaving), MemberChange::Remove)?;
     let user = rows::users::by_id(&tx, id).await?;
-    chores::unseat(&mut tx, by.app(), &user, seat.role, &by.author()).await?;
+    by.may_touch(&user)?;
+    chores::unseat(&mut tx, by.app(), &user, &seat, &by.author()).await?;
     let rest = chores::start(&mut tx, Task::ClearSeat { app: by.app_id(), user: id, by: by.author() }).await?;
     if !is_leaving {
         notices::optional(

@@ -28,7 +28,8 @@ pub struct Obstacles {
 
 impl Obstacles {
     pub async fn find(db: &Db, app: AppId, emails: &BTreeSet<String>, now: DateTime<Utc>) -> Result<Self> {
-        let seated = rows::members::of_app(app).select_only().column(membership::Column::Email);
+        let seated = rows::members::of_app(app).filter(rows::members::current(now));
+        let seated = seated.select_only().column(membership::Column::Email);
         let members = addressed_to(db, seated, membership::Column::Email, emails, |email: &String| email).await?;
         // Spelled out, because only then do the planners use the partial index on pending invites.
         let open =

@@ -16,17 +16,19 @@ impl<K: Eq + Hash + Clone, V: Clone> Loads<K, V> {
     }
 
     /// Waits for a load that is under way, and takes its value unless that may lack a change which the caller must see.
-    /// If that load fails or its request ends, the next caller loads.
+    /// If that load fails, its request ends or its value has lapsed, the next caller loads.
     pub async fn share<F: Future<Output = Result<V>>>(
         &self,
         topics: &[Topic],
         key: K,
+        lasts: impl Fn(&V) -> bool,
         load: impl FnOnce(Stamp) -> F,
     ) -> Result<V> {
         let arrival = self.topics.moment().stamp();
         let mut latest = self.latest.lock(key).await;
         if let Some((stamp, value)) = &*latest
             && (stamp.read >= arrival.read || self.topics.moment().is_current(*stamp, topics))
+            && lasts(value)
         {
             return Ok(value.clone());
         }

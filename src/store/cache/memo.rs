@@ -47,11 +47,22 @@ impl<K: Eq + Hash + Clone, V: Clone> Memo<K, V> {
         key: K,
         load: impl FnOnce() -> F,
     ) -> Result<V> {
-        if let Some(entry) = self.entries.get(&key).filter(|entry| self.topics.moment().is_current(entry.stamp, topics))
-        {
+        self.get_lasting(topics, key, |_| true, load).await
+    }
+
+    /// The same for a value that time alone can make wrong.
+    pub async fn get_lasting<F: Future<Output = Result<V>>>(
+        &self,
+        topics: &[Topic],
+        key: K,
+        lasts: impl Fn(&V) -> bool,
+        load: impl FnOnce() -> F,
+    ) -> Result<V> {
+        let is_good = |entry: &Entry<V>| self.topics.moment().is_current(entry.stamp, topics) && lasts(&entry.value);
+        if let Some(entry) = self.entries.get(&key).filter(is_good) {
             return Ok(entry.value);
         }
-        let shared = self.loads.share(topics, key.clone(), |stamp| async move {
+        let shared = self.loads.share(topics, key.clone(), lasts, |stamp| async move {
             load().await.inspect(|value| self.insert(key, stamp, value.clone()))
         });
         // Boxed, so that the rare miss does not make every request's future large.
@@ -65,9 +76,10 @@ impl<K: Eq + Hash + Clone, V: Clone> Memo<K, V> {
             .then_some(entry.value)
     }
 
-    /// For `as_of`. A current entry stays: one that every load replaced would always be ahead.
-    pub fn offer(&self, topics: &[Topic], key: K, stamp: Stamp, value: impl FnOnce() -> V) {
-        if !self.entries.peek(&key).is_some_and(|entry| self.topics.moment().is_current(entry.stamp, topics)) {
+    /// For `as_of`. A current entry that `lasts` stays: one that every load replaced would always be ahead.
+    pub fn offer(&self, topics: &[Topic], key: K, stamp: Stamp, lasts: impl Fn(&V) -> bool, value: impl FnOnce() -> V) {
+        let is_good = |entry: Entry<V>| self.topics.moment().is_current(entry.stamp, topics) && lasts(&entry.value);
+        if !self.entries.peek(&key).is_some_and(is_good) {
             self.insert(key, stamp, value());
         }
     }

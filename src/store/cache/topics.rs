@@ -20,23 +20,28 @@ pub(super) const TRACKED_TOPICS: usize = 100_000;
 pub enum Topic {
     /// The account, with its sessions, tokens, grants and memberships.
     User(UserId),
-    /// The app's settings and custom roles.
+    /// Which groups the user is in, in any app.
+    Groups(UserId),
+    /// The app's settings, attributes, custom roles and groups.
     App(AppId),
     Members(AppId),
     Invites(AppId),
     Policies(AppId),
+    SharedRules,
     /// Its keys, and which clients it has.
     Keys(AppId),
     Client(ClientId),
-    /// One from client credentials.
+    /// One from client credentials, or a service key.
     Token(TokenId),
-    /// Every resource and share of the app. The next three are narrower.
+    /// Every resource and share of the app. The next four are narrower.
     Resources(AppId),
     /// Which resources there are, and who reaches which. Any change to one names this too.
     Listing(AppId),
-    /// Its parent, its owner, and whether it has shares.
+    /// Its parent, its owner, its attributes, and whether it has shares.
     Resource(ResourceId),
     Share(ResourceId, UserId),
+    /// Those to groups and to everyone.
+    GroupShares(ResourceId),
     SigningKeys,
 }
 
@@ -44,7 +49,7 @@ impl Topic {
     /// The one resource that it is about.
     pub fn resource(self) -> Option<ResourceId> {
         match self {
-            Self::Resource(id) | Self::Share(id, _) => Some(id),
+            Self::Resource(id) | Self::Share(id, _) | Self::GroupShares(id) => Some(id),
             _ => None,
         }
     }

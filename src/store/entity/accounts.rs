@@ -121,6 +121,23 @@ entity!(token, "tokens", {
     pub created_at: DateTimeUtc,
 });
 
+entity!(service_key, "service_keys", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub id: TokenId,
+    pub hash: Vec<u8>,
+    pub name: String,
+    pub created_by: Option<UserId>,
+    pub expires_at: Option<DateTimeUtc>,
+    pub last_used_at: Option<DateTimeUtc>,
+    pub created_at: DateTimeUtc,
+});
+
+impl service_key::Model {
+    pub fn party(&self) -> Party {
+        Party::new(PartyKind::ServiceKey, Some(self.id.0), &self.name)
+    }
+}
+
 entity!(totp_secret, "totp_secrets", {
     #[sea_orm(primary_key, auto_increment = false)]
     pub user_id: UserId,

@@ -1,13 +1,14 @@
 use crate::{
-    access::{Condition, Level, Role},
+    access::{Attributes, Condition, Level, Role},
     model::{
-        AppId, Delivery, InviteId, InviteStatus, MailStatus, Party, PartyKind, PolicyId, ResourceId, ResourceKey,
-        UserId,
+        AppId, Delivery, GroupId, InviteId, InviteStatus, MailStatus, Party, PartyKind, PolicyId, ResourceId,
+        ResourceKey, UserId,
     },
     store::Json,
 };
 
 type Names = Json<Vec<String>>;
+type GroupIds = Json<Vec<GroupId>>;
 type Conditions = Json<Vec<Condition>>;
 
 entity!(app, "apps", {
@@ -21,6 +22,8 @@ entity!(app, "apps", {
     /// It is gone for every answer, and its rows are being purged.
     pub deleted_at: Option<DateTimeUtc>,
     pub created_at: DateTimeUtc,
+    pub members_register_resources: bool,
+    pub attributes: Attributes,
 });
 
 impl app::Model {
@@ -38,6 +41,10 @@ entity!(membership, "memberships", {
     pub name_key: String,
     pub email: String,
     pub joined_at: DateTimeUtc,
+    /// From then on it is gone for every answer. The sweep ends it later.
+    pub expires_at: Option<DateTimeUtc>,
+    pub external_id: Option<String>,
+    pub attributes: Attributes,
 });
 
 entity!(custom_role, "custom_roles", {
@@ -45,6 +52,8 @@ entity!(custom_role, "custom_roles", {
     pub app_id: AppId,
     #[sea_orm(primary_key, auto_increment = false)]
     pub name: String,
+    /// Or else it stands for a shared role that the app uses.
+    pub is_own: bool,
 });
 
 entity!(member_role, "member_roles", {
@@ -74,6 +83,8 @@ entity!(invite, "invites", {
     pub created_at: DateTimeUtc,
     pub lifetime_hours: Option<i64>,
     pub accepted_at: Option<DateTimeUtc>,
+    /// Some may have been deleted since.
+    pub group_ids: GroupIds,
 });
 
 impl invite::Model {
@@ -130,4 +141,11 @@ entity!(share, "shares", {
     pub level: Level,
     pub granted_by: Option<UserId>,
     pub created_at: DateTimeUtc,
+    pub expires_at: Option<DateTimeUtc>,
+});
+
+entity!(resource_attributes, "resource_attributes", {
+    #[sea_orm(primary_key, auto_increment = false)]
+    pub resource_id: ResourceId,
+    pub attributes: Attributes,
 });

@@ -22,12 +22,16 @@ macro_rules! entity {
 
 mod accounts;
 mod apps;
+mod groups;
 mod oauth;
 mod operations;
 mod revisions;
+mod rules;
 
 pub use accounts::*;
 pub use apps::*;
+pub use groups::*;
 pub use oauth::*;
 pub use operations::*;
 pub use revisions::*;
+pub use rules::*;

@@ -2,12 +2,28 @@
 
 use std::collections::{HashMap, HashSet};
 
+use chrono::{DateTime, Utc};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, Select};
 
 use crate::{
-    model::{AppId, Result},
-    store::{Db, entity::app},
+    model::{AppId, Attributes, Result},
+    store::{Db, entity::app, name_key},
 };
+
+pub fn new_app(id: AppId, name: String, now: DateTime<Utc>) -> app::Model {
+    app::Model {
+        id,
+        name_key: name_key(&name),
+        name,
+        personal: false,
+        require_second_factor: false,
+        archived_at: None,
+        deleted_at: None,
+        created_at: now,
+        members_register_resources: true,
+        attributes: Attributes::NONE,
+    }
+}
 
 pub fn all() -> Select<app::Entity> {
     app::Entity::find().filter(app::Column::DeletedAt.is_null())

@@ -1,5 +1,6 @@
 //! What a change reads first, under its locks: whether its caller still is who they were. One statement does it.
 
+use chrono::{DateTime, Utc};
 use sea_orm::{ConnectionTrait, FromQueryResult, QueryResult, Value};
 use uuid::Uuid;
 
@@ -15,13 +16,14 @@ pub enum Shown {
     PersonalToken(UserId, TokenId),
     ClientToken(UserId, ClientSessionId),
     AppKey(TokenId),
+    ServiceKey(TokenId),
 }
 
 impl Shown {
     pub fn user(self) -> Option<UserId> {
         match self {
             Self::Session(user, _) | Self::PersonalToken(user, _) | Self::ClientToken(user, _) => Some(user),
-            Self::AppKey(_) => None,
+            Self::AppKey(_) | Self::ServiceKey(_) => None,
         }
     }
 
@@ -33,6 +35,7 @@ impl Shown {
             Self::PersonalToken(_, id) => ("tokens", id.0, of_user),
             Self::ClientToken(_, id) => ("client_sessions", id.0, of_user),
             Self::AppKey(id) => ("tokens", id.0, "$2 IS NOT NULL"),
+            Self::ServiceKey(id) => ("service_keys", id.0, "$2 IS NOT NULL"),
         };
         (format!("(SELECT {flag} FROM {table} WHERE id = $1) AS is_superadmin"), [id.into(), self.user().into()])
     }
@@ -60,15 +63,18 @@ pub struct InApp {
 }
 
 /// The same, and 404 if the app is gone.
-pub async fn in_app(db: &Db, shown: Shown, app: AppId) -> Result<InApp> {
+pub async fn in_app(db: &Db, shown: Shown, app: AppId, now: DateTime<Utc>) -> Result<InApp> {
     let (is_superadmin, [credential, user]) = shown.is_superadmin();
     let text = format!(
-        "SELECT apps.*, {is_superadmin}, (SELECT role FROM memberships WHERE app_id = $3 AND user_id = $2) AS role,
+        "SELECT apps.*, {is_superadmin},
+             (SELECT role FROM memberships
+                 WHERE app_id = $3 AND user_id = $2 AND (expires_at IS NULL OR expires_at > $4)) AS role,
              COALESCE((SELECT user_id FROM memberships WHERE app_id = $3 AND role = 'owner'), id) AS owner,
              EXISTS (SELECT 1 FROM chores WHERE app_id = $3 AND holds_app) AS is_held
          FROM apps WHERE id = $3 AND deleted_at IS NULL"
     );
-    let row = db.query_one_raw(db.sql(text, [credential, user, app.into()])).await?.ok_or_else(AppId::not_found)?;
+    let values = [credential, user, app.into(), now.into()];
+    let row = db.query_one_raw(db.sql(text, values)).await?.ok_or_else(AppId::not_found)?;
     Ok(InApp {
         app: app::Model::from_query_result(&row, "")?,
         is_superadmin: read_flag(&row)?,

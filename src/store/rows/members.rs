@@ -2,57 +2,66 @@
 
 use std::collections::HashSet;
 
-use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, QueryOrder, Select, Set};
+use chrono::{DateTime, Utc};
+use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, NotSet, QueryFilter, Select, Set};
 
-use super::{client_sessions, custom_roles, users};
+use super::{client_sessions, custom_roles, groups, users};
 use crate::{
     access::Role,
-    model::{AppId, Error, Member, Result, UserId},
+    model::{AppId, Attributes, Error, Expiry, Member, Result, UserId},
     store::{
         Db, Topic, Tx,
         dialect::list,
-        entity::{app, member_role, membership, user},
-        insert_all,
+        entity::{app, membership, user},
+        insert_all, unlapsed,
     },
     text::t,
 };
 
-/// A user's place in an app.
-pub struct Seat {
-    pub role: Role,
-    pub custom_roles: Vec<String>,
+/// How much of each member a reader is shown.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Detail {
+    Plain,
+    /// Also their attributes and external id.
+    ForKeys,
+    /// Also whether they have a second factor.
+    ForManagers,
 }
 
+/// A lapsed membership keeps its row until the sweep ends it.
+pub fn current(now: DateTime<Utc>) -> Condition {
+    unlapsed(membership::Column::ExpiresAt, now)
+}
+
+/// With those that have lapsed.
 pub fn of_app(app: AppId) -> Select<membership::Entity> {
     membership::Entity::find().filter(membership::Column::AppId.eq(app))
 }
 
-/// A user is the owner of their personal space without a membership.
-pub async fn seat(db: &Db, app: AppId, user: UserId) -> Result<Option<Seat>> {
-    if app == user.personal_space() {
-        return Ok(Some(Seat { role: Role::Owner, custom_roles: Vec::new() }));
-    }
-    let Some(membership) = membership::Entity::find_by_id((app, user)).one(db).await? else { return Ok(None) };
-    let held = member_role::Entity::find()
-        .filter(member_role::Column::AppId.eq(app))
-        .filter(member_role::Column::UserId.eq(user));
-    let custom_roles =
-        held.order_by_asc(member_role::Column::Name).all(db).await?.into_iter().map(|row| row.name).collect();
-    Ok(Some(Seat { role: membership.role, custom_roles }))
+pub async fn find(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<Option<membership::Model>> {
+    Ok(membership::Entity::find_by_id((app, user)).filter(current(now)).one(db).await?)
+}
+
+pub async fn find_lapsed(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<Option<membership::Model>> {
+    Ok(membership::Entity::find_by_id((app, user)).filter(membership::Column::ExpiresAt.lte(now)).one(db).await?)
 }
 
 /// Those of the users who have a seat.
-pub async fn seated(db: &Db, app: AppId, users: HashSet<UserId>) -> Result<HashSet<UserId>> {
+pub async fn seated(db: &Db, app: AppId, users: HashSet<UserId>, now: DateTime<Utc>) -> Result<HashSet<UserId>> {
     let mut seated: HashSet<UserId> = users.iter().copied().filter(|user| user.personal_space() == app).collect();
     if seated.len() < users.len() {
-        let text = format!("SELECT user_id FROM memberships WHERE app_id = $1 AND {}", db.among("user_id", "$2"));
-        for row in db.query_all_raw(db.sql(text, [app.into(), list(&users)])).await? {
+        let text = format!(
+            "SELECT user_id FROM memberships WHERE app_id = $1 AND {} AND (expires_at IS NULL OR expires_at > $3)",
+            db.among("user_id", "$2")
+        );
+        for row in db.query_all_raw(db.sql(text, [app.into(), list(&users), now.into()])).await? {
             seated.insert(row.try_get_by_index(0)?);
         }
     }
     Ok(seated)
 }
 
+/// With those that have lapsed.
 pub fn of_user(user: UserId) -> Select<membership::Entity> {
     membership::Entity::find().filter(membership::Column::UserId.eq(user))
 }
@@ -66,16 +75,21 @@ pub async fn owner_of(db: &Db, app: &app::Model) -> Result<UserId> {
     Ok(db.query_one_raw(owner).await?.ok_or_else(AppId::not_found)?.try_get_by_index(0)?)
 }
 
-pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, shows_factors: bool) -> Result<Vec<Member>> {
+pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, detail: Detail) -> Result<Vec<Member>> {
     let ids: Vec<UserId> = rows.iter().map(|row| row.user_id).collect();
     let mut held = custom_roles::held_by(db, app, ids.clone()).await?;
+    let mut joined = groups::joined_by(db, app, &ids).await?;
     let mut users = users::by_ids(db, ids).await?;
     let member = |row: membership::Model| {
         let user = users.remove(&row.user_id)?;
         Some(Member {
             user_id: user.id,
             status: user.status(),
-            has_second_factor: shows_factors.then_some(user.has_second_factor),
+            has_second_factor: (detail == Detail::ForManagers).then_some(user.has_second_factor),
+            external_id: row.external_id.filter(|_| detail >= Detail::ForKeys),
+            attributes: (detail >= Detail::ForKeys).then_some(row.attributes),
+            expires_at: row.expires_at,
+            groups: joined.remove(&user.id).unwrap_or_default(),
             custom_roles: held.remove(&user.id).unwrap_or_default(),
             email: user.email,
             name: user.name,
@@ -87,7 +101,15 @@ pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, shows_f
 }
 
 /// Makes a member. The scope must rely on the user, whose name is copied. 409 if they are one, and they keep their role.
-pub async fn insert(tx: &mut Tx, app_id: AppId, user: &user::Model, role: Role, custom_roles: &[String]) -> Result<()> {
+/// A membership that has lapsed must be ended first.
+pub async fn insert(
+    tx: &mut Tx,
+    app_id: AppId,
+    user: &user::Model,
+    role: Role,
+    custom_roles: &[String],
+    expires_at: Expiry,
+) -> Result<()> {
     if membership::Entity::find_by_id((app_id, user.id)).one(&**tx).await?.is_some() {
         return Err(Error::conflict(t!(error_member_already, email = user.email)));
     }
@@ -98,6 +120,9 @@ pub async fn insert(tx: &mut Tx, app_id: AppId, user: &user::Model, role: Role, 
         name_key: user.name_key.clone(),
         email: user.email.clone(),
         joined_at: tx.now(),
+        expires_at,
+        external_id: None,
+        attributes: Attributes::NONE,
     };
     insert_all(tx, [row]).await?;
     custom_roles::assign(tx, app_id, user.id, custom_roles).await?;
@@ -106,8 +131,16 @@ pub async fn insert(tx: &mut Tx, app_id: AppId, user: &user::Model, role: Role, 
     Ok(())
 }
 
+/// An owner's membership never lapses.
 pub async fn set_role(tx: &mut Tx, app: AppId, user: UserId, role: Role) -> Result<()> {
-    let row = membership::ActiveModel { app_id: Set(app), user_id: Set(user), role: Set(role), ..Default::default() };
+    let expires_at = if role == Role::Owner { Set(None) } else { NotSet };
+    let row = membership::ActiveModel {
+        app_id: Set(app),
+        user_id: Set(user),
+        role: Set(role),
+        expires_at,
+        ..Default::default()
+    };
     membership::Entity::update(row).exec(&**tx).await?;
     client_sessions::end_unadmitted(tx, app, user, Some(role)).await
 }

@@ -2,11 +2,18 @@
 
 use std::collections::HashMap;
 
+use chrono::{DateTime, Utc};
 use sea_orm::{ConnectionTrait, EntityTrait};
 
 use crate::{
     model::{AppId, ResourceId, Result, UserId},
-    store::{Db, Tx, dialect::list, entity::share, tree::TOMBSTONE, upsert_all},
+    store::{
+        Db, Tx,
+        dialect::list,
+        entity::{group_share, share},
+        tree::TOMBSTONE,
+        upsert_all,
+    },
 };
 
 pub type Key = (ResourceId, UserId);
@@ -23,7 +30,26 @@ pub async fn by_keys(db: &Db, keys: &[Key]) -> Result<HashMap<Key, share::Model>
 }
 
 pub async fn save(tx: &Tx, shares: Vec<share::Model>) -> Result<()> {
-    Ok(upsert_all(tx, shares, &[share::Column::Level, share::Column::GrantedBy, share::Column::CreatedAt]).await?)
+    use share::Column::{CreatedAt, ExpiresAt, GrantedBy, Level};
+    Ok(upsert_all(tx, shares, &[Level, GrantedBy, CreatedAt, ExpiresAt]).await?)
+}
+
+pub async fn save_for_groups(tx: &Tx, shares: Vec<group_share::Model>) -> Result<()> {
+    use group_share::Column::{CreatedAt, ExpiresAt, GrantedBy, Level};
+    Ok(upsert_all(tx, shares, &[Level, GrantedBy, CreatedAt, ExpiresAt]).await?)
+}
+
+/// The shares on these resources that go to everyone or to a group that exists, and have not lapsed.
+pub async fn to_groups(db: &Db, resources: &[ResourceId], now: DateTime<Utc>) -> Result<Vec<group_share::Model>> {
+    if resources.is_empty() {
+        return Ok(Vec::new());
+    }
+    let text = format!(
+        "SELECT * FROM group_shares given WHERE {} AND (expires_at IS NULL OR expires_at > $2)
+             AND (group_id = app_id OR EXISTS (SELECT 1 FROM app_groups WHERE id = given.group_id LIMIT 1 OFFSET 0))",
+        db.among("resource_id", "$1")
+    );
+    Ok(group_share::Entity::find().from_raw_sql(db.sql(text, [list(&resources), now.into()])).all(db).await?)
 }
 
 #[derive(PartialEq)]
@@ -34,11 +60,13 @@ pub enum Shared {
     Maybe,
 }
 
-pub async fn any_to(db: &Db, app: AppId, user: UserId) -> Result<Shared> {
+pub async fn any_to(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<Shared> {
     let text = format!(
         "SELECT EXISTS (SELECT 1 FROM resources WHERE app_id = $1 AND kind = '{TOMBSTONE}')
-         FROM shares WHERE app_id = $1 AND user_id = $2 LIMIT 1"
+         FROM shares WHERE app_id = $1 AND user_id = $2 AND (expires_at IS NULL OR expires_at > $3) LIMIT 1"
     );
-    let Some(row) = db.query_one_raw(db.sql(text, [app.into(), user.into()])).await? else { return Ok(Shared::No) };
+    let Some(row) = db.query_one_raw(db.sql(text, [app.into(), user.into(), now.into()])).await? else {
+        return Ok(Shared::No);
+    };
     Ok(if row.try_get_by_index(0)? { Shared::Maybe } else { Shared::Yes })
 }

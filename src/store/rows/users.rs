@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use chrono::{DateTime, Utc};
 use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, QueryFilter, QuerySelect, Select, Set};
 
+use super::apps;
 use crate::{
     model::{AppId, Email, Result, UserId},
     store::{
@@ -59,15 +60,10 @@ pub fn new_user(email: Email, name: String, password_hash: Option<String>, now: 
 /// Each user comes with a personal space.
 pub async fn insert(tx: &Tx, users: &[user::Model]) -> Result<()> {
     let space = |user: &user::Model| app::Model {
-        id: user.id.personal_space(),
-        // Not translated: stored in the database.
-        name: "Personal space".into(),
         name_key: String::new(),
         personal: true,
-        require_second_factor: false,
-        archived_at: None,
-        deleted_at: None,
-        created_at: user.created_at,
+        // Not translated: stored in the database.
+        ..apps::new_app(user.id.personal_space(), "Personal space".into(), user.created_at)
     };
     insert_all(tx, users.to_vec()).await?;
     insert_all(tx, users.iter().map(space).collect::<Vec<_>>()).await?;

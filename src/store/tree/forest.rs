@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::model::ResourceId;
+use crate::model::{Expiry, ResourceId};
 
 /// What a row does for itself and all below it. Of a row's and its ancestors' marks, the greatest counts.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,6 +28,8 @@ pub(super) struct Row {
 pub struct Forest {
     pub(super) rows: Vec<Row>,
     uids: String,
+    /// When the next share that may count here lapses.
+    pub(super) until: Expiry,
 }
 
 /// One after another. No uid holds a control character.
@@ -75,10 +77,14 @@ impl Forest {
         self.rows.binary_search_by_key(&id, |row| row.id).ok()
     }
 
-    /// Keeps the rows that are reached, in the order of registration.
-    fn settle(&mut self) {
+    pub(super) fn drop_repeats(&mut self) {
         self.rows.sort_unstable_by_key(|row| row.id);
         self.rows.dedup_by_key(|row| row.id);
+    }
+
+    /// Keeps the rows that are reached, in the order of registration.
+    fn settle(&mut self) {
+        self.drop_repeats();
         let (mut settled, mut path) = (vec![false; self.rows.len()], Vec::new());
         for start in 0..self.rows.len() {
             let mut next = Some(start);

@@ -2,30 +2,44 @@
 
 use std::collections::HashMap;
 
+use chrono::{DateTime, Utc};
 use sea_orm::{FromQueryResult, Value};
 
-use super::{line::may_exist, shape::TOMBSTONE};
+use super::{
+    held::{HELD_COLUMNS, Held, held_joins},
+    line::may_exist,
+    shape::TOMBSTONE,
+};
 use crate::{
-    access::{Grant, Level, Reach, Standing},
+    access::{Attributes, Level, Reach, Standing},
     model::{AppId, BATCH_MAX_INVOLVED, Error, Resource, ResourceId, ResourceKey, Result, UserId},
-    store::{Db, dialect::list, entity::resource},
+    store::{
+        Db,
+        dialect::list,
+        entity::{resource, resource_attributes},
+    },
     text::t,
 };
 
 /// For so few, reading a common ancestor twice costs less than noticing it.
 const FEW: usize = 4;
 
+/// Whose shares are wanted, and as of when.
+type Viewer = Option<(UserId, DateTime<Utc>)>;
+
 /// Some resources with all their ancestors, and one user's shares on any of them. All are of one moment.
 #[derive(Default)]
 pub struct Lineages {
     nodes: HashMap<ResourceId, resource::Model>,
     ids: HashMap<ResourceKey, ResourceId>,
-    shares: HashMap<ResourceId, Level>,
+    shares: HashMap<ResourceId, Held>,
+    /// Only those that were asked for.
+    attributes: HashMap<ResourceId, Attributes>,
     user: Option<UserId>,
 }
 
 impl Lineages {
-    pub async fn of_ids(db: &Db, ids: &[ResourceId], user: Option<UserId>) -> Result<Self> {
+    pub async fn of_ids(db: &Db, ids: &[ResourceId], user: Viewer) -> Result<Self> {
         let start = format!("SELECT * FROM resources WHERE {}", db.among("id", "$1"));
         Self::load(db, &start, "", ids.len(), vec![list(&ids)], user).await
     }
@@ -34,7 +48,7 @@ impl Lineages {
         db: &Db,
         app: AppId,
         keys: impl IntoIterator<Item = &'a ResourceKey>,
-        user: Option<UserId>,
+        user: Viewer,
     ) -> Result<Self> {
         let mut keys = Vec::from_iter(keys.into_iter().filter(|key| may_exist(key)).map(|key| (&key.kind, &key.uid)));
         keys.sort_unstable();
@@ -56,33 +70,52 @@ impl Lineages {
         limit: &str,
         count: usize,
         mut values: Vec<Value>,
-        user: Option<UserId>,
+        user: Viewer,
     ) -> Result<Self> {
-        let mut lineages = Self { user, ..Self::default() };
+        let mut lineages = Self { user: user.map(|(user, _)| user), ..Self::default() };
         if count == 0 {
             return Ok(lineages);
         }
-        values.extend(user.map(Value::from));
-        let level = match user {
-            Some(_) => {
-                format!("(SELECT level FROM shares WHERE resource_id = line.id AND user_id = ${})", values.len())
-            }
-            None => "CAST(NULL AS TEXT)".to_owned(),
-        };
+        let (mut columns, mut joins) = (String::new(), String::new());
+        if let Some((user, now)) = user {
+            values.extend([user.into(), now.into()]);
+            columns = format!(", {HELD_COLUMNS}");
+            joins = held_joins(db, &format!("${}", values.len() - 1), &format!("${}", values.len()));
+        }
         let text = format!(
             "WITH RECURSIVE line AS ({start} UNION {} SELECT up.* FROM line {})
-             SELECT line.*, {level} AS level FROM line {limit}",
+             SELECT line.*{columns} FROM line {joins} {limit}",
             if count <= FEW { "ALL" } else { "" },
             db.looking_up("resources", "up", "up.id = line.parent_id")
         );
         let mut keep = |row| {
             let node = resource::Model::from_query_result(&row, "")?;
-            lineages.shares.extend(row.try_get_by::<Option<Level>, _>("level")?.map(|level| (node.id, level)));
+            if user.is_some() {
+                lineages.shares.insert(node.id, Held::read(&row)?);
+            }
             lineages.put(node);
             Ok(())
         };
         db.each_row(&db.sql(text, values), &mut keep).await?;
         Ok(lineages)
+    }
+
+    /// Views show the attributes of these from now on.
+    pub async fn with_attributes(mut self, db: &Db, ids: &[ResourceId]) -> Result<Self> {
+        if !ids.is_empty() {
+            let text = format!("SELECT * FROM resource_attributes WHERE {}", db.among("resource_id", "$1"));
+            let mut keep = |row| {
+                let found = resource_attributes::Model::from_query_result(&row, "")?;
+                self.attributes.insert(found.resource_id, found.attributes);
+                Ok(())
+            };
+            db.each_row(&db.sql(text, [list(&ids)]), &mut keep).await?;
+        }
+        Ok(self)
+    }
+
+    pub fn attributes(&self, id: ResourceId) -> Attributes {
+        self.attributes.get(&id).cloned().unwrap_or_default()
     }
 
     /// Follows a change that is about to be written.
@@ -91,10 +124,15 @@ impl Lineages {
         self.nodes.insert(node.id, node);
     }
 
+    /// The same for attributes.
+    pub fn put_attributes(&mut self, id: ResourceId, attributes: Attributes) {
+        self.attributes.insert(id, attributes);
+    }
+
     /// The same for a share.
     pub fn put_share(&mut self, id: ResourceId, user: UserId, level: Level) {
         if self.user == Some(user) {
-            self.shares.insert(id, level);
+            self.shares.entry(id).or_default().own = Some(level);
         }
     }
 
@@ -123,15 +161,15 @@ impl Lineages {
 
     pub fn reach(&self, id: ResourceId, standing: Standing) -> Reach {
         let on_node = |node: &resource::Model| {
-            let share = self.shares.get(&node.id).copied().unwrap_or(Level::None);
-            grants_on(|| node.key(), node.id != id, Some(node.owner_id) == self.user, share)
+            let held = self.shares.get(&node.id).copied().unwrap_or_default();
+            held.grants(|| node.key(), node.id != id, Some(node.owner_id) == self.user)
         };
         Reach::of(standing, &Vec::from_iter(self.upward(id).flat_map(on_node)))
     }
 
-    /// Whether the user has a share on the resource itself.
+    /// Whether the user has a share of their own on the resource itself.
     pub fn is_shared_directly(&self, id: ResourceId) -> bool {
-        self.shares.contains_key(&id)
+        self.shares.get(&id).is_some_and(|held| held.own.is_some())
     }
 
     pub fn view(&self, id: ResourceId, standing: Standing) -> Option<Resource> {
@@ -143,16 +181,10 @@ impl Lineages {
             name: node.name.clone(),
             owner_id: node.owner_id,
             parent: self.parent_key(node),
+            attributes: self.attributes(id),
             level: reach.level,
             can_manage: reach.manages,
             created_at: node.created_at,
         })
     }
-}
-
-/// What owning one resource, and a share on it, give.
-pub fn grants_on(key: impl Fn() -> ResourceKey, inherited: bool, owns: bool, share: Level) -> Vec<Grant> {
-    let grant = |level, by_ownership| Grant { level, by_ownership, on: key(), inherited };
-    let owned = owns.then(|| grant(Level::OF_OWNER, true));
-    owned.into_iter().chain((share > Level::None).then(|| grant(share, false))).collect()
 }

@@ -4,7 +4,11 @@ use sea_orm::{ColumnTrait, ConnectionTrait, EntityTrait, QueryFilter, Value};
 
 use crate::{
     model::{AppId, ResourceId, Result},
-    store::{Tx, delete_some, dialect::list, entity::share},
+    store::{
+        Tx, delete_some,
+        dialect::list,
+        entity::{group_share, share},
+    },
 };
 
 #[derive(Clone, Copy)]
@@ -39,6 +43,8 @@ pub async fn purge_some(tx: &mut Tx, what: Purge) -> Result<()> {
         }
         for level in levels.iter().rev() {
             delete_some(tx, share::Entity::find().filter(share::Column::ResourceId.is_in(level.clone()))).await?;
+            let to_groups = group_share::Column::ResourceId.is_in(level.clone());
+            delete_some(tx, group_share::Entity::find().filter(to_groups)).await?;
             if tx.is_full() {
                 break;
             }

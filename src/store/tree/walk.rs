@@ -2,15 +2,17 @@
 
 use std::collections::HashSet;
 
+use chrono::{DateTime, Utc};
 use sea_orm::{ConnectionTrait, DbErr, QueryResult, Statement, Value};
 
 use super::{
     forest::{Forest, Mark},
+    held::{groups_of, reaches, unlapsed},
     shape::TOMBSTONE,
 };
 use crate::{
     access::Level,
-    model::{AppId, ResourceId, UserId},
+    model::{AppId, Expiry, ResourceId, UserId},
     store::{Db, dialect::list},
 };
 
@@ -26,10 +28,15 @@ pub enum Roots {
     Granted(UserId, Level),
     /// What the user owns, or has an admin share on.
     Managed(UserId),
+    /// With the user or a group of theirs, but not with everyone.
     SharedWith(UserId),
 }
 
 impl Roots {
+    fn counts_everyone(self) -> bool {
+        !matches!(self, Self::SharedWith(_))
+    }
+
     /// The user, whether what they own counts, and the levels of shares that do.
     fn grants(self) -> Option<(UserId, bool, String)> {
         let (user, owned, min) = match self {
@@ -59,6 +66,7 @@ pub(super) struct Walk<'a> {
     pub wanted: &'a Wanted,
     pub with_uids: bool,
     pub budget: usize,
+    pub now: DateTime<Utc>,
 }
 
 /// How a statement's rows count.
@@ -76,15 +84,21 @@ impl Walk<'_> {
         let of_type = if kind.is_some() { "app_id = $1 AND kind = $2" } else { "app_id = $1" };
         let survey = format!(
             "SELECT (SELECT COUNT(*) FROM (SELECT 1 FROM resources WHERE {of_type} LIMIT $3) AS counted),
-                 EXISTS (SELECT 1 FROM resources WHERE app_id = $1 AND kind = '{TOMBSTONE}')"
+                 EXISTS (SELECT 1 FROM resources WHERE app_id = $1 AND kind = '{TOMBSTONE}'),
+                 (SELECT MIN(expires_at) FROM shares WHERE app_id = $1 AND user_id = $4 AND expires_at > $5),
+                 (SELECT MIN(expires_at) FROM group_shares WHERE app_id = $1 AND expires_at > $5)"
         );
+        let user = roots.grants().map(|(user, ..)| user);
         let may_go_up = kind.is_some() || *roots == Roots::All;
         let limit = if may_go_up { self.budget as i64 } else { 0 };
-        let survey = self.db.query_one_raw(self.db.sql(survey, [(*app).into(), kind.clone().into(), limit.into()]));
+        let values = [(*app).into(), kind.clone().into(), limit.into(), user.into(), self.now.into()];
+        let survey = self.db.query_one_raw(self.db.sql(survey, values));
         let survey = survey.await?.ok_or_else(|| DbErr::Custom("a count gave no row".into()))?;
         let (count, has_tombstones): (i64, bool) = (survey.try_get_by_index(0)?, survey.try_get_by_index(1)?);
 
-        let mut forest = Forest::default();
+        let (mut forest, lapses): (_, [Expiry; 2]) =
+            (Forest::default(), [survey.try_get_by_index(2)?, survey.try_get_by_index(3)?]);
+        forest.until = user.and(lapses.into_iter().flatten().min());
         if count < limit {
             self.read(&mut forest, &format!("resources found WHERE {of_type}"), (*app).into(), Rows::Unknown, None)
                 .await?;
@@ -101,16 +115,27 @@ impl Walk<'_> {
     async fn descend(&self, forest: &mut Forest) -> Result<bool, DbErr> {
         let Some((_, owned, levels)) = self.wanted.roots.grants() else { return Ok(false) };
         let (app, mut seeds) = (Value::from(self.wanted.app), HashSet::new());
-        let shared = format!(
-            "shares {} WHERE shares.app_id = $1 AND user_id = $3 AND level IN ({levels})",
-            self.db.looking_up("resources", "found", "found.id = shares.resource_id")
+        let (found, counts) = (
+            self.db.looking_up("resources", "found", "found.id = given.resource_id"),
+            format!("level IN ({levels}) AND {}", unlapsed("given", "$5")),
         );
-        for from in [Some(shared.as_str()), owned.then_some("resources found WHERE app_id = $1 AND owner_id = $3")] {
+        let everyone = if self.wanted.roots.counts_everyone() { " UNION ALL SELECT $1" } else { "" };
+        let to_groups = self.db.looking_up("group_shares", "given", "given.group_id = theirs.group_id");
+        let sources = [
+            Some(format!("shares given {found} WHERE given.app_id = $1 AND user_id = $3 AND {counts}")),
+            Some(format!("({}{everyone}) theirs {to_groups} {found} WHERE {counts}", groups_of(self.db, "$1", "$3"))),
+            owned.then(|| "resources found WHERE app_id = $1 AND owner_id = $3".into()),
+        ];
+        for from in &sources {
             let Some(from) = from else { continue };
             if !self.read(forest, from, app.clone(), Rows::Granted, Some(&seeds)).await? {
                 return Ok(false);
             }
             seeds.extend(forest.rows.iter().map(|row| row.id));
+        }
+        // Several groups may have a share on one resource.
+        if seeds.len() < forest.rows.len() {
+            forest.drop_repeats();
         }
         let (children, mut next) = (format!("resources found WHERE {}", self.db.among("parent_id", "$1")), 0);
         // Where the children are left out, only those with children of their own lead to anything.
@@ -152,13 +177,18 @@ impl Walk<'_> {
         Ok(true)
     }
 
-    /// In `from`, the resources are `found`, `$1` is `first`, `$2` the type and `$3` the user.
+    /// In `from`, the resources are `found`, `$1` is `first`, `$2` the type, `$3` the user and `$5` the time.
     fn select(&self, from: &str, first: Value, rows: Rows) -> Statement {
         let grants = self.wanted.roots.grants();
         let granted = match &grants {
             Some((_, owned, levels)) if rows == Rows::Unknown => format!(
-                "(({owned} AND found.owner_id = $3) OR EXISTS (SELECT 1 FROM shares
-                     WHERE resource_id = found.id AND user_id = $3 AND level IN ({levels}) LIMIT 1 OFFSET 0))"
+                "(({owned} AND found.owner_id = $3)
+                     OR EXISTS (SELECT 1 FROM shares given WHERE resource_id = found.id AND user_id = $3
+                         AND level IN ({levels}) AND {live} LIMIT 1 OFFSET 0)
+                     OR EXISTS (SELECT 1 FROM group_shares given WHERE resource_id = found.id
+                         AND level IN ({levels}) AND {live} AND {} LIMIT 1 OFFSET 0))",
+                reaches(self.db, "$3", self.wanted.roots.counts_everyone()),
+                live = unlapsed("given", "$5")
             ),
             _ => "TRUE".to_owned(),
         };
@@ -171,7 +201,8 @@ impl Walk<'_> {
             if self.wanted.except_below.is_empty() { "" } else { ", found.kind" }
         );
         let user = grants.map(|(user, ..)| user);
-        self.db.sql(text, [first, self.wanted.kind.clone().into(), user.into(), (self.budget as i64).into()])
+        let (kind, budget) = (self.wanted.kind.clone(), self.budget as i64);
+        self.db.sql(text, [first, kind.into(), user.into(), budget.into(), self.now.into()])
     }
 
     /// Adds the rows, but for those in `except`. Whether that was all of them.

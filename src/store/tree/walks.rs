@@ -3,6 +3,9 @@
 //! Either may be a million rows where the other is two, so both are tried with a growing budget. The larger a walk
 //! turns out to be, the fewer others may run beside it.
 
+use std::sync::Arc;
+
+use chrono::{DateTime, Utc};
 use tokio::sync::Semaphore;
 
 use super::{
@@ -13,7 +16,7 @@ use crate::{
     heavy,
     model::{AppId, Result},
     store::{
-        Db,
+        Db, Lasting,
         connect::Pool,
         keyed::{Held, KeyedLock},
         purpose::Purpose,
@@ -44,17 +47,19 @@ impl Walks {
     }
 
     /// `finish` makes the list of what was found.
-    pub async fn reach<T: Send + 'static>(
+    pub async fn reach<T: Send + Sync + 'static>(
         &self,
         lists: &Db,
         wanted: &Wanted,
         with_uids: bool,
+        now: DateTime<Utc>,
         finish: fn(Forest) -> T,
-    ) -> Result<T> {
+    ) -> Result<Lasting<T>> {
         let (mut budget, mut turn, mut large) = (SMALL, None, None);
         loop {
-            if let Some(forest) = self.attempt(lists, wanted, with_uids, budget).await? {
-                return heavy::run_on(forest.bytes(), move || finish(forest)).await;
+            if let Some(forest) = self.attempt(lists, wanted, with_uids, budget, now).await? {
+                let (bytes, until) = (forest.bytes(), forest.until);
+                return heavy::run_on(bytes, move || Lasting { value: Arc::new(finish(forest)), until }).await;
             }
             budget *= GROWTH;
             if turn.is_none() {
@@ -66,9 +71,16 @@ impl Walks {
         }
     }
 
-    async fn attempt(&self, lists: &Db, wanted: &Wanted, with_uids: bool, budget: usize) -> Result<Option<Forest>> {
+    async fn attempt(
+        &self,
+        lists: &Db,
+        wanted: &Wanted,
+        with_uids: bool,
+        budget: usize,
+        now: DateTime<Utc>,
+    ) -> Result<Option<Forest>> {
         let _turn = lists.turn_for_a_list().await;
         let db = Db::begin(&self.readers, Purpose::Walk).await?;
-        Ok(Walk { db: &db, wanted, with_uids, budget }.run().await?)
+        Ok(Walk { db: &db, wanted, with_uids, budget, now }.run().await?)
     }
 }

@@ -1,5 +1,7 @@
 //! The design system.
 
+mod addressed;
+mod advanced;
 mod dialog;
 mod failures;
 mod fields;
@@ -13,6 +15,8 @@ mod notices;
 mod rich;
 mod time;
 
+pub use addressed::*;
+pub use advanced::*;
 pub use dialog::*;
 pub use failures::*;
 pub use fields::*;

@@ -25,9 +25,21 @@ async fn load_settings(address: Address) -> Result<AppSettings> {
 }
 
 #[server(prefix = "/fn/user", endpoint = "settings/update")]
-async fn update_app(app: String, name: String, #[server(default)] require_second_factor: bool) -> Result<Outcome> {
+async fn update_app(
+    app: String,
+    name: String,
+    #[server(default)] require_second_factor: bool,
+    #[server(default)] only_keys_register: bool,
+    #[server(default)] with_attributes: bool,
+    #[server(default)] attributes: String,
+) -> Result<Outcome> {
     let visit = door::visit()?;
-    let changes = model::AppChanges { name: Some(name), require_second_factor: Some(require_second_factor) };
+    let changes = model::AppChanges {
+        name: Some(name),
+        require_second_factor: Some(require_second_factor),
+        members_register_resources: Some(!only_keys_register),
+        attributes: typed_attributes(with_attributes, &attributes)?,
+    };
     teams::apps::update(&visit.ctx, visit.in_app(&app).await?, changes).await?;
     Outcome::said(t!(settings_saved))
 }
@@ -87,6 +99,19 @@ pub fn page() -> AnyView {
 }
 
 fn general((app, standing): (App, Standing)) -> AnyView {
+    let (only_keys, attributes) = (!app.members_register_resources, app.attributes);
+    let in_use = only_keys || !attributes.is_empty();
+    let for_back_ends = move || {
+        view! {
+            <Checkbox name="only_keys_register" label=t!(settings_only_keys) checked=only_keys hint=t!(settings_only_keys_hint) />
+            {match standing.superadmin {
+                true => attributes_field(attributes.json(), r#"{"plan": "pro"}"#),
+                false if attributes.is_empty() => nothing(),
+                false => view! { <p class="hint">{t!(settings_attributes, attributes = attributes.json())}</p> }.into_any(),
+            }}
+        }
+        .into_any()
+    };
     view! {
         <Section id="general" title=t!(settings_general)>
             <Form action=UpdateApp::PATH>
@@ -98,6 +123,7 @@ fn general((app, standing): (App, Standing)) -> AnyView {
                         checked=app.require_second_factor
                         hint=t!(settings_require_factor_hint)
                     />
+                    {folded(t!(settings_back_end), in_use, for_back_ends())}
                 </fieldset>
                 {if standing.archived { blocked(t!(ui_save), t!(settings_restore_first)) } else { submit(t!(ui_save)) }}
             </Form>

@@ -58,6 +58,7 @@ async fn load_audit(address: Address) -> Result<Audit> {
 fn in_words(field: &str, value: &Value) -> String {
     match value {
         Value::Null => t!(audit_value_none).into(),
+        Value::Object(_) if field == "attributes" => value.to_string(),
         Value::Bool(flag) => if *flag { t!(audit_value_yes) } else { t!(audit_value_no) }.into(),
         Value::String(text) if field.ends_with("role") => {
             Role::named(text).map_or_else(|| text.clone(), |role| role.label().into())
@@ -67,7 +68,9 @@ fn in_words(field: &str, value: &Value) -> String {
         }
         Value::String(text) => text.clone(),
         Value::Array(list) if list.is_empty() => t!(audit_value_none).into(),
-        Value::Array(list) if field.ends_with("uris") || field == "audiences" || field == "grant_types" => {
+        Value::Array(list)
+            if field.ends_with("uris") || field == "audiences" || field == "grant_types" || field == "groups" =>
+        {
             list.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(", ")
         }
         Value::Array(list) if list.iter().all(Value::is_string) => {
@@ -95,6 +98,7 @@ fn in_words(field: &str, value: &Value) -> String {
 
 fn field_label(field: &str) -> String {
     let label = match field {
+        "attributes" => t!(ui_attributes),
         "audiences" => t!(clients_audiences),
         "backchannel_logout_uri" => t!(clients_backchannel),
         "client_id" => t!(clients_id),
@@ -102,12 +106,16 @@ fn field_label(field: &str) -> String {
         "email" => t!(audit_label_email),
         "email_enabled" => t!(audit_label_email_enabled),
         "email_verified" => t!(audit_label_email_verified),
+        "expires_at" => t!(ui_until),
+        "external_id" => t!(members_external_id),
         "factor" => t!(audit_label_factor),
         "grant_types" => t!(clients_grant_types),
+        "groups" => t!(ui_groups),
         "id_token_signed_response_alg" => t!(clients_algorithm),
         "is_superadmin" => t!(audit_label_is_superadmin),
         "level" => t!(audit_label_level),
         "max_role" => t!(audit_label_max_role),
+        "members_register_resources" => t!(audit_label_members_register_resources),
         "method" => t!(audit_label_method),
         "min_role" => t!(clients_min_role),
         "name" => t!(audit_label_name),
@@ -121,12 +129,14 @@ fn field_label(field: &str) -> String {
         "redirect_uris" => t!(clients_redirect_uris),
         "require_pkce" => t!(clients_require_pkce),
         "require_second_factor" => t!(audit_label_require_second_factor),
+        "requirements" => t!(permissions_requirements),
         "resource" => t!(audit_label_resource),
         "role" => t!(audit_label_role),
         "roles" => t!(audit_label_roles),
         "scope" => t!(audit_label_scope),
         "source" => t!(audit_label_source),
         "starter" => t!(audit_label_starter),
+        "tests" => t!(audit_label_tests),
         "trusted" => t!(clients_trusted_badge),
         "user" => t!(audit_label_user),
         unknown => {
@@ -154,6 +164,8 @@ fn line(mut event: AuditEvent, names_the_app: bool) -> Line {
     let recipient = event.changes.get("user").and_then(|user| user.from.as_str());
     let template = if only_custom_roles {
         t!(audit_custom_roles_changed, target = "{target}")
+    } else if event.action.area() == "share" && event.changes.contains_key("group") {
+        event.action.template().replace("{user}", "{group}")
     } else if event.action == Action::ShareRevoked && recipient == event.actor.email.as_deref() {
         event.changes.remove("user");
         t!(audit_share_dropped, target = "{target}")

@@ -17,18 +17,19 @@ async fn load_home(address: Address) -> Result<Home> {
     let visit = door::page()?;
     let (by, paging) = (visit.own_account()?, address.paging("page")?);
     let by = by.with_required_factor()?;
-    let shared = rules::shares::received(&visit.ctx, &by, address.paging("shared")?).await?;
+    let shared = rules::share_lists::received(&visit.ctx, &by, address.paging("shared")?).await?;
     Ok(Home {
         apps: teams::apps::list(&visit.ctx, &by, paging).await?,
         shared: shared.map(|(resource, can_drop)| (resource, can_drop.then(|| by.id()))),
-        may_create: teams::apps::may_create(&visit.ctx, &by),
+        may_create: teams::new_apps::may_create(&visit.ctx, &by),
     })
 }
 
 #[server(prefix = "/fn/user", endpoint = "apps/create")]
 async fn create_app(name: String, starter: Option<Starter>) -> Result<Outcome> {
     let visit = door::visit()?;
-    let app = teams::apps::create(&visit.ctx, &visit.signed_in()?, model::NewApp { name, starter }).await?;
+    let input = model::NewApp { name, starter, ..Default::default() };
+    let app = teams::new_apps::create(&visit.ctx, &visit.signed_in()?, input).await?;
     Outcome::moved(t!(home_created, app = app.name), format!("/apps/{}", app.id))
 }
 

@@ -1,8 +1,10 @@
 pub mod account;
+pub mod across_apps;
 pub mod app_settings;
 pub mod audit;
 pub mod clients;
 pub mod forgot;
+pub mod groups;
 pub mod home;
 pub mod invite;
 pub mod login;

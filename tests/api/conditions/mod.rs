@@ -2,7 +2,7 @@
 
 mod lists;
 mod random;
-mod table;
+pub mod table;
 mod times;
 
 use crate::support::*;

@@ -17,7 +17,7 @@ pub fn column(name: &'static str, kind: &'static str, values: Value) -> Column {
 
 pub struct Table {
     db: DatabaseConnection,
-    types: Value,
+    pub types: Value,
     pub rows: Vec<Value>,
 }
 
@@ -60,6 +60,11 @@ impl Table {
 
     pub async fn execute(&self, sql: &str) {
         self.db.execute_unprepared(sql).await.unwrap();
+    }
+
+    pub async fn filtered(&self, filter: &Value) -> Vec<usize> {
+        let rows = run_filtered(&self.db, "SELECT position FROM things WHERE FILTER ORDER BY 1", &[], filter).await;
+        rows.unwrap().iter().map(|row| row.try_get_by_index::<i32>(0).unwrap() as usize).collect()
     }
 
     /// In a join where every column is ambiguous, after a parameter of the query's own.

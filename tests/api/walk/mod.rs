@@ -58,6 +58,9 @@ async fn walk(included: fn(&str) -> bool) {
             }
             let filled = if allowed { world.fill(&template, &user).await } else { for_the_refused.clone() };
             let (path, body) = filled.split_once('\n').unwrap();
+            if path.contains("/access/v1/") {
+                caller = caller.with_header("content-type", "application/json");
+            }
             let reply = Reply::of(caller.request(method, path).body(body.to_owned())).await;
             let expected: &[u16] = match (allowed, kind) {
                 (true, _) => &[200, 201],

@@ -15,6 +15,7 @@ pub enum Kind {
     CappedToken,
     AppKey,
     OtherAppsKey,
+    ServiceKey,
     /// What the app's client holds for its owner.
     ClientToken,
     /// What the installation's client holds, with the scope `api`, for the user of `CappedToken`.
@@ -31,6 +32,7 @@ impl Kind {
             Self::CappedToken,
             Self::AppKey,
             Self::OtherAppsKey,
+            Self::ServiceKey,
             Self::ClientToken,
             Self::ApiToken,
         ];
@@ -55,8 +57,9 @@ impl Kind {
             Who::User => self.has_session() || rung.is_some(),
             Who::Session => self.has_session(),
             Who::Role(role) => rung >= rank(role),
-            Who::RoleOrKey(role) => rung >= rank(role) || self == Self::AppKey,
-            Who::Asker => rung.is_some() || matches!(self, Self::AppKey | Self::ClientToken),
+            Who::RoleOrKey(role) => rung >= rank(role) || matches!(self, Self::AppKey | Self::ServiceKey),
+            Who::Asker => rung.is_some() || matches!(self, Self::AppKey | Self::ServiceKey | Self::ClientToken),
+            Who::OrService(others) => self == Self::ServiceKey || self.is(*others),
             Who::RoleInSession(role) => rung >= rank(role) && self.has_session(),
             Who::Superadmin => self == Self::Superadmin,
         }
@@ -72,8 +75,8 @@ pub struct World {
     bystander: Client,
     outsider: Client,
     capped_user: Client,
-    /// For `Token`, `CappedToken`, `AppKey`, `OtherAppsKey`, `ClientToken` and `ApiToken`.
-    programs: [Client; 6],
+    /// For `Token`, `CappedToken`, `AppKey`, `OtherAppsKey`, `ClientToken`, `ApiToken` and `ServiceKey`.
+    programs: [Client; 7],
     product: Rp,
 }
 
@@ -97,6 +100,7 @@ impl World {
             app.team().await.key().await,
             token_of(&team.client(json!({})).await, &team.owner).await,
             token_of(&app.root.add_client("/api/clients", json!({})).await, &capped_user).await,
+            app.service_key().await,
         ];
         Self {
             bystander: team.member("user").await,
@@ -130,6 +134,7 @@ impl World {
             Kind::OtherAppsKey => (&self.programs[3], &self.outsider),
             Kind::ClientToken => (&self.programs[4], &self.team.owner),
             Kind::ApiToken => (&self.programs[5], &self.capped_user),
+            Kind::ServiceKey => (&self.programs[6], &self.outsider),
         };
         (caller.clone(), user.clone())
     }
@@ -189,6 +194,9 @@ impl World {
                 create("/policies", json!({"entity": "a", "action": "read", "roles": ["user"]})).await["id"].text()
             }
             "key" => create("/keys", json!({"name": "Key"})).await["id"].text(),
+            "service_key" => root.post("/api/keys", json!({"name": "Key"})).await.created()["id"].text(),
+            "group" => team.group(name, &[], &[]).await,
+            "joined_group" => team.group(name, &[], &[&self.bystander]).await,
             "client" => team.client(json!({})).await.id,
             "product" => root.add_client("/api/clients", json!({})).await.id,
             "authorization" => Landing(self.product.authorize(&self.app.anon, &[]).await.get("next")).get("request"),

@@ -10,7 +10,11 @@ use utoipa_axum::{router::OpenApiRouter, routes};
 use crate::{
     http::{
         api::{endpoints, status::TAG},
-        request::{Ctx, audience::Audience, reply::ErrorReply},
+        request::{
+            Ctx,
+            audience::{Audience, is_authzen},
+            reply::ErrorReply,
+        },
     },
     model::ErrorCode,
 };
@@ -20,7 +24,8 @@ use crate::{
 struct Shared;
 
 const DESCRIPTION: &str = "Success is {\"data\": …}, and lists add \"pagination\". Credentials go in Authorization: Bearer: \
-    an access token from a sign-in, a personal token (rcp_…), an app key (rck_…) or an OAuth client's access token. \
+    an access token from a sign-in, a personal token (rcp_…), an app key (rck_…), a service key (rcs_…) \
+    or an OAuth client's access token. \
     Every reply has X-Request-Id. /.well-known/openid-configuration describes the routes under /oauth.";
 
 /// Each status with its meaning, and an example's code and message.
@@ -108,7 +113,8 @@ fn error_response(meaning: &str, code: ErrorCode, message: &str) -> Value {
 
 fn complete(path: &str, method: &str, operation: &mut Value) {
     let audience = Audience::of(path);
-    let (needs_credential, changes) = (matches!(audience, Audience::SignedIn | Audience::Superadmin), method != "get");
+    let (needs_credential, changes) =
+        (matches!(audience, Audience::SignedIn | Audience::Overseer | Audience::Superadmin), method != "get");
     let has_body = operation.get("requestBody").is_some();
     // A file is told by its content, and this is the one type of file that all client generators know.
     if has_body && operation["requestBody"]["content"].get("application/json").is_none() {
@@ -143,7 +149,10 @@ fn complete(path: &str, method: &str, operation: &mut Value) {
         implied.into_iter().filter(|(_, applies)| *applies).map(|(status, _)| (status.to_string(), Value::Null)),
     );
     for (status, response) in &mut responses {
-        if !status.starts_with('2') {
+        if !status.starts_with('2') && is_authzen(path) {
+            let meaning = ERRORS.iter().find(|(_, code, _)| code.status().to_string() == *status).map(|error| error.0);
+            *response = json!({"description": meaning, "content": {"text/plain": {"schema": {"type": "string"}}}});
+        } else if !status.starts_with('2') {
             *response = json!({"$ref": format!("#/components/responses/{status}")});
         } else if response["description"].as_str().is_none_or(str::is_empty) {
             response["description"] = if status == "201" { "Created." } else { "Success." }.into();
@@ -159,11 +168,14 @@ fn complete(path: &str, method: &str, operation: &mut Value) {
 
 fn path_parameter(path: &str, name: &str) -> Value {
     let (description, schema) = match name {
-        "app" => (
+        "app" if path.starts_with("/api/") => (
             "An app's id, or `personal` for the caller's own space.",
             json!({"type": "string", "examples": ["personal"]}),
         ),
-        "user" if path.contains("/shares/") => ("A user's id or email address.", json!({"type": "string"})),
+        "user" if path.contains("/shares/") => {
+            ("A user's id or email address, `group:ID`, or `everyone` in the app.", json!({"type": "string"}))
+        }
+        "user" if path.contains("/groups/") => ("A member's id or email address.", json!({"type": "string"})),
         "type" => ("The resource's type.", json!({"type": "string", "examples": ["project"]})),
         "uid" => ("The client application's id for the resource.", json!({"type": "string", "examples": ["42"]})),
         "name" => ("The custom role's name.", json!({"type": "string", "examples": ["accountant"]})),

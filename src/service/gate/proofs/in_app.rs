@@ -2,18 +2,24 @@
 
 use std::{marker::PhantomData, ops::Deref, sync::Arc};
 
+use chrono::{DateTime, Utc};
+
 use super::Need;
 use crate::{
-    access::{Capability, Standing},
+    access::{Capability, Role, Standing},
     failure::failure,
     model::{Action, AppId, Error, Party, Result, UserId},
     service::gate::{
         Caller, Context,
         account::{Account, standing_in},
-        credential::{Credential, Remit, beyond_a_client, beyond_a_key},
-        lookup, unrevoked,
+        credential::{Credential, Remit, beyond_a_client},
+        lookup, reached, unrevoked,
     },
-    store::{Author, Event, Scope, Tx, entity::app, rows::members::Seat},
+    store::{
+        Author, Event, Scope, Tx,
+        entity::{app, user},
+        rows::seats::Seat,
+    },
     text::t,
 };
 
@@ -33,10 +39,14 @@ fn not_a_member() -> Error {
 
 impl InApp {
     fn new(app: Arc<app::Model>, caller: Caller, seat: Option<Arc<Seat>>) -> Self {
-        let standing = caller
-            .credential
-            .account()
-            .map_or_else(|| standing_in(&app, None, false), |account| account.standing_in(&app, seat.as_deref()));
+        let standing = match caller.credential.account() {
+            Some(account) => account.standing_in(&app, seat.as_deref()),
+            // A service key manages admins as an owner does. The needs say where it is let in.
+            None => Standing {
+                role: caller.credential.is_service_key().then_some(Role::Owner),
+                ..standing_in(&app, None, false)
+            },
+        };
         Self { app, caller, seat, standing, owner: None }
     }
 
@@ -52,12 +62,12 @@ impl InApp {
         self.standing
     }
 
-    /// `None` for an app key.
+    /// `None` for a key.
     pub fn user_id(&self) -> Option<UserId> {
         self.account().map(|account| account.user.id)
     }
 
-    pub(in crate::service) fn app(&self) -> &app::Model {
+    pub(in crate::service) fn app(&self) -> &Arc<app::Model> {
         &self.app
     }
 
@@ -65,7 +75,7 @@ impl InApp {
         &self.caller
     }
 
-    /// `None` for an app key.
+    /// `None` for a key.
     pub(in crate::service) fn account(&self) -> Option<&Account> {
         self.caller.credential.account()
     }
@@ -80,7 +90,7 @@ impl InApp {
 
     pub(in crate::service) fn is_key(&self) -> bool {
         match self.caller.credential {
-            Credential::AppKey(_) => true,
+            Credential::AppKey(_) | Credential::ServiceKey(_) => true,
             Credential::Session(..)
             | Credential::PersonalToken(_)
             | Credential::ClientToken(..)
@@ -88,12 +98,32 @@ impl InApp {
         }
     }
 
+    pub(in crate::service) fn is_service_key(&self) -> bool {
+        self.caller.credential.is_service_key()
+    }
+
+    /// A service key leaves superadmins alone.
+    pub(in crate::service) fn may_touch(&self, user: &user::Model) -> Result<()> {
+        if self.is_service_key() && user.is_superadmin { Err(Error::superadmin_untouched()) } else { Ok(()) }
+    }
+
+    /// Whether the app's setting lets the caller register resources. Their role must too.
+    pub fn may_register(&self) -> bool {
+        self.app.members_register_resources || self.is_key()
+    }
+
+    /// Whose shares count, as of `now`.
+    pub(in crate::service) fn viewer(&self, now: DateTime<Utc>) -> Option<(UserId, DateTime<Utc>)> {
+        self.user_id().map(|user| (user, now))
+    }
+
     pub(in crate::service) fn is_confined(&self) -> bool {
         self.caller.is_confined()
     }
 
+    /// For mail. A service key's name would mean nothing to its reader.
     pub(in crate::service) fn actor_name(&self) -> String {
-        self.caller.credential.party().name
+        if self.is_service_key() { t!(mail_service_key_actor).into() } else { self.caller.credential.party().name }
     }
 
     pub(in crate::service) fn author(&self) -> Author {
@@ -108,7 +138,8 @@ impl InApp {
         let capability = N::CAPABILITY;
         let account = match &self.caller.credential {
             Credential::AppKey(key) if N::KEYS && key.app_id == Some(self.app.id) => return Ok(()),
-            Credential::AppKey(_) => return Err(beyond_a_key()),
+            Credential::ServiceKey(_) if N::SERVICE_KEYS && !self.app.personal => return Ok(()),
+            key @ (Credential::AppKey(_) | Credential::ServiceKey(_)) => return Err(key.beyond_a_key()),
             Credential::CommandLine => return Err(not_a_member()),
             Credential::ClientToken(account, remit) => match *remit {
                 Remit::Api => account,
@@ -134,7 +165,7 @@ impl InApp {
     async fn enter(ctx: &Context, caller: &Caller, app: &str) -> Result<Self> {
         let user = caller.credential.account().map(|account| account.user.id);
         let id = match app {
-            "personal" => user.ok_or_else(beyond_a_key)?.personal_space(),
+            "personal" => user.ok_or_else(|| caller.credential.beyond_a_key())?.personal_space(),
             id => id.parse()?,
         };
         let app = lookup::app(ctx, id).await?;
@@ -144,7 +175,7 @@ impl InApp {
 
     async fn admit_guest(&self, ctx: &Context) -> Result<()> {
         let Some(user) = self.user_id().filter(|_| self.standing.rung().is_none()) else { return Ok(()) };
-        let shared = lookup::has_shares(ctx, self.app.id, user);
+        let shared = reached::has_shares(ctx, self.app.id, user);
         Box::pin(shared).await?.then_some(()).ok_or_else(|| Error::forbidden(t!(error_nothing_shared)))
     }
 }
@@ -174,11 +205,7 @@ impl<N: Need> Authorized<N> {
         let scope = Scope::app(self.app.id).relying_on(user);
         let (tx, caller, found) = unrevoked::begin_in(ctx, &self.caller, self.app.id, scope).await?;
         // No one else has a seat in a personal space. Custom roles allow no change, so they are not read again.
-        let seat = if found.app.personal {
-            self.0.seat
-        } else {
-            found.role.map(|role| Arc::new(Seat { role, custom_roles: Vec::new() }))
-        };
+        let seat = if found.app.personal { self.0.seat } else { found.role.map(|role| Arc::new(Seat::bare(role))) };
         let inside = InApp { owner: Some(found.owner), ..InApp::new(Arc::new(found.app), caller, seat) };
         inside.admit::<N>(N::GUESTS)?;
         if inside.standing.archived && !matches!(N::CAPABILITY, Capability::ArchiveApp | Capability::DeleteApp) {

@@ -3,11 +3,13 @@
 mod in_app;
 mod known_client;
 mod needs;
+mod overseer;
 mod signed_in;
 mod superadmin;
 
 pub use in_app::{Authorized, InApp, authorize};
 pub use known_client::KnownClient;
 pub use needs::*;
+pub use overseer::{Overseer, UserOrService};
 pub use signed_in::{OwnAccount, OwnSession, SignedIn};
 pub use superadmin::Superadmin;

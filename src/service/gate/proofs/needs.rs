@@ -7,6 +7,8 @@ pub trait Need: Send + Sync + 'static {
     const CAPABILITY: Capability;
     /// The app's own keys are let in too.
     const KEYS: bool = false;
+    /// So are service keys.
+    const SERVICE_KEYS: bool = Self::KEYS;
     /// So are the users that a personal space has shared something with.
     const GUESTS: bool = false;
     /// So is a client's token without the scope `api`.
@@ -14,27 +16,28 @@ pub trait Need: Send + Sync + 'static {
 }
 
 macro_rules! needs {
-    ($($name:ident),*) => {$(
+    (service_keys: $service_keys:literal, $($name:ident),*) => {$(
         pub struct $name;
 
         impl Need for $name {
             const CAPABILITY: Capability = Capability::$name;
+            const SERVICE_KEYS: bool = $service_keys;
         }
     )*};
 }
 
-needs!(
-    ReadApp,
-    ViewAudit,
-    InviteUsers,
-    ManageMembers,
-    ManagePolicies,
-    ManageApp,
-    TransferOwnership,
-    ArchiveApp,
-    DeleteApp
-);
+needs!(service_keys: true, ReadApp, InviteUsers, ManageMembers, ManagePolicies);
+needs!(service_keys: false, ViewAudit, ManageApp, TransferOwnership, ArchiveApp, DeleteApp);
 
+/// The app's name, settings and attributes, without its keys and clients.
+pub struct ChangeApp;
+
+impl Need for ChangeApp {
+    const CAPABILITY: Capability = Capability::ManageApp;
+    const SERVICE_KEYS: bool = true;
+}
+
+/// Members and groups.
 pub struct ReadMembers;
 
 impl Need for ReadMembers {
@@ -42,7 +45,7 @@ impl Need for ReadMembers {
     const KEYS: bool = true;
 }
 
-/// Checks and filters.
+/// Checks, filters and the other questions.
 pub struct Ask;
 
 impl Need for Ask {

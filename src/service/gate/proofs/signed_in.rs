@@ -6,12 +6,7 @@ use chrono::{DateTime, Utc};
 
 use crate::{
     model::{Action, Error, Person, Result, SessionId, UserId},
-    service::gate::{
-        Caller, Context, RequestInfo,
-        account::Account,
-        credential::{beyond_a_client, beyond_a_key},
-        unrevoked,
-    },
+    service::gate::{Caller, Context, RequestInfo, account::Account, credential::beyond_a_client, unrevoked},
     store::{Event, Scope, Tx, entity::user},
     text::t,
 };
@@ -42,7 +37,7 @@ pub struct OwnAccount {
 
 impl OwnAccount {
     pub fn of(caller: &Caller) -> Result<Self> {
-        let account = caller.credential.account().ok_or_else(beyond_a_key)?;
+        let account = caller.credential.account().ok_or_else(|| caller.credential.beyond_a_key())?;
         if caller.is_confined() {
             return Err(beyond_a_client());
         }

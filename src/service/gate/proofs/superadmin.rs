@@ -1,57 +1,36 @@
 //! Proof that the caller manages the whole installation.
 
-use std::sync::Arc;
+use std::ops::Deref;
 
 use chrono::{DateTime, TimeDelta, Utc};
 
+use super::overseer::Overseer;
 use crate::{
-    model::{Action, Error, Party, Result, UserId},
-    service::gate::{Caller, Context, RequestInfo, credential::Credential, unrevoked},
-    store::{
-        Author, Event, Scope, Tx,
-        entity::{app, user},
-    },
+    model::{Error, Result, UserId},
+    service::gate::{Caller, credential::Credential},
+    store::entity::{app, user},
     text::t,
 };
 
 const RECENT_SIGN_IN: TimeDelta = TimeDelta::minutes(15);
 
 /// A superadmin with the second factor that the installation requires of them, or the command line.
-pub struct Superadmin {
-    credential: Credential,
-    /// `None` for the command line.
-    caller: Option<Caller>,
-    request: Arc<RequestInfo>,
-}
+pub struct Superadmin(Overseer);
 
 impl Superadmin {
     pub fn of(caller: &Caller) -> Result<Self> {
-        let account = caller
-            .credential
-            .account()
-            .filter(|account| account.is_superadmin())
-            .ok_or_else(|| Error::forbidden(t!(error_superadmin_only)))?;
-        account.require_factor(false)?;
-        Ok(Self {
-            credential: caller.credential.clone(),
-            caller: Some(caller.clone()),
-            request: Arc::clone(&caller.request),
-        })
+        if caller.credential.is_service_key() {
+            return Err(caller.credential.beyond_a_key());
+        }
+        Overseer::of(caller).map(Self)
     }
 
     pub fn command_line() -> Self {
-        Self { credential: Credential::CommandLine, caller: None, request: Arc::default() }
+        Self(Overseer::command_line())
     }
 
     pub fn is(&self, user: UserId) -> bool {
         self.credential.account().is_some_and(|account| account.user.id == user)
-    }
-
-    /// Opens the transaction for a change, if the caller still is a superadmin under its locks.
-    pub(in crate::service) async fn begin(&self, ctx: &Context, scope: Scope) -> Result<Tx> {
-        let Some(caller) = &self.caller else { return ctx.write(scope).await };
-        let (tx, caller) = unrevoked::begin(ctx, caller, scope).await?;
-        Self::of(&caller).map(|_| tx)
     }
 
     /// An app that requires a second factor requires it of superadmins too.
@@ -63,7 +42,10 @@ impl Superadmin {
     pub(in crate::service) fn may_give_access(&self, as_superadmin: bool) -> Result<()> {
         let by_token = match self.credential {
             Credential::Session(..) | Credential::CommandLine => false,
-            Credential::PersonalToken(_) | Credential::ClientToken(..) | Credential::AppKey(_) => true,
+            Credential::PersonalToken(_)
+            | Credential::ClientToken(..)
+            | Credential::AppKey(_)
+            | Credential::ServiceKey(_) => true,
         };
         let refused = || Error::forbidden(t!(error_token_gives_no_access));
         if by_token && as_superadmin { Err(refused()) } else { Ok(()) }
@@ -80,12 +62,12 @@ impl Superadmin {
         }
         Ok(())
     }
+}
 
-    pub(in crate::service) fn author(&self) -> Author {
-        self.request.author(self.credential.party())
-    }
+impl Deref for Superadmin {
+    type Target = Overseer;
 
-    pub(in crate::service) fn event(&self, action: Action, target: Party) -> Event {
-        self.request.event(action, self.credential.party(), target)
+    fn deref(&self) -> &Overseer {
+        &self.0
     }
 }

@@ -2,28 +2,31 @@
 //!
 //! Release 0.1.0 stored any amount of them, so nothing here reads more than one slice at a time.
 
+mod extras;
 mod rulebook;
+mod shared;
 mod slices;
 mod stored;
 mod usage;
 
+pub use extras::Extras;
 pub use rulebook::{Part, Rulebook, compile};
+pub use shared::{SharedRules, StoredSet};
+use std::collections::HashSet;
+
 use sea_orm::{
     ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect,
     sea_query::{Expr, Func},
 };
-pub use slices::{Entry, Slice, outline};
+pub use slices::{Slice, outline};
 pub use stored::{BYTES, Stored};
 pub use usage::Usage;
 
+use super::custom_roles;
 use crate::{
-    access::{Policy, PolicySet},
+    access::{Policy, Role, ValidSet},
     model::{AppId, PolicyId, Result},
-    store::{
-        Db, Json, Tx,
-        entity::{custom_role, policy},
-        insert_all,
-    },
+    store::{Db, Json, Tx, entity::policy, insert_all},
 };
 
 pub async fn find(db: &Db, app: AppId, id: PolicyId) -> Result<Stored> {
@@ -44,6 +47,8 @@ pub async fn naming_role(db: &Db, app: AppId, role: &str) -> Result<Option<(Stri
 }
 
 pub async fn insert(tx: &Tx, app_id: AppId, policies: Vec<Policy>) -> Result<()> {
+    let named = policies.iter().flat_map(|policy| &policy.roles).filter(|name| Role::named(name).is_none());
+    custom_roles::note_use(tx, app_id, &Vec::from_iter(named.collect::<HashSet<_>>())).await?;
     let row = |Policy { id, entity, action, roles, conditions }| policy::Model {
         id,
         app_id,
@@ -61,9 +66,8 @@ pub async fn delete(tx: &Tx, app: AppId, ids: Vec<PolicyId>) -> Result<()> {
     Ok(())
 }
 
-/// Its roles must be new to the app.
-pub async fn insert_set(tx: &Tx, app_id: AppId, set: &PolicySet) -> Result<()> {
-    insert_all(tx, set.roles.iter().map(|name| custom_role::Model { app_id, name: name.clone() }).collect::<Vec<_>>())
-        .await?;
+/// Its roles and its policies.
+pub async fn insert_set(tx: &Tx, app_id: AppId, set: &ValidSet) -> Result<()> {
+    custom_roles::add(tx, app_id, &set.roles).await?;
     insert(tx, app_id, set.policies.clone()).await
 }

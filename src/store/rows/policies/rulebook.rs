@@ -1,10 +1,10 @@
-//! What is remembered of an app's custom roles and policies.
+//! What is remembered of an app's custom roles, requirements and policies.
 
 use std::sync::Arc;
 
-use super::slices::Slice;
+use super::{extras::Extras, slices::Slice};
 use crate::{
-    access::Rules,
+    access::{Requirements, Rules},
     heavy,
     model::{AppId, Result},
     store::{Db, rows::custom_roles},
@@ -16,6 +16,7 @@ const LINE_BYTES: usize = 256;
 pub struct Rulebook {
     /// The custom roles.
     pub roles: Vec<String>,
+    pub requirements: Option<Arc<Requirements>>,
     /// The policies, oldest first.
     pub parts: Vec<Part>,
 }
@@ -27,6 +28,13 @@ pub enum Part {
 }
 
 impl Part {
+    pub fn actions_on<'a>(&'a self, entity: &'a str) -> Vec<&'a str> {
+        match self {
+            Self::Compiled(rules) => rules.actions_on(entity).collect(),
+            Self::Stored(slice) => slice.actions_on(entity).collect(),
+        }
+    }
+
     pub fn may_be_about(&self, entity: &str, action: &str) -> bool {
         match self {
             Self::Compiled(_) => true,
@@ -42,7 +50,8 @@ impl Rulebook {
             [only] => vec![Part::Compiled(compile(db, app, only).await?)],
             _ => slices.into_iter().map(Part::Stored).collect(),
         };
-        Ok(Self { roles: custom_roles::names(db, app).await?, parts })
+        let requirements = Some(Extras::compiled(db, app).await?).filter(|all| !all.is_empty()).map(Arc::new);
+        Ok(Self { roles: custom_roles::names(db, app).await?, requirements, parts })
     }
 
     /// About what it takes in memory.
@@ -51,7 +60,8 @@ impl Rulebook {
             Part::Compiled(rules) => rules.bytes(),
             Part::Stored(slice) => slice.count() * LINE_BYTES,
         };
-        (self.roles.len() + 1) * LINE_BYTES + self.parts.iter().map(of_part).sum::<usize>()
+        let of_requirements = self.requirements.as_ref().map_or(0, |all| all.bytes());
+        (self.roles.len() + 1) * LINE_BYTES + of_requirements + self.parts.iter().map(of_part).sum::<usize>()
     }
 }
 

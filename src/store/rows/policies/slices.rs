@@ -68,6 +68,10 @@ impl Slice {
         self.entries.iter().any(|entry| entry.entity == entity && entry.action == action)
     }
 
+    pub fn actions_on<'a>(&'a self, entity: &'a str) -> impl Iterator<Item = &'a str> {
+        self.entries.iter().filter(move |entry| entry.entity == entity).map(|entry| entry.action.as_str())
+    }
+
     pub fn count(&self) -> usize {
         self.entries.len()
     }

@@ -6,7 +6,7 @@ use serde_json::Value;
 use crate::{
     access::Policy,
     failure::failure,
-    model::{AppId, PolicyId, Result},
+    model::{AppId, PolicyHeading, PolicyId, Result},
     store::{Db, entity::policy},
 };
 
@@ -50,6 +50,10 @@ impl Stored {
             roles: serde_json::from_str(&self.roles).map_err(unreadable)?,
             conditions: serde_json::from_str(&self.conditions).map_err(unreadable)?,
         })
+    }
+
+    pub fn heading(&self) -> PolicyHeading {
+        PolicyHeading { id: self.id, entity: self.entity.clone(), action: self.action.clone() }
     }
 
     /// As a `Policy` is serialised.

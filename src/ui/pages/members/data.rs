@@ -2,7 +2,7 @@
 
 use crate::{
     access::{MemberChange, Target, judge_member_change},
-    model::{AppId, Invite, Member, UserId},
+    model::{AppId, GroupId, Invite, Member, UserId},
     ui::prelude::*,
 };
 
@@ -13,10 +13,20 @@ pub struct Scene {
     pub me: Option<UserId>,
     pub standing: Standing,
     pub custom_roles: Vec<String>,
+    pub groups: Choices,
     pub sends_mail: bool,
 }
 
 impl Scene {
+    pub fn group_badges(&self, ids: &[GroupId]) -> AnyView {
+        let ids = Vec::from_iter(ids.iter().map(GroupId::to_string));
+        let named = self.groups.iter().filter(|(id, _)| ids.contains(id));
+        named
+            .map(|(_, name)| view! { <span class="badge">{icon(Icon::People)}{name.clone()}</span> })
+            .collect_view()
+            .into_any()
+    }
+
     pub fn grantable(&self, target: Target) -> Vec<Role> {
         Role::ALL
             .iter()
@@ -32,4 +42,6 @@ pub struct Members {
     pub members: Page<Member>,
     /// Only for those who may invite.
     pub invites: Option<Page<Invite>>,
+    /// The member whose details the address opens.
+    pub opened: Option<Member>,
 }

@@ -3,7 +3,7 @@
 use super::data::{Members, Scene};
 use crate::{
     access::Target,
-    model::{Delivery, Invite, InviteId, InviteStatus, MailStatus, Pagination},
+    model::{Delivery, GroupId, Invite, InviteId, InviteStatus, MailStatus, Pagination},
     ui::prelude::*,
 };
 
@@ -28,10 +28,12 @@ async fn create_invite(
     email: String,
     role: String,
     #[server(default)] custom_roles: Vec<String>,
+    #[server(default)] groups: Vec<GroupId>,
     delivery: Option<Delivery>,
 ) -> Result<Outcome> {
     let visit = door::visit()?;
-    let input = model::NewInvite { email, role, custom_roles: Some(custom_roles), expires_in_hours: None, delivery };
+    let (custom_roles, groups) = (Some(custom_roles), Some(groups));
+    let input = model::NewInvite { email, role, custom_roles, groups, expires_in_hours: None, delivery };
     teams::invites::create(&visit.ctx, visit.in_app(&app).await?, input).await?.outcome()
 }
 
@@ -71,6 +73,7 @@ pub fn dialog(scene: &Scene) -> AnyView {
         <FormDialog id="invite" title=t!(invites_title) action=CreateInvite::PATH submit=label>
             <Field name="email" label=t!(ui_email) kind="email" placeholder=t!(ui_email_example) />
             {terms(&scene, t!(ui_role))}
+            <Checkboxes name="groups" label=t!(ui_groups) choices=scene.groups.clone() />
         </FormDialog>
     }
     .into_any()
@@ -138,6 +141,7 @@ fn row((invite, scene): (Invite, Scene)) -> AnyView {
         {invite.role.label()}
         " "
         {custom_role_badges(&invite.custom_roles)}
+        {scene.group_badges(&invite.groups)}
         " · "
         {if expired { rich!(invites_expired, time = expiry) } else { rich!(invites_expires, time = expiry) }}
         {invite.mail_error.clone().map(|error| view! { <p class="field-error">{error}</p> })}

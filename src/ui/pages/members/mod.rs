@@ -2,6 +2,7 @@
 
 pub mod bulk;
 mod data;
+mod details;
 mod invites;
 mod row;
 
@@ -12,23 +13,29 @@ use crate::ui::prelude::*;
 async fn load_members(address: Address) -> Result<Members> {
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
-    let query = model::MemberQuery { q: address.get("q"), role: address.get("role"), sort: address.get("sort") };
+    let query =
+        model::MemberQuery { q: address.get("q"), role: address.get("role"), sort: address.get("sort"), group: None };
     let members = Page::clone(&*teams::members::list(ctx, &by.also()?, query, address.paging("page")?).await?);
     let invites = match by.also() {
         Ok(inviter) => Some(teams::invites::list(ctx, &inviter, None, address.paging("invites")?).await?),
         Err(_) => None,
     };
-    let custom_roles = rules::custom_roles::list(ctx, &by).await?;
+    let opened = match (address.get("member").and_then(|id| id.parse().ok()), by.also()) {
+        (Some(id), Ok(manager)) => teams::members::get(ctx, &manager, id).await.ok(),
+        _ => None,
+    };
     Ok(Members {
         scene: Scene {
             app: by.app_id(),
             me: by.user_id(),
             standing: by.standing(),
-            custom_roles,
+            custom_roles: visit.custom_roles(&by).await?,
+            groups: visit.group_choices(&by).await?,
             sends_mail: ctx.config.sends_mail(),
         },
         members,
         invites,
+        opened,
     })
 }
 
@@ -36,7 +43,20 @@ pub fn page() -> AnyView {
     loaded(load_members, |data| {
         let scene = move || data.read().scene.clone();
         let inviting = move || Some(scene()).filter(|scene| scene.standing.can(Capability::InviteUsers));
+        let app_with_groups = move || {
+            let Scene { app, standing, groups, .. } = &data.read().scene;
+            (standing.holds(Capability::ManageMembers) || !groups.is_empty()).then_some(*app)
+        };
+        let groups_link = |app| {
+            view! {
+                <a class="button" href=format!("/apps/{app}/groups")>
+                    {t!(ui_groups)}
+                </a>
+            }
+            .into_any()
+        };
         let actions = view! {
+            {each(app_with_groups, groups_link)}
             {download_link(move || format!("/api/apps/{}/members.csv", data.read().scene.app))}
             {each(inviting, |scene| (bulk::dialog(&scene), invites::dialog(&scene)).into_any())}
         };
@@ -69,6 +89,7 @@ pub fn page() -> AnyView {
                 {pager("page", t!(members_empty), move || data.read().members.pagination)}
             </div>
             {when(move || data.read().invites.is_some(), move || invites::section(data))}
+            {details::dialog(data)}
         }
         .into_any()
     })

@@ -1,6 +1,6 @@
 //! One member, with the controls that the viewer may use on them.
 
-use super::data::Scene;
+use super::{data::Scene, details};
 use crate::{
     access::{MemberChange, Refusal, Target, judge_member_change},
     model::{Member, UserId, UserStatus},
@@ -10,7 +10,7 @@ use crate::{
 #[server(prefix = "/fn/user", endpoint = "members/set-role")]
 async fn set_role(app: String, user: UserId, role: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    let changes = model::MemberChanges { role: Some(role), custom_roles: None };
+    let changes = model::MemberChanges { role: Some(role), ..Default::default() };
     let member = teams::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
     Outcome::said(t!(members_role_changed, name = member.name, role = member.role.with_article()))
 }
@@ -18,7 +18,7 @@ async fn set_role(app: String, user: UserId, role: String) -> Result<Outcome> {
 #[server(prefix = "/fn/user", endpoint = "members/set-custom-roles")]
 async fn set_custom_roles(app: String, user: UserId, #[server(default)] custom_roles: Vec<String>) -> Result<Outcome> {
     let visit = door::visit()?;
-    let changes = model::MemberChanges { role: None, custom_roles: Some(custom_roles) };
+    let changes = model::MemberChanges { custom_roles: Some(custom_roles), ..Default::default() };
     let member = teams::members::update(&visit.ctx, visit.in_app(&app).await?, user, changes).await?;
     Outcome::said(t!(members_custom_roles_saved, name = member.name))
 }
@@ -40,6 +40,7 @@ pub fn draw((member, scene): (Member, Scene)) -> AnyView {
     let badges = view! {
         {is_me.then(|| badge("", t!(members_you)))}
         {(member.status != UserStatus::Active).then(|| status_badge(member.status))}
+        {expiry_badge(member.expires_at)}
         {(member.has_second_factor == Some(true))
             .then(|| {
                 view! {
@@ -55,11 +56,17 @@ pub fn draw((member, scene): (Member, Scene)) -> AnyView {
             <td>{role_menu(&member, &scene, target)}</td>
             <td>
                 <div class="badges">
-                    {custom_role_badges(&member.custom_roles)}{custom_role_editor(&member, &scene)}
+                    {custom_role_badges(&member.custom_roles)}
+                    {scene.group_badges(&member.groups)}
+                    {custom_role_editor(&member, &scene)}
                 </div>
             </td>
             <td class="muted secondary">{time(member.joined_at)}</td>
-            <td class="end">{removal(&member, &scene, target, is_me)}</td>
+            <td class="end">
+                <div class="ending">
+                    {removal(&member, &scene, target, is_me)}{details::opening_link(&member, &scene)}
+                </div>
+            </td>
         </tr>
     }
     .into_any()

@@ -15,6 +15,9 @@ fn kind_choices() -> Choices {
         ("now", t!(permissions_kind_now)),
         ("id", t!(permissions_kind_id)),
         ("email", t!(permissions_kind_email)),
+        ("groups", t!(permissions_kind_groups)),
+        ("user", t!(permissions_kind_user)),
+        ("app", t!(permissions_kind_app)),
     ])
 }
 
@@ -141,6 +144,7 @@ fn condition_rows(existing: Vec<TypedCondition>, rows: RwSignal<Rows>) -> AnyVie
                 </button>
                 <p class="hint for-time">{t!(permissions_time_hint)}</p>
                 <p class="hint for-now">{t!(permissions_now_hint)}</p>
+                <p class="hint for-fact">{t!(permissions_fact_hint)}</p>
             </div>
         }
         .into_any()

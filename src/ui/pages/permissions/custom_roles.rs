@@ -38,11 +38,13 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
         }
         .into_any()
     });
-    let rows =
-        move || data.read().scene.custom_roles.iter().map(|name| (name.clone(), editable_app())).collect::<Vec<_>>();
-    let row = |(name, app): (String, Option<model::AppId>)| {
+    let rows = move || {
+        let (data, app) = (data.read(), editable_app());
+        Vec::from_iter(data.scene.custom_roles.iter().map(|name| (name.clone(), data.shared_roles.contains(name), app)))
+    };
+    let row = |(name, is_shared, app): (String, bool, Option<model::AppId>)| {
         let role = humanize(&name);
-        let delete = app.map(|app| {
+        let delete = app.filter(|_| !is_shared).map(|app| {
             let (consequence, values) =
                 (t!(permissions_delete_role_warning), vec![hidden("app", app), hidden("name", &name)]);
             Confirm {
@@ -56,7 +58,7 @@ pub fn section(data: Memo<Permissions>) -> AnyView {
             }
             .draw()
         });
-        item(badge("accent", role), "", delete.into_any())
+        item(badge("accent", role), "", (is_shared.then(|| badge("", t!(permissions_shared_badge))), delete).into_any())
     };
     view! {
         <Section id="custom-roles" title=t!(ui_custom_roles) lead=t!(permissions_custom_roles_lead) action=add>

@@ -2,7 +2,7 @@
 
 use super::typed::TypedCondition;
 use crate::{
-    access::{Condition, Policy},
+    access::{ANY, Condition, Policy, Requirement},
     model::{AppId, PolicyId},
     ui::prelude::*,
 };
@@ -28,10 +28,15 @@ pub struct Permissions {
     pub scene: Scene,
     /// Only for those who manage policies.
     pub policies: Option<Page<Shown>>,
+    /// Those of the custom roles that are not the app's own.
+    pub shared_roles: Vec<String>,
+    /// Each with whether it is shared. Like the next, only for those who manage policies.
+    pub requirements: Page<(Shown, bool)>,
+    pub shared_policies: Page<Shown>,
     pub members: Choices,
 }
 
-/// A policy in words.
+/// A policy or a requirement in words.
 #[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
 pub struct Shown {
     pub id: PolicyId,
@@ -51,10 +56,33 @@ pub struct Saved {
     pub conditions: Vec<TypedCondition>,
 }
 
+fn all_in_words(conditions: &[Condition]) -> Option<String> {
+    conditions
+        .iter()
+        .map(Condition::sentence)
+        .reduce(|conditions, next| t!(permissions_conditions_and, conditions, next))
+}
+
 impl Shown {
+    /// Its position stands in for an id.
+    pub fn of_requirement(Requirement { entity, action, conditions }: &Requirement, position: usize) -> Self {
+        let (action, entity) = ((action != ANY).then(|| humanize(action)), (entity != ANY).then(|| humanize(entity)));
+        let what = match (action, entity) {
+            (None, None) => t!(permissions_any_action_on_anything).into(),
+            (None, Some(entity)) => t!(permissions_any_action, entity),
+            (Some(action), None) => t!(permissions_anything, action),
+            (Some(action), Some(entity)) => format!("{action} {entity}"),
+        };
+        let when = t!(permissions_unless, conditions = all_in_words(conditions).unwrap_or_default());
+        Self { id: uuid::Uuid::from_u128(position as u128).into(), who: String::new(), what, when, form: None }
+    }
+
+    pub fn read_only(policy: Policy) -> Self {
+        Self::of(policy, usize::MAX)
+    }
+
     pub fn of(policy: Policy, bytes: usize) -> Self {
-        let when = (policy.conditions.iter().map(Condition::sentence))
-            .reduce(|conditions, next| t!(permissions_conditions_and, conditions, next))
+        let when = all_in_words(&policy.conditions)
             .map_or_else(|| t!(permissions_unconditional).into(), |conditions| t!(permissions_conditional, conditions));
         let (who, what) = (policy.who().join(", "), policy.what());
         let Policy { id, entity, action, roles, conditions } = policy;

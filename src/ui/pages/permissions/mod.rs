@@ -4,6 +4,7 @@ mod builder;
 mod custom_roles;
 mod data;
 mod policies;
+mod read_only;
 mod trial;
 mod typed;
 
@@ -14,13 +15,24 @@ use crate::ui::prelude::*;
 async fn load_permissions(address: Address) -> Result<Permissions> {
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
-    let policies = match by.also() {
-        Ok(admin) => Some(rules::policies::shown(ctx, &admin, address.paging("page")?, data::Shown::of).await?),
-        Err(_) => None,
-    };
-    let scene =
-        Scene { app: by.app_id(), standing: by.standing(), custom_roles: rules::custom_roles::list(ctx, &by).await? };
-    Ok(Permissions { scene, policies, members: visit.member_suggestions(&by).await? })
+    let (mut policies, mut own, mut shared) = (None, Vec::new(), crate::access::PolicySet::default());
+    if let Ok(admin) = by.also() {
+        policies = Some(rules::policies::shown(ctx, &admin, address.paging("page")?, data::Shown::of).await?);
+        own = rules::shared_rules::own_requirements(ctx, &admin).await?;
+        shared = rules::shared_rules::in_app(ctx, &admin).await?;
+    }
+    let requirements = shared.requirements.iter().map(|one| (one, true)).chain(own.iter().map(|one| (one, false)));
+    let requirements = address.paging("requirements")?.slice(&Vec::from_iter(requirements.enumerate()));
+    let roles = rules::custom_roles::list(ctx, &by).await?;
+    let custom_roles = roles.iter().map(|role| role.name.clone()).collect();
+    Ok(Permissions {
+        scene: Scene { app: by.app_id(), standing: by.standing(), custom_roles },
+        policies,
+        shared_roles: roles.into_iter().filter(|role| role.shared).map(|role| role.name).collect(),
+        requirements: requirements.map(|(at, (one, is_shared))| (data::Shown::of_requirement(one, at), is_shared)),
+        shared_policies: address.paging("shared")?.slice(&shared.policies).map(data::Shown::read_only),
+        members: visit.member_suggestions(&by).await?,
+    })
 }
 
 pub fn page() -> AnyView {
@@ -29,6 +41,8 @@ pub fn page() -> AnyView {
             {page_header(t!(permissions_title), t!(permissions_lead), nothing())}
             {archived_notice(move || data.read().scene.standing.archived)}
             {when(move || data.read().policies.is_some(), move || policies::section(data))}
+            {when(move || data.read().shared_policies.pagination.total > 0, move || read_only::shared_policies(data))}
+            {when(move || data.read().requirements.pagination.total > 0, move || read_only::requirements(data))}
             {custom_roles::section(data)}
             {trial::section(data)}
             {matrix()}

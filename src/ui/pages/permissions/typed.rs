@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::{
-    access::{Condition, ConditionDraft, Operator, Shallow, Time, instant, spelled},
+    access::{Condition, ConditionDraft, Fact, Operator, Shallow, Time, instant, spelled},
     ui::prelude::*,
 };
 
@@ -21,10 +21,14 @@ impl TypedCondition {
     pub fn of(condition: &Condition) -> Self {
         let values = condition.value.as_array().map_or(std::slice::from_ref(&condition.value), Vec::as_slice);
         let time = Time::of(&condition.value).map(Time::key);
+        let fact = Fact::of_value(&condition.value);
         let kind = match values.first() {
             Some(Value::Number(_)) => "number",
             Some(Value::Bool(_)) => "boolean",
-            _ => condition.value.get("user").and_then(Value::as_str).or(time).unwrap_or("text"),
+            _ => match &fact {
+                Some(fact @ (Fact::UserId | Fact::UserEmail | Fact::Groups)) => fact.name(),
+                other => other.as_ref().map(Fact::holder).or(time).unwrap_or("text"),
+            },
         };
         // Text that commas, or an input's trimming of line breaks, would change is shown as JSON.
         let is_list = condition.value.is_array();
@@ -67,7 +71,8 @@ impl TypedCondition {
             _ if self.operator.parse().is_ok_and(Operator::takes_no_value) => Value::Null,
             _ if self.kind == "now" => json!({"now": self.value.trim()}),
             _ if self.kind == "time" => time(self.value.trim())?,
-            _ if matches!(self.kind.as_str(), "id" | "email") => json!({"user": self.kind}),
+            _ if matches!(self.kind.as_str(), "id" | "email" | "groups") => json!({"user": self.kind}),
+            _ if matches!(self.kind.as_str(), "user" | "app") => json!({&self.kind: self.value.trim()}),
             Some(Shallow(value)) => value,
             None if self.operator.parse().is_ok_and(Operator::takes_list) => self
                 .value
@@ -110,6 +115,10 @@ mod tests {
             json!(i64::MAX),
             json!(true),
             json!({"user": "email"}),
+            json!({"user": "groups"}),
+            json!({"user": "external_id"}),
+            json!({"user": "user"}),
+            json!({"app": "id"}),
             json!({"time": "2026-01-31T01:00:00.5+01:00"}),
             json!({"now": "-30d"}),
         ];

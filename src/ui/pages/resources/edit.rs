@@ -20,15 +20,22 @@ async fn create_resource(
         model::ResourceKey { kind: kind.trim().into(), uid: uid.unwrap_or_else(|| uuid::Uuid::now_v7().to_string()) };
     let changes = model::ResourceChanges {
         name: Some(name),
-        owner_id: None,
         parent: Some(parent.as_deref().map(parse_reference)),
+        ..Default::default()
     };
     let resource = rules::resources::register(&visit.ctx, visit.in_app(&app).await?, key, changes).await?;
     Outcome::said(t!(resources_created, name = resource.name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "resources/update")]
-async fn update_resource(app: String, resource: String, name: String, parent: Option<String>) -> Result<Outcome> {
+async fn update_resource(
+    app: String,
+    resource: String,
+    name: String,
+    parent: Option<String>,
+    #[server(default)] with_attributes: bool,
+    #[server(default)] attributes: String,
+) -> Result<Outcome> {
     let visit = door::visit()?;
     let (by, key) = (visit.in_app(&app).await?, parse_reference(&resource));
     rules::resources::get(&visit.ctx, &by, &key).await?;
@@ -36,6 +43,7 @@ async fn update_resource(app: String, resource: String, name: String, parent: Op
         name: Some(name),
         owner_id: None,
         parent: Some(parent.as_deref().map(parse_reference)),
+        attributes: typed_attributes(with_attributes, &attributes)?,
     };
     Outcome::said(t!(resources_saved, name = rules::resources::put(&visit.ctx, by, key, changes).await?.name))
 }
@@ -67,13 +75,21 @@ pub fn identity(resource: &Resource) -> Vec<AnyView> {
     vec![hidden("app", resource.app_id), hidden("resource", reference(resource))]
 }
 
-pub fn controls(resource: &Resource) -> AnyView {
+pub fn controls(resource: &Resource, standing: Standing) -> AnyView {
     if resource.level < Level::Rw {
         return nothing();
     }
     let (id, values, name, can_manage) =
         (element_id("edit", resource), identity(resource), resource.name.clone(), resource.can_manage);
     let parent = resource.parent.as_ref().map(|parent| format!("{}/{}", parent.kind, parent.uid)).unwrap_or_default();
+    let attributes = resource.attributes.clone();
+    let for_admins = move || {
+        folded(
+            t!(resources_more),
+            !attributes.is_empty(),
+            attributes_field(attributes.json(), r#"{"status": "draft"}"#),
+        )
+    };
     let consequence = t!(resources_delete_warning);
     let delete = Confirm {
         id: format!("{id}-delete"),
@@ -108,6 +124,7 @@ pub fn controls(resource: &Resource) -> AnyView {
             } else {
                 hidden("parent", parent)
             }}
+            {standing.administers().then(for_admins)}
         </FormDialog>
         {can_manage.then(|| delete.draw())}
     }

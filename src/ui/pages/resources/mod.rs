@@ -21,25 +21,30 @@ async fn load_resources(address: Address) -> Result<Resources> {
         && let Ok(resource) = rules::resources::get(ctx, &by, &key).await
     {
         let owner = rules::resources::owner(ctx, &by, &key).await?;
-        sharing = Some(Sharing {
-            resource,
-            owner,
-            shares: rules::shares::list(ctx, &by, &key, None, address.paging("shares")?).await?,
-        });
+        let query = model::ShareQuery { user_id: None, include: Some(model::Included::Groups) };
+        let shares = rules::share_lists::list(ctx, &by, &key, query, address.paging("shares")?).await?.map(Into::into);
+        let mut groups = Vec::new();
+        if !by.standing().personal {
+            groups.push((model::EVERYONE.into(), t!(label_everyone).into()));
+            let named = visit.group_choices(&by.also()?).await?.into_iter();
+            groups.extend(named.map(|(id, name)| (format!("{}{id}", model::GROUP_PREFIX), name)));
+        }
+        sharing = Some(Sharing { resource, owner, shares, groups });
     }
     let members = if let Ok(member) = by.also() { visit.member_suggestions(&member).await? } else { Vec::new() };
     let outline =
         rules::resources::outline(ctx, &by, Paging::parse(address.get("page").as_deref(), Some("50"))?).await?;
-    Ok(Resources { app: by.app_id(), me: by.user_id(), standing: by.standing(), outline, sharing, members })
+    let (standing, may_register) = (by.standing(), by.may_register());
+    Ok(Resources { app: by.app_id(), me: by.user_id(), standing, may_register, outline, sharing, members })
 }
 
 pub fn page() -> AnyView {
     loaded(load_resources, |data| {
-        let writable_app = move || data.with(|data| data.standing.can(Capability::WriteApp).then_some(data.app));
+        let writable_app = move || {
+            data.with(|data| (data.may_register && data.standing.can(Capability::WriteApp)).then_some(data.app))
+        };
         let rows = move || {
-            data.with(|data| {
-                data.outline.data.iter().map(|row| (row.clone(), data.standing.archived)).collect::<Vec<_>>()
-            })
+            data.with(|data| data.outline.data.iter().map(|row| (row.clone(), data.standing)).collect::<Vec<_>>())
         };
         let parents = move || {
             let writable = |(_, resource): &(usize, Resource)| {
@@ -61,8 +66,8 @@ pub fn page() -> AnyView {
     })
 }
 
-fn row(((depth, resource), archived): ((usize, Resource), bool)) -> AnyView {
-    let (address, own) = (own_address(), reference(&resource));
+fn row(((depth, resource), standing): ((usize, Resource), Standing)) -> AnyView {
+    let (address, own, archived) = (own_address(), reference(&resource), standing.archived);
     let (label, name) = if resource.can_manage && !archived {
         (t!(resources_share), t!(resources_share_named, name = resource.name))
     } else {
@@ -73,7 +78,7 @@ fn row(((depth, resource), archived): ((usize, Resource), bool)) -> AnyView {
         <a class="button small" href=move || address.read().with(&[("share", &own)]) data-noscroll aria-label=name>
             {label}
         </a>
-        {(!archived).then(|| edit::controls(&resource))}
+        {(!archived).then(|| edit::controls(&resource, standing))}
     };
     let title = view! {
         {icon(if depth == 0 { Icon::Folder } else { Icon::File })}

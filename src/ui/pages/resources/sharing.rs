@@ -1,22 +1,33 @@
 //! The share dialog: who has access, and from where.
 
 use super::{
-    data::Resources,
+    data::{Listed, Resources},
     edit::identity,
     reference::{element_id, parse_reference},
 };
 use crate::{
     access::Level,
-    model::{Pagination, Resource, Share, ShareSource, UserId},
+    model::{Pagination, Resource, ShareSource, UserId},
     ui::prelude::*,
 };
 
 #[server(prefix = "/fn/user", endpoint = "shares/grant")]
-async fn grant_share(app: String, resource: String, user: String, level: Level) -> Result<Outcome> {
+async fn grant_share(
+    app: String,
+    resource: String,
+    #[server(default)] user: String,
+    group: Option<String>,
+    level: Level,
+    expires_at: Option<String>,
+) -> Result<Outcome> {
     let visit = door::visit()?;
-    let share =
-        rules::shares::grant(&visit.ctx, visit.in_app(&app).await?, &parse_reference(&resource), &user, level).await?;
-    Outcome::said(t!(resources_shared, name = share.name))
+    let (by, key) = (visit.in_app(&app).await?, parse_reference(&resource));
+    if group.is_some() && !user.trim().is_empty() {
+        return Err(Error::invalid("group", t!(resources_share_one)));
+    }
+    let terms = model::NewShare { level, expires_at: typed_expiry(expires_at.as_deref(), None)? };
+    let share = rules::shares::grant(&visit.ctx, by, &key, &group.unwrap_or(user), terms).await?;
+    Outcome::said(t!(resources_shared, name = share.terms().name))
 }
 
 #[server(prefix = "/fn/user", endpoint = "shares/revoke")]
@@ -48,57 +59,51 @@ pub fn drop_button(resource: &Resource, me: UserId) -> AnyView {
 }
 
 pub fn dialog(data: Memo<Resources>) -> AnyView {
-    let (ui, address) = (Ui::get(), own_address());
-    let without_dialog = move || address.read_untracked().with(&[("share", ""), ("shares", "")]);
     let opened = move || {
         data.with(|data| {
-            data.sharing
-                .as_ref()
-                .map(|sharing| (sharing.resource.clone(), sharing.owner.clone(), data.standing.archived))
+            let sharing = data.sharing.as_ref()?;
+            Some((sharing.resource.clone(), sharing.owner.clone(), sharing.groups.clone(), data.standing.archived))
         })
     };
-    each(opened, move |(resource, owner, archived)| {
+    each(opened, move |(resource, owner, groups, archived)| {
         let editable = Some(resource.clone()).filter(|resource| resource.can_manage && !archived);
-        let form = editable.as_ref().map(share_form);
-        let (me, name) = (data.read_untracked().me, resource.name.clone());
-        let control = move |share: &Share| match &editable {
-            _ if share.source != ShareSource::Direct || archived => nothing(),
-            _ if Some(share.user_id) == me => drop_button(&resource, share.user_id),
-            Some(resource) => revoke_button(resource, share),
-            None => nothing(),
-        };
+        let (me, title) = (data.read_untracked().me, t!(resources_access_title, name = resource.name));
         let shares =
             move || data.read().sharing.as_ref().map(|sharing| sharing.shares.data.clone()).unwrap_or_default();
         let pagination =
             move || data.read().sharing.as_ref().map_or(Pagination::NONE, |sharing| sharing.shares.pagination);
-        view! {
-            <Dialog
-                id="share"
-                title=t!(resources_access_title, name)
-                wide=true
-                open=true
-                on_close=Callback::new(move |()| ui.replace(&without_dialog()))
-            >
+        let content = move || {
+            let form = editable.as_ref().map(|resource| share_form(resource, groups));
+            let control = move |share: &Listed| match (me.filter(|me| me.to_string() == share.to), &editable) {
+                _ if share.terms.source != ShareSource::Direct || archived => nothing(),
+                (Some(me), _) => drop_button(&resource, me),
+                (None, Some(resource)) => revoke_button(resource, share),
+                (None, None) => nothing(),
+            };
+            view! {
                 {form}
                 <div class="card">
                     {item(owner.name, owner.email, badge("", t!(resources_owner)))}
                     {each(shares, move |share| row(&share, control(&share)))}
                     {pager("shares", t!(resources_no_shares), pagination)}
                 </div>
-                <div class="spread">
-                    <p class="hint">{t!(resources_access_hint)}</p>
-                    <a class="button" href=without_dialog() data-noscroll>
-                        {t!(ui_done)}
-                    </a>
-                </div>
-                {toast_in_dialog()}
-            </Dialog>
-        }
-        .into_any()
+            }
+            .into_any()
+        };
+        addressed_dialog("share", title, &["share", "shares"], t!(resources_access_hint), Box::new(content))
     })
 }
 
-fn share_form(resource: &Resource) -> AnyView {
+fn further_terms(groups: Choices) -> AnyView {
+    let summary = if groups.is_empty() { t!(resources_share_until) } else { t!(resources_share_options) };
+    let group = (!groups.is_empty()).then(|| {
+        let offered = [choices([("", t!(resources_no_group))]), groups].concat();
+        view! { <Select name="group" label=t!(resources_group) choices=offered /> }.into_any()
+    });
+    folded(summary, false, view! { <div class="columns">{group}{expiry_field(None)}</div> }.into_any())
+}
+
+fn share_form(resource: &Resource, groups: Choices) -> AnyView {
     let (values, levels) = (identity(resource), choices(Level::SHAREABLE.map(|level| (level.as_str(), level.label()))));
     view! {
         <Form action=GrantShare::PATH>
@@ -112,36 +117,36 @@ fn share_form(resource: &Resource) -> AnyView {
                 />
                 <Select name="level" label=t!(resources_level) choices=levels />
                 <button class="button primary">{t!(resources_share)}</button>
-            </div>
+            </div> {further_terms(groups)}
         </Form>
     }
     .into_any()
 }
 
-fn revoke_button(resource: &Resource, share: &Share) -> AnyView {
+fn revoke_button(resource: &Resource, Listed { to, terms, .. }: &Listed) -> AnyView {
     Confirm {
-        id: format!("unshare-{}", share.user_id),
+        id: format!("unshare-{}", to.replace(':', "-")),
         label: t!(ui_revoke),
-        name: t!(resources_revoke_named, name = share.name),
-        question: t!(resources_revoke_question, name = share.name),
+        name: t!(resources_revoke_named, name = terms.name),
+        question: t!(resources_revoke_question, name = terms.name),
         consequence: t!(resources_revoke_warning),
         action: RevokeShare::PATH,
-        values: identity(resource).into_iter().chain([hidden("user", share.user_id)]).collect(),
+        values: identity(resource).into_iter().chain([hidden("user", to)]).collect(),
     }
     .draw()
 }
 
-fn row(share: &Share, control: AnyView) -> AnyView {
-    let (resource, granter) = (&share.resource_name, share.granted_by.as_ref().map(|granter| &granter.name));
-    let source = match (share.source == ShareSource::Direct, granter) {
+fn row(Listed { email, terms, .. }: &Listed, control: AnyView) -> AnyView {
+    let (resource, granter) = (&terms.resource_name, terms.granted_by.as_ref().map(|granter| &granter.name));
+    let source = match (terms.source == ShareSource::Direct, granter) {
         (true, None) => t!(resources_share_direct).into(),
         (true, Some(granter)) => t!(resources_share_direct_by, granter),
         (false, None) => t!(resources_share_inherited, resource),
         (false, Some(granter)) => t!(resources_share_inherited_by, resource, granter),
     };
     item(
-        share.name.clone(),
-        format!("{} · {source}", share.email),
-        (badge("", share.level.label()), control).into_any(),
+        (email.is_none().then(|| icon(Icon::People)), terms.name.clone(), expiry_badge(terms.expires_at)),
+        email.as_ref().map_or_else(|| source.clone(), |email| format!("{email} · {source}")),
+        (badge("", terms.level.label()), control).into_any(),
     )
 }

@@ -16,7 +16,7 @@ pub struct Memberships {
 #[server(prefix = "/fn/superadmin", endpoint = "users/add-to-app")]
 async fn add_to_app(user: UserId, app: String, role: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    let (superadmin, input) = (visit.superadmin()?, model::NewMember { user_id: user, role });
+    let (superadmin, input) = (visit.superadmin()?, model::NewMember { user_id: user, role, expires_at: None });
     let member = teams::members::add(&visit.ctx, visit.in_app(&app).await?, &superadmin, input).await?;
     Outcome::said(t!(users_role_given, name = member.name, role = member.role.with_article()))
 }

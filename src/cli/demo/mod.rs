@@ -1,5 +1,7 @@
 //! A throw-away installation, filled through the same use cases as a real one. Its people are made up.
 
+mod rules;
+
 use std::sync::Arc;
 
 use serde_json::json;
@@ -13,7 +15,7 @@ use crate::{
     failure::failure,
     model::{
         AcceptInvite, BatchResource, ClientSettings, Login, MemberChanges, NewApp, NewInvite, NewKey, NewMember,
-        NewMembership, NewUser, ResourceBatch, ResourceKey, Result, SessionKind, User,
+        NewMembership, NewShare, NewUser, ResourceBatch, ResourceKey, Result, SessionKind, User,
     },
     server::Server,
     service::{
@@ -21,12 +23,12 @@ use crate::{
         accounts::{invite_acceptance, new_users, sign_in, tokens},
         gate::{
             Caller, Presented, authenticate,
-            proofs::{OwnSession, SignedIn, Superadmin, authorize},
+            proofs::{Overseer, OwnSession, SignedIn, Superadmin, authorize},
         },
         oauth::{Keeper, clients},
         operations::installation::{self, Fatal},
         rules::{custom_roles, policies, resource_batches, shares},
-        teams::{apps, invites, members},
+        teams::{apps, invites, members, new_apps},
     },
 };
 
@@ -131,10 +133,8 @@ async fn fill(ctx: &Arc<Context>) -> Result<Vec<String>> {
     let operator = Account::create(ctx, "Sam Rivera", true).await?;
     let root = operator.sign_in(ctx).await?;
     let new_app = async |name: &str, starter| {
-        Ok(apps::create(ctx, &SignedIn::of(&root)?, NewApp { name: name.into(), starter: Some(starter) })
-            .await?
-            .id
-            .to_string())
+        let input = NewApp { name: name.into(), starter: Some(starter), ..NewApp::default() };
+        Ok(new_apps::create(ctx, &SignedIn::of(&root)?, input).await?.id.to_string())
     };
     let billing: Result<String> = new_app("Billing", Starter::Invoicing).await;
     let (billing, backups) = (billing?, new_app("Backups", Starter::Operations).await?);
@@ -144,12 +144,15 @@ async fn fill(ctx: &Arc<Context>) -> Result<Vec<String>> {
     for (position, (name, role, held)) in TEAM.iter().enumerate() {
         let account = Account::create(ctx, name, false).await?;
         for app in [&billing, &backups].into_iter().take(if position < 3 { 2 } else { 1 }) {
-            let member = NewMember { user_id: account.user.id, role: Role::AppAdmin.min(*role).as_str().into() };
-            members::add(ctx, authorize(ctx, &root, app).await?, &Superadmin::of(&root)?, member).await?;
+            let role = Role::AppAdmin.min(*role).as_str().into();
+            let member = NewMember { user_id: account.user.id, role, expires_at: None };
+            members::add(ctx, authorize(ctx, &root, app).await?, &Overseer::of(&root)?, member).await?;
         }
         ctx.catch_up().await?;
-        let changes =
-            MemberChanges { role: None, custom_roles: Some(held.iter().map(|name| (*name).into()).collect()) };
+        let changes = MemberChanges {
+            custom_roles: Some(held.iter().map(|name| (*name).into()).collect()),
+            ..MemberChanges::default()
+        };
         members::update(ctx, authorize(ctx, &root, &billing).await?, account.user.id, changes).await?;
         lines.extend((position < Role::ALL.len()).then(|| account.line(role.as_str())));
         team.push(account);
@@ -163,19 +166,17 @@ async fn fill(ctx: &Arc<Context>) -> Result<Vec<String>> {
     };
     new_users::create(ctx, &Superadmin::of(&root)?, pending).await?;
     join_unverified(ctx, &root, &backups).await?;
-    furnish(ctx, &team[0].sign_in(ctx).await?, &billing, &team).await?;
+    let owner = team[0].sign_in(ctx).await?;
+    furnish(ctx, &owner, &billing, &team).await?;
+    rules::across_apps(ctx, &root, &billing).await?;
+    rules::with_a_group(ctx, &owner, &billing, [team[7].user.id, team[8].user.id]).await?;
     Ok(lines)
 }
 
 /// By a shown link, which says nothing about the mailbox.
 async fn join_unverified(ctx: &Arc<Context>, inviter: &Caller, app: &str) -> Result<()> {
-    let invite = NewInvite {
-        email: "yusuf@example.com".into(),
-        role: Role::Viewer.as_str().into(),
-        custom_roles: None,
-        expires_in_hours: None,
-        delivery: None,
-    };
+    let invite =
+        NewInvite { email: "yusuf@example.com".into(), role: Role::Viewer.as_str().into(), ..NewInvite::default() };
     let link = invites::create(ctx, authorize(ctx, inviter, app).await?, invite).await?.link.unwrap_or_default();
     let input = AcceptInvite {
         token: link.rsplit('=').next().unwrap_or_default().into(),
@@ -199,13 +200,7 @@ async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> 
         policies::create(ctx, authorize(ctx, owner, app).await?, draft).await?;
     }
     for (email, role) in [("lena@example.com", Role::Reviewer), ("tomas@example.com", Role::User)] {
-        let invite = NewInvite {
-            email: email.into(),
-            role: role.as_str().into(),
-            custom_roles: None,
-            expires_in_hours: None,
-            delivery: None,
-        };
+        let invite = NewInvite { email: email.into(), role: role.as_str().into(), ..NewInvite::default() };
         invites::create(ctx, authorize(ctx, owner, app).await?, invite).await?;
     }
     let key = |position: usize| ResourceKey { kind: RESOURCES[position].0.into(), uid: RESOURCES[position].1.into() };
@@ -215,12 +210,14 @@ async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> 
         name: Some(name.into()),
         owner_id: None,
         parent: Some(parent.map(key)),
+        attributes: None,
         shares: None,
     };
     let batch = ResourceBatch { resources: RESOURCES.iter().map(listed).collect() };
     resource_batches::put(ctx, authorize(ctx, owner, app).await?, batch).await?;
     for (resource, member, level) in [(0, 4, Level::Rw), (0, 3, Level::Ro), (1, 5, Level::Ro), (4, 2, Level::Admin)] {
-        shares::grant(ctx, authorize(ctx, owner, app).await?, &key(resource), &team[member].user.email, level).await?;
+        let terms = NewShare { level, expires_at: None };
+        shares::grant(ctx, authorize(ctx, owner, app).await?, &key(resource), &team[member].user.email, terms).await?;
     }
     let wiki = ClientSettings {
         name: Some("Team wiki".into()),

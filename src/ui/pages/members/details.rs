@@ -1,0 +1,78 @@
+//! A member's attributes, external id and expiry, in a dialog that the address opens.
+
+use super::data::{Members, Scene};
+use crate::{
+    model::{Member, UserId},
+    ui::prelude::*,
+};
+
+#[server(prefix = "/fn/user", endpoint = "members/set-details")]
+async fn set_details(
+    app: String,
+    user: UserId,
+    external_id: Option<String>,
+    #[server(default)] with_attributes: bool,
+    #[server(default)] attributes: String,
+    expires_at: Option<String>,
+) -> Result<Outcome> {
+    let visit = door::visit()?;
+    let by = visit.in_app(&app).await?;
+    let before = teams::members::get(&visit.ctx, &by, user).await?;
+    let changes = model::MemberChanges {
+        attributes: typed_attributes(with_attributes, &attributes)?,
+        external_id: Some(external_id),
+        expires_at: Some(typed_expiry(expires_at.as_deref(), before.expires_at)?),
+        ..Default::default()
+    };
+    teams::members::update(&visit.ctx, by, user, changes).await?;
+    Outcome::said(t!(members_details_saved, name = before.name))
+}
+
+pub fn opening_link(member: &Member, scene: &Scene) -> AnyView {
+    if !scene.standing.can(Capability::ManageMembers) {
+        return nothing();
+    }
+    let (address, id, name) =
+        (own_address(), member.user_id.to_string(), t!(members_details_title, name = member.name));
+    view! {
+        <a
+            class="icon-button"
+            href=move || address.read().with(&[("member", &id)])
+            data-noscroll
+            aria-label=name.clone()
+            title=name
+        >
+            {icon(Icon::Sliders)}
+        </a>
+    }
+    .into_any()
+}
+
+pub fn dialog(data: Memo<Members>) -> AnyView {
+    let opened = move || data.with(|data| data.opened.clone().map(|member| (member, data.scene.clone())));
+    each(opened, |(member, scene)| {
+        let may_end = member.role < Role::AppAdmin
+            || (member.role == Role::AppAdmin && scene.standing.holds(Capability::ManageAdmins));
+        let title = t!(members_details_title, name = member.name);
+        let attributes = member.attributes.clone().unwrap_or_default();
+        let form = move || {
+            view! {
+                <Form action=SetDetails::PATH keep=true>
+                    {hidden("app", scene.app)}
+                    {hidden("user", member.user_id)}
+                    <Field
+                        name="external_id"
+                        label=t!(members_external_id)
+                        value=member.external_id.unwrap_or_default()
+                        hint=t!(members_external_id_hint)
+                    />
+                    {attributes_field(attributes.json(), r#"{"department": "finance"}"#)}
+                    {if may_end { expiry_field(member.expires_at) } else { kept_expiry(member.expires_at) }}
+                    {submit(t!(ui_save))}
+                </Form>
+            }
+            .into_any()
+        };
+        addressed_dialog("details", title, &["member"], "", Box::new(form))
+    })
+}
