@@ -82,6 +82,9 @@ CREATE INDEX group_shares_by_granter ON group_shares (granted_by);
 CREATE INDEX group_shares_by_expiry ON group_shares (app_id, expires_at) WHERE expires_at IS NOT NULL;
 
 ALTER TABLE invites ADD COLUMN group_ids TEXT NOT NULL DEFAULT '[]';
+-- No foreign key: the key goes at once, and a chore revokes its invites.
+ALTER TABLE invites ADD COLUMN service_key_id UUID;
+CREATE INDEX invites_by_service_key ON invites (status, service_key_id) WHERE service_key_id IS NOT NULL;
 
 CREATE TABLE service_keys (
     id UUID NOT NULL PRIMARY KEY,

@@ -91,6 +91,11 @@ impl Attributes {
         Some(stored.record.get_or_init(parse))
     }
 
+    /// Unless that would have to read them first.
+    pub fn record_at_hand(&self) -> Option<&Record> {
+        self.0.as_ref()?.record.get()
+    }
+
     /// About what they take in memory, once a condition has read them.
     pub fn bytes(&self) -> usize {
         if self.is_empty() { 0 } else { 1_000 + 4 * self.json().len() }

@@ -85,7 +85,7 @@ impl PolicySetDraft {
         let requirements =
             requirements.map(|all| all.into_iter().enumerate().map(requirement).collect()).transpose()?;
         for (index, test) in tests.iter().flatten().enumerate() {
-            test.check_at(&format!("tests[{index}]."), &known)?;
+            test.check_at(&format!("tests[{index}]."))?;
         }
         Ok(ValidSet { roles, policies, requirements, tests })
     }

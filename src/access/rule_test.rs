@@ -75,7 +75,7 @@ impl RuleTest {
         self.record.as_ref().map(|raw| serde_json::from_str(raw.get()).map(|Shallow(record)| record)).transpose()
     }
 
-    pub(super) fn check_at(&self, prefix: &str, custom_roles: &HashSet<&str>) -> Result<(), PolicyFault> {
+    pub(super) fn check_at(&self, prefix: &str) -> Result<(), PolicyFault> {
         let at = |place: &'static str| move |problem: String| PolicyFault::at(format!("{prefix}{place}"), &problem);
         if self.name.trim().is_empty() || self.name.chars().count() > NAME_MAX_LENGTH {
             return Err(at("name")(t!(invalid_test_name, max = NAME_MAX_LENGTH)));
@@ -86,11 +86,27 @@ impl RuleTest {
         self.user.role.parse::<Role>().map_err(at("user.role"))?;
         let (of_user, of_app) = (self.user.attributes.clone(), self.app.clone().and_then(|app| app.attributes));
         of_user.unwrap_or_default().refusing(Fact::OF_EVERY_USER).map_err(at("user.attributes"))?;
-        of_app.unwrap_or_default().refusing(Fact::OF_EVERY_APP).map_err(at("app.attributes"))?;
-        match self.user.custom_roles.iter().flatten().find(|name| !custom_roles.contains(name.as_str())) {
-            Some(name) => Err(at("user.custom_roles")(t!(invalid_policy_role, name = quoted(name)))),
-            None => Ok(()),
+        of_app.unwrap_or_default().refusing(Fact::OF_EVERY_APP).map(drop).map_err(at("app.attributes"))
+    }
+
+    fn roles(&self) -> impl Iterator<Item = &String> {
+        self.user.custom_roles.iter().flatten()
+    }
+
+    /// A role that a `stored` test names may have been deleted since, and the set must still be accepted as it was read.
+    pub fn check_roles<'a>(
+        tests: &[Self],
+        stored: &'a [Self],
+        existing: impl Iterator<Item = &'a String>,
+    ) -> Result<(), PolicyFault> {
+        let known: HashSet<&String> = existing.chain(stored.iter().flat_map(Self::roles)).collect();
+        for (index, test) in tests.iter().enumerate() {
+            if let Some(name) = test.roles().find(|name| !known.contains(name)) {
+                let problem = t!(invalid_policy_role, name = quoted(name));
+                return Err(PolicyFault::at(format!("tests[{index}].user.custom_roles"), &problem));
+            }
         }
+        Ok(())
     }
 
     /// `None` if it would take more steps than are left. Without an app, it is one of the shared set's.

@@ -31,6 +31,7 @@ pub struct Sought {
     #[serde(rename = "type")]
     #[schema(example = "user")]
     pub kind: String,
+    /// A subject's count as in an evaluation. A resource's are ignored.
     #[schema(value_type = Option<Object>)]
     #[serde(default, deserialize_with = "Shallow::record")]
     pub properties: Option<Arc<Record>>,
@@ -55,9 +56,27 @@ pub struct Evaluation {
 #[derive(Deserialize, ToSchema)]
 #[schema(as = AuthzenPartialEvaluation)]
 pub struct PartialEvaluation {
-    pub subject: Option<Entity>,
-    pub action: Option<Action>,
-    pub resource: Option<Entity>,
+    pub subject: Option<PartialEntity>,
+    pub action: Option<PartialAction>,
+    pub resource: Option<PartialEntity>,
+}
+
+/// Without `type` or `id`, only its own evaluation fails.
+#[derive(Deserialize, ToSchema)]
+#[schema(as = AuthzenPartialEntity)]
+pub struct PartialEntity {
+    #[serde(rename = "type")]
+    pub kind: Option<String>,
+    pub id: Option<String>,
+    #[schema(value_type = Option<Object>)]
+    #[serde(default, deserialize_with = "Shallow::record")]
+    pub properties: Option<Arc<Record>>,
+}
+
+#[derive(Deserialize, ToSchema)]
+#[schema(as = AuthzenPartialAction)]
+pub struct PartialAction {
+    pub name: Option<String>,
 }
 
 #[derive(Deserialize, ToSchema)]

@@ -126,7 +126,7 @@ pub struct BulkSummary {
 #[derive(Serialize, ToSchema)]
 #[serde(untagged)]
 pub enum CreatedInvite {
-    Sent(Invite),
+    Sent(Box<Invite>),
     Planned(PlannedInvite),
 }
 

@@ -158,6 +158,7 @@ impl Event {
                     }
                     (Some(id), Some(Recipient::Group)) => {
                         topics.extend([Topic::Listing(app), Topic::Resource(id), Topic::GroupShares(id)]);
+                        topics.push(Topic::AnyGroupShare(app));
                     }
                     (Some(id), None) if area == "resource" => topics.extend([Topic::Listing(app), Topic::Resource(id)]),
                     _ => topics.push(Topic::Resources(app)),

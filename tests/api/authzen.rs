@@ -210,3 +210,43 @@ async fn a_search_through_many_resources_ends_its_page_early_and_misses_none() {
         [last]
     );
 }
+
+#[tokio::test]
+async fn properties_open_no_resource_to_a_search() {
+    let Point { team, key, ada, app: _running } = point().await;
+    let item = |kind, uid| json!({"type": kind, "uid": uid, "attributes": {"department": uid}});
+    team.batch(&key, &[item("file", "finance"), item("file", "sales"), item("vault", "sales")]).await.ok();
+    for caller in [&key, &ada] {
+        assert_eq!(team.search(caller, "resource", reading("ada", file("finance"))).await, ["finance"]);
+    }
+    let claiming = with(reading("ada", resource_of("vault")), &["subject", "properties"], json!({"on_site": true}));
+    assert_eq!(team.search(&key, "resource", claiming.clone()).await, ["sales"]);
+    assert_eq!(team.search(&ada, "resource", claiming).await, [""; 0]);
+}
+
+#[tokio::test]
+async fn a_name_that_fits_two_members_is_denied() {
+    let point = point().await;
+    let zed = point.app.user("zed").await;
+    for name in [&zed.email, &zed.id] {
+        point.team.change(&point.ada, json!({"external_id": name})).await.ok();
+        assert_eq!(point.verdict(reading(name, file("finance"))).await["decision"], true);
+        point.team.add(&zed, "viewer").await;
+        let verdict = point.verdict(reading(name, file("finance"))).await;
+        assert!(verdict["decision"] == false && verdict["context"]["reason"]["message"].text().contains("external id"));
+        point.team.owner.delete(&point.team.member_path(&zed)).await.ok();
+    }
+    point.team.change(&point.ada, json!({"external_id": point.ada.id})).await.ok();
+    assert_eq!(point.verdict(reading(&point.ada.id, file("finance"))).await["decision"], true);
+}
+
+#[tokio::test]
+async fn an_incomplete_item_fails_alone() {
+    let point = point().await;
+    let items = json!([{"resource": {"type": "file"}}, {"action": {}}, {}]);
+    let batch = with(reading("ada", file("finance")), &["evaluations"], items);
+    let verdicts = point.team.authzen(&point.key, "evaluations", batch).await.status(200).body["evaluations"].take();
+    let messages = [0, 1].map(|item| verdicts[item]["context"]["error"]["message"].text());
+    assert_eq!(messages, ["resource.id is required.", "action.name is required."]);
+    assert_eq!(verdicts[2], json!({"decision": true}));
+}

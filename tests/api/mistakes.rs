@@ -21,7 +21,7 @@ async fn an_unknown_field_or_parameter_is_refused_by_name() {
         ("POST", team.at("/invites"), invite, "expires_in"),
         ("POST", team.at("/invites/bulk"), json!({"emails": ["new@example.com"], "role": "user"}), "dry_run"),
         ("PUT", team.at("/resources/project/1"), json!({}), "ownerId"),
-        ("PUT", team.share_path("project/1", &ada), json!({"level": "ro"}), "expires_at"),
+        ("PUT", team.share_path("project/1", &ada), json!({"level": "ro"}), "expires"),
     ] {
         body[mistake] = json!("x");
         assert!(app.root.send(method, &path, body).await.invalid(mistake).contains("unknown field"), "{path}");

@@ -27,7 +27,7 @@ async fn saving_a_bad_policy_names_the_place_and_changes_nothing() {
         ("eq", json!([1])),
         ("eq", Value::Null),
         ("gt", json!(true)),
-        ("eq", json!({"user": "name"})),
+        ("eq", json!({"user": "no name"})),
         ("eq", json!("a\0")),
         ("eq", json!(u64::MAX)),
     ];

@@ -82,3 +82,24 @@ async fn only_a_superadmin_gives_a_new_app_another_owner_or_attributes() {
     }
     assert_eq!(bo.get("/api/apps").await.ok().column("role"), ["owner"]);
 }
+
+#[tokio::test]
+async fn revoking_it_revokes_the_invites_that_it_sent_last() {
+    let app = TestApp::start().await;
+    let (team, old, new) = (app.team().await, app.service_key().await, app.service_key().await);
+    let invite = async |email: &str| {
+        old.post(&team.at("/invites"), json!({"email": email, "role": "app_admin"})).await.created()
+    };
+    let (left, renewed) = (invite("left@example.com").await, invite("renewed@example.com").await);
+    let renewed = new.post(&team.at(&format!("/invites/{}/resend", renewed["id"].text())), json!({})).await.ok();
+    let keys = app.root.get("/api/keys").await.ok();
+    app.root.delete(&format!("/api/keys/{}", keys[1]["id"].text())).await.ok();
+
+    app.anon.accept(&token_in(&left["link"].text()), PASSWORD).await.fails(400, "invite_invalid");
+    assert_eq!(team.owner.get(&team.at("/audit?action=invite.revoked")).await.total(), 1);
+    assert_eq!(app.db.count("invites WHERE status = 'pending'").await, 1);
+
+    // As it is until the chore gets there.
+    app.db.execute("DELETE FROM service_keys").await;
+    app.anon.accept(&token_in(&renewed["link"].text()), PASSWORD).await.fails(400, "invite_invalid");
+}

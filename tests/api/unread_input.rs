@@ -21,7 +21,7 @@ fn fields_of(document: &Value, schema: &Value) -> Vec<String> {
     own.chain(parts.flat_map(|part| fields_of(document, part))).collect()
 }
 
-/// All of the document but its public reads, which are the same for everyone.
+/// All of the document but its public reads, which are the same for everyone, and AuthZEN, which must ignore the unknown.
 async fn operations(app: &TestApp, team: &str) -> Vec<Operation> {
     let (document, mut operations) = (app.anon.get("/api/openapi.json").await.body, Vec::new());
     for (pattern, item) in document["paths"].as_object().unwrap() {
@@ -33,7 +33,7 @@ async fn operations(app: &TestApp, team: &str) -> Vec<Operation> {
         });
         let path = filled.collect::<Vec<_>>().join("/");
         for (method, described) in item.as_object().unwrap() {
-            if method == "get" && described["security"] == json!([]) {
+            if (method == "get" && described["security"] == json!([])) || pattern.contains("/access/v1/") {
                 continue;
             }
             let in_query = described["parameters"].as_array().unwrap().iter().filter(|one| one["in"] == "query");

@@ -57,6 +57,7 @@ error_filter_column_type = { $name } is not a type that a filter knows. Leave th
 error_filter_column_taken = { $column } already holds the uids of another type. Give each type a column of its own.
 error_filter_first_param = Use a number from 1 to { $max }.
 error_check_unknown_member = { $address } is not a member of this app.
+error_subject_ambiguous = This is one member's external id, and another's id or address. Change the external id.
 error_subject_properties = A subject has at most { $max } properties, and { $size } KiB of them.
 error_page_token = This token is not one that this search gave. All but the token must stay the same from page to page.
 error_check_role_needed = This needs the { $role } role.

@@ -31,7 +31,7 @@ permissions_role_deleted = The role is deleted.
 
 permissions_policies = Policies
 permissions_policies_lead = An action is allowed if any policy matches. App admins and the owner need none.
-permissions_policies_empty = No policies yet, so only app admins and the owner pass checks on your data.
+permissions_policies_empty = No policies yet. Where none allows, only app admins and the owner pass checks on your data.
 # $who is a list of one or more roles.
 permissions_policy = { $who } may { $what }
 permissions_unconditional = On every row
@@ -96,7 +96,7 @@ permissions_kind_time = Date
 permissions_kind_now = From now
 permissions_kind_id = The user's id
 permissions_kind_email = The user's email
-permissions_kind_groups = The user's groups
+permissions_kind_groups = Their groups
 permissions_kind_user = Of the user
 permissions_kind_app = Of the app
 permissions_value = Value

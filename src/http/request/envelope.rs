@@ -28,6 +28,7 @@ use crate::{
 /// Until the reply's headers. Event streams and downloads go on after that.
 const REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
 const REQUEST_ID_HEADER: HeaderName = HeaderName::from_static("x-request-id");
+const MAX_LOGGED_ID_BYTES: usize = 128;
 /// So frequent that their successes are logged at debug level only.
 const QUIET_ROUTES: [&str; 14] = [
     "/oauth/token",
@@ -79,8 +80,8 @@ impl Envelope {
             }
         }
         self.add_headers(&mut response, id);
-        if let Some(id) = callers_id {
-            response.headers_mut().insert(REQUEST_ID_HEADER, id);
+        if let Some(id) = &callers_id {
+            response.headers_mut().insert(REQUEST_ID_HEADER, id.clone());
         }
 
         let route = response.extensions().get::<MatchedPath>().map_or("other", MatchedPath::as_str);
@@ -94,7 +95,9 @@ impl Envelope {
             tracing::debug!(request_id = %id, %method, path, status, millis);
         } else {
             let refusal = response.extensions().get::<Refusal>().map(|refusal| refusal.0);
-            tracing::info!(request_id = %id, %method, path, status, millis, refusal, error = error.map(|error| tracing::field::debug(error.code)));
+            let callers_id =
+                callers_id.as_ref().and_then(|id| id.to_str().ok()).filter(|id| id.len() <= MAX_LOGGED_ID_BYTES);
+            tracing::info!(request_id = %id, callers_id, %method, path, status, millis, refusal, error = error.map(|error| tracing::field::debug(error.code)));
         }
         response
     }

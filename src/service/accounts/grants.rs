@@ -43,7 +43,9 @@ pub(super) async fn revoke_slice(tx: &mut Tx, request: &RequestInfo, user: &user
             Some(None) => {}
         }
     }
-    rows::invites::revoke_some(tx, rows::invites::pending_from(user.id), &request.author(user.party()), REASON).await?;
+    for sent in [rows::invites::pending_from(user.id), rows::invites::pending_from_revoked_keys()] {
+        rows::invites::revoke_some(tx, sent, &request.author(user.party()), REASON).await?;
+    }
     Ok(has_more || tx.is_full())
 }
 

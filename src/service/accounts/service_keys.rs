@@ -7,6 +7,7 @@ use crate::{
     model::{Action, InField, NewKey, Page, Paging, Result, Token, TokenId, check_expiry, parse_name},
     service::{
         Context,
+        chores::{self, Task},
         gate::{
             SERVICE_KEY_PREFIX,
             proofs::{OwnSession, Superadmin},
@@ -43,8 +44,11 @@ pub async fn create(ctx: &Context, by: &Superadmin, maker: &OwnSession, input: N
 }
 
 pub async fn revoke(ctx: &Context, by: &Superadmin, id: TokenId) -> Result<()> {
-    let tx = by.begin(ctx, Scope::installation()).await?;
+    let mut tx = by.begin(ctx, Scope::installation()).await?;
     let row = service_key::Entity::find_by_id(id).one(&*tx).await?.ok_or_else(TokenId::not_found)?;
     service_key::Entity::delete_by_id(id).exec(&*tx).await?;
-    tx.commit_with(by.event(Action::ServiceKeyRevoked, row.party())).await
+    let rest = chores::start(&mut tx, Task::RevokeKeysInvites { by: by.author() }).await?;
+    tx.commit_with(by.event(Action::ServiceKeyRevoked, row.party())).await?;
+    rest.finish(ctx).await;
+    Ok(())
 }

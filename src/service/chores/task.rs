@@ -37,6 +37,10 @@ pub enum Task {
         sender: UserId,
         by: Author,
     },
+    /// The pending invites of service keys that are gone.
+    RevokeKeysInvites {
+        by: Author,
+    },
     RemoveRoles {
         app: AppId,
         names: Vec<String>,
@@ -70,7 +74,7 @@ impl Task {
             Self::PurgeTree { app, .. } | Self::PurgeApp { app } | Self::PurgeGroup { app, .. } => Some(*app),
             Self::ClearSeat { app, .. } | Self::RemoveRoles { app, .. } => Some(*app),
             Self::RevokeUnbacked { app, .. } => *app,
-            Self::DeleteUser { .. } | Self::RemoveSharedRoles { .. } => None,
+            Self::DeleteUser { .. } | Self::RemoveSharedRoles { .. } | Self::RevokeKeysInvites { .. } => None,
         }
     }
 
@@ -79,7 +83,7 @@ impl Task {
             Self::ClearSeat { user, .. } | Self::DeleteUser { user, .. } => Some(*user),
             Self::RevokeUnbacked { sender, .. } => Some(*sender),
             Self::PurgeTree { .. } | Self::PurgeApp { .. } | Self::PurgeGroup { .. } => None,
-            Self::RemoveRoles { .. } | Self::RemoveSharedRoles { .. } => None,
+            Self::RemoveRoles { .. } | Self::RemoveSharedRoles { .. } | Self::RevokeKeysInvites { .. } => None,
         }
     }
 
@@ -87,6 +91,7 @@ impl Task {
         match self {
             Self::PurgeTree { .. } | Self::PurgeApp { .. } | Self::PurgeGroup { .. } => Wait::No,
             Self::ClearSeat { .. } | Self::RevokeUnbacked { .. } | Self::DeleteUser { .. } => Wait::AWhile,
+            Self::RevokeKeysInvites { .. } => Wait::AWhile,
             // The set is saved, and a time-out would say otherwise.
             Self::RemoveSharedRoles { .. } => Wait::AWhile,
             // A proxy may ask for the role by name.
@@ -101,6 +106,7 @@ impl Task {
             Self::PurgeApp { app } => purges::purge_app(tx, *app).await,
             Self::ClearSeat { app, user, by } => departures::clear_seat(tx, *app, *user, by).await,
             Self::RevokeUnbacked { app, sender, by } => unbacked::revoke(tx, *app, *sender, by).await,
+            Self::RevokeKeysInvites { by } => unbacked::revoke_those_of_keys(tx, by).await,
             Self::RemoveRoles { app, names, after } => roles::remove(tx, *app, names, after).await,
             Self::RemoveSharedRoles { names, at } => roles::remove_shared(tx, names, at).await,
             Self::PurgeGroup { group, .. } => purges::purge_group(tx, *group).await,

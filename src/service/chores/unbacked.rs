@@ -8,7 +8,7 @@ use crate::{
     model::{AppId, Result, UserId},
     store::{
         Author, Db, Tx,
-        entity::{invite, membership, user},
+        entity::{invite, membership, service_key, user},
         rows,
     },
 };
@@ -47,8 +47,15 @@ pub(super) async fn revoke(tx: &mut Tx, app: Option<AppId>, sender: UserId, by: 
     Ok(())
 }
 
+pub(super) async fn revoke_those_of_keys(tx: &mut Tx, by: &Author) -> Result<()> {
+    rows::invites::revoke_some(tx, rows::invites::pending_from_revoked_keys(), by, REASON).await
+}
+
 /// Whether a chore or the sweep has yet to reach this invite.
 pub async fn is_being_revoked(db: &Db, invite: &invite::Model, now: DateTime<Utc>) -> Result<bool> {
+    if let Some(key) = invite.service_key_id {
+        return Ok(service_key::Entity::find_by_id(key).one(db).await?.is_none());
+    }
     let Some(sender) = invite.invited_by else { return Ok(false) };
     if rows::chores::about(db, sender).await?.is_empty()
         && rows::members::find_lapsed(db, invite.app_id, sender, now).await?.is_none()

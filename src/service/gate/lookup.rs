@@ -41,11 +41,11 @@ pub async fn seat(ctx: &Context, app: AppId, user: UserId) -> Result<Option<Arc<
     Ok(seat.filter(|seat| seat.expires_at.is_none_or(|at| at > ctx.clock.now())))
 }
 
-/// By their external id, or else their address.
-pub async fn member_named(ctx: &Context, app: AppId, name: &str) -> Result<Option<UserId>> {
+/// By external id, id or address. One member's external id may be the id or the address of another who came later.
+pub async fn members_named(ctx: &Context, app: AppId, name: &str) -> Result<Vec<UserId>> {
     let load = || async { rows::seats::named(ctx.store.read(), app, name).await.map(Arc::from) };
     let found = ctx.memos.member_names.get(&[Topic::Members(app)], (app, name.to_owned()), load).await?;
-    Ok(found.iter().find(|(_, expiry)| lasts(*expiry, ctx.clock.now())).map(|(user, _)| *user))
+    Ok(found.iter().filter(|(_, expiry)| lasts(*expiry, ctx.clock.now())).map(|(user, _)| *user).collect())
 }
 
 /// With the members who have lapsed.

@@ -33,6 +33,7 @@ const CLIENT_BYTES: usize = 24 << 20;
 const ENTRY_BYTES: usize = 400;
 
 type SliceKey = (AppId, Option<[PolicyId; 2]>);
+type Namesakes = Arc<[(UserId, Expiry)]>;
 
 pub struct Memos {
     pub pointers: Memo<Digest, Pointer>,
@@ -43,7 +44,7 @@ pub struct Memos {
     /// By the address that each follows.
     pub rosters: Memo<(AppId, Option<String>), Arc<Roster>>,
     /// By an external id or an address.
-    pub member_names: Memo<(AppId, String), Arc<[(UserId, Expiry)]>>,
+    pub member_names: Memo<(AppId, String), Namesakes>,
     pub reached_ids: Memo<Wanted, Lasting<Vec<ResourceId>>>,
     pub reached_uids: Memo<Wanted, Lasting<Uids>>,
     pub outlines: Memo<Wanted, Lasting<Vec<(u8, ResourceId)>>>,

@@ -111,6 +111,7 @@ impl Reader {
                 Topic::Resource(_) | Topic::Share(..) | Topic::GroupShares(_) => continue,
                 // The reader's token may have lost its key. Connecting again shows whether it has.
                 Topic::SigningKeys => return Err(Error::unauthorized()),
+                Topic::AnyGroupShare(app) => ("access", app, false),
                 Topic::App(app) => ("app", app, false),
                 Topic::Members(app) => ("members", app, false),
                 Topic::Invites(app) => ("invites", app, true),

@@ -36,7 +36,7 @@ pub struct Asked {
 /// Or why that user is denied everything.
 pub type Admitted = Result<Asked, Box<Reason>>;
 
-fn denied(kind: ReasonKind, message: &str) -> Admitted {
+pub fn denied(kind: ReasonKind, message: &str) -> Admitted {
     Err(Box::new(Reason::new(kind, message)))
 }
 

@@ -13,7 +13,7 @@ use crate::{
     access::{self, Attributes, Chapter, Decision, Findings, Grant, Layers, Question, Reach, Record},
     failure::failure,
     heavy,
-    model::{Error, InField, ResourceKey, Result, UserId, check_identifier},
+    model::{AppId, Error, InField, ResourceKey, Result, UserId, check_identifier},
     service::{
         Context,
         gate::{Registered, lookup, proofs::InApp, reached},
@@ -51,6 +51,11 @@ impl Case {
     pub fn key(&self) -> Option<ResourceKey> {
         self.uid.clone().map(|uid| ResourceKey { kind: self.entity.clone(), uid })
     }
+
+    fn about<'a>(&'a self, asked: &'a Asked, attributes: Option<&'a Record>) -> Question<'a> {
+        let row = Layers([self.record.as_deref(), attributes]);
+        Question { subject: asked.subject(), entity: &self.entity, action: &self.action, row }
+    }
 }
 
 pub struct Inquiry {
@@ -61,12 +66,18 @@ pub struct Inquiry {
     /// The case's resource does not exist, and the caller may know that.
     is_unregistered: bool,
     findings: Findings,
+    /// The same without the attributes, where a denial must not tell the caller that the resource exists.
+    blind: Option<Findings>,
 }
 
 impl Inquiry {
     /// With the user's grants on the case's resource and its attributes, if it has one and that is registered.
     pub fn new(by: &InApp, asked: Asked, case: Case, resource: Option<(&[Grant], Attributes)>) -> Self {
+        let is_hidden = |(grants, attributes): &(&[Grant], Attributes)| {
+            grants.is_empty() && !attributes.is_empty() && !sees_everything(by)
+        };
         Self {
+            blind: resource.as_ref().is_some_and(is_hidden).then(Findings::default),
             is_unregistered: case.uid.is_some() && resource.is_none() && sees_everything(by),
             reach: resource.as_ref().map(|(grants, _)| Reach::of(asked.standing, grants)),
             attributes: resource.map(|(_, attributes)| attributes).unwrap_or_default(),
@@ -78,7 +89,8 @@ impl Inquiry {
 
     /// Where the user's reach is known already.
     pub fn reaching(asked: Asked, case: Case, reach: Reach, attributes: Attributes) -> Self {
-        Self { asked, case, attributes, reach: Some(reach), is_unregistered: false, findings: Findings::default() }
+        let findings = Findings::default();
+        Self { asked, case, attributes, reach: Some(reach), is_unregistered: false, findings, blind: None }
     }
 
     /// Looks the resource up.
@@ -94,27 +106,42 @@ impl Inquiry {
         Ok(Self::new(by, asked, case, found.as_ref().map(|found| (&*found.grants, found.attributes.clone()))))
     }
 
-    fn split(&mut self) -> (Question<'_>, &mut Findings, Option<&Reach>) {
-        let Case { entity, action, record, .. } = &self.case;
-        let row = Layers([record.as_deref(), self.attributes.record()]);
-        (Question { subject: self.asked.subject(), entity, action, row }, &mut self.findings, self.reach.as_ref())
+    fn all_findings(&self) -> impl Iterator<Item = &Findings> {
+        [&self.findings].into_iter().chain(&self.blind)
     }
 
     fn needs_policies(&self) -> bool {
-        self.findings.need_policies(&self.asked.subject())
+        self.all_findings().any(|findings| findings.need_policies(&self.asked.subject()))
     }
 
     fn steps(&self, chapter: &Chapter) -> usize {
         // Reading them for the first time is work too, so this must not do it.
-        let unread = self.attributes.json().len();
-        let (Case { entity, action, record, .. }, subject) = (&self.case, self.asked.subject());
-        let question = Question { subject, entity, action, row: Layers([record.as_deref(), None]) };
-        if self.findings.need(chapter, &subject) { question.steps(chapter) + unread } else { 0 }
+        let attributes = self.attributes.record_at_hand();
+        let unread = if attributes.is_some() { 0 } else { self.attributes.json().len() };
+        let question = self.case.about(&self.asked, attributes);
+        match self.all_findings().filter(|findings| findings.need(chapter, &question.subject)).count() {
+            0 => 0,
+            times => times * question.steps(chapter) + unread,
+        }
+    }
+
+    fn consult(&mut self, chapter: &Chapter) {
+        let subject = self.asked.subject();
+        if self.findings.need(chapter, &subject) {
+            self.findings.consult(chapter, &self.case.about(&self.asked, self.attributes.record()));
+        }
+        if let Some(blind) = self.blind.as_mut().filter(|blind| blind.need(chapter, &subject)) {
+            blind.consult(chapter, &self.case.about(&self.asked, None));
+        }
     }
 
     pub fn decide(&mut self) -> Decision {
-        let (question, findings, reach) = self.split();
-        let decision = access::decide_action(&question, std::mem::take(findings), reach);
+        let question = self.case.about(&self.asked, self.attributes.record());
+        let decision = access::decide_action(&question, std::mem::take(&mut self.findings), self.reach.as_ref());
+        if let Some(blind) = self.blind.take().filter(|_| !decision.allowed) {
+            let as_if_absent = access::decide_action(&self.case.about(&self.asked, None), blind, None);
+            return if as_if_absent.allowed { decision } else { as_if_absent };
+        }
         match self.is_unregistered.then(|| self.case.key()).flatten() {
             Some(key) => access::note_unregistered(decision, &key),
             None => decision,
@@ -123,15 +150,15 @@ impl Inquiry {
 }
 
 fn consult_piece(inquiries: &mut [Inquiry], chapter: &Chapter) {
-    for inquiry in inquiries {
-        if inquiry.findings.need(chapter, &inquiry.asked.subject()) {
-            let (question, findings, _) = inquiry.split();
-            findings.consult(chapter, &question);
-        }
-    }
+    inquiries.iter_mut().for_each(|inquiry| inquiry.consult(chapter));
 }
 
-async fn consult_chapter(mut inquiries: Vec<Inquiry>, chapter: Chapter) -> Result<Vec<Inquiry>> {
+async fn consult_chapter(
+    ctx: &Context,
+    app: AppId,
+    mut inquiries: Vec<Inquiry>,
+    chapter: Chapter,
+) -> Result<Vec<Inquiry>> {
     let mut next = 0;
     while next < inquiries.len() {
         let (first, mut steps) = (next, 0);
@@ -144,10 +171,15 @@ async fn consult_chapter(mut inquiries: Vec<Inquiry>, chapter: Chapter) -> Resul
             continue;
         }
         let chapter = chapter.clone();
-        let piece = heavy::run(move || {
+        let work = move || {
             consult_piece(&mut inquiries[first..next], &chapter);
             inquiries
-        });
+        };
+        // One piece of an app's at a time, or its queue would stand before every other app's.
+        let piece = async {
+            let _turn = ctx.store.walks().turn_at_rules(app).await;
+            heavy::run(work).await
+        };
         inquiries = Box::pin(piece).await?;
     }
     Ok(inquiries)
@@ -160,12 +192,12 @@ pub async fn consult(ctx: &Context, by: &InApp, mut inquiries: Vec<Inquiry>) -> 
     }
     let rulebook = lookup::policy_set(ctx, by.app_id()).await?;
     for chapter in lookup::shared_rules(ctx, by.app()).await?.chapters(rulebook.requirements.clone()) {
-        inquiries = consult_chapter(inquiries, chapter).await?;
+        inquiries = consult_chapter(ctx, by.app_id(), inquiries, chapter).await?;
     }
     for part in &rulebook.parts {
         if inquiries.iter().any(|one| one.needs_policies() && part.may_be_about(&one.case.entity, &one.case.action)) {
             let rules = lookup::rules(ctx, by.app_id(), part).await?;
-            inquiries = consult_chapter(inquiries, Chapter::Policies(rules)).await?;
+            inquiries = consult_chapter(ctx, by.app_id(), inquiries, Chapter::Policies(rules)).await?;
         }
     }
     Ok(inquiries)

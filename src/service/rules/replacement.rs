@@ -10,7 +10,7 @@ use super::{
     rule_tests,
 };
 use crate::{
-    access::{Chapter, Policy, PolicySet, PolicySetDraft, Requirement, Requirements, Rules, ValidSet},
+    access::{Chapter, Policy, PolicySet, PolicySetDraft, Requirement, Requirements, RuleTest, Rules, ValidSet},
     heavy,
     model::{AppId, DryRun, PolicyHeading, PolicyId, ReplacedSet, Result, RoleLoss, SetParts, TestResult},
     store::{
@@ -77,7 +77,14 @@ impl Replacement {
         let work = move || {
             let Outcome { all: policies, fresh, outdated, outdated_json } = difference.finish()?;
             let requirements = requirements.map_or_else(|| before.extras.parse_requirements(), Ok)?;
-            let tests = tests.map_or_else(|| before.extras.parse_tests(), Ok)?;
+            let stored_tests = before.extras.parse_tests()?;
+            let shared_roles = place.iter().flat_map(|(_, shared)| shared.roles.iter());
+            RuleTest::check_roles(
+                tests.as_deref().unwrap_or_default(),
+                &stored_tests,
+                roles.iter().chain(shared_roles),
+            )?;
+            let tests = tests.unwrap_or(stored_tests);
             let extras = Extras { requirements: json(&requirements), tests: json(&tests) };
             let set = PolicySet { roles, policies, requirements, tests };
             let results = if set.tests.is_empty() { Vec::new() } else { test(&set, place, now)? };

@@ -135,7 +135,10 @@ async fn invite(
     let (positions, invitees): (Vec<usize>, _) = invitees.into_iter().unzip();
     let sent = invites::issue(ctx, &mut tx, by, invitees, &terms, &obstacles).await?;
     tx.commit().await?;
-    Ok(Verdicts { created: positions.into_iter().zip(sent.into_iter().map(CreatedInvite::Sent)).collect(), skipped })
+    Ok(Verdicts {
+        created: positions.into_iter().zip(sent.into_iter().map(Box::new).map(CreatedInvite::Sent)).collect(),
+        skipped,
+    })
 }
 
 /// Each with its position in the list.

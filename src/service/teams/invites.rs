@@ -212,6 +212,7 @@ pub(super) async fn issue(
             mail_status: None,
             mail_error: None,
             invited_by: by.user_id(),
+            service_key_id: by.service_key_id(),
             expires_at: now + lifetime(ctx, terms.hours),
             created_at: now,
             lifetime_hours: terms.hours,
@@ -275,7 +276,8 @@ pub async fn resend(
     let now = tx.now();
     row.delivery = possible_delivery(ctx, delivery.or(Some(row.delivery)));
     row.lifetime_hours = chosen_hours(&row);
-    (row.invited_by, row.expires_at) = (by.user_id(), now + lifetime(ctx, row.lifetime_hours));
+    row.expires_at = now + lifetime(ctx, row.lifetime_hours);
+    (row.invited_by, row.service_key_id) = (by.user_id(), by.service_key_id());
     let link = deliver(ctx, &mut tx, &by, &mut row, false)?;
     invite::Entity::update(row.clone().into_active_model().reset_all()).exec(&*tx).await?;
     rows::invites::cancel_mail(&tx, &[id]).await?;

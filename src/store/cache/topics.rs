@@ -42,6 +42,8 @@ pub enum Topic {
     Share(ResourceId, UserId),
     /// Those to groups and to everyone.
     GroupShares(ResourceId),
+    /// Any of the app's. Nothing is cached under it: it tells the members' pages.
+    AnyGroupShare(AppId),
     SigningKeys,
 }
 

@@ -2,7 +2,7 @@ use crate::{
     access::{Attributes, Condition, Level, Role},
     model::{
         AppId, Delivery, GroupId, InviteId, InviteStatus, MailStatus, Party, PartyKind, PolicyId, ResourceId,
-        ResourceKey, UserId,
+        ResourceKey, TokenId, UserId,
     },
     store::Json,
 };
@@ -85,6 +85,8 @@ entity!(invite, "invites", {
     pub accepted_at: Option<DateTimeUtc>,
     /// Some may have been deleted since.
     pub group_ids: GroupIds,
+    /// In place of `invited_by`.
+    pub service_key_id: Option<TokenId>,
 });
 
 impl invite::Model {

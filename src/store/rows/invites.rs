@@ -11,7 +11,7 @@ use crate::{
     model::{Action, AppId, InviteId, InviteStatus, Result, UserId},
     store::{
         Author, Json, Topic, Tx,
-        entity::{invite, outbox},
+        entity::{invite, outbox, service_key},
     },
 };
 
@@ -28,6 +28,14 @@ pub fn pending_from(sender: UserId) -> Select<invite::Entity> {
     invite::Entity::find()
         .filter(invite::Column::InvitedBy.eq(sender))
         .filter(invite::Column::Status.eq(InviteStatus::Pending))
+}
+
+pub fn pending_from_revoked_keys() -> Select<invite::Entity> {
+    let keys = service_key::Entity::find().select_only().column(service_key::Column::Id).into_query();
+    invite::Entity::find()
+        .filter(invite::Column::Status.eq(InviteStatus::Pending))
+        .filter(invite::Column::ServiceKeyId.is_not_null())
+        .filter(invite::Column::ServiceKeyId.not_in_subquery(keys))
 }
 
 pub fn status_at(row: &invite::Model, now: DateTime<Utc>) -> InviteStatus {

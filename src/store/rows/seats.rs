@@ -60,16 +60,18 @@ pub async fn of(db: &Db, app: AppId, user: UserId) -> Result<Option<Seat>> {
     Ok(of_rows(db, app, vec![row]).await?.pop())
 }
 
-/// The member with this `external_id`, or else with this address, with when they stop being one.
+/// The members with this `external_id`, id or address, with when they stop being one.
 pub async fn named(db: &Db, app: AppId, name: &str) -> Result<Vec<(UserId, Expiry)>> {
     use membership::Column;
     let address = Email::parse(name).ok().map(|email| Column::Email.eq(email.as_str()));
+    let id = name.parse::<UserId>().ok().map(|id| Column::UserId.eq(id));
     let mut found = Vec::new();
     // Postgres refuses NUL, and no external id has one.
-    for test in (!name.contains('\0')).then(|| Column::ExternalId.eq(name)).into_iter().chain(address) {
+    for test in (!name.contains('\0')).then(|| Column::ExternalId.eq(name)).into_iter().chain(address).chain(id) {
         let matching = members::of_app(app).filter(test).select_only().columns([Column::UserId, Column::ExpiresAt]);
         found.extend(matching.into_tuple::<(UserId, Expiry)>().all(db).await?);
     }
+    found.dedup();
     Ok(found)
 }
 

@@ -33,17 +33,23 @@ const LARGE_AT_ONCE: usize = 2;
 pub struct Walks {
     readers: Pool,
     apps: KeyedLock<AppId>,
+    rules: KeyedLock<AppId>,
     large: Semaphore,
 }
 
 impl Walks {
     pub fn new(readers: Pool) -> Self {
-        Self { readers, apps: KeyedLock::default(), large: Semaphore::new(LARGE_AT_ONCE) }
+        Self { readers, apps: KeyedLock::default(), rules: KeyedLock::default(), large: Semaphore::new(LARGE_AT_ONCE) }
     }
 
     /// For other costly work on what a walk has found.
     pub async fn turn_of(&self, app: AppId) -> Held<AppId> {
         self.apps.lock(app).await
+    }
+
+    /// For going through costly rules. The holder of `turn_of` may take it, never the reverse.
+    pub async fn turn_at_rules(&self, app: AppId) -> Held<AppId> {
+        self.rules.lock(app).await
     }
 
     /// `finish` makes the list of what was found.

@@ -135,3 +135,23 @@ async fn an_app_can_keep_registration_to_its_keys() {
     team.register(&key, "file/new", None).await.ok();
     ada.put(&team.resource_path("file/old"), json!({"name": "Still hers"})).await.ok();
 }
+
+#[tokio::test]
+async fn a_denial_does_not_tell_a_member_that_a_closed_resource_exists() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (ada, key) = (team.member("user").await, team.key().await);
+    let requirements = [requirement("*", "*", &[when("tenant", "eq", json!("ours"))])];
+    let policies = [policy("doc", "update", "user", &[when("open", "eq", json!(true))])];
+    team.set_rules(json!({"requirements": requirements, "policies": policies})).await.ok();
+    for (uid, open) in [("secret", false), ("open", true)] {
+        key.put(&team.resource_path(&format!("doc/{uid}")), json!({"attributes": {"tenant": "ours", "open": open}}))
+            .await
+            .ok();
+    }
+    let asking = |action, uid| json!({"entity": "doc", "action": action, "uid": uid});
+    for action in ["read", "update"] {
+        assert_eq!(team.check(&ada, asking(action, "secret")).await, team.check(&ada, asking(action, "absent")).await);
+    }
+    assert_eq!(team.check(&ada, asking("update", "open")).await["allowed"], true);
+}

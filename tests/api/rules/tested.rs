@@ -114,3 +114,15 @@ async fn a_dry_run_reports_and_changes_nothing() {
         (saved, audited)
     );
 }
+
+#[tokio::test]
+async fn a_set_can_be_sent_back_after_a_role_that_a_test_names_is_deleted() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let user = json!({"role": "user", "custom_roles": ["temp"]});
+    let test = json!({"name": "Temps", "user": user, "entity": "file", "action": "read", "allowed": false});
+    team.set_rules(json!({"roles": ["temp"], "tests": [test]})).await.ok();
+    team.owner.delete(&team.at("/roles/temp")).await.ok();
+    let read = team.owner.get(&team.at("/policy-set")).await.ok();
+    assert_eq!(team.set_rules(read.clone()).await.ok(), read);
+}

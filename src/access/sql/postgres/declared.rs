@@ -97,6 +97,11 @@ pub fn comparison(params: &mut Params, column: &Column, operator: Operator, oper
         (ColumnType::Text, Operand::Texts(texts)) if operator == Operator::In && has_room_for_hints(params) => {
             is_among_texts(params, name, json(texts), texts.len())
         }
+        // Postgres would refuse the query, and one member's attribute may be of any type.
+        (ColumnType::Text | ColumnType::Uuid | ColumnType::Boolean, Operand::Number(_) | Operand::Numbers(_))
+        | (ColumnType::Text | ColumnType::Uuid | ColumnType::Integer, Operand::Boolean(_) | Operand::Booleans(_)) => {
+            FALSE.into()
+        }
         _ => return None,
     };
     guarded(column, &test)

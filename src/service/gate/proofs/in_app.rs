@@ -8,7 +8,7 @@ use super::Need;
 use crate::{
     access::{Capability, Role, Standing},
     failure::failure,
-    model::{Action, AppId, Error, Party, Result, UserId},
+    model::{Action, AppId, Error, Party, Result, TokenId, UserId},
     service::gate::{
         Caller, Context,
         account::{Account, standing_in},
@@ -100,6 +100,10 @@ impl InApp {
 
     pub(in crate::service) fn is_service_key(&self) -> bool {
         self.caller.credential.is_service_key()
+    }
+
+    pub(in crate::service) fn service_key_id(&self) -> Option<TokenId> {
+        if let Credential::ServiceKey(key) = &self.caller.credential { Some(key.id) } else { None }
     }
 
     /// A service key leaves superadmins alone.

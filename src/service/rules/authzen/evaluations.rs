@@ -3,7 +3,10 @@ use crate::{
     access::Decision,
     model::{
         Error, ErrorCode, Result,
-        authzen::{Evaluation, Evaluations, Fault, Grounds, PartialEvaluation, Semantic, Verdict, Verdicts},
+        authzen::{
+            Action, Entity, Evaluation, Evaluations, Fault, Grounds, PartialEntity, PartialEvaluation, Semantic,
+            Verdict, Verdicts,
+        },
     },
     service::{
         Context,
@@ -63,23 +66,32 @@ pub async fn evaluate(ctx: &Context, by: &Authorized<Ask>, evaluation: Evaluatio
     }
 }
 
-fn complete(own: PartialEvaluation, defaults: &PartialEvaluation) -> Result<Evaluation> {
-    fn either<T: Clone>(own: Option<T>, default: Option<&T>, field: &str) -> Result<T> {
-        own.or_else(|| default.cloned()).ok_or_else(|| Error::invalid(field, t!(request_field_missing, field)))
-    }
+fn required<T>(given: Option<T>, field: &str) -> Result<T> {
+    given.ok_or_else(|| Error::invalid(field, t!(request_field_missing, field)))
+}
+
+fn whole_entity(own: Option<PartialEntity>, default: Option<&Entity>, field: &str) -> Result<Entity> {
+    let Some(PartialEntity { kind, id, properties }) = own else { return required(default.cloned(), field) };
+    let part = |given, name| required(given, &format!("{field}.{name}"));
+    Ok(Entity { kind: part(kind, "type")?, id: part(id, "id")?, properties })
+}
+
+fn complete(own: PartialEvaluation, defaults: &Evaluations) -> Result<Evaluation> {
     Ok(Evaluation {
-        subject: either(own.subject, defaults.subject.as_ref(), "subject")?,
-        action: either(own.action, defaults.action.as_ref(), "action")?,
-        resource: either(own.resource, defaults.resource.as_ref(), "resource")?,
+        subject: whole_entity(own.subject, defaults.subject.as_ref(), "subject")?,
+        action: match own.action {
+            Some(action) => Action { name: required(action.name, "action.name")? },
+            None => required(defaults.action.clone(), "action")?,
+        },
+        resource: whole_entity(own.resource, defaults.resource.as_ref(), "resource")?,
     })
 }
 
 /// One that cannot be evaluated is a denial, and says why.
-pub async fn evaluate_all(ctx: &Context, by: &Authorized<Ask>, request: Evaluations) -> Result<Verdicts> {
-    let Evaluations { subject, action, resource, evaluations, options } = request;
-    let (defaults, all) = (PartialEvaluation { subject, action, resource }, evaluations.unwrap_or_default());
+pub async fn evaluate_all(ctx: &Context, by: &Authorized<Ask>, mut request: Evaluations) -> Result<Verdicts> {
+    let all = request.evaluations.take().unwrap_or_default();
     if all.is_empty() {
-        let only = complete(PartialEvaluation { subject: None, action: None, resource: None }, &defaults)?;
+        let only = complete(PartialEvaluation { subject: None, action: None, resource: None }, &request)?;
         return Ok(Verdicts::One(evaluate(ctx, by, only).await?.into()));
     }
     if all.len() > MAX_BATCH {
@@ -87,7 +99,7 @@ pub async fn evaluate_all(ctx: &Context, by: &Authorized<Ask>, request: Evaluati
     }
     let (mut early, mut open, mut known) = (Vec::with_capacity(all.len()), Vec::new(), Known::new());
     for own in all {
-        let begun = async { begin(ctx, by, complete(own, &defaults)?, &mut open, &mut known).await };
+        let begun = async { begin(ctx, by, complete(own, &request)?, &mut open, &mut known).await };
         early.push(match begun.await {
             Err(error) if matches!(error.code, ErrorCode::ValidationError | ErrorCode::Forbidden) => {
                 Some(failed(error))
@@ -99,7 +111,7 @@ pub async fn evaluate_all(ctx: &Context, by: &Authorized<Ask>, request: Evaluati
     let mut later = consult(ctx, by, open).await?.into_iter().map(|mut inquiry| verdict(inquiry.decide()));
     let in_order = early.into_iter().map(|verdict| verdict.or_else(|| later.next()).ok_or_else(unanswered));
     let mut evaluations = in_order.collect::<Result<Vec<_>>>()?;
-    let ending = match options.and_then(|options| options.evaluations_semantic) {
+    let ending = match request.options.and_then(|options| options.evaluations_semantic) {
         None | Some(Semantic::ExecuteAll) => None,
         Some(Semantic::DenyOnFirstDeny) => Some(false),
         Some(Semantic::PermitOnFirstPermit) => Some(true),

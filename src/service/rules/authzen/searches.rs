@@ -1,4 +1,4 @@
-//! A type, an action or a subject that is unknown finds nothing, and is no error.
+//! Searches. A name that no rule or member can have finds nothing, and is no error.
 
 use std::sync::Arc;
 
@@ -111,9 +111,10 @@ async fn allowed_among(
 pub async fn search_resources(ctx: &Context, by: &Authorized<Ask>, search: ResourceSearch) -> Result<Found<Named>> {
     let ResourceSearch { subject, action, resource, page } = search;
     let asked = resolve(ctx, by, &subject).await?;
-    let mut pager = Pager::new(page.as_ref(), (by.app_id(), &subject, &action, &resource))?;
+    let mut pager = Pager::new(page.as_ref(), (by.app_id(), &subject, &action, &resource.kind))?;
     let after: Option<ResourceId> = pager.after.as_deref().map(str::parse).transpose().map_err(|_| foreign_token())?;
-    let case = Case { entity: resource.kind, action: action.name, record: resource.properties, uid: None };
+    // As a record, the sought resource's properties would stand in for the attributes of each.
+    let case = Case { entity: resource.kind, action: action.name, record: None, uid: None };
     let (Ok(asked), Ok(case)) = (asked, case.checked()) else { return Ok(pager.finish()) };
     let all = candidates(ctx, by, &asked, &case).await?;
     let rest = &all[all.partition_point(|id| Some(*id) <= after)..];

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use crate::{
-    access::Record,
-    model::{EXTERNAL_ID_MAX_LENGTH, Error, Result, authzen::Entity},
+    access::{ReasonKind, Record},
+    model::{EXTERNAL_ID_MAX_LENGTH, Error, Result, UserId, authzen::Entity},
     service::{
         Context,
         gate::{lookup, proofs::InApp},
-        rules::asked::{Admitted, asked_about, not_a_member, require_sight},
+        rules::asked::{Admitted, asked_about, denied, not_a_member, require_sight, sees_everything},
     },
     text::t,
 };
@@ -32,15 +32,25 @@ pub fn claims(properties: Option<&Arc<Record>>) -> Result<Option<Arc<Record>>> {
 }
 
 pub async fn resolve(ctx: &Context, by: &InApp, subject: &Entity) -> Result<Admitted> {
-    let claimed = claims(subject.properties.as_ref())?;
+    // A member's word about themselves would show them what is closed to them.
+    let claimed = claims(subject.properties.as_ref())?.filter(|_| sees_everything(by));
     // No address is longer.
-    let user = if subject.kind == USER && subject.id.chars().count() <= EXTERNAL_ID_MAX_LENGTH {
-        lookup::member_named(ctx, by.app_id(), &subject.id).await?.or_else(|| subject.id.parse().ok())
-    } else {
-        None
+    if subject.kind != USER || subject.id.chars().count() > EXTERNAL_ID_MAX_LENGTH {
+        return require_sight(by).map(|()| not_a_member());
+    }
+    let user = match lookup::members_named(ctx, by.app_id(), &subject.id).await?[..] {
+        [member] => Some(member),
+        // A superadmin needs no membership, and a personal space has none.
+        [] => subject.id.parse().ok().or_else(|| own_if_named(by, &subject.id)),
+        _ => return require_sight(by).map(|()| denied(ReasonKind::NotMember, t!(error_subject_ambiguous))),
     };
     match user {
         Some(_) => Ok(asked_about(ctx, by, user).await?.map(|asked| asked.claiming(claimed))),
         None => require_sight(by).map(|()| not_a_member()),
     }
+}
+
+fn own_if_named(by: &InApp, address: &str) -> Option<UserId> {
+    let user = by.account()?.user();
+    user.email.eq_ignore_ascii_case(address).then_some(user.id)
 }

@@ -38,13 +38,13 @@ async fn checked(world: &World) -> Answers {
     answers
 }
 
-async fn compare_lists(world: &World, answers: &Answers, round: usize) {
+async fn compare_lists(world: &World, answers: &Answers, with_columns: bool) {
     for (member, by_action) in world.members.iter().zip(answers) {
         for (action, by_row) in ACTIONS.iter().zip(by_action) {
             let allowed = Vec::from_iter((0..ROWS).filter(|row| by_row[*row]["allowed"] == true));
             let mut request =
                 json!({"entity": "doc", "action": action, "user_id": member.id, "uid_column": "position"});
-            request["columns"] = if round % 2 == 0 { world.table.types.clone() } else { Value::Null };
+            request["columns"] = if with_columns { world.table.types.clone() } else { Value::Null };
             let filter = world.key.post(&world.team.at("/filter"), request).await.ok();
             assert_eq!(world.table.filtered(&filter).await, allowed, "{action} by {}", filter["condition"]);
 
@@ -100,9 +100,10 @@ async fn every_way_to_ask_agrees_with_the_check() {
     let world = World::new().await;
     let mut causes = BTreeSet::new();
     for round in 0..ROUNDS {
-        world.shuffle(&mut random, round == ROUNDS - 1).await;
+        let with_columns = round % 2 == 0;
+        world.shuffle(&mut random, with_columns, round == ROUNDS - 1).await;
         let answers = checked(&world).await;
-        compare_lists(&world, &answers, round).await;
+        compare_lists(&world, &answers, with_columns).await;
         for _ in 0..3 {
             compare_row(&world, &answers, random.below(ROWS)).await;
         }

@@ -5,12 +5,13 @@ use crate::support::*;
 
 const ORDERS: [&str; 6] = ["eq", "neq", "gt", "gte", "lt", "lte"];
 
-/// Each may be missing, null, empty or of the wrong shape.
-pub fn attributes(random: &mut Random) -> Value {
+/// Each may be missing, null, empty or of the wrong shape. Postgres compares a number with text only if `columns` is given.
+pub fn attributes(random: &mut Random, with_columns: bool) -> Value {
+    let odd = if with_columns { json!(1) } else { json!("1") };
     let choices = [
-        ("department", json!(["a", "b", "a", null, ["a"], 1])),
-        ("level", json!([0, 1, 2.5, 3, true, null])),
-        ("regions", json!([["a"], ["b", "c"], [], "a", [1], null])),
+        ("department", json!(["a", "b", "a", null, ["a"], odd])),
+        ("level", json!([0, 1, 2.5, 3, "1", null])),
+        ("regions", json!([["a"], ["b", "c"], [], "a", [odd], null])),
         ("active", json!([true, true, false, null])),
         ("until", json!(["2999-01-01T00:00:00Z", "2001-01-01", "soon"])),
     ];

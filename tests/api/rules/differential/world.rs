@@ -55,14 +55,15 @@ impl World {
     }
 
     /// New rules, roles, groups, attributes, places and shares. Then some of those shares lapse.
-    pub async fn shuffle(&self, random: &mut Random, lapse_a_member: bool) {
+    pub async fn shuffle(&self, random: &mut Random, with_columns: bool, lapse_a_member: bool) {
         let (team, key, soon) = (&self.team, &self.key, self.app.in_minutes(1));
         key.put("/api/policy-set", rules::set(random, &["editor"])).await.ok();
         key.put(&team.at("/policy-set"), rules::set(random, &["clerk", "editor"])).await.ok();
-        key.patch(&team.path, json!({"attributes": rules::attributes(random)})).await.ok();
+        key.patch(&team.path, json!({"attributes": rules::attributes(random, with_columns)})).await.ok();
         let roles = [json!([]), json!([]), json!(["clerk"]), json!(["editor"])];
         for member in &self.members {
-            let changes = json!({"attributes": rules::attributes(random), "custom_roles": random.pick(&roles)});
+            let changes =
+                json!({"attributes": rules::attributes(random, with_columns), "custom_roles": random.pick(&roles)});
             key.patch(&team.member_path(member), changes).await.ok();
         }
         for group in &self.groups {
