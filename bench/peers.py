@@ -10,13 +10,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from harness import HERE, PASSWORD, Memory, Request, Workload, free_port, serving
+from harness import HERE, PASSWORD, Memory, Request, Server, Workload, free_port, serving
 
 NODE_MODULES = Path(os.environ["BENCH_NODE_MODULES"])
 
 
 @contextmanager
-def cerbos_checks(folder: Path) -> Iterator[Workload]:
+def cerbos(folder: Path) -> Iterator[Server]:
     port = free_port()
     rule = {
         "actions": ["update"],
@@ -35,7 +35,17 @@ def cerbos_checks(folder: Path) -> Iterator[Workload]:
         json.dumps({"apiVersion": "api.cerbos.dev/v1", "resourcePolicy": policy})
     )
     (folder / "cerbos.yaml").write_text(json.dumps(config))
+    binary = next(NODE_MODULES.glob("@cerbos/*/cerbos-*"))
+    binary.chmod(0o755)
+    command = [str(binary), "server", "--config=cerbos.yaml", "--log-level=error"]
+    with serving(command, port, folder, {"CERBOS_NO_TELEMETRY": "1"}) as server:
+        # Its HTTP port opens before the gRPC one behind it.
+        time.sleep(3)
+        yield server
 
+
+@contextmanager
+def cerbos_checks(folder: Path) -> Iterator[Workload]:
     def check(user: int) -> Request:
         allowed = user % 2 == 0
         resource = {"kind": "invoice", "id": "1", "attr": {"author_id": str(user if allowed else -1)}}
@@ -49,13 +59,26 @@ def cerbos_checks(folder: Path) -> Iterator[Workload]:
 
         return Request("POST", "/api/check/resources", body=body, is_right=is_right)
 
-    binary = next(NODE_MODULES.glob("@cerbos/*/cerbos-*"))
-    binary.chmod(0o755)
-    command = [str(binary), "server", "--config=cerbos.yaml", "--log-level=error"]
-    with serving(command, port, folder, {"CERBOS_NO_TELEMETRY": "1"}) as server:
-        # Its HTTP port opens before the gRPC one behind it.
-        time.sleep(3)
+    with cerbos(folder) as server:
         yield server.workload([check(user) for user in range(1_000)])
+
+
+def evaluation(point: str, token: str, subject: dict[str, Any], allowed: bool) -> Request:
+    """The same question by AuthZEN, for either side."""
+    author = subject["id"] if allowed else "someone else"
+    body = {
+        "subject": {"type": "user", **subject},
+        "action": {"name": "update"},
+        "resource": {"type": "invoice", "id": "1", "properties": {"author_id": author}},
+    }
+    return Request("POST", f"{point}/access/v1/evaluation", token, body, lambda reply: reply["decision"] == allowed)
+
+
+@contextmanager
+def cerbos_evaluations(folder: Path) -> Iterator[Workload]:
+    subjects = [{"id": str(user), "properties": {"cerbos.roles": ["user"]}} for user in range(1_000)]
+    with cerbos(folder) as server:
+        yield server.workload([evaluation("", "", subject, turn % 2 == 0) for turn, subject in enumerate(subjects)])
 
 
 @contextmanager

@@ -11,6 +11,7 @@ from pathlib import Path
 import comparisons
 import neighbours
 import oauth
+import rules
 import sharing
 import trees
 import writes
@@ -20,7 +21,7 @@ from report import heading
 
 DATABASES = {"sqlite": "SQLite", "postgres": "Postgres"}
 TREE_PARTS = ["misses", "churn", "lists", "batches", "neighbours"]
-PARTS = [*comparisons.PARTS, "writes", *TREE_PARTS, "oauth"]
+PARTS = [*comparisons.PARTS, "rules", "writes", *TREE_PARTS, "oauth"]
 
 
 def measure_tree(parts: set[str], postgres: str | None, folder: NewFolder) -> None:
@@ -49,6 +50,8 @@ def measure(parts: set[str], database: str, folder: NewFolder) -> None:
     postgres = os.environ["ROLECALL_TEST_POSTGRES"] if database == "postgres" else None
     if parts.intersection(comparisons.PARTS):
         comparisons.measure(parts, DATABASES[database], postgres, folder)
+    if "rules" in parts:
+        rules.measure(DATABASES[database], postgres, folder)
     if parts.intersection(["writes", *TREE_PARTS]):
         heading(f"Tenants and sharing, on {DATABASES[database]}")
     if "writes" in parts:

@@ -15,6 +15,8 @@ from harness import SECONDS, Request, Result, Server, Workload, meanwhile
 from installation import migrated, running, session, sign_in
 
 SESSIONS = 1_000
+# No check is by or about this user.
+SUPERADMIN = 9
 
 
 def invite_import(app: int, token: str, rows: int, run: int) -> Request:
@@ -149,6 +151,7 @@ class Rolecall:
 def filled(folder: Path, postgres: str | None, apps: int, with_big_app: bool) -> Iterator[Rolecall]:
     with migrated(folder, postgres) as database:
         data.fill(database, apps, apps * data.MEMBERS_PER_APP if with_big_app else 0)
+        database.execute(f"UPDATE users SET is_superadmin = true WHERE email = '{data.email(SUPERADMIN)}'")
         database.settle()
         with running(folder, database.url) as server:
             yield Rolecall(server, apps)
