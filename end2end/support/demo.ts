@@ -33,12 +33,13 @@ export async function tour(server: Server, role: Role): Promise<Stop[]> {
     stop('new-user', '/settings/users/new'),
     stop('edit-user', `/settings/users/${user.id}/edit`),
     stop('spent-link', `/settings/users/${user.id}/link`, 410),
+    stop('across-apps', '/settings/across-apps'),
     stop('whole-audit', '/settings/audit'),
   ];
   return [
     stop('apps', '/'),
     stop('overview', app),
-    ...['members', 'permissions', 'resources', 'audit'].map((name) => stop(name, `${app}/${name}`)),
+    ...['members', 'groups', 'permissions', 'resources', 'audit'].map((name) => stop(name, `${app}/${name}`)),
     stop('settings', `${app}/settings`, from('app_admin')),
     stop('account', '/settings/account'),
     stop('users', '/settings/users', from('superadmin')),
