@@ -48,31 +48,34 @@ pub fn opening_link(member: &Member, scene: &Scene) -> AnyView {
     .into_any()
 }
 
+fn form((member, scene): (Member, Scene)) -> AnyView {
+    let may_end = member.role < Role::AppAdmin
+        || (member.role == Role::AppAdmin && scene.standing.holds(Capability::ManageAdmins));
+    let attributes = member.attributes.unwrap_or_default();
+    view! {
+        <Form action=SetDetails::PATH keep=true>
+            {hidden("app", scene.app)}
+            {hidden("user", member.user_id)}
+            <Field
+                name="external_id"
+                label=t!(members_external_id)
+                value=member.external_id.unwrap_or_default()
+                hint=t!(members_external_id_hint)
+            />
+            {attributes_field(attributes.json(), r#"{"department": "finance"}"#)}
+            {if may_end { expiry_field(member.expires_at) } else { kept_expiry(member.expires_at) }}
+            {submit(t!(ui_save))}
+        </Form>
+    }
+    .into_any()
+}
+
+/// Saving draws only the form anew. A new dialog would miss the confirmation.
 pub fn dialog(data: Memo<Members>) -> AnyView {
+    let heading = move || data.read().opened.as_ref().map(|member| (member.user_id, member.name.clone()));
     let opened = move || data.with(|data| data.opened.clone().map(|member| (member, data.scene.clone())));
-    each(opened, |(member, scene)| {
-        let may_end = member.role < Role::AppAdmin
-            || (member.role == Role::AppAdmin && scene.standing.holds(Capability::ManageAdmins));
-        let title = t!(members_details_title, name = member.name);
-        let attributes = member.attributes.clone().unwrap_or_default();
-        let form = move || {
-            view! {
-                <Form action=SetDetails::PATH keep=true>
-                    {hidden("app", scene.app)}
-                    {hidden("user", member.user_id)}
-                    <Field
-                        name="external_id"
-                        label=t!(members_external_id)
-                        value=member.external_id.unwrap_or_default()
-                        hint=t!(members_external_id_hint)
-                    />
-                    {attributes_field(attributes.json(), r#"{"department": "finance"}"#)}
-                    {if may_end { expiry_field(member.expires_at) } else { kept_expiry(member.expires_at) }}
-                    {submit(t!(ui_save))}
-                </Form>
-            }
-            .into_any()
-        };
-        addressed_dialog("details", title, &["member"], "", Box::new(form))
+    each(heading, move |(_, name)| {
+        let content = Box::new(move || each(opened, form));
+        addressed_dialog("details", t!(members_details_title, name), &["member"], "", content)
     })
 }
