@@ -34,7 +34,7 @@ pub(super) fn groups_of(db: &Db, app: &str, user: &str) -> String {
 
 /// Whether the row `given` of `group_shares` went to a group of the user's, or to everyone.
 pub(super) fn reaches(db: &Db, user: &str, to_everyone: bool) -> String {
-    let groups = groups_of(db, "given.app_id", user);
+    let groups = groups_of(db, "given.app_id", &db.unseen_by_planner(user));
     format!(
         "(({to_everyone} AND given.group_id = given.app_id)
              OR EXISTS ({groups} AND joined.group_id = given.group_id LIMIT 1 OFFSET 0))"
@@ -43,7 +43,8 @@ pub(super) fn reaches(db: &Db, user: &str, to_everyone: bool) -> String {
 
 /// What `HELD_COLUMNS` come from, for each row of `line`. Of equal shares to groups, the oldest group's is named.
 pub(super) fn held_joins(db: &Db, user: &str, now: &str) -> String {
-    let mine = format!("mine.resource_id = line.id AND mine.user_id = {user} AND {}", unlapsed("mine", now));
+    let me = db.unseen_by_planner(user);
+    let mine = format!("mine.resource_id = line.id AND mine.user_id = {me} AND {}", unlapsed("mine", now));
     let ours = format!(
         "ours.resource_id = line.id AND ours.group_id = (
              SELECT given.group_id FROM group_shares given WHERE given.resource_id = line.id AND {} AND {}
