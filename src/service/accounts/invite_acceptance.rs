@@ -93,9 +93,7 @@ pub async fn accept(
     if rows::chores::hold(&tx, app.id).await? {
         return Err(Error::unavailable(t!(error_app_busy)));
     }
-    let rest = chores::end_if_lapsed(&mut tx, &app, &user).await?;
-    // Again, since that revokes an invite from before the lapse.
-    find(ctx, &tx, &input.token).await?;
+    chores::require_none_lapsed(&tx, app.id, user.id).await?;
     rows::members::insert(&mut tx, app.id, &user, invite.role, &invite.custom_roles.0, None).await?;
     let groups = rows::groups::by_ids(&tx, app.id, invite.group_ids.0.iter().copied().collect()).await?;
     rows::groups::join(&mut tx, app.id, user.id, groups.into_keys().collect()).await?;
@@ -104,9 +102,7 @@ pub async fn accept(
         user = verification::confirm(&mut tx, request, user, METHOD).await?;
     }
     tx.record(request.event(Action::InviteAccepted, user.party(), user.party()).in_app(&app).set("role", invite.role));
-    let started = sessions::start(ctx, tx, request, user, kind, basis).await?;
-    rest.finish(ctx).await;
-    Ok((started, app.id))
+    Ok((sessions::start(ctx, tx, request, user, kind, basis).await?, app.id))
 }
 
 async fn enter_account(
@@ -116,8 +112,11 @@ async fn enter_account(
     input: &AcceptInvite,
 ) -> Result<Proven> {
     let (invite, _) = find(ctx, ctx.store.read(), &input.token).await?;
-    wait_for_chores(ctx, invite.app_id).await?;
     let user = rows::users::by_email(ctx.store.read(), &invite.email).await?;
+    if let Some(user) = &user {
+        Box::pin(chores::end_if_lapsed(ctx, invite.app_id, user.id)).await?;
+    }
+    wait_for_chores(ctx, invite.app_id).await?;
     let (way, password) = (way_in(&invite, user.as_ref()), input.password.as_deref());
     let new_password = passwords::replacement(password, input.new_password.as_deref())?;
     if new_password.is_some() && way != WayIn::HolderOrTakeover {

@@ -12,7 +12,7 @@ mod task;
 mod unbacked;
 
 pub(super) use departures::{mark_user_deleted, unseat};
-pub(super) use lapses::end_if_lapsed;
+pub(super) use lapses::{end_if_lapsed, require_none_lapsed};
 pub(super) use purges::mark_deleted;
 pub use queue::work_until_stopped;
 pub(super) use queue::{Rest, shared_role_being_removed, start};

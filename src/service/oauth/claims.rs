@@ -18,7 +18,9 @@ use crate::{
 
 /// Clients keep an ID token in a cookie, and send it in an address.
 const MAX_APPS_BYTES: usize = 4_000;
-/// More than fit in that.
+/// Of one app's roles, so that its admins cannot crowd out the user's other apps.
+const MAX_ROLES_BYTES: usize = 1_000;
+/// More than fit in `MAX_APPS_BYTES`.
 const MAX_APPS: u64 = 60;
 
 pub const ACR_ONE_FACTOR: &str = "1";
@@ -44,6 +46,8 @@ struct InApp {
     name: String,
     #[serde(flatten)]
     roles: Roles,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    roles_truncated: bool,
 }
 
 #[derive(Serialize)]
@@ -128,7 +132,8 @@ pub async fn identity(ctx: &Context, of: &Delegation, scopes: Scopes, reader: &c
 /// By name. One that requires a second factor is left out of a sign-in without.
 async fn apps(ctx: &Context, of: &Delegation) -> Result<Apps> {
     let user = of.account.user().id;
-    let seats = rows::members::of_user(user).select_only().column(membership::Column::AppId).into_query();
+    let seats = rows::members::of_user(user).filter(rows::members::current(ctx.clock.now()));
+    let seats = seats.select_only().column(membership::Column::AppId).into_query();
     let open = rows::apps::all()
         .filter(app::Column::Id.in_subquery(seats))
         .apply_if((!of.account.shows_second_factor()).then_some(false), |apps, required| {
@@ -138,7 +143,12 @@ async fn apps(ctx: &Context, of: &Delegation) -> Result<Apps> {
     let (mut apps, mut bytes) = (Vec::new(), 0);
     for app in open.all(ctx.store.read()).await? {
         let Some(seat) = lookup::seat(ctx, app.id, user).await? else { continue };
-        let entry = InApp { id: app.id, name: app.name, roles: Roles::of(&seat) };
+        let mut roles = Roles::of(&seat);
+        let roles_truncated = roles.roles.iter().map(|name| name.len() + 3).sum::<usize>() > MAX_ROLES_BYTES;
+        if roles_truncated {
+            roles.roles.truncate(1);
+        }
+        let entry = InApp { id: app.id, name: app.name, roles, roles_truncated };
         bytes += serde_json::to_string(&entry).unwrap_or_default().len() + 1;
         if bytes > MAX_APPS_BYTES {
             return Ok(Apps { apps, apps_truncated: true });

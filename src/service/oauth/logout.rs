@@ -11,7 +11,7 @@ use super::{
     uris,
 };
 use crate::{
-    model::{ClientId, ErrorCode, Result, SessionId, UserId},
+    model::{ClientId, Error, ErrorCode, Result, SessionId, UserId},
     service::{
         Context,
         accounts::sessions,
@@ -37,23 +37,29 @@ impl Logout {
     pub const CONTINUE: &str = "/oauth/logout/continue";
 
     pub async fn read(ctx: &Context, params: &Params) -> Result<Self> {
-        let faulty = |problem: &str| Ok(Self { problem: Some(problem.into()), ..Self::default() });
+        match Self::read_strictly(ctx, params).await {
+            Err(error) if error.code == ErrorCode::ValidationError => {
+                Ok(Self { problem: Some(error.message), ..Self::default() })
+            }
+            read => read,
+        }
+    }
+
+    async fn read_strictly(ctx: &Context, params: &Params) -> Result<Self> {
+        let bad_hint = || Error::invalid("id_token_hint", t!(oauth_hint_invalid));
         let hint = match params.get("id_token_hint")? {
-            Some(token) => match id_token_hint::read(ctx, token).await? {
-                None => return faulty(t!(oauth_hint_invalid)),
-                hint => hint,
-            },
+            Some(token) => Some(id_token_hint::read(ctx, token).await?.ok_or_else(bad_hint)?),
             None => None,
         };
         let (named, hinted_client) = (params.get("client_id")?, hint.as_ref().map(|hint| hint.aud.to_string()));
         if named.zip(hinted_client.as_deref()).is_some_and(|(named, hinted)| named != hinted) {
-            return faulty(t!(oauth_hint_invalid));
+            return Err(bad_hint());
         }
         let hinted = hint.filter(|hint| hint.exp > ctx.clock.now().timestamp()).map(|hint| (hint.sub, hint.sid));
         let Some(uri) = params.get("post_logout_redirect_uri")? else { return Ok(Self { hinted, ..Self::default() }) };
         let client = lookup::client_named(ctx, named.or(hinted_client.as_deref()).unwrap_or_default()).await?;
         let Some(client) = client.filter(|client| uris::is_among(&client.post_logout_redirect_uris.0, uri)) else {
-            return faulty(t!(oauth_logout_uri_unregistered));
+            return Err(Error::invalid("post_logout_redirect_uri", t!(oauth_logout_uri_unregistered)));
         };
         let state = params.at_most(MAX_STATE_BYTES, "state")?.map(str::to_owned);
         let back = WayBack { uri: uri.into(), state, mode: ResponseMode::Query };

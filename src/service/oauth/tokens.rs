@@ -87,14 +87,18 @@ pub async fn for_client(ctx: &Context, client: &client::Model, audience: Audienc
 
 pub async fn for_user(ctx: &Context, of: &Delegation, issue: Issue<'_>) -> Result<Tokens> {
     let (client, session) = (&of.client, &of.session);
+    let usual = of_client(ctx, client, issue.audience);
+    // Some clients take an `expires_in` of 0 for no end.
+    let seat_ends = of.seat.as_ref().and_then(|seat| seat.expires_at).map(|at| at.timestamp().max(usual.iat + 1));
     let access = AccessClaims {
         sub: session.user_id.0,
+        exp: seat_ends.map_or(usual.exp, |end| end.min(usual.exp)),
         scope: issue.scopes,
         auth_time: Some(session.authenticated_at.timestamp()),
         acr: Some(claims::acr(session).into()),
         client_session: Some(session.id),
         secret_version: None,
-        ..of_client(ctx, client, issue.audience)
+        ..usual
     };
     let mut tokens = with_access(ctx, &access).await?;
     if client.may_use(GrantType::RefreshToken) {

@@ -8,7 +8,6 @@ use crate::{
     store::{
         Scope, delete_some,
         entity::{group_share, membership, share},
-        rows,
     },
 };
 
@@ -18,20 +17,10 @@ pub async fn clear(ctx: &Context) -> Result<()> {
     delete_shares::<group_share::Entity>(ctx, group_share::Column::AppId, group_share::Column::ExpiresAt).await
 }
 
-async fn end_memberships(ctx: &Context) -> Result<()> {
+pub async fn end_memberships(ctx: &Context) -> Result<()> {
     let lapsed = membership::Entity::find().filter(membership::Column::ExpiresAt.lte(ctx.clock.now()));
     while let Some(seat) = lapsed.clone().one(ctx.store.read()).await? {
-        let mut tx = ctx.write(Scope::app(seat.app_id).relying_on(Some(seat.user_id))).await?;
-        let user = rows::users::by_ids(&tx, vec![seat.user_id]).await?.remove(&seat.user_id);
-        let Some((app, user)) = rows::apps::find(&tx, seat.app_id).await?.zip(user) else {
-            // The chore that deletes the app or the user sees to the rest.
-            membership::Entity::delete_by_id((seat.app_id, seat.user_id)).exec(&*tx).await?;
-            tx.commit().await?;
-            continue;
-        };
-        let rest = chores::end_if_lapsed(&mut tx, &app, &user).await?;
-        tx.commit().await?;
-        rest.finish(ctx).await;
+        chores::end_if_lapsed(ctx, seat.app_id, seat.user_id).await?;
     }
     Ok(())
 }

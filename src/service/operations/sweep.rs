@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use chrono::{DateTime, TimeDelta, Utc};
+use futures::future::join;
 use sea_orm::{
     ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait, TryGetable, Value,
     sea_query::{Expr, LockBehavior, LockType},
@@ -27,19 +28,21 @@ const GRACE: TimeDelta = TimeDelta::hours(24);
 /// Long enough for an admin to notice, and resend.
 const INVITE_GRACE: TimeDelta = TimeDelta::days(30);
 const INTERVAL: Duration = Duration::from_secs(10 * 60);
+/// A client with a session of its own learns of a lapsed membership only by the logout notice that its removal sends.
+const LAPSE_INTERVAL: Duration = Duration::from_secs(10);
 const SLICE: u64 = 1_000;
 
 pub async fn run_until_stopped(ctx: &Context) {
-    while ctx
-        .stopping
-        .run_until_cancelled(async {
-            // A failure has been logged where it arose, and the next round tries again.
-            _ = once(ctx).await;
-            tokio::time::sleep(INTERVAL).await;
-        })
-        .await
-        .is_some()
-    {}
+    let both = join(every(INTERVAL, || once(ctx)), every(LAPSE_INTERVAL, || lapsed::end_memberships(ctx)));
+    ctx.stopping.run_until_cancelled(both).await;
+}
+
+async fn every<F: Future<Output = Result<()>>>(interval: Duration, round: impl Fn() -> F) {
+    loop {
+        // A failure has been logged where it arose, and the next round tries again.
+        _ = Box::pin(round()).await;
+        tokio::time::sleep(interval).await;
+    }
 }
 
 pub async fn once(ctx: &Context) -> Result<()> {

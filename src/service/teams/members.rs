@@ -65,15 +65,15 @@ pub async fn get(ctx: &Context, by: &Authorized<ManageMembers>, user: UserId) ->
 pub async fn add(ctx: &Context, by: Authorized<ManageMembers>, _: &Overseer, input: NewMember) -> Result<Member> {
     let role = input.role.parse().in_field("role")?;
     judge_member_change(by.standing(), Target::Newcomer, MemberChange::Grant(role))?;
+    Box::pin(chores::end_if_lapsed(ctx, by.app_id(), input.user_id)).await?;
     let (mut tx, by) = by.begin_relying_on(ctx, Some(input.user_id)).await?;
     let (user, expiry) = (rows::users::by_id(&tx, input.user_id).await?, check_expiry(input.expires_at, tx.now())?);
     by.may_touch(&user)?;
-    let rest = chores::end_if_lapsed(&mut tx, by.app(), &user).await?;
+    chores::require_none_lapsed(&tx, by.app_id(), user.id).await?;
     rows::members::insert(&mut tx, by.app_id(), &user, role, &[], expiry).await?;
     tell_of_role(ctx, &mut tx, &by, &user, role, templates::added)?;
     let member = find(&tx, by.app_id(), user.id, tx.now()).await?;
     tx.commit_with(by.event(Action::MemberAdded, user.party()).set("role", role).set("expires_at", expiry)).await?;
-    rest.finish(ctx).await;
     Ok(member)
 }
 

@@ -1,10 +1,11 @@
 //! A user's sign-ins to clients: rotating their refresh tokens, and ending them with the logout notices that this takes.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::{DateTime, TimeDelta, Utc};
 use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QuerySelect, QueryTrait, sea_query::Expr,
+    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, FromQueryResult, QueryFilter, QuerySelect, QueryTrait,
+    sea_query::Expr,
 };
 use uuid::Uuid;
 
@@ -41,27 +42,40 @@ pub fn spent_at(row: &Model, number: i64) -> Option<DateTime<Utc>> {
     DateTime::from_timestamp_millis(time.parse().ok()?)
 }
 
+#[derive(FromQueryResult)]
+struct Listener {
+    id: ClientId,
+    app_id: Option<AppId>,
+    listens: bool,
+}
+
+/// Notices take turns by line. The self-registered callers of an app's APIs have one apart from that app's clients.
+fn line(client: ClientId, host: &Listener) -> Uuid {
+    let own = host.app_id.map_or(host.id.0, |app| app.0);
+    if client == host.id { own } else { Uuid::from_u128(!own.as_u128()) }
+}
+
 /// Whether there are any such sign-ins.
 async fn announce(tx: &mut Tx, user: UserId, theirs: Expr) -> Result<bool> {
-    let found = Entity::find().filter(theirs).select_only().columns([Column::ClientId, Column::Sid, Column::Redeemed]);
-    let found: Vec<(ClientId, SessionId, bool)> = found.into_tuple().all(&**tx).await?;
+    let columns = [Column::ClientId, Column::Sid, Column::HostId, Column::Redeemed];
+    let found = Entity::find().filter(theirs).select_only().columns(columns);
+    let found: Vec<(ClientId, SessionId, ClientId, bool)> = found.into_tuple().all(&**tx).await?;
     if found.is_empty() {
         return Ok(false);
     }
-    let known: BTreeSet<_> =
-        found.into_iter().filter_map(|(client, sid, told)| told.then_some((client, sid))).collect();
-    let listening = client::Entity::find()
-        .filter(client::Column::Id.is_in(known.iter().map(|(client, _)| *client)))
-        .filter(client::Column::BackchannelLogoutUri.is_not_null());
-    let listening =
-        listening.select_only().columns([client::Column::Id, client::Column::AppId, client::Column::SelfRegistered]);
-    let listening: Vec<(ClientId, Option<AppId>, bool)> = listening.into_tuple().all(&**tx).await?;
-    let now = tx.now();
-    let notice = |(client_id, sid)| {
-        let (_, app, self_registered) = listening.iter().find(|(id, ..)| *id == client_id)?;
+    let known: BTreeMap<_, _> =
+        found.into_iter().filter_map(|(client, sid, host, told)| told.then_some(((client, sid), host))).collect();
+    let ids: BTreeSet<_> = known.iter().flat_map(|((client, _), host)| [*client, *host]).collect();
+    let clients = client::Entity::find().filter(client::Column::Id.is_in(ids)).select_only();
+    let clients = clients.columns([client::Column::Id, client::Column::AppId]);
+    let clients = clients.expr_as(client::Column::BackchannelLogoutUri.is_not_null(), "listens");
+    let clients: Vec<Listener> = clients.into_model().all(&**tx).await?;
+    let (now, find) = (tx.now(), |id| clients.iter().find(|client| client.id == id));
+    let notice = |((client_id, sid), host)| {
+        let client = find(client_id).filter(|client| client.listens)?;
         Some(logout_notice::Model {
             id: new_id(),
-            line: if *self_registered { Uuid::nil() } else { app.map_or(client_id.0, |app| app.0) },
+            line: line(client_id, find(host).unwrap_or(client)),
             client_id,
             user_id: user,
             sid,

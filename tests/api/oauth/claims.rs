@@ -73,6 +73,53 @@ async fn the_installations_client_gets_the_users_apps_within_a_bound() {
 }
 
 #[tokio::test]
+async fn neither_one_apps_many_roles_nor_lapsed_memberships_crowd_out_the_users_other_apps() {
+    let Scene { app, team, user, browser, .. } = &Scene::new().await;
+    let names = Vec::from_iter((0..60).map(|number| format!("r{number:062}")));
+    let names = Vec::from_iter(names.iter().map(String::as_str));
+    team.set_policies(&names, json!([])).await;
+    team.group("First", &names[..30], &[user]).await;
+    team.group("Second", &names[30..], &[user]).await;
+    let end = app.in_minutes(5);
+    for (name, expires_at) in [("Lapsed", Some(end)); 60].into_iter().chain([("Zebra", None)]) {
+        let id = app.root.post("/api/apps", json!({"name": name})).await.created()["id"].text();
+        let member = json!({"user_id": user.id, "role": "user", "expires_at": expires_at});
+        app.root.post(&format!("/api/apps/{id}/members"), member).await.created();
+    }
+    let rp = app.root.add_client("/api/clients", json!({})).await;
+    let token = rp.sign_in(browser, &[("scope", "openid apps")]).await.access_token;
+    app.move_to(end);
+    let claims = rp.userinfo(&token).await.json();
+    assert_eq!(claims["apps"].column("name"), ["Team", "Zebra"]);
+    assert_eq!(
+        [&claims["apps"][0]["roles"], &claims["apps"][0]["roles_truncated"]],
+        [&json!(["reviewer"]), &json!(true)]
+    );
+    assert!(claims["apps"][1]["roles_truncated"].is_null() && claims["apps_truncated"].is_null());
+}
+
+#[tokio::test]
+async fn groups_and_their_roles_are_told_afresh_on_another_node() {
+    let Scene { app, team, rp, user, browser } = &Scene::new().await;
+    let (rp, mut tokens) =
+        (rp.on(&app.another_node().await.anon), rp.sign_in(browser, &[("scope", "openid groups")]).await);
+    team.set_policies(&["auditor"], json!([])).await;
+    let mut expect = async |groups: Value, roles: Value| {
+        tokens = rp.refresh(&tokens.refresh_token).await.into();
+        for claims in [told(&rp, &tokens).await, rp.introspect(&tokens.access_token).await] {
+            assert_eq!([&claims["groups"], &claims["roles"]], [&groups, &roles]);
+        }
+    };
+    expect(json!([]), json!(["reviewer"])).await;
+    let group = team.group("Finance", &["auditor"], &[user]).await;
+    expect(json!(["Finance"]), json!(["reviewer", "auditor"])).await;
+    team.owner.patch(&team.at(&format!("/groups/{group}")), json!({"name": "Money", "custom_roles": []})).await.ok();
+    expect(json!(["Money"]), json!(["reviewer"])).await;
+    team.owner.delete(&team.group_member_path(&group, user)).await.ok();
+    expect(json!([]), json!(["reviewer"])).await;
+}
+
+#[tokio::test]
 async fn a_token_is_for_the_resource_that_was_asked_for_and_that_apis_client_introspects_it() {
     let second = "https://api.example/v2";
     let Scene { app, team, rp, browser, .. } = &Scene::with(json!({"audiences": [API, second]})).await;

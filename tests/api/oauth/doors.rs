@@ -35,6 +35,7 @@ async fn each_kind_of_token_opens_its_own_doors_and_no_other() {
         ("cookie", cookie.into(), "cookie"),
         ("personal token", user.personal_token(None).await.token, "check me verify"),
         ("app key", team.key().await.token, "check"),
+        ("service key", app.service_key().await.token, "check"),
     ];
     let question = json!({"capability": "read_app", "user_id": user.id});
     for (kind, token, expected) in kinds {
@@ -87,6 +88,9 @@ async fn a_clients_token_asks_about_its_own_user_in_the_apps_that_it_serves_and_
         assert_eq!(replies.each_ref().map(|reply| reply.status), expected);
         assert_eq!(replies[0].ok()["allowed"], false);
         caller.get("/api/users").await.fails(403, "forbidden");
+    }
+    for (scope, status) in [("openid", 403), ("api", 200)] {
+        token(&product, scope).await.post("/api/apps/personal/check", by_uid("read", "diary/1")).await.is(status);
     }
 }
 

@@ -69,9 +69,10 @@ async fn a_faulty_request_ends_nothing_unasked_and_never_leads_to_the_client() {
     let Scene { team, rp, user, .. } = &Scene::new().await;
     let other = team.client(json!({})).await;
     let with_added_query = format!("{AFTER_LOGOUT}?foo=bar");
-    for case in
-        ["no parameters", "only state", "no hint", "bad uri", "added query", "unsigned", "forged", "other client"]
-    {
+    let too_long = "a".repeat(32_001);
+    let malformed = ["vast hint", "repeated", "vast state", "line in state"];
+    let wrong = ["no hint", "bad uri", "added query", "unsigned", "forged", "other client"];
+    for case in ["no parameters", "only state"].into_iter().chain(wrong).chain(malformed) {
         let browser = user.in_browser().await;
         let token = rp.sign_in(&browser, &[]).await.id_token;
         let unsigned = format!(
@@ -89,6 +90,10 @@ async fn a_faulty_request_ends_nothing_unasked_and_never_leads_to_the_client() {
             "added query" => vec![hint(&token), back(&with_added_query)],
             "unsigned" => vec![hint(&unsigned), back(AFTER_LOGOUT), ("client_id", &rp.id)],
             "forged" => vec![hint(&forged), back(AFTER_LOGOUT)],
+            "vast hint" => vec![hint(&too_long), back(AFTER_LOGOUT), ("client_id", &rp.id)],
+            "repeated" => vec![hint(&token), ("client_id", &rp.id), ("client_id", &rp.id)],
+            "vast state" => vec![hint(&token), back(AFTER_LOGOUT), ("state", &too_long[..4_097])],
+            "line in state" => vec![hint(&token), back(AFTER_LOGOUT), ("state", "a\nb")],
             _ => vec![hint(&token), back(AFTER_LOGOUT), ("client_id", &other.id)],
         };
         let end = confirm(&browser, log_out(&browser, &query).await).await.at("/logout");

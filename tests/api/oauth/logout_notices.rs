@@ -67,6 +67,47 @@ async fn clients_that_never_answer_get_a_few_calls_at_a_time_and_delay_no_other_
 }
 
 #[tokio::test]
+async fn self_registered_clients_wait_behind_no_other_apps_and_hold_up_no_vetted_one() {
+    let silent = Listener::start(Manner::Silent).await;
+    let app = TestApp::with(|settings| {
+        (settings.client_registration, settings.outbound_allow) = (Some("open".into()), Some("127.0.0.0/8".into()));
+    })
+    .await;
+    let settings = json!({"backchannel_logout_uri": silent.url, "audiences": [API]});
+    let Scene { app, team, rp, user, browser } = &Scene::in_app(app, settings).await;
+    let (other, other_api) = (app.team().await, "https://api.example/other");
+    other.add(user, "user").await;
+    other.client(json!({"audiences": [other_api]})).await;
+    rp.sign_in(browser, &[]).await;
+    for resource in [API, API, other_api] {
+        let metadata = json!({"redirect_uris": [CALLBACK], "backchannel_logout_uri": silent.url});
+        app.anon.register_client(metadata).await.sign_in(browser, &[("resource", resource)]).await;
+    }
+    for team in [team, &other] {
+        team.owner.delete(&team.member_path(user)).await.ok();
+    }
+    let per_line = app.db.texts("SELECT CAST(COUNT(*) AS TEXT) FROM logout_notices GROUP BY line ORDER BY 1").await;
+    assert_eq!(per_line, ["1", "1", "2"]);
+}
+
+#[tokio::test]
+async fn no_token_outlasts_a_membership_and_its_lapse_is_announced() {
+    let listener = Listener::start(Manner::Status(200)).await;
+    let scene = allowing_loopback(&listener).await;
+    let (Scene { app, team, rp, user, .. }, end) = (&scene, scene.app.in_minutes(5));
+    let mut from_before = scene.sign_in().await;
+    team.change(user, json!({"expires_at": end})).await.ok();
+    let tokens = scene.sign_in().await;
+    for token in [&tokens.access_token, &tokens.id_token] {
+        assert_eq!(rp.verified(token).await["exp"], end.timestamp());
+    }
+    assert!(rp.is_active(&from_before.access_token).await);
+    app.move_to(end);
+    assert!(!scene.works(&mut from_before).await);
+    assert_eq!(rp.verified(&listener.take().await).await["sub"], user.id);
+}
+
+#[tokio::test]
 async fn only_a_superadmins_url_is_called_on_loopback() {
     let listener = Listener::start(Manner::Status(200)).await;
     let app = TestApp::with(|settings| settings.client_registration = Some("open".into())).await;

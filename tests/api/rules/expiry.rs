@@ -142,3 +142,23 @@ async fn a_guest_of_a_personal_space_is_shut_out_with_their_last_share() {
     bo.get(&space).await.fails(403, "forbidden");
     assert_eq!(bo.get("/api/me/shared").await.total(), 0);
 }
+
+#[tokio::test]
+async fn someone_who_has_lapsed_gets_no_seat_until_all_that_they_had_is_cleared() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (ada, end) = (team.member("app_admin").await, app.in_minutes(5));
+    team.batch(&team.owner, &[placed_and_shared("file/a", None, &ada, "rw")]).await.ok();
+    app.db.multiply_resource(&team.id, "file/a", 1_200).await;
+    app.db.multiply_invite(&team.invite(&ada, "friend@example.com", "app_admin").await.0, 600).await;
+    team.change(&ada, json!({"expires_at": end})).await.ok();
+    app.db.hold_chores(&["DELETE ON shares"]).await;
+    app.move_to(end);
+    let meanwhile = async {
+        app.db.until_a_chore_is_queued().await;
+        ada.get(&team.resource_path("file/a-1200")).await.fails(403, "forbidden");
+        app.db.release_chores().await;
+    };
+    tokio::join!(team.add(&ada, "app_admin"), meanwhile);
+    assert_eq!([app.db.count("shares").await, app.db.count("invites WHERE status = 'pending'").await], [0, 0]);
+}

@@ -116,6 +116,11 @@ impl InApp {
         self.app.members_register_resources || self.is_key()
     }
 
+    /// The same for deleting them, which takes their attributes too.
+    pub fn may_unregister(&self) -> bool {
+        self.may_register() || self.standing.administers()
+    }
+
     /// Whose shares count, as of `now`.
     pub(in crate::service) fn viewer(&self, now: DateTime<Utc>) -> Option<(UserId, DateTime<Utc>)> {
         self.user_id().map(|user| (user, now))
@@ -147,7 +152,7 @@ impl InApp {
             Credential::CommandLine => return Err(not_a_member()),
             Credential::ClientToken(account, remit) => match *remit {
                 Remit::Api => account,
-                Remit::Questions if N::CLIENTS => account,
+                Remit::Questions if N::CLIENTS && !self.app.personal => account,
                 Remit::QuestionsIn(app) if N::CLIENTS && app == self.app.id => account,
                 Remit::Questions | Remit::QuestionsIn(_) => return Err(beyond_a_client()),
             },
