@@ -8,6 +8,8 @@ use crate::{failure::failure, model::Result};
 
 /// Going through this much JSON takes a few milliseconds.
 const LIGHT_BYTES: usize = 64 << 10;
+/// For work whose size is not known beforehand.
+pub const ANY_BYTES: usize = usize::MAX;
 
 /// First come, first served, so that long jobs take turns piece by piece.
 static CORES: LazyLock<Semaphore> = LazyLock::new(|| Semaphore::new(available_parallelism().map_or(1, NonZero::get)));
@@ -16,11 +18,20 @@ static CORES: LazyLock<Semaphore> = LazyLock::new(|| Semaphore::new(available_pa
 /// ended asks for no further one.
 pub async fn run<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
     let core = CORES.acquire().await.map_err(|cause| failure("wait for a core", cause))?;
-    let done = tokio::task::spawn_blocking(move || {
+    off_the_thread(move || {
         let _held = core;
         work()
-    });
-    done.await.map_err(|cause| failure("finish heavy work", cause))
+    })
+    .await
+}
+
+async fn off_the_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    tokio::task::spawn_blocking(work).await.map_err(|cause| failure("finish heavy work", cause))
+}
+
+/// For a change that holds its locks, so that others do not wait while it queues. There are few at a time.
+pub async fn run_unqueued<T: Send + 'static>(bytes: usize, work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    if bytes <= LIGHT_BYTES { Ok(work()) } else { off_the_thread(work).await }
 }
 
 /// The same, but in place where it goes through only a few bytes.

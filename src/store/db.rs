@@ -14,6 +14,7 @@ use super::{
     purpose::{Purpose, Sink, Sql},
     sqlite,
 };
+use crate::{heavy, model};
 
 const STATEMENT_TIMEOUT: Duration = Duration::from_secs(45);
 
@@ -59,6 +60,18 @@ impl Db {
         match pool {
             Pool::Sqlite(pool) => in_time(pool.begin(purpose)).await.map(Self::on_sqlite),
             Pool::Postgres(pool) => in_time(pool.begin(purpose, "")).await.map(Self::on_postgres),
+        }
+    }
+
+    /// Heavy work on what was read here.
+    pub async fn work_on<T: Send + 'static>(
+        &self,
+        bytes: usize,
+        work: impl FnOnce() -> T + Send + 'static,
+    ) -> model::Result<T> {
+        match self.0 {
+            Handle::Pool(..) => heavy::run_on(bytes, work).await,
+            Handle::Transaction(..) => heavy::run_unqueued(bytes, work).await,
         }
     }
 

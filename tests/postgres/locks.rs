@@ -1,6 +1,6 @@
 //! One app's writes wait for that app's lock, and nothing else waits with them.
 
-use std::cell::Cell;
+use std::{cell::Cell, time::Duration};
 
 use sea_orm::{ConnectionTrait, DatabaseTransaction, TransactionTrait};
 use uuid::Uuid;
@@ -69,4 +69,28 @@ async fn a_change_that_waits_for_a_locked_app_holds_up_neither_its_user_nor_the_
         lock.rollback().await.unwrap();
     };
     tokio::join!(locked.register(&ada, "task/1", None), meanwhile).0.ok();
+}
+
+/// Each change here lasts longer than the first wait for a lock, and they overlap.
+#[tokio::test]
+async fn a_service_key_that_keeps_several_apps_busy_can_be_revoked() {
+    let app = TestApp::on(TestDb::postgres().await, |_| {}).await;
+    let (key, teams) = (app.service_key().await, [app.team().await, app.team().await, app.team().await]);
+    app.db.after("INSERT ON resources", "TRUE", "PERFORM pg_sleep(0.9)").await;
+    let (id, under_way) = (app.root.get("/api/keys").await.ok()[0]["id"].text(), Cell::new(0));
+    let keep_busy = async |(turn, team): (u64, &Team)| {
+        tokio::time::sleep(Duration::from_millis(300 * turn)).await;
+        for _ in 0..40 {
+            match team.register(&key, &format!("task/{}", unique()), None).await.status {
+                200 => under_way.set(under_way.get() + 1),
+                status => return status,
+            }
+        }
+        200
+    };
+    let revoke = async {
+        eventually("all apps to be busy", async || (under_way.get() >= teams.len()).then_some(())).await;
+        app.root.delete(&format!("/api/keys/{id}")).await.ok();
+    };
+    assert_eq!(tokio::join!(futures::future::join_all((0..).zip(&teams).map(keep_busy)), revoke).0, [401; 3]);
 }

@@ -15,6 +15,7 @@ error_tests_failed = { $count ->
    *[other] The tests { $names } fail, so nothing was saved. The first got this answer: { $reason }
 }
 error_tests_too_costly = The tests would look at more than { $max } roles and values in all. Keep fewer for the actions with the largest rules.
+error_check_too_costly = This check would look at more than { $max } roles and values. Shorten the lists in the attributes, or have fewer conditions read them.
 error_policy_limit = An app has at most { $policies } policies and { $roles } custom roles.
 error_policy_bytes = An app's policies have at most { $max } MiB of roles and conditions in all.
 error_policy_conditions = An app's policies have at most { $max } conditions in all.
@@ -28,8 +29,10 @@ error_resource_uid = A uid has 1 to { $max } characters, and no control characte
 error_resource_exists = A resource of this type and uid exists.
 error_resource_key_fixed = { $field } cannot be changed. Leave it out, or give the one in the path.
 error_resource_batch_spread = These resources and all that lie above them are more than { $max }. Send fewer at a time.
+error_resource_batch_group_shares = These resources and all that lie above them have more than { $max } shares to groups. Send fewer at a time.
 error_resource_batch_size = A batch has at most { $resources } resources and { $shares } shares.
 error_resource_keys_only = In this app, only keys register resources.
+error_resource_keys_delete = In this app, only its keys and its admins delete resources.
 error_resource_attributes = Only keys and app admins can change a resource's attributes.
 error_resource_cycle = A resource cannot be inside itself: that would make a cycle.
 error_resource_depth = Resources nest at most { $max } deep.
@@ -55,6 +58,7 @@ error_filter_too_large = A filter has at most { $uids } uids and { $max } MB, an
 error_filter_column_count = Name at most { $max } columns.
 error_filter_column_type = { $name } is not a type that a filter knows. Leave the column out, or use text, varchar, uuid, smallint, integer, bigint, numeric, real, double precision, boolean, timestamptz, timestamp, date, json or jsonb, with [] for an array.
 error_filter_column_taken = { $column } already holds the uids of another type. Give each type a column of its own.
+error_filter_column_case = The field { $field } differs from the column { $column } only by case. SQLite would take one for the other, and a check would not. Spell them alike.
 error_filter_first_param = Use a number from 1 to { $max }.
 error_check_unknown_member = { $address } is not a member of this app.
 error_subject_ambiguous = This is one member's external id, and another's id or address. Change the external id.

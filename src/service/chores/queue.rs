@@ -9,7 +9,7 @@ use crate::{
     failure::failure,
     model::Result,
     service::Context,
-    store::{Scope, Tx, entity::chore, new_id},
+    store::{Tx, entity::chore, new_id},
 };
 
 /// Within the time that a request has.
@@ -27,6 +27,10 @@ pub struct Rest(Option<(chore::Model, Wait)>);
 
 fn stored(task: &Task) -> Result<String> {
     serde_json::to_string(task).map_err(|cause| failure("queue a chore", cause))
+}
+
+fn parsed(chore: &chore::Model) -> Result<Task> {
+    serde_json::from_str(&chore.task).map_err(|cause| failure("read a chore", cause))
 }
 
 /// The transaction's scope must cover the task's app, or else the installation.
@@ -65,17 +69,16 @@ impl Rest {
 
 /// Whether the chore is done. Any number of requests and nodes may take turns at one.
 async fn slice(ctx: &Context, chore: &chore::Model) -> Result<bool> {
-    let mut tx = ctx.write(chore.app_id.map_or_else(Scope::installation, Scope::app)).await?;
+    let mut tx = ctx.write(parsed(chore)?.scope(ctx.store.read()).await?).await?;
     let Some(row) = chore::Entity::find_by_id(chore.id).one(&*tx).await? else { return Ok(true) };
-    let mut task: Task = serde_json::from_str(&row.task).map_err(|cause| failure("read a chore", cause))?;
+    let mut task = parsed(&row)?;
     Box::pin(task.work(&mut tx)).await?;
     let (is_done, task) = (!tx.is_full(), stored(&task)?);
     if is_done {
         chore::Entity::delete_by_id(row.id).exec(&*tx).await?;
     } else if task != row.task {
-        chore::Entity::update(chore::ActiveModel { id: Set(row.id), task: Set(task), ..Default::default() })
-            .exec(&*tx)
-            .await?;
+        let further = chore::Entity::update_many().set(chore::ActiveModel { task: Set(task), ..Default::default() });
+        further.filter(chore::Column::Id.eq(row.id)).exec(&*tx).await?;
     }
     tx.commit().await.map(|()| is_done)
 }

@@ -1,18 +1,18 @@
 //! Removing custom roles. They go from members, groups and pending invites too, so that a later role of the same name starts empty.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, Select};
 
 use crate::{
     model::{AppId, InviteId, Result},
     store::{
-        Topic, Tx, delete_some,
+        Db, Topic, Tx, delete_some,
         entity::{custom_role, group_role, member_role},
         rows,
     },
 };
 
-/// About what one app costs, in rows, besides its holders.
-const ROWS_AN_APP: usize = 25;
+/// About what one app costs, in rows, besides its holders. The first slice holds the whole installation.
+const ROWS_AN_APP: usize = 250;
 
 async fn withdraw(tx: &mut Tx, app: AppId, names: &[String], after: &mut Option<InviteId>) -> Result<()> {
     let held = member_role::Entity::find().filter(member_role::Column::AppId.eq(app));
@@ -37,16 +37,27 @@ pub(super) async fn remove(tx: &mut Tx, app: AppId, names: &[String], after: &mu
     if tx.is_full() { Ok(()) } else { delete(tx, app, names).await }
 }
 
+fn borrowed(names: &[String]) -> Select<custom_role::Entity> {
+    use custom_role::Column;
+    custom_role::Entity::find().filter(Column::IsOwn.eq(false)).filter(Column::Name.is_in(names))
+}
+
+/// The app that `remove_shared` comes to next.
+pub(super) async fn first_borrower(db: &Db, names: &[String]) -> Result<Option<AppId>> {
+    Ok(borrowed(names).order_by_asc(custom_role::Column::AppId).one(db).await?.map(|role| role.app_id))
+}
+
 /// App by app, but for those that have a role of that name themselves. `at` is how far it has got with the first.
 /// Where a policy of the app names one, it stays as the app's own, held by no one.
 pub(super) async fn remove_shared(tx: &mut Tx, names: &[String], at: &mut Option<(AppId, InviteId)>) -> Result<()> {
-    use custom_role::Column;
-    let borrowed = custom_role::Entity::find().filter(Column::IsOwn.eq(false)).filter(Column::Name.is_in(names));
     while !tx.is_full()
-        && let Some(first) = borrowed.clone().order_by_asc(Column::AppId).one(&**tx).await?
+        && let Some(app) = first_borrower(tx, names).await?
     {
-        let app = first.app_id;
-        let used = borrowed.clone().filter(Column::AppId.eq(app)).all(&**tx).await?;
+        if !tx.holds(app) {
+            tx.spend(tx.room() as usize);
+            break;
+        }
+        let used = borrowed(names).filter(custom_role::Column::AppId.eq(app)).all(&**tx).await?;
         let used = Vec::from_iter(used.into_iter().map(|role| role.name));
         let mut after = at.filter(|(reached, _)| *reached == app).map(|(_, invite)| invite);
         withdraw(tx, app, &used, &mut after).await?;
@@ -54,16 +65,8 @@ pub(super) async fn remove_shared(tx: &mut Tx, names: &[String], at: &mut Option
         if tx.is_full() {
             break;
         }
-        let (mut named, mut unnamed) = (Vec::new(), Vec::new());
-        for name in used {
-            let is_named = rows::policies::naming_role(tx, app, &name).await?.is_some();
-            if is_named {
-                named.push(name)
-            } else {
-                unnamed.push(name)
-            }
-            tx.spend(1);
-        }
+        let in_policies = rows::policies::named_roles(tx, app).await?;
+        let (named, unnamed): (Vec<_>, Vec<_>) = used.into_iter().partition(|name| in_policies.contains(name));
         rows::custom_roles::set_own(tx, app, &named, true).await?;
         delete(tx, app, &unnamed).await?;
         tx.spend(ROWS_AN_APP);

@@ -6,7 +6,7 @@ use super::{departures, purges, roles, unbacked};
 use crate::{
     model::{AppId, GroupId, InviteId, ResourceId, Result, UserId},
     store::{
-        Author, Tx,
+        Author, Db, Scope, Tx,
         tree::{self, Purge},
     },
 };
@@ -68,7 +68,17 @@ pub(super) enum Wait {
 }
 
 impl Task {
-    /// `None` if it takes the whole installation.
+    /// For its next slice.
+    pub(super) async fn scope(&self, db: &Db) -> Result<Scope> {
+        Ok(match self {
+            Self::RemoveSharedRoles { names, .. } => {
+                Scope::bookkeeping().and_apps(roles::first_borrower(db, names).await?)
+            }
+            _ => self.app().map_or_else(Scope::installation, Scope::app),
+        })
+    }
+
+    /// `None` if it is about any number of them.
     pub(super) fn app(&self) -> Option<AppId> {
         match self {
             Self::PurgeTree { app, .. } | Self::PurgeApp { app } | Self::PurgeGroup { app, .. } => Some(*app),

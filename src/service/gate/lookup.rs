@@ -37,7 +37,8 @@ pub async fn app(ctx: &Context, id: AppId) -> Result<Arc<app::Model>> {
 /// `None` once it has lapsed.
 pub async fn seat(ctx: &Context, app: AppId, user: UserId) -> Result<Option<Arc<Seat>>> {
     let load = || async { Ok(rows::seats::of(ctx.store.read(), app, user).await?.map(Arc::new)) };
-    let seat = ctx.memos.seats.get(&[Topic::User(user), Topic::App(app)], (app, user), load).await?;
+    let seat =
+        ctx.memos.seats.get(&[Topic::User(user), Topic::App(app), Topic::SharedRoles], (app, user), load).await?;
     Ok(seat.filter(|seat| seat.expires_at.is_none_or(|at| at > ctx.clock.now())))
 }
 
@@ -51,7 +52,8 @@ pub async fn members_named(ctx: &Context, app: AppId, name: &str) -> Result<Vec<
 /// With the members who have lapsed.
 pub async fn roster(ctx: &Context, app: AppId, after: Option<&str>) -> Result<Arc<Roster>> {
     let load = || async { Roster::after(ctx.store.read(), app, after).await.map(Arc::new) };
-    ctx.memos.rosters.get(&[Topic::Members(app), Topic::App(app)], (app, after.map(str::to_owned)), load).await
+    let topics = [Topic::Members(app), Topic::App(app), Topic::SharedRoles];
+    ctx.memos.rosters.get(&topics, (app, after.map(str::to_owned)), load).await
 }
 
 /// A personal space has none.

@@ -107,7 +107,7 @@ impl Reader {
                     updates.push(Update { topic: "policies", app_id: None });
                     continue;
                 }
-                Topic::User(_) | Topic::Groups(_) | Topic::Client(_) | Topic::Token(_) => continue,
+                Topic::User(_) | Topic::Groups(_) | Topic::Client(_) | Topic::Token(_) | Topic::SharedRoles => continue,
                 Topic::Resource(_) | Topic::Share(..) | Topic::GroupShares(_) => continue,
                 // The reader's token may have lost its key. Connecting again shows whether it has.
                 Topic::SigningKeys => return Err(Error::unauthorized()),

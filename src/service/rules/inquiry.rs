@@ -25,6 +25,8 @@ use crate::{
 const LIGHT_STEPS: usize = 10_000;
 /// And this many, some tens.
 const STEPS_AT_A_TIME: usize = 250_000;
+/// One check is not split further. Only many conditions on long attributes come to this.
+const MAX_STEPS: usize = 10_000_000;
 
 /// What one request has looked up. The cache serves a resource only to requests that come after its load.
 pub type Known = HashMap<(UserId, ResourceKey), Option<Registered>>;
@@ -163,7 +165,11 @@ async fn consult_chapter(
     while next < inquiries.len() {
         let (first, mut steps) = (next, 0);
         while next < inquiries.len() && steps < STEPS_AT_A_TIME {
-            steps += inquiries[next].steps(&chapter);
+            let of_one = inquiries[next].steps(&chapter);
+            if of_one > MAX_STEPS {
+                return Err(Error::conflict(t!(error_check_too_costly, max = MAX_STEPS)));
+            }
+            steps += of_one;
             next += 1;
         }
         if steps <= LIGHT_STEPS {

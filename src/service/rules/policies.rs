@@ -7,7 +7,7 @@ use futures::{
     stream::{self, BoxStream},
 };
 
-use super::{custom_roles, rule_tests::require_still_passing};
+use super::{custom_roles, rule_tests::Touched};
 use crate::{
     access::{MAX_CUSTOM_ROLES, MAX_POLICIES, Policy, PolicyDraft, Starter},
     heavy,
@@ -77,8 +77,9 @@ pub async fn create(ctx: &Context, by: Authorized<ManagePolicies>, draft: Policy
     let policy = draft.validate(new_id(), &custom_roles::usable(&tx, &by).await?)?;
     policy.check_strings("", None)?;
     Usage::of(from_ref(&policy)).require_room(&tx, by.app_id(), Usage::default()).await?;
+    let tests = Touched::by(&tx, &by, &[&policy]).await?;
     rows::policies::insert(&tx, by.app_id(), vec![policy.clone()]).await?;
-    require_still_passing(&tx, &by, &[&policy]).await?;
+    tests.require_still_passing(&tx, &by).await?;
     tx.commit_with(event(&by, Action::PolicyCreated, &policy).set("policy", &policy)).await?;
     Ok(policy)
 }
@@ -95,9 +96,10 @@ pub async fn replace(
     if policy != before {
         policy.check_strings("", Some(&before))?;
         Usage::of(from_ref(&policy)).require_room(&tx, by.app_id(), Usage::of(from_ref(&before))).await?;
+        let tests = Touched::by(&tx, &by, &[&before, &policy]).await?;
         rows::policies::delete(&tx, by.app_id(), vec![id]).await?;
         rows::policies::insert(&tx, by.app_id(), vec![policy.clone()]).await?;
-        require_still_passing(&tx, &by, &[&before, &policy]).await?;
+        tests.require_still_passing(&tx, &by).await?;
         tx.commit_with(event(&by, Action::PolicyUpdated, &policy).changed("policy", before, &policy)).await?;
     }
     Ok(policy)
@@ -106,8 +108,9 @@ pub async fn replace(
 pub async fn delete(ctx: &Context, by: Authorized<ManagePolicies>, id: PolicyId) -> Result<()> {
     let (tx, by) = by.begin(ctx).await?;
     let policy = rows::policies::find(&tx, by.app_id(), id).await?.parse()?;
+    let tests = Touched::by(&tx, &by, &[&policy]).await?;
     rows::policies::delete(&tx, by.app_id(), vec![id]).await?;
-    require_still_passing(&tx, &by, &[&policy]).await?;
+    tests.require_still_passing(&tx, &by).await?;
     tx.commit_with(event(&by, Action::PolicyDeleted, &policy).unset("policy", &policy)).await
 }
 
@@ -129,8 +132,9 @@ pub async fn add_starter(ctx: &Context, by: Authorized<ManagePolicies>, starter:
         return Err(Error::invalid("policies", message));
     }
     Usage::of(&added.policies).require_room(&tx, by.app_id(), Usage::default()).await?;
+    let tests = Touched::by(&tx, &by, &Vec::from_iter(&added.policies)).await?;
     rows::policies::insert_set(&tx, by.app_id(), &added).await?;
-    require_still_passing(&tx, &by, &Vec::from_iter(&added.policies)).await?;
+    tests.require_still_passing(&tx, &by).await?;
     for name in &added.roles {
         tx.record(by.event(Action::RoleCreated, Party::new(PartyKind::Role, None, name)));
     }

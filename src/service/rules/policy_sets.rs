@@ -45,10 +45,11 @@ async fn plan(db: &Db, by: &InApp, mut submitted: Submitted, now: DateTime<Utc>)
     let before = Before { roles: rows::custom_roles::names(db, app).await?, extras: Extras::of_app(db, app).await? };
     let has_tests = submitted.set.tests.as_ref().map_or(before.extras.has_tests(), |tests| !tests.is_empty());
     let shared = if has_tests { shared_for(db, by).await? } else { SharedRules::default() };
-    Ok((Replacement::plan(submitted.set, difference, before, Some((app, shared)), now).await?, shared_roles))
+    Ok((Replacement::plan(db, submitted.set, difference, before, Some((app, shared)), now).await?, shared_roles))
 }
 
 pub async fn dry_run(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicySetDraft) -> Result<ReplacedSet> {
+    let _turn = ctx.store.walks().turn_at_rules(by.app_id()).await;
     let (db, submitted) = (ctx.store.read(), validate(ctx, &by, draft).await?);
     if by.standing().archived {
         return Err(Error::archived());

@@ -14,7 +14,7 @@ use crate::{
     heavy,
     model::{AppId, DryRun, PolicyHeading, PolicyId, ReplacedSet, Result, RoleLoss, SetParts, TestResult},
     store::{
-        Event, new_id,
+        Db, Event, new_id,
         rows::policies::{Extras, SharedRules, Usage},
     },
 };
@@ -68,6 +68,7 @@ fn only_in<T: Clone + PartialEq>(these: &[T], those: &[T]) -> Vec<T> {
 impl Replacement {
     /// Keeps what was left out, and runs the tests. `place` is the app with the rules that it shares.
     pub async fn plan(
+        db: &Db,
         ValidSet { roles, requirements, tests, .. }: ValidSet,
         difference: Difference,
         before: Before,
@@ -90,7 +91,7 @@ impl Replacement {
             let results = if set.tests.is_empty() { Vec::new() } else { test(&set, place, now)? };
             Ok(Self { set, extras, before, fresh, outdated, outdated_json, results })
         };
-        heavy::run(work).await?
+        db.work_on(heavy::ANY_BYTES, work).await?
     }
 
     pub fn require_passing(&self) -> Result<()> {

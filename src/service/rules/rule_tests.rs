@@ -52,15 +52,36 @@ pub async fn shared_for(db: &Db, by: &InApp) -> Result<SharedRules> {
     if by.app().personal { Ok(SharedRules::default()) } else { SharedRules::load(db).await }
 }
 
-/// After these policies were added or removed. Only the tests of their actions run: the shared rules may have made
-/// another fail, which must not hold up every change.
-pub async fn require_still_passing(tx: &Tx, by: &InApp, changed: &[&Policy]) -> Result<()> {
+/// The tests of the actions that some policies are about, as they stand before those are added or removed.
+pub struct Touched {
+    actions: Vec<(String, String)>,
+    /// The shared rules or the time may have made one fail, which must not hold up a change.
+    passed: Vec<bool>,
+}
+
+impl Touched {
+    pub async fn by(tx: &Tx, by: &InApp, policies: &[&Policy]) -> Result<Self> {
+        let actions = Vec::from_iter(policies.iter().map(|policy| (policy.entity.clone(), policy.action.clone())));
+        let passed = run_stored(tx, by, &actions).await?.iter().map(|result| result.passed).collect();
+        Ok(Self { actions, passed })
+    }
+
+    pub async fn require_still_passing(self, tx: &Tx, by: &InApp) -> Result<()> {
+        if !self.passed.contains(&true) {
+            return Ok(());
+        }
+        let results = run_stored(tx, by, &self.actions).await?.into_iter().zip(self.passed);
+        require_passed(&Vec::from_iter(results.filter_map(|(result, passed)| passed.then_some(result))))
+    }
+}
+
+async fn run_stored(tx: &Tx, by: &InApp, actions: &[(String, String)]) -> Result<Vec<TestResult>> {
     let (app, now, extras) = (by.app_id(), tx.now(), Extras::of_app(tx, by.app_id()).await?);
-    let (tests, extras) = heavy::run_on(extras.tests.len(), move || (extras.parse_tests(), extras)).await?;
+    let (tests, extras) = tx.work_on(extras.tests.len(), move || (extras.parse_tests(), extras)).await?;
     let mut tests = tests?;
-    tests.retain(|test| changed.iter().any(|policy| policy.entity == test.entity && policy.action == test.action));
+    tests.retain(|test| actions.iter().any(|(entity, action)| *entity == test.entity && *action == test.action));
     if tests.is_empty() {
-        return Ok(());
+        return Ok(Vec::new());
     }
     let mut policies = Vec::new();
     for slice in Slice::all(tx, app).await? {
@@ -71,5 +92,5 @@ pub async fn require_still_passing(tx: &Tx, by: &InApp, changed: &[&Policy]) -> 
         let own = Arc::new(Requirements::new(extras.parse_requirements()?, false));
         run(&tests, &Vec::from_iter(shared.chapters(Some(own)).chain(policies)), Some(app), now)
     };
-    require_passed(&heavy::run(work).await??)
+    tx.work_on(heavy::ANY_BYTES, work).await?
 }

@@ -13,7 +13,7 @@ use crate::{
         gate::proofs::{Authorized, ManagePolicies, Overseer},
     },
     store::{
-        Db, Scope,
+        Db, Scope, Topic,
         rows::{
             self,
             policies::{Extras, Stored, StoredSet},
@@ -58,8 +58,8 @@ async fn plan(db: &Db, mut submitted: Submitted, now: DateTime<Utc>) -> Result<R
         policies.iter().try_for_each(|old| difference.compare(&Stored::of(old)))?;
         Ok::<_, Error>((submitted.set, difference, Before { roles: stored.roles, extras: stored.extras }))
     });
-    let (set, difference, before) = heavy::run_on(bytes, compare).await??;
-    Replacement::plan(set, difference, before, None, now).await
+    let (set, difference, before) = db.work_on(bytes, compare).await??;
+    Replacement::plan(db, set, difference, before, None, now).await
 }
 
 pub async fn dry_run(ctx: &Context, _: &Overseer, draft: PolicySetDraft) -> Result<ReplacedSet> {
@@ -82,7 +82,11 @@ pub async fn replace(ctx: &Context, by: &Overseer, draft: PolicySetDraft) -> Res
     let event = replacement.noted_in(by.event(Action::SharedRulesReplaced, Party::system()));
     let (roles, extras) = (replacement.set.roles.clone(), replacement.extras.clone());
     StoredSet { roles, policies: json(&replacement.set.policies), extras }.save(&tx).await?;
-    let rest = chores::start(&mut tx, Task::RemoveSharedRoles { names: replacement.removed_roles(), at: None }).await?;
+    let names = replacement.removed_roles();
+    if !names.is_empty() {
+        tx.touch(Topic::SharedRoles);
+    }
+    let rest = chores::start(&mut tx, Task::RemoveSharedRoles { names, at: None }).await?;
     tx.commit_with(event).await?;
     rest.finish(ctx).await;
     Ok(replacement.into_saved())

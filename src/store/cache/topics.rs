@@ -28,6 +28,8 @@ pub enum Topic {
     Invites(AppId),
     Policies(AppId),
     SharedRules,
+    /// One has been removed, and so gives nothing in any app.
+    SharedRoles,
     /// Its keys, and which clients it has.
     Keys(AppId),
     Client(ClientId),

@@ -39,7 +39,19 @@ pub async fn usable(db: &Db, app: AppId) -> Result<Vec<String>> {
     Ok([names(db, app).await?, shared(db).await?].concat())
 }
 
+/// Those that are no longer shared, and that a chore has yet to take from their holders in the app. They give nothing.
+pub async fn withdrawn(db: &Db, app: AppId) -> Result<Vec<String>> {
+    let text = "SELECT name FROM custom_roles used WHERE app_id = $1 AND NOT is_own
+        AND NOT EXISTS (SELECT 1 FROM shared_roles WHERE name = used.name)";
+    let rows = db.query_all_raw(db.sql(text, [app.into()])).await?;
+    rows.iter().map(|row| Ok(row.try_get_by_index(0)?)).collect()
+}
+
 pub async fn add(tx: &Tx, app_id: AppId, names: &[String]) -> Result<()> {
+    // Its former holders would have it again.
+    if let Some(role) = withdrawn(tx, app_id).await?.iter().find(|name| names.contains(name)) {
+        return Err(Error::conflict(t!(error_shared_role_busy, role = quoted(role))));
+    }
     let rows = names.iter().map(|name| custom_role::Model { app_id, name: name.clone(), is_own: true });
     Ok(upsert_all(tx, rows.collect(), &[custom_role::Column::IsOwn]).await?)
 }

@@ -35,9 +35,12 @@ impl Seat {
 async fn of_rows(db: &Db, app: AppId, rows: Vec<membership::Model>) -> Result<Vec<Seat>> {
     let ids = Vec::from_iter(rows.iter().map(|row| row.user_id));
     let joined = groups::joined_by(db, app, &ids).await?;
-    let held = custom_roles::held_by(db, app, ids).await?;
+    // First, since the chore takes such a role from its holders before it forgets the role.
+    let withdrawn = custom_roles::withdrawn(db, app).await?;
+    let mut held = custom_roles::held_by(db, app, ids).await?;
     let named = groups::by_ids(db, app, joined.values().flatten().copied().collect()).await?;
-    let given = groups::roles_of(db, named.keys().copied().collect()).await?;
+    let mut given = groups::roles_of(db, named.keys().copied().collect()).await?;
+    held.values_mut().chain(given.values_mut()).for_each(|roles| roles.retain(|name| !withdrawn.contains(name)));
     let mut seats = Vec::with_capacity(rows.len());
     for membership::Model { user_id, role, expires_at, external_id, attributes, .. } in rows {
         let groups = joined.get(&user_id).into_iter().flatten().filter_map(|id| {

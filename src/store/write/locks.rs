@@ -32,6 +32,8 @@ use crate::{
 const INSTALLATION: &str = "CAST(CAST(CAST('installation' AS regclass) AS oid) AS int), 0";
 /// Longer than Postgres keeps the locks of a transaction whose connection is lost.
 const VERDICT_WAIT: Duration = Duration::from_secs(20);
+const WAIT_AT_A_TIME: Duration = Duration::from_millis(200);
+const LONGEST_WAIT_AT_A_TIME: Duration = Duration::from_millis(3_200);
 const PAUSE_BETWEEN_TRIES: Duration = Duration::from_millis(50);
 
 fn lock(hold: Hold, key: impl std::fmt::Display) -> String {
@@ -84,14 +86,18 @@ pub struct Locked {
 }
 
 /// Postgres queues all who come later behind a change that waits, and that keeps the locks that it has got. So a change
-/// never waits for long at a time: it lets go of everything, and tries again.
+/// never waits for long at a time: it lets go of everything, and tries again. One that wants the installation waits longer
+/// each time, since among busy apps there may be no moment in which all their changes end.
 async fn begin(pool: &postgres::Pool, scope: &Scope) -> Result<Db, DbErr> {
-    let locks = format!("SET LOCAL lock_timeout = '200ms'; {}; SET LOCAL lock_timeout = '20s'", lock_scope(scope));
-    let began = Instant::now();
+    let (began, mut wait, locks) = (Instant::now(), WAIT_AT_A_TIME, lock_scope(scope));
     loop {
+        let locks = format!("SET LOCAL lock_timeout = {}; {locks}; SET LOCAL lock_timeout = '20s'", wait.as_millis());
         match in_time(pool.begin(Purpose::Change, &locks)).await {
             Err(error) if is_lock_timeout(&error) && began.elapsed() < WRITE_WAIT => sleep(PAUSE_BETWEEN_TRIES).await,
             outcome => return outcome.map(Db::on_postgres),
+        }
+        if scope.installation {
+            wait = LONGEST_WAIT_AT_A_TIME.min(2 * wait);
         }
     }
 }

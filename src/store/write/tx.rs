@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     failure::failure,
-    model::{Action, ResourceId, Result},
+    model::{Action, AppId, ResourceId, Result},
     store::{
         Db, Event, Topic,
         audit::Subject,
@@ -81,6 +81,10 @@ impl Tx {
             self.db.execute_unprepared(&locks::lock_names(hashes)).await?;
         }
         Ok(())
+    }
+
+    pub fn holds(&self, app: AppId) -> bool {
+        self.scope.covers_app(app)
     }
 
     /// How many more rows a chore may work on here.

@@ -12,12 +12,18 @@ use world::World;
 use crate::support::*;
 
 const WORKERS: usize = 8;
-const STEPS: usize = 45;
+const STEPS: usize = 55;
 /// Workers go on for up to so many steps while some kind of operation has only been refused.
 const MAX_STEPS: usize = 300;
 
 /// Each with the rows that would break it.
-const INVARIANTS: [(&str, &str); 11] = [
+const INVARIANTS: [(&str, &str); 13] = [
+    (
+        "a deleted group is purged",
+        "(SELECT group_id FROM group_members UNION SELECT group_id FROM group_shares) AS used
+             WHERE group_id NOT IN (SELECT id FROM app_groups)",
+    ),
+    ("a removed shared role is gone", "custom_roles WHERE NOT is_own AND name NOT IN (SELECT name FROM shared_roles)"),
     ("a deleted app is purged", "apps WHERE deleted_at IS NOT NULL"),
     ("a deleted tree is purged", "resources WHERE kind = ''"),
     (

@@ -21,6 +21,13 @@ pub enum Operation {
     Move,
     DeleteTree,
     Share,
+    CreateGroup,
+    JoinGroup,
+    ShareWithGroup,
+    DeleteGroup,
+    SetDetails,
+    ShareRules,
+    ReplaceServiceKey,
     Rename,
     ChangeAddress,
     SetSuperadmin,
@@ -36,7 +43,7 @@ pub enum Operation {
 }
 
 impl Operation {
-    /// `None` if there is no invite or session to act on.
+    /// `None` if there is no invite, session or group to act on.
     pub async fn run(self, world: &World, random: &mut Random) -> Option<Reply> {
         let (users, team, side) = (world.users(), random.pick(&world.teams()), random.below(2));
         let (node, user, unsteady) = (&world.nodes[side], random.pick(&users), random.pick(&users[USERS / 2..]));
@@ -74,6 +81,39 @@ impl Operation {
             Self::Move => team.register(&by, &here, Some(&there)).await,
             Self::DeleteTree => by.delete(&team.resource_path(&here)).await,
             Self::Share => team.share(&by, &here, &user, level).await,
+            Self::CreateGroup => by.post(&team.at("/groups"), json!({"name": fresh, "custom_roles": ["hr"]})).await,
+            Self::JoinGroup => {
+                by.put(&team.group_member_path(&any_group(&root, &team, random).await?, &user), json!({})).await
+            }
+            Self::ShareWithGroup => {
+                let path =
+                    format!("{}/shares/group:{}", team.resource_path(&here), any_group(&root, &team, random).await?);
+                by.put(&path, json!({"level": level})).await
+            }
+            Self::DeleteGroup => {
+                by.delete(&team.at(&format!("/groups/{}", any_group(&root, &team, random).await?))).await
+            }
+            Self::SetDetails => {
+                let details = json!({"attributes": {"is_on_call": coin}, "external_id": custom_role});
+                by.patch(&team.member_path(&user), details).await
+            }
+            Self::ShareRules => {
+                let on_call = json!({"field": "user.is_on_call", "operator": "eq", "value": true});
+                let set = json!({"roles": ["hr"], "policies": [policy("folder", "update", "hr", &[on_call])]});
+                root.put("/api/policy-set", rule_set(if random.one_in(3) { json!({}) } else { set })).await
+            }
+            Self::ReplaceServiceKey => {
+                let made = root.post("/api/keys", json!({"name": fresh})).await.created();
+                let invite = json!({"email": format!("{fresh}@example.com"), "role": role});
+                let (key, invites, path) = (
+                    node.with_token(&made["token"].text()),
+                    team.at("/invites"),
+                    format!("/api/keys/{}", made["id"].text()),
+                );
+                let (invited, revoked) = tokio::join!(key.post(&invites, invite), root.delete(&path));
+                assert!(invited.status < 500, "{}", invited.text);
+                revoked
+            }
             Self::Rename if coin => user.on(node).patch("/api/me", json!({"name": fresh})).await,
             Self::Rename => root.patch(&account(&user), json!({"name": fresh})).await,
             Self::ChangeAddress => {
@@ -98,6 +138,12 @@ impl Operation {
         };
         Some(reply)
     }
+}
+
+async fn any_group(root: &Client, team: &Team, random: &mut Random) -> Option<String> {
+    let listed = root.get(&team.at("/groups")).await.body["data"].take();
+    let ids = listed.is_array().then(|| listed.column("id")).filter(|ids| !ids.is_empty())?;
+    Some(random.pick(&ids))
 }
 
 fn keeping_the_session(world: &World, reply: Reply) -> Reply {

@@ -114,3 +114,34 @@ async fn a_shared_role_with_thousands_of_holders_is_taken_from_them_all() {
         assert_eq!(app.db.count(rest).await, 0, "{rest}");
     }
 }
+
+#[tokio::test]
+async fn a_removed_shared_role_gives_nothing_in_an_app_that_its_chore_has_yet_to_reach() {
+    let app = TestApp::start().await;
+    app.share_rules(with_editors()).await;
+    let (first, last, other) = (app.team().await, app.team().await, app.another_node().await.anon);
+    let (ada, bo) = (last.member("user").await.on(&other), last.member("user").await.on(&other));
+    let many = first.member("user").await;
+    first.set_custom_roles(&many, &["editor"]).await;
+    app.db.multiply_member(&many, 1_200).await;
+    last.set_policies(&[], with_editors()["policies"].take()).await;
+    last.set_custom_roles(&ada, &["editor"]).await;
+    last.group("Editors", &["editor"], &[&bo]).await;
+    let holders = async || {
+        let who = last.owner.on(&other).post(&last.at("/who"), on_record("update", "page", json!({}))).await.total();
+        let proxy = ada.get(&format!("/api/auth/verify?app={}&role=editor", last.id)).await.status;
+        (may_edit(&last, &ada).await, may_edit(&last, &bo).await, who, proxy)
+    };
+    assert_eq!(holders().await, (true, true, 3, 200));
+
+    app.db.hold_chores(&["DELETE ON member_roles"]).await;
+    let meanwhile = async {
+        app.db.until_a_chore_is_queued().await;
+        assert_eq!(holders().await, (false, false, 1, 403));
+        last.owner.post(&last.at("/roles"), json!({"name": "editor"})).await.fails(409, "conflict");
+        app.db.release_chores().await;
+    };
+    tokio::join!(app.share_rules(json!({})), meanwhile);
+    app.db.until_chores_are_done().await;
+    assert_eq!((holders().await, app.db.count("member_roles").await), ((false, false, 1, 403), 0));
+}

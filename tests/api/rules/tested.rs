@@ -48,6 +48,9 @@ async fn a_single_policy_cannot_break_the_tests_of_its_action() {
     // One customer's tests do not hold up the shared rules, nor those the customer's other changes.
     app.share_rules(json!({"policies": [may_read("file", &[])]})).await;
     team.owner.post(&team.at("/policies"), may_read("note", &[])).await.created();
+    // Now only “Other” fails, and it did before.
+    let added = team.owner.post(&team.at("/policies"), may_read("file", &[])).await.created();
+    team.owner.delete(&team.at(&format!("/policies/{}", added["id"].text()))).await.ok();
 }
 
 #[tokio::test]

@@ -6,7 +6,6 @@ use serde::de::DeserializeOwned;
 use crate::{
     access::{Requirement, Requirements, RuleTest},
     failure::failure,
-    heavy,
     model::{AppId, Result},
     store::{Db, Tx, entity::app_rules, upsert_all},
 };
@@ -38,7 +37,7 @@ impl Extras {
     pub async fn compiled(db: &Db, app: AppId) -> Result<Requirements> {
         let only = app_rules::Entity::find_by_id(app).select_only().column(app_rules::Column::Requirements);
         let Some(json) = only.into_tuple::<String>().one(db).await? else { return Ok(Requirements::default()) };
-        heavy::run_on(json.len(), move || Ok(Requirements::new(parse(&json)?, false))).await?
+        db.work_on(json.len(), move || Ok(Requirements::new(parse(&json)?, false))).await?
     }
 
     pub async fn save(self, tx: &Tx, app_id: AppId) -> Result<()> {

@@ -46,6 +46,17 @@ pub async fn naming_role(db: &Db, app: AppId, role: &str) -> Result<Option<(Stri
     Ok(named.order_by_asc(policy::Column::Id).into_tuple().one(db).await?)
 }
 
+/// Every role that any of the app's policies names.
+pub async fn named_roles(db: &Db, app: AppId) -> Result<HashSet<String>> {
+    let lists = stored::of_app(app).select_only().column(policy::Column::Roles).distinct();
+    let lists: Vec<String> = lists.into_tuple().all(db).await?;
+    let mut named = HashSet::new();
+    for list in lists {
+        named.extend(extras::parse::<String>(&list)?);
+    }
+    Ok(named)
+}
+
 pub async fn insert(tx: &Tx, app_id: AppId, policies: Vec<Policy>) -> Result<()> {
     let named = policies.iter().flat_map(|policy| &policy.roles).filter(|name| Role::named(name).is_none());
     custom_roles::note_use(tx, app_id, &Vec::from_iter(named.collect::<HashSet<_>>())).await?;

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::{extras::Extras, slices::Slice};
 use crate::{
     access::{Requirements, Rules},
-    heavy,
     model::{AppId, Result},
     store::{Db, rows::custom_roles},
 };
@@ -68,5 +67,5 @@ impl Rulebook {
 pub async fn compile(db: &Db, app: AppId, slice: &Slice) -> Result<Arc<Rules>> {
     let stored = slice.read(db, app).await?;
     let compiled = move || stored.into_iter().map(|policy| policy.parse()).collect::<Result<Rules>>();
-    heavy::run_on(slice.bytes, compiled).await?.map(Arc::new)
+    db.work_on(slice.bytes, compiled).await?.map(Arc::new)
 }

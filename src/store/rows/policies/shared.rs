@@ -7,7 +7,6 @@ use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use super::extras::{Extras, parse};
 use crate::{
     access::{Chapter, Policy, Requirements, Rules},
-    heavy,
     model::Result,
     store::{
         Db, Tx,
@@ -73,7 +72,7 @@ impl SharedRules {
                 policies: (!policies.is_empty()).then(|| Arc::new(Rules::from_iter(policies).shared())),
             })
         });
-        heavy::run_on(bytes, compile).await?
+        db.work_on(bytes, compile).await?
     }
 
     /// With an app's own requirements in their place. Its own policies follow.
