@@ -18,7 +18,7 @@ test('a policy is built in the form, tried, edited and deleted', async ({ page, 
   await ui.submit(dialog, 'Add condition');
   await ui.fill(condition(2), { Field: 'total', Value: 'a lot' });
   await ui.field(condition(2), 'Operator').selectOption('lte');
-  await ui.field(condition(2), 'Type').selectOption('Number');
+  await ui.field(condition(2), 'Type').selectOption('number');
   await ui.submit(dialog, 'Save policy');
   await expect(ui.field(condition(2), 'Value')).toHaveAccessibleDescription(/is not a number/);
   await ui.fill(condition(2), { Value: '1000' });

@@ -25,7 +25,13 @@ test('a group and an attribute let a member pass a shared rule, which an app adm
   const dialog = page.getByRole('dialog').last();
   await ui.submit(dialog, 'Save', { 'External id': 'emp-7', Attributes: '{"department": {}}' });
   await expect(ui.field(dialog, 'Attributes')).toHaveAttribute('aria-invalid', 'true');
+  await ui.fill(dialog, { 'External id': ' emp-8 ' });
+  await team.api('POST', `${team.app}/roles`, { name: 'clerk' });
+  await team.api('PATCH', `${team.app}/members/${ada.id}`, { custom_roles: ['clerk'] });
+  await expect(page.locator('main .badge', { hasText: 'clerk' })).toHaveCount(1);
   await ui.submit(dialog, 'Save', { Attributes: '{"department": "finance"}', Until: '2099-01-31' });
+  await expect(ui.field(dialog, 'External id')).toHaveValue('emp-8');
+  await team.api('PUT', `${team.app}/policy-set`, { roles: [], policies: [] });
   await expect(dialog.getByRole('status')).toHaveText('The details of Ada Byron are saved.');
   await inspect(page, 'step-member-details');
   await ui.link(dialog, 'Done').click();
@@ -71,12 +77,23 @@ test('a resource is shared with a group until a date', async ({ page, newBrowser
   const dialog = page.getByRole('dialog').first();
   await dialog.getByText('With a group, or until a date').click();
   await ui.field(dialog, 'Group').selectOption('Finance');
+  await ui.submit(dialog, 'Share', { Until: '2001-01-31' });
+  await expect(ui.field(dialog, 'Until')).toHaveAttribute('aria-invalid', 'true');
+  await dialog.getByText('With a group, or until a date').click();
+  await ui.submit(dialog, 'Share');
+  await expect(ui.field(dialog, 'Until')).toBeVisible();
   await ui.submit(dialog, 'Share', { Until: '2099-01-31' });
   await expect(dialog.getByRole('status')).toHaveText('Shared with Finance.');
   await expect(ui.link(adas, 'Access Year end')).toBeVisible();
   await inspect(page, 'step-group-share');
-  const shares = await team.api('GET', `${team.app}/resources/project/close/shares?include=groups`);
-  expect(shares).toMatchObject([{ group_id: group.id, expires_at: '2099-02-01T00:00:00Z' }]);
+  const shares = () => team.api('GET', `${team.app}/resources/project/close/shares?include=groups`);
+  expect(await shares()).toMatchObject([{ group_id: group.id, expires_at: '2099-02-01T00:00:00Z' }]);
+
+  await dialog.getByText('With a group, or until a date').click();
+  await ui.field(dialog, 'Group').selectOption('Finance');
+  await dialog.locator('select[name=level]').selectOption('rw');
+  await ui.submit(dialog, 'Share');
+  await expect.poll(shares).toMatchObject([{ level: 'rw', expires_at: '2099-02-01T00:00:00Z' }]);
 
   await ui.submit(await ui.openDialog(page, 'Revoke the share of Finance'), 'Revoke');
   await expect(adas.getByText('Nothing here yet.')).toBeVisible();
@@ -100,6 +117,7 @@ test('conditions on the user, their groups and the app read as sentences', async
     await ui.field(condition, 'Type').selectOption(kind);
     await ui.field(condition, 'Operator').selectOption(operator);
   }
+  await expect(ui.field(dialog.getByRole('group', { name: 'Condition 4' }), 'Value')).toHaveCount(0);
   await inspect(page, 'step-attribute-conditions');
   await ui.submit(dialog, 'Save policy');
   const sentence =
@@ -117,7 +135,11 @@ test('a superadmin tries and saves the shared rules, and makes and revokes a ser
   await ui.signIn(page, team.root, '/settings/users');
   await ui.link(page, 'Across apps').click();
   await ui.arriveAt(page, 'Across apps');
-  await ui.submit(page, 'Dry run', { 'Roles, policies, requirements and tests, as JSON': JSON.stringify(SHARED) });
+  const dryRun = (set: object) =>
+    ui.submit(page, 'Dry run', { 'Roles, policies, requirements and tests, as JSON': JSON.stringify(set) });
+  await dryRun({ ...SHARED, tests: [{ name: 'Viewers read', user: { role: 'viewer' }, entity: 'a', action: 'read', allowed: true }] });
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('Viewers read');
+  await dryRun(SHARED);
   await expect(ui.toast(page)).toContainText('Rules added: 3');
   expect(await team.api('GET', '/policy-set')).toMatchObject({ roles: [] });
   await ui.submit(page, 'Save');
@@ -131,4 +153,15 @@ test('a superadmin tries and saves the shared rules, and makes and revokes a ser
   await ui.submit(await ui.openDialog(page, 'Revoke Back end'), 'Revoke');
   await expect(ui.button(page, 'Revoke Back end')).toHaveCount(0);
   expect((await read()).status).toBe(401);
+});
+
+test('a member in many groups takes a few badges', async ({ page, team }) => {
+  const ada = await team.add('Ada Byron', 'user');
+  for (const name of 'ABCDEFG') {
+    const group = await team.api<{ id: string }>('POST', `${team.app}/groups`, { name: `Team ${name}` });
+    await team.api('PUT', `${team.app}/groups/${group.id}/members/${ada.id}`);
+  }
+  await ui.signIn(page, team.root, `${team.app}/members`);
+  await expect(ui.row(page, 'Ada Byron')).toContainText(/Team E\s*2 more/);
+  await inspect(page, 'step-many-groups');
 });

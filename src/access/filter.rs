@@ -82,6 +82,11 @@ impl FilterDraft {
         matches!(self.allowed, Allowed::None | Allowed::All) || self.bytes_left.is_none()
     }
 
+    /// A field of the rules so far, and a declared column that differs from it only by case.
+    pub fn near_miss(&self) -> Option<&[String; 2]> {
+        self.sql.near_miss.as_ref()
+    }
+
     pub fn add(&mut self, subject: &Subject<'_>, chapter: &Chapter, entity: &str, action: &str) {
         match chapter {
             Chapter::Requirements(all) => all.clauses(entity, action).for_each(|one| self.require(subject, one)),

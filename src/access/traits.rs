@@ -1,6 +1,6 @@
 //! What a member has besides their rung.
 
-use std::sync::OnceLock;
+use std::{collections::HashMap, sync::OnceLock};
 
 use serde_json::Value;
 
@@ -49,9 +49,12 @@ impl Traits {
         attributes: Attributes,
     ) -> Self {
         let given = groups.iter().zip(0..).flat_map(|((_, roles), at)| roles.iter().map(move |name| (name, Some(at))));
-        let mut roles = Vec::from_iter(own_roles.iter().map(|name| (name, None)).chain(given));
+        let mut first_givers = HashMap::new();
+        for (name, giver) in own_roles.iter().map(|name| (name, None)).chain(given) {
+            first_givers.entry(name).or_insert(giver);
+        }
+        let mut roles = Vec::from_iter(first_givers);
         roles.sort_unstable();
-        roles.dedup_by_key(|(name, _)| *name);
         let (custom_roles, givers) = roles.into_iter().map(|(name, giver)| (name.clone(), giver)).unzip();
         let groups = Vec::from_iter(groups.into_iter().map(|(group, _)| group));
         let fact_bytes = attributes.json().len()

@@ -45,6 +45,8 @@ pub const BATCH_MAX_RESOURCES: usize = 1_000;
 pub const BATCH_MAX_SHARES: usize = 5_000;
 /// The registered resources that a batch names, with all that lie above them.
 pub const BATCH_MAX_INVOLVED: usize = 10_000;
+/// Of the shares to groups that a batch has to look through.
+pub const BATCH_MAX_GROUP_SHARES: usize = 20_000;
 
 #[derive(Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]

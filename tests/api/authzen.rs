@@ -149,7 +149,9 @@ async fn the_standards_own_shapes_hold_on_its_routes() {
         assert_eq!(reply.header("x-request-id"), "trace 7");
     }
 
-    let metadata = point.app.anon.get(&format!("/.well-known/authzen-configuration{}", point.team.path)).await.body;
+    let described = traced.with_token("").get(&format!("/.well-known/authzen-configuration{}", point.team.path)).await;
+    assert_eq!(described.header("x-request-id"), "trace 7");
+    let metadata = described.body;
     let identifier = metadata["policy_decision_point"].text();
     assert!(identifier.ends_with(&point.team.path));
     assert_eq!(metadata["search_action_endpoint"], format!("{identifier}/access/v1/search/action"));
@@ -249,4 +251,18 @@ async fn an_incomplete_item_fails_alone() {
     let messages = [0, 1].map(|item| verdicts[item]["context"]["error"]["message"].text());
     assert_eq!(messages, ["resource.id is required.", "action.name is required."]);
     assert_eq!(verdicts[2], json!({"decision": true}));
+}
+
+#[tokio::test]
+async fn a_question_that_would_hold_a_core_for_seconds_is_refused() {
+    let Point { team, key, .. } = &point().await;
+    let costly = requirement("file", "read", &vec![when("tags", "overlaps", json!({"user": "tags"})); 32]);
+    team.set_rules(json!({"requirements": vec![costly; 200]})).await.ok();
+    let asking = |count: usize| {
+        let tags = json!({"tags": Vec::from_iter(0..count)});
+        let subject = json!({"type": "user", "id": "ada", "properties": tags});
+        json!({"subject": subject, "action": {"name": "read"}, "resource": {"type": "file", "id": "1", "properties": tags}})
+    };
+    team.authzen(key, "evaluation", asking(3)).await.is(200);
+    assert!(team.authzen(key, "evaluation", asking(3_000)).await.status(409).text.contains("10000000"));
 }

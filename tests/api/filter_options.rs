@@ -93,3 +93,34 @@ async fn a_uid_column_of_a_declared_type_selects_the_same_rows() {
         }
     }
 }
+
+#[tokio::test]
+async fn a_field_that_differs_from_a_declared_column_only_by_case_is_refused() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let user = team.member("user").await;
+    team.set_policies(&[], json!([may_read("file", &[when("Status", "eq", json!("draft"))])])).await;
+    let declaring = async |columns: Value| team.read_filter(&user, "file", json!({"columns": columns})).await;
+    assert!(
+        declaring(json!({"status": "text"})).await.invalid("columns").contains("Status differs from the column status")
+    );
+    for columns in [json!({"Status": "text", "status": "text"}), json!({"other": "text"})] {
+        declaring(columns).await.ok();
+    }
+}
+
+/// `filters` and `filter_types` run such integers on both databases.
+#[tokio::test]
+async fn an_integer_that_javascript_would_round_is_bound_as_text() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (user, limit) = (team.member("user").await, 1_i64 << 53);
+    let conditions =
+        [when("a", "eq", json!(limit)), when("a", "neq", json!(limit + 1)), when("a", "gt", json!(i64::MIN))];
+    team.set_policies(&[], json!([may_read("file", &conditions)])).await;
+    for options in [json!({}), json!({"columns": {"a": "bigint"}})] {
+        for sql in team.read_filter(&user, "file", options).await.ok()["sql"].as_object().unwrap().values() {
+            assert_eq!(sql["params"], json!([limit, "9007199254740993", "-9223372036854775808"]));
+        }
+    }
+}

@@ -22,6 +22,7 @@ error_external_id_taken = Another member has this as their external id, id or ad
 error_group_exists = The group { $name } exists.
 error_group_limit = An app has at most { $max } groups.
 error_group_name_is_id = A group's name cannot look like an id.
+error_group_name_is_everyone = That name is kept for shares to all members. Choose another.
 error_group_unknown = { $id } is not a group of this app.
 error_member_groups = A member is in at most { $max } groups.
 error_invite_groups = An invite names at most { $max } groups.

@@ -17,4 +17,6 @@ across_rules_json = Roles, policies, requirements and tests, as JSON
 across_rules_unreadable = This is not a set of rules: { $cause }.
 across_rules_saved = The shared rules are saved.
 across_dry_run = Dry run
-across_dry_run_report = Nothing is saved yet. Rules added: { $added }, changed: { $changed }, removed: { $removed }. Tests passed: { $passed } of { $tests }. Roles that members would lose: { $losses }.
+across_dry_run_report = Nothing is saved yet. Rules added: { $added }, changed: { $changed }, removed: { $removed }. Tests passed: { $tests }. Roles that members would lose: { $losses }.
+across_over = over { $count }
+across_revoke_warning = Whatever uses it stops working at once, and the invites that it sent and that are still pending are revoked.

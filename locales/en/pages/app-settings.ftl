@@ -7,7 +7,7 @@ settings_require_factor = Require a second factor
 settings_require_factor_hint = Members whose session has none are asked to add one before they can use the app.
 settings_back_end = For your back end
 settings_only_keys = Only keys register resources
-settings_only_keys_hint = Members can then no longer claim a uid before your back end does.
+settings_only_keys_hint = Members can then no longer claim a uid before your back end does, and only admins delete.
 # $attributes is JSON.
 settings_attributes = A superadmin or a service key has set these attributes: { $attributes }
 settings_saved = The settings are saved.

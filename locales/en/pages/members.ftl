@@ -37,6 +37,7 @@ members_details_title = Details of { $name }
 members_external_id = External id
 members_external_id_hint = Your application's own id for them, if it has one.
 members_details_saved = The details of { $name } are saved.
+members_more_groups = { $count } more
 
 ## Removing and leaving
 

@@ -89,16 +89,17 @@ permissions_field = Field
 permissions_field_example = status
 permissions_operator = Operator
 permissions_kind = Type
-permissions_kind_text = Text
-permissions_kind_number = Number
-permissions_kind_boolean = True or false
-permissions_kind_time = Date
-permissions_kind_now = From now
-permissions_kind_id = The user's id
-permissions_kind_email = The user's email
-permissions_kind_groups = Their groups
-permissions_kind_user = Of the user
-permissions_kind_app = Of the app
+# Each stands between an operator and a value, and continues their sentence.
+permissions_kind_text = the text
+permissions_kind_number = the number
+permissions_kind_boolean = true or false
+permissions_kind_time = the date
+permissions_kind_now = now plus
+permissions_kind_id = the user's id
+permissions_kind_email = the user's email
+permissions_kind_groups = the user's groups
+permissions_kind_user = the user's
+permissions_kind_app = the app's
 permissions_value = Value
 permissions_time_hint = Such as 2026-01-31 or 2026-01-31 09:30, in UTC. Later times are above earlier ones.
 # The letters are what must be typed, and stay as they are.

@@ -36,6 +36,7 @@ resources_share_with = Share with
 resources_level = Level
 resources_share_options = With a group, or until a date
 resources_share_until = Until a date
+resources_until_hint = The last day, in UTC. If it is empty, a new share has no end and an existing one keeps its own.
 resources_group = Group
 resources_no_group = None
 resources_share_one = Name a person or a group, not both.

@@ -129,6 +129,11 @@ pub fn negation_and_sign(operator: Operator) -> (&'static str, &'static str) {
     }
 }
 
+/// JavaScript rounds a larger one as it reads the reply, so that travels as text.
+pub fn survives_json(integer: i64) -> bool {
+    integer.unsigned_abs() <= 1 << 53
+}
+
 /// The uids that an integer is spelled as.
 pub fn integers_among(uids: &[String]) -> Vec<i64> {
     uids.iter().filter_map(|uid| uid.parse().ok().filter(|integer: &i64| integer.to_string() == *uid)).collect()

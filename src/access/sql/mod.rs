@@ -9,6 +9,8 @@ mod postgres;
 mod query;
 mod sqlite;
 
+use std::collections::HashMap;
+
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use utoipa::ToSchema;
@@ -55,11 +57,29 @@ pub struct Writer {
     query: Query,
     postgres: Written,
     sqlite: Written,
+    /// The declared columns, by their names in lower case.
+    spellings: HashMap<String, String>,
+    /// A field and a declared column that differ only by case.
+    pub near_miss: Option<[String; 2]>,
 }
 
 impl Writer {
     pub fn within(query: Query) -> Self {
-        Self { postgres: Written::new::<Postgres>(&query), sqlite: Written::new::<Sqlite>(&query), query }
+        let spellings = query.columns.keys().map(|name| (name.to_ascii_lowercase(), name.clone())).collect();
+        let (postgres, sqlite) = (Written::new::<Postgres>(&query), Written::new::<Sqlite>(&query));
+        Self { postgres, sqlite, query, spellings, near_miss: None }
+    }
+
+    fn near_miss_in(&self, predicate: &Predicate) -> Option<[String; 2]> {
+        match predicate {
+            Predicate::Or { or: parts } | Predicate::And { and: parts } => {
+                parts.iter().find_map(|part| self.near_miss_in(part))
+            }
+            Predicate::Compare { field, .. } if !self.query.columns.contains_key(field) => {
+                Some([field.clone(), self.spellings.get(&field.to_ascii_lowercase())?.clone()])
+            }
+            Predicate::Compare { .. } | Predicate::Uids { .. } => None,
+        }
     }
 
     /// Before any alternative. Gives what `add_alternative` does.
@@ -74,6 +94,9 @@ impl Writer {
 
     /// Gives the bytes of text and of strings among the parameters that it adds.
     pub fn add_alternative(&mut self, predicate: &Predicate) -> usize {
+        if self.near_miss.is_none() && !self.spellings.is_empty() {
+            self.near_miss = self.near_miss_in(predicate);
+        }
         self.postgres.add::<Postgres>(&self.query, predicate) + self.sqlite.add::<Sqlite>(&self.query, predicate)
     }
 

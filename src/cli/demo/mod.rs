@@ -217,7 +217,15 @@ async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> 
     resource_batches::put(ctx, authorize(ctx, owner, app).await?, batch).await?;
     for (resource, member, level) in [(0, 4, Level::Rw), (0, 3, Level::Ro), (1, 5, Level::Ro), (4, 2, Level::Admin)] {
         let terms = NewShare { level, expires_at: None };
-        shares::grant(ctx, authorize(ctx, owner, app).await?, &key(resource), &team[member].user.email, terms).await?;
+        shares::grant(
+            ctx,
+            authorize(ctx, owner, app).await?,
+            &key(resource),
+            &team[member].user.email,
+            terms,
+            shares::FormerExpiry::Dropped,
+        )
+        .await?;
     }
     let wiki = ClientSettings {
         name: Some("Team wiki".into()),

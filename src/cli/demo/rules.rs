@@ -59,5 +59,7 @@ pub async fn with_a_group(ctx: &Context, owner: &Caller, app: &str, people: [Use
     let changes = input(&json!({"attributes": {"department": "finance"}}))?;
     resources::put(ctx, authorize(ctx, owner, app).await?, input(&project)?, changes).await?;
     let (to, terms) = (format!("{GROUP_PREFIX}{}", group.id), NewShare { level: Level::Ro, expires_at: next_month });
-    shares::grant(ctx, authorize(ctx, owner, app).await?, &input(&project)?, &to, terms).await.map(drop)
+    shares::grant(ctx, authorize(ctx, owner, app).await?, &input(&project)?, &to, terms, shares::FormerExpiry::Dropped)
+        .await
+        .map(drop)
 }

@@ -129,7 +129,7 @@ async fn put_share(
     path: PathParams,
     Json(input): Json<NewShare>,
 ) -> Reply<AnyShare> {
-    ok(shares::grant(&ctx, by, &key(&path), path.text("user"), input).await?)
+    ok(shares::grant(&ctx, by, &key(&path), path.text("user"), input, shares::FormerExpiry::Dropped).await?)
 }
 
 /// Revoke a direct share

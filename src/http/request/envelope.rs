@@ -28,6 +28,7 @@ use crate::{
 /// Until the reply's headers. Event streams and downloads go on after that.
 const REQUEST_TIMEOUT: Duration = Duration::from_secs(30);
 const REQUEST_ID_HEADER: HeaderName = HeaderName::from_static("x-request-id");
+const AUTHZEN_METADATA: &str = "/.well-known/authzen-configuration/";
 const MAX_LOGGED_ID_BYTES: usize = 128;
 /// So frequent that their successes are logged at debug level only.
 const QUIET_ROUTES: [&str; 14] = [
@@ -62,7 +63,11 @@ impl Envelope {
         let (started, id, method, uri) =
             (Instant::now(), Uuid::now_v7(), request.method().clone(), request.uri().clone());
         let is_authzen = is_authzen(uri.path());
-        let callers_id = request.headers().get(REQUEST_ID_HEADER).filter(|_| is_authzen).cloned();
+        let callers_id = request
+            .headers()
+            .get(REQUEST_ID_HEADER)
+            .filter(|_| is_authzen || uri.path().starts_with(AUTHZEN_METADATA))
+            .cloned();
         let info = client::describe(&self.ctx.config, request.headers(), peer, id);
         request.extensions_mut().insert(Arc::new(info));
         let routed = AssertUnwindSafe(once_flushed(self.router.clone().oneshot(request))).catch_unwind();
@@ -91,12 +96,12 @@ impl Envelope {
         }
         // The path only: a query can hold a one-time link.
         let (path, millis) = (uri.path(), elapsed.as_millis() as u64);
+        let callers_id =
+            callers_id.as_ref().and_then(|id| id.to_str().ok()).filter(|id| id.len() <= MAX_LOGGED_ID_BYTES);
         if status < 400 && QUIET_ROUTES.iter().any(|quiet| route.ends_with(quiet)) {
-            tracing::debug!(request_id = %id, %method, path, status, millis);
+            tracing::debug!(request_id = %id, callers_id, %method, path, status, millis);
         } else {
             let refusal = response.extensions().get::<Refusal>().map(|refusal| refusal.0);
-            let callers_id =
-                callers_id.as_ref().and_then(|id| id.to_str().ok()).filter(|id| id.len() <= MAX_LOGGED_ID_BYTES);
             tracing::info!(request_id = %id, callers_id, %method, path, status, millis, refusal, error = error.map(|error| tracing::field::debug(error.code)));
         }
         response

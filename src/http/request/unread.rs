@@ -28,6 +28,10 @@ const SELF_DESCRIPTIONS: [&str; 6] = ["name", "email", "password", "code", "toke
 /// Only the server sets these, so a body with one is an object that was fetched.
 const STAMPS: [&str; 2] = ["created_at", "joined_at"];
 
+/// The list of members and its export. Passing over one of these names there would give all members for a group's.
+const MEMBERS: &str = "/api/apps/{app}/members";
+const GROUP_FILTERS: [&str; 2] = ["group", "groupid"];
+
 /// A name with its value.
 type Pair<'a> = (Cow<'a, str>, Cow<'a, str>);
 
@@ -154,7 +158,8 @@ impl<'a> Suspect<'a> {
     fn means_something(&self, place: Place, plain: &str) -> bool {
         let filters = place == Place::Query
             && self.parts.method.is_safe()
-            && self.operation.replied.iter().any(|field| folded(field) == plain);
+            && (self.operation.replied.iter().any(|field| folded(field) == plain)
+                || (self.route.starts_with(MEMBERS) && GROUP_FILTERS.contains(&plain)));
         filters || (self.inputs.known.contains(plain) && !PAGING.contains(&plain))
     }
 }

@@ -118,6 +118,9 @@ pub async fn within(
         (draft, added) = add_chapter(ctx, draft, Chapter::Policies(rules), (&asked, &entity, &action)).await?;
         bytes += added;
     }
+    if let Some([field, column]) = draft.near_miss() {
+        return Err(Error::invalid("columns", t!(error_filter_column_case, field, column)));
+    }
     let roots = Threshold::of(&action).filter(|_| !draft.is_settled()).and_then(|at| asked.holder().roots_for(at));
     let reached = columns_of_uids(ctx, by.app_id(), roots, (&entity, uid_column), parent_columns).await?;
     if reached.iter().map(|(_, uids)| uids.count()).sum::<usize>() > ctx.config.filter_max_uids {

@@ -19,7 +19,7 @@ mod registry;
 mod replacement;
 pub mod resource_batches;
 pub mod resources;
-mod rule_tests;
+pub mod rule_tests;
 pub mod share_lists;
 pub mod shared_rules;
 pub mod shares;

@@ -26,6 +26,11 @@ impl Holder {
         Self { user: by.user_id(), standing }
     }
 
+    /// Whose shares decide the level, as of `now`. An admin's add nothing to it.
+    pub fn viewer(self, now: DateTime<Utc>) -> Option<(UserId, DateTime<Utc>)> {
+        self.user.filter(|_| !self.standing.administers()).map(|user| (user, now))
+    }
+
     /// With the attributes of `ids`.
     pub async fn lineages(self, db: &Db, ids: &[ResourceId], now: DateTime<Utc>) -> Result<Lineages> {
         Lineages::of_ids(db, ids, self.user.map(|user| (user, now))).await?.with_attributes(db, ids).await

@@ -125,6 +125,9 @@ pub async fn delete(ctx: &Context, by: Authorized<UseResources>, key: &ResourceK
     let (mut tx, by) = by.begin(ctx).await?;
     let Opened { row, view, .. } = Opened::find(&tx, &by, key, tx.now()).await?;
     require_management(&view)?;
+    if !by.may_unregister() {
+        return Err(Error::forbidden(t!(error_resource_keys_delete)));
+    }
     tree::bury(&tx, &row).await?;
     let rest = chores::start(&mut tx, Task::PurgeTree { app: row.app_id, root: row.id }).await?;
     tx.commit_with(by.event(Action::ResourceDeleted, row.party()).unset("resource", key)).await?;

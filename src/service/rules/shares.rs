@@ -27,13 +27,22 @@ use crate::{
     text::t,
 };
 
+/// What terms without an expiry mean for a share that has one.
+#[derive(Clone, Copy, PartialEq)]
+pub enum FormerExpiry {
+    Dropped,
+    /// For a form, which does not show it.
+    Kept,
+}
+
 /// Only a user is mailed.
 pub async fn grant(
     ctx: &Context,
     by: Authorized<UseResources>,
     key: &ResourceKey,
     to: &str,
-    terms: NewShare,
+    mut terms: NewShare,
+    former_expiry: FormerExpiry,
 ) -> Result<AnyShare> {
     check_level(terms.level)?;
     let (mut tx, by) = by.begin(ctx).await?;
@@ -42,6 +51,9 @@ pub async fn grant(
     let (id, grantees) = (opened.row.id, Grantees::load(&tx, &by, HashSet::from([to])).await?);
     let grantee = grantees.get(to)?;
     let mut sharing = Sharing::load(&tx, vec![(id, grantee)]).await?;
+    if former_expiry == FormerExpiry::Kept {
+        terms.expires_at = terms.expires_at.or_else(|| sharing.terms(id, grantee)?.1);
+    }
     let is_news = sharing.give(&mut tx, &by, &opened.row, grantee, terms)?;
     sharing.write(&tx).await?;
     let (of_group, of_user) = match grantee {

@@ -5,12 +5,13 @@ use std::collections::{BTreeSet, HashMap};
 use super::grantees::Grantee;
 use crate::{
     access::Level,
-    model::{Action, Error, GroupId, MAX_GROUP_SHARES, NewShare, ResourceId, Result, check_expiry, lasts},
+    model::{Action, Error, Expiry, GroupId, MAX_GROUP_SHARES, NewShare, ResourceId, Result, check_expiry, lasts},
     service::gate::proofs::InApp,
     store::{
         Tx,
         entity::{group_share, resource, share},
         rows::{self, shares::Key},
+        tree,
     },
     text::t,
 };
@@ -40,10 +41,21 @@ impl Sharing {
         let (mut of_users, mut of_groups) =
             (rows::shares::by_keys(tx, &keys).await?, HashMap::<_, HashMap<_, _>>::new());
         of_users.retain(|_, share| lasts(share.expires_at, tx.now()));
-        for share in rows::shares::to_groups(tx, &Vec::from_iter(resources), tx.now()).await? {
+        let resources = Vec::from_iter(resources);
+        tree::require_few_group_shares(tx, &resources).await?;
+        for share in rows::shares::to_groups(tx, &resources, tx.now()).await? {
             of_groups.entry(share.resource_id).or_default().insert(share.group_id, share);
         }
         Ok(Self { of_users, of_groups, changed_for_users: BTreeSet::new(), changed_for_groups: BTreeSet::new() })
+    }
+
+    pub fn terms(&self, on: ResourceId, of: Grantee<'_>) -> Option<(Level, Expiry)> {
+        match of {
+            Grantee::User(user) => self.of_users.get(&(on, user.id)).map(|share| (share.level, share.expires_at)),
+            Grantee::Group(group, _) => {
+                self.of_groups.get(&on)?.get(&group).map(|share| (share.level, share.expires_at))
+            }
+        }
     }
 
     /// Whether it is new or differs, and so is audited and will be written.
@@ -57,11 +69,7 @@ impl Sharing {
     ) -> Result<bool> {
         let (level, expires_at) = (terms.level, check_expiry(terms.expires_at, tx.now())?);
         let (resource_id, app_id, granted_by, created_at) = (on.id, on.app_id, by.user_id(), tx.now());
-        let before = match to {
-            Grantee::User(user) => self.of_users.get(&(on.id, user.id)).map(|share| (share.level, share.expires_at)),
-            Grantee::Group(group, _) => (self.of_groups.get(&on.id).and_then(|all| all.get(&group)))
-                .map(|share| (share.level, share.expires_at)),
-        };
+        let before = self.terms(on.id, to);
         if before == Some((level, expires_at)) {
             return Ok(false);
         }

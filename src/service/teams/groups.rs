@@ -10,8 +10,8 @@ use sea_orm::{
 
 use crate::{
     model::{
-        APP_MAX_GROUPS, Action, AppId, Error, GROUP_NAME_MAX_LENGTH, Group, GroupChanges, GroupId, INVITE_MAX_GROUPS,
-        InField, MEMBER_MAX_GROUPS, NewGroup, Page, Paging, Result, parse_name, quoted,
+        APP_MAX_GROUPS, Action, AppId, EVERYONE, Error, GROUP_NAME_MAX_LENGTH, Group, GroupChanges, GroupId,
+        INVITE_MAX_GROUPS, InField, MEMBER_MAX_GROUPS, NewGroup, Page, Paging, Result, parse_name, quoted,
     },
     service::{
         Context,
@@ -90,6 +90,10 @@ async fn named(tx: &Tx, group: group::Model, name: &str) -> Result<group::Model>
     // Conditions take a group by its name or its id, so one's name must not be another's id.
     if name.parse::<GroupId>().is_ok() {
         return Err(Error::invalid("name", t!(error_group_name_is_id)));
+    }
+    // The audit log would not tell its shares from those to everyone.
+    if name == EVERYONE {
+        return Err(Error::invalid("name", t!(error_group_name_is_everyone)));
     }
     // Some letters decompose into many, and an index entry has a limit.
     let name_key: String = name_key(&name).chars().take(4 * GROUP_NAME_MAX_LENGTH).collect();

@@ -1,12 +1,13 @@
 //! What one user holds on one resource: a share of their own, and the best that went to a group of theirs or to everyone.
 
 use chrono::{DateTime, Utc};
-use sea_orm::{DbErr, QueryResult};
+use sea_orm::{ConnectionTrait, DbErr, QueryResult};
 
 use crate::{
     access::{Grant, Level},
-    model::{Expiry, GroupId, ResourceKey, lasts},
-    store::Db,
+    model::{BATCH_MAX_GROUP_SHARES, Error, Expiry, GroupId, MAX_GROUP_SHARES, ResourceId, ResourceKey, Result, lasts},
+    store::{Db, dialect::list},
+    text::t,
 };
 
 pub(super) const HELD_COLUMNS: &str = "mine.level AS my_level, mine.expires_at AS my_expiry, \
@@ -53,6 +54,21 @@ pub(super) fn held_joins(db: &Db, user: &str, now: &str) -> String {
         reaches(db, user, true)
     );
     format!("{} {}", db.looking_up_if_any("shares", "mine", &mine), db.looking_up_if_any("group_shares", "ours", &ours))
+}
+
+/// Before a change looks through the shares to groups on all of these, while it holds its lock.
+pub async fn require_few_group_shares(db: &Db, resources: &[ResourceId]) -> Result<()> {
+    if resources.len() * MAX_GROUP_SHARES <= BATCH_MAX_GROUP_SHARES {
+        return Ok(());
+    }
+    let among = db.among("resource_id", "$1");
+    let one_more = format!("SELECT 1 FROM group_shares WHERE {among} LIMIT 1 OFFSET {BATCH_MAX_GROUP_SHARES}");
+    match db.query_one_raw(db.sql(one_more, [list(&resources)])).await? {
+        Some(_) => {
+            Err(Error::invalid("resources", t!(error_resource_batch_group_shares, max = BATCH_MAX_GROUP_SHARES)))
+        }
+        None => Ok(()),
+    }
 }
 
 impl Held {

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use chrono::{DateTime, Utc};
-use sea_orm::{FromQueryResult, Value};
+use sea_orm::{FromQueryResult, QueryResult, Value};
 
 use super::{
-    held::{HELD_COLUMNS, Held, held_joins},
+    held::{HELD_COLUMNS, Held, held_joins, require_few_group_shares},
     line::may_exist,
     shape::TOMBSTONE,
 };
@@ -44,6 +44,7 @@ impl Lineages {
         Self::load(db, &start, "", ids.len(), vec![list(&ids)], user).await
     }
 
+    /// More than a few take two statements, so they need the app's lock.
     pub async fn of_keys<'a>(
         db: &Db,
         app: AppId,
@@ -57,11 +58,27 @@ impl Lineages {
         let on = format!("found.app_id = {of_app} AND found.kind = pair.value ->> 0 AND found.uid = pair.value ->> 1");
         let start = format!("SELECT found.* FROM {} {}", db.pairs("$2"), db.looking_up("resources", "found", &on));
         let limit = format!("LIMIT {}", BATCH_MAX_INVOLVED + 1);
-        let lineages = Self::load(db, &start, &limit, keys.len(), vec![app.into(), list(&keys)], user).await?;
+        let (at_once, afterwards) = if keys.len() <= FEW { (user, None) } else { (None, user) };
+        let lineages = Self::load(db, &start, &limit, keys.len(), vec![app.into(), list(&keys)], at_once).await?;
         if lineages.nodes.len() > BATCH_MAX_INVOLVED {
             return Err(Error::invalid("resources", t!(error_resource_batch_spread, max = BATCH_MAX_INVOLVED)));
         }
-        Ok(lineages)
+        lineages.with_shares_of(db, afterwards).await
+    }
+
+    /// Apart from the resources, so that what it would cost is known first.
+    async fn with_shares_of(mut self, db: &Db, viewer: Viewer) -> Result<Self> {
+        let Some((user, now)) = viewer else { return Ok(self) };
+        let ids = Vec::from_iter(self.nodes.keys().copied());
+        require_few_group_shares(db, &ids).await?;
+        let (joins, among) = (held_joins(db, "$2", "$3"), db.among("line.id", "$1"));
+        let text = format!("SELECT line.id, {HELD_COLUMNS} FROM resources line {joins} WHERE {among}");
+        let mut keep = |row: QueryResult| {
+            self.shares.insert(row.try_get_by_index(0)?, Held::read(&row)?);
+            Ok(())
+        };
+        db.each_row(&db.sql(text, [list(&ids), user.into(), now.into()]), &mut keep).await?;
+        Ok(Self { user: Some(user), ..self })
     }
 
     async fn load(

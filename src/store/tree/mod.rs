@@ -14,7 +14,7 @@ mod walk;
 mod walks;
 
 pub use forest::{Forest, Uids};
-pub use held::Held;
+pub use held::{Held, require_few_group_shares};
 pub use line::{Node, Step, has_any, line};
 pub use lineages::Lineages;
 pub use purge::{Purge, purge_some};

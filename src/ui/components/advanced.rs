@@ -11,8 +11,15 @@ use crate::{
 pub fn folded(summary: &'static str, in_use: bool, fields: AnyView) -> AnyView {
     let form = FormState::get();
     let is_open = move || in_use || form.error.read().is_some();
+    // The user may have closed it since the last error, which the attribute's signal cannot know.
+    let fold = NodeRef::<leptos::html::Details>::new();
+    Effect::new(move || {
+        if let Some(fold) = fold.get().filter(|_| form.error.read().is_some()) {
+            fold.set_open(true);
+        }
+    });
     view! {
-        <details class="folded" open=is_open>
+        <details class="folded" open=is_open node_ref=fold>
             <summary>{summary}</summary>
             <div class="form">{fields}</div>
         </details>
@@ -45,9 +52,9 @@ fn last_day(end: DateTime<Utc>) -> NaiveDate {
     (end - TimeDelta::microseconds(1)).date_naive()
 }
 
-pub fn expiry_field(expiry: Expiry) -> AnyView {
+pub fn expiry_field(expiry: Expiry, hint: &'static str) -> AnyView {
     let value = expiry.map(|end| last_day(end).to_string()).unwrap_or_default();
-    view! { <Field name="expires_at" label=t!(ui_until) kind="date" value=value hint=t!(ui_until_hint) /> }.into_any()
+    view! { <Field name="expires_at" label=t!(ui_until) kind="date" value=value hint=hint /> }.into_any()
 }
 
 /// In its place, for someone who cannot change it.

@@ -26,11 +26,13 @@ async fn load_across_apps(address: Address) -> Result<AcrossApps> {
 }
 
 #[cfg(feature = "ssr")]
-fn in_words(report: &model::DryRun) -> String {
+fn in_words(report: &model::DryRun) -> Result<String> {
+    rules::rule_tests::require_passed(&report.tests)?;
     let count = |parts: &model::SetParts| parts.roles.len() + parts.policies.len() + parts.requirements.len();
     let (added, removed, changed) = (count(&report.added), count(&report.removed), report.changed_policies.len());
-    let (passed, tests) = (report.tests.iter().filter(|test| test.passed).count(), report.tests.len());
-    t!(across_dry_run_report, added, changed, removed, passed, tests, losses = report.losing_roles.len())
+    let count = report.losing_roles.len();
+    let losses = if report.losing_roles_truncated { t!(across_over, count) } else { count.to_string() };
+    Ok(t!(across_dry_run_report, added, changed, removed, tests = report.tests.len(), losses))
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "shared-rules/save")]
@@ -41,9 +43,8 @@ async fn save_shared_rules(set: String, #[server(default)] dry_run: bool) -> Res
     if !dry_run {
         return rules::shared_rules::replace(ctx, &by, draft).await.and_then(|_| Outcome::said(t!(across_rules_saved)));
     }
-    Outcome::said(
-        rules::shared_rules::dry_run(ctx, &by, draft).await?.dry_run.as_ref().map(in_words).unwrap_or_default(),
-    )
+    let report = rules::shared_rules::dry_run(ctx, &by, draft).await?.dry_run;
+    Outcome::said(report.as_ref().map(in_words).transpose()?.unwrap_or_default())
 }
 
 #[server(prefix = "/fn/superadmin", endpoint = "service-keys/create")]
@@ -97,7 +98,7 @@ fn keys(data: Memo<AcrossApps>) -> AnyView {
             {token_list::name_and_expiry(t!(settings_key_example))}
         </FormDialog>
     };
-    let row = |key| token_list::row(&key, Some((RevokeServiceKey::PATH, Vec::new())));
+    let row = |key| token_list::row(&key, Some((RevokeServiceKey::PATH, Vec::new())), t!(across_revoke_warning));
     view! {
         <Section id="service-keys" title=t!(across_keys) lead=t!(across_keys_lead) action=add.into_any()>
             {each(move || data.read().keys.data.clone(), row)}

@@ -152,7 +152,13 @@ fn keys(data: Memo<AppSettings>) -> AnyView {
     let rows = move || data.read().keys.data.iter().map(|key| (key.clone(), editable_app())).collect::<Vec<_>>();
     view! {
         <Section id="app-keys" title=t!(settings_keys) lead=t!(settings_keys_lead) action=add>
-            {each(rows, |(key, app)| token_list::row(&key, app.map(|app| (RevokeKey::PATH, vec![hidden("app", app)]))))}
+            {each(
+                rows,
+                |(key, app)| {
+                    let revoke = app.map(|app| (RevokeKey::PATH, vec![hidden("app", app)]));
+                    token_list::row(&key, revoke, t!(tokens_revoke_warning))
+                },
+            )}
             {pager("page", t!(settings_keys_empty), move || data.read().keys.pagination)}
         </Section>
     }

@@ -3,7 +3,7 @@
 use crate::{model::Token, ui::prelude::*};
 
 /// `revoke` is the server function's path and the values that it needs besides the token's id.
-pub fn row(token: &Token, revoke: Option<(&'static str, Vec<AnyView>)>) -> AnyView {
+pub fn row(token: &Token, revoke: Option<(&'static str, Vec<AnyView>)>, consequence: &'static str) -> AnyView {
     let revoke = revoke.map(|(action, mut values)| {
         values.push(hidden("id", token.id));
         Confirm {
@@ -11,7 +11,7 @@ pub fn row(token: &Token, revoke: Option<(&'static str, Vec<AnyView>)>) -> AnyVi
             label: t!(ui_revoke),
             name: t!(tokens_revoke_named, name = token.name),
             question: t!(tokens_revoke_question, name = token.name),
-            consequence: t!(tokens_revoke_warning),
+            consequence,
             action,
             values,
         }

@@ -134,6 +134,10 @@ async fn an_app_can_keep_registration_to_its_keys() {
     }
     team.register(&key, "file/new", None).await.ok();
     ada.put(&team.resource_path("file/old"), json!({"name": "Still hers"})).await.ok();
+    // With it she would be rid of its attributes.
+    ada.delete(&team.resource_path("file/old")).await.fails(403, "forbidden");
+    team.owner.delete(&team.resource_path("file/old")).await.ok();
+    key.delete(&team.resource_path("file/new")).await.ok();
 }
 
 #[tokio::test]

@@ -83,7 +83,12 @@ async fn a_group_is_of_one_app_and_of_its_members_only() {
     let invite = json!({"email": "new@example.com", "role": "user", "groups": [foreign]});
     team.owner.post(&team.at("/invites"), invite).await.invalid("groups");
     team.owner.post(&team.at("/groups"), json!({"name": "fínance"})).await.fails(409, "conflict");
-    team.owner.post(&team.at("/groups"), json!({"name": foreign})).await.invalid("name");
+    for name in [foreign.as_str(), "everyone"] {
+        team.owner.post(&team.at("/groups"), json!({"name": name})).await.invalid("name");
+    }
+    for (list, name) in [("members.csv", "group"), ("members.csv", "group_id"), ("members", "group_id")] {
+        team.owner.get(&team.at(&format!("/{list}?{name}={group}"))).await.invalid(name);
+    }
     team.owner.post(&team.at("/groups"), json!({"name": "A", "custom_roles": ["none"]})).await.invalid("custom_roles");
 
     team.owner.put("/api/apps/personal/resources/note/1", json!({})).await.ok();
@@ -152,4 +157,30 @@ async fn a_resource_is_shared_with_at_most_a_hundred_groups() {
     team.batch(&team.owner, &[json!({"type": "file", "uid": "1", "shares": shares})]).await.ok();
     assert!(team.share_with("file/1", "everyone", json!({"level": "ro"})).await.invalid("user").contains("100"));
     team.share_with("file/1", &shares[0]["user"].text(), json!({"level": "rw"})).await.ok();
+}
+
+#[tokio::test]
+async fn a_batch_looks_through_at_most_twenty_thousand_shares_to_groups() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (ada, mut shares) = (team.member("user").await, Vec::new());
+    for number in 0..100 {
+        let group = team.group(&format!("G{number}"), &[], &[&ada][..usize::from(number == 99)]).await;
+        shares.push(json!({"user": format!("group:{group}"), "level": "rw"}));
+    }
+    let files = Vec::from_iter((0..=200).map(|number| placed(&format!("file/{number}"), None)));
+    team.batch(&team.owner, &files).await.ok();
+    team.batch(&team.owner, &[json!({"type": "file", "uid": "0", "shares": shares})]).await.ok();
+    app.db
+        .execute(
+            "INSERT INTO group_shares (resource_id, group_id, app_id, level, created_at)
+             SELECT r.id, s.group_id, s.app_id, s.level, s.created_at FROM resources r, group_shares s WHERE r.uid <> '0'",
+        )
+        .await;
+
+    assert_eq!(team.batch(&ada, &files[..200]).await.ok().column("level"), ["rw"; 200]);
+    assert!(team.batch(&ada, &files).await.invalid("resources").contains("20000"));
+    team.batch(&team.owner, &files).await.ok();
+    let shared = |file: &Value| json!({"type": "file", "uid": file["uid"], "shares": [shares[0]]});
+    team.batch(&team.owner, &Vec::from_iter(files.iter().map(shared))).await.invalid("resources");
 }

@@ -1,6 +1,6 @@
 //! Tests that are exact whatever the column's type is.
 
-use super::pieces::{ITEM, array_of, bind, has_room_for_hints, items_in_form, text_of, type_of};
+use super::pieces::{ITEM, array_of, bind, bind_integer, has_room_for_hints, items_in_form, text_of, type_of};
 use crate::access::{
     Operator,
     sql::dialect::{Number, Operand, Params, json, negation_and_sign},
@@ -78,10 +78,10 @@ pub fn comparison(params: &mut Params, column: &str, operator: Operator, operand
         Operand::Boolean(flag) => format!("{column} {sign} {}", bind(params, flag, "boolean")),
         Operand::Booleans(flags) => format!("{column} = {}", any_of(params, json(&flags), "boolean")),
         Operand::Number(number @ Number::Integer(integer)) if is_small(number) => {
-            format!("{column} {sign} {}", bind(params, integer, "bigint"))
+            format!("{column} {sign} {}", bind_integer(params, integer))
         }
         Operand::Number(Number::Integer(integer)) => {
-            format!("{} {sign} to_jsonb({})", number_of(column), bind(params, integer, "bigint"))
+            format!("{} {sign} to_jsonb({})", number_of(column), bind_integer(params, integer))
         }
         // Through JSON, a float is its shortest decimal, which is how the check received it.
         Operand::Number(Number::Float(float)) => {

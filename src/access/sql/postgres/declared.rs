@@ -5,7 +5,7 @@ use uuid::Uuid;
 
 use super::{
     any_type,
-    pieces::{array_of, bind, has_room_for_hints, items_of, type_of},
+    pieces::{array_of, bind, bind_integer, has_room_for_hints, items_of, type_of},
     time,
 };
 use crate::access::{
@@ -85,7 +85,7 @@ pub fn comparison(params: &mut Params, column: &Column, operator: Operator, oper
             format!("{name} {sign} {}", bind(params, *text, "text::uuid"))
         }
         (ColumnType::Integer, Operand::Number(Number::Integer(integer))) => {
-            format!("{name} {sign} {}", bind(params, *integer, "bigint"))
+            format!("{name} {sign} {}", bind_integer(params, *integer))
         }
         (ColumnType::Boolean, Operand::Boolean(flag)) => format!("{name} {sign} {}", bind(params, *flag, "boolean")),
         (ColumnType::Text, Operand::Text(text)) => {

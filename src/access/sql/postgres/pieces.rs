@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::access::sql::dialect::Params;
+use crate::access::sql::dialect::{Params, survives_json};
 
 /// Hints take parameters of their own, and a filter with more than these is not answered from indexes anyway.
 const HINTED_PARAMETERS: usize = 1_000;
@@ -39,4 +39,12 @@ pub fn type_of(column: &str) -> String {
 
 pub fn text_of(column: &str) -> String {
     format!("(to_jsonb({column}) #>> '{{}}') COLLATE \"C\"")
+}
+
+pub fn bind_integer(params: &mut Params, integer: i64) -> String {
+    if survives_json(integer) {
+        bind(params, integer, "bigint")
+    } else {
+        bind(params, integer.to_string(), "text::bigint")
+    }
 }

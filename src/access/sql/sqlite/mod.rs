@@ -4,7 +4,7 @@ use chrono::{DateTime, Utc};
 
 use super::{
     column_type::ColumnType,
-    dialect::{Column, Dialect, Number, Operand, Params, integers_among, json, negation_and_sign},
+    dialect::{Column, Dialect, Number, Operand, Params, integers_among, json, negation_and_sign, survives_json},
     query::Placeholder,
 };
 use crate::access::Operator;
@@ -73,7 +73,12 @@ fn test(params: &mut Params, column: &str, sign: &str, operand: Operand<'_>) -> 
         Operand::Text(text) if sign == "=" => format!("{column} COLLATE BINARY = {}", params.bind(text)),
         // The plus drops the column's affinity, which could turn the parameter into a number, or round it.
         Operand::Text(text) => format!("+{column} COLLATE BINARY {sign} {}", params.bind(text)),
-        Operand::Number(Number::Integer(integer)) => format!("{column} {sign} {}", params.bind(integer)),
+        Operand::Number(Number::Integer(integer)) if survives_json(integer) => {
+            format!("{column} {sign} {}", params.bind(integer))
+        }
+        Operand::Number(Number::Integer(integer)) => {
+            format!("{column} {sign} +CAST({} AS INTEGER)", params.bind(integer.to_string()))
+        }
         Operand::Number(Number::Float(float)) => format!("{column} {sign} {}", params.bind(float)),
         Operand::Boolean(flag) => format!("{column} {sign} {}", params.bind(i64::from(flag))),
         Operand::Texts(texts) => among(params, json(&texts)),

@@ -44,7 +44,7 @@ pub fn section(data: Memo<Account>) -> AnyView {
         <Section id="personal-tokens" title=t!(account_tokens) lead=t!(account_tokens_lead) action=add.into_any()>
             {each(
                 move || data.read().tokens.data.clone(),
-                |token| token_list::row(&token, Some((RevokeToken::PATH, Vec::new()))),
+                |token| token_list::row(&token, Some((RevokeToken::PATH, Vec::new())), t!(tokens_revoke_warning)),
             )}
             {pager("tokens", t!(account_tokens_empty), move || data.read().tokens.pagination)}
         </Section>

@@ -6,6 +6,9 @@ use crate::{
     ui::prelude::*,
 };
 
+/// In one row. A member may be in hundreds.
+const NAMED_GROUPS: usize = 5;
+
 /// Who is looking, and at which app. A row is drawn anew when this changes.
 #[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
 pub struct Scene {
@@ -20,11 +23,11 @@ pub struct Scene {
 impl Scene {
     pub fn group_badges(&self, ids: &[GroupId]) -> AnyView {
         let ids = Vec::from_iter(ids.iter().map(GroupId::to_string));
-        let named = self.groups.iter().filter(|(id, _)| ids.contains(id));
-        named
-            .map(|(_, name)| view! { <span class="badge">{icon(Icon::People)}{name.clone()}</span> })
-            .collect_view()
-            .into_any()
+        let mut names = self.groups.iter().filter(|(id, _)| ids.contains(id)).map(|(_, name)| name.clone());
+        let mut labels = Vec::from_iter(names.by_ref().take(NAMED_GROUPS));
+        labels.extend(Some(names.count()).filter(|count| *count > 0).map(|count| t!(members_more_groups, count)));
+        let badge = |label| view! { <span class="badge">{icon(Icon::People)}{label}</span> };
+        labels.into_iter().map(badge).collect_view().into_any()
     }
 
     pub fn grantable(&self, target: Target) -> Vec<Role> {

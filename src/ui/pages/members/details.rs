@@ -2,7 +2,7 @@
 
 use super::data::{Members, Scene};
 use crate::{
-    model::{Member, UserId},
+    model::{AppId, Attributes, Expiry, Member, UserId},
     ui::prelude::*,
 };
 
@@ -20,7 +20,7 @@ async fn set_details(
     let before = teams::members::get(&visit.ctx, &by, user).await?;
     let changes = model::MemberChanges {
         attributes: typed_attributes(with_attributes, &attributes)?,
-        external_id: Some(external_id),
+        external_id: Some(external_id.map(|id| id.trim().to_owned()).filter(|id| !id.is_empty())),
         expires_at: Some(typed_expiry(expires_at.as_deref(), before.expires_at)?),
         ..Default::default()
     };
@@ -48,22 +48,44 @@ pub fn opening_link(member: &Member, scene: &Scene) -> AnyView {
     .into_any()
 }
 
-fn form((member, scene): (Member, Scene)) -> AnyView {
-    let may_end = member.role < Role::AppAdmin
-        || (member.role == Role::AppAdmin && scene.standing.holds(Capability::ManageAdmins));
-    let attributes = member.attributes.unwrap_or_default();
+/// Only what the form shows, since it loses what was typed when this changes.
+#[derive(Hash)]
+struct Details {
+    app: AppId,
+    user: UserId,
+    external_id: Option<String>,
+    attributes: Attributes,
+    expires_at: Expiry,
+    may_end: bool,
+}
+
+impl Details {
+    fn of(member: &Member, scene: &Scene) -> Self {
+        Self {
+            app: scene.app,
+            user: member.user_id,
+            external_id: member.external_id.clone(),
+            attributes: member.attributes.clone().unwrap_or_default(),
+            expires_at: member.expires_at,
+            may_end: member.role < Role::AppAdmin
+                || (member.role == Role::AppAdmin && scene.standing.holds(Capability::ManageAdmins)),
+        }
+    }
+}
+
+fn form(Details { app, user, external_id, attributes, expires_at, may_end }: Details) -> AnyView {
     view! {
         <Form action=SetDetails::PATH keep=true>
-            {hidden("app", scene.app)}
-            {hidden("user", member.user_id)}
+            {hidden("app", app)}
+            {hidden("user", user)}
             <Field
                 name="external_id"
                 label=t!(members_external_id)
-                value=member.external_id.unwrap_or_default()
+                value=external_id.unwrap_or_default()
                 hint=t!(members_external_id_hint)
             />
             {attributes_field(attributes.json(), r#"{"department": "finance"}"#)}
-            {if may_end { expiry_field(member.expires_at) } else { kept_expiry(member.expires_at) }}
+            {if may_end { expiry_field(expires_at, t!(ui_until_hint)) } else { kept_expiry(expires_at) }}
             {submit(t!(ui_save))}
         </Form>
     }
@@ -73,7 +95,7 @@ fn form((member, scene): (Member, Scene)) -> AnyView {
 /// Saving draws only the form anew. A new dialog would miss the confirmation.
 pub fn dialog(data: Memo<Members>) -> AnyView {
     let heading = move || data.read().opened.as_ref().map(|member| (member.user_id, member.name.clone()));
-    let opened = move || data.with(|data| data.opened.clone().map(|member| (member, data.scene.clone())));
+    let opened = move || data.with(|data| data.opened.as_ref().map(|member| Details::of(member, &data.scene)));
     each(heading, move |(_, name)| {
         let content = Box::new(move || each(opened, form));
         addressed_dialog("details", t!(members_details_title, name), &["member"], "", content)

@@ -11,6 +11,7 @@ pub struct Resources {
     pub me: Option<UserId>,
     pub standing: Standing,
     pub may_register: bool,
+    pub may_unregister: bool,
     /// Each with its depth.
     pub outline: Page<(usize, Resource)>,
     /// The resource that the address opens the share dialog for.

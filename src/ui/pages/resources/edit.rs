@@ -75,7 +75,7 @@ pub fn identity(resource: &Resource) -> Vec<AnyView> {
     vec![hidden("app", resource.app_id), hidden("resource", reference(resource))]
 }
 
-pub fn controls(resource: &Resource, standing: Standing) -> AnyView {
+pub fn controls(resource: &Resource, standing: Standing, may_unregister: bool) -> AnyView {
     if resource.level < Level::Rw {
         return nothing();
     }
@@ -126,7 +126,7 @@ pub fn controls(resource: &Resource, standing: Standing) -> AnyView {
             }}
             {standing.administers().then(for_admins)}
         </FormDialog>
-        {can_manage.then(|| delete.draw())}
+        {(can_manage && may_unregister).then(|| delete.draw())}
     }
     .into_any()
 }

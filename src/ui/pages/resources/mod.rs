@@ -34,8 +34,17 @@ async fn load_resources(address: Address) -> Result<Resources> {
     let members = if let Ok(member) = by.also() { visit.member_suggestions(&member).await? } else { Vec::new() };
     let outline =
         rules::resources::outline(ctx, &by, Paging::parse(address.get("page").as_deref(), Some("50"))?).await?;
-    let (standing, may_register) = (by.standing(), by.may_register());
-    Ok(Resources { app: by.app_id(), me: by.user_id(), standing, may_register, outline, sharing, members })
+    let (standing, may_register, may_unregister) = (by.standing(), by.may_register(), by.may_unregister());
+    Ok(Resources {
+        app: by.app_id(),
+        me: by.user_id(),
+        standing,
+        may_register,
+        may_unregister,
+        outline,
+        sharing,
+        members,
+    })
 }
 
 pub fn page() -> AnyView {
@@ -44,7 +53,8 @@ pub fn page() -> AnyView {
             data.with(|data| (data.may_register && data.standing.can(Capability::WriteApp)).then_some(data.app))
         };
         let rows = move || {
-            data.with(|data| data.outline.data.iter().map(|row| (row.clone(), data.standing)).collect::<Vec<_>>())
+            let data = data.read();
+            Vec::from_iter(data.outline.data.iter().map(|row| (row.clone(), data.standing, data.may_unregister)))
         };
         let parents = move || {
             let writable = |(_, resource): &(usize, Resource)| {
@@ -66,7 +76,7 @@ pub fn page() -> AnyView {
     })
 }
 
-fn row(((depth, resource), standing): ((usize, Resource), Standing)) -> AnyView {
+fn row(((depth, resource), standing, may_unregister): ((usize, Resource), Standing, bool)) -> AnyView {
     let (address, own, archived) = (own_address(), reference(&resource), standing.archived);
     let (label, name) = if resource.can_manage && !archived {
         (t!(resources_share), t!(resources_share_named, name = resource.name))
@@ -78,7 +88,7 @@ fn row(((depth, resource), standing): ((usize, Resource), Standing)) -> AnyView 
         <a class="button small" href=move || address.read().with(&[("share", &own)]) data-noscroll aria-label=name>
             {label}
         </a>
-        {(!archived).then(|| edit::controls(&resource, standing))}
+        {(!archived).then(|| edit::controls(&resource, standing, may_unregister))}
     };
     let title = view! {
         {icon(if depth == 0 { Icon::Folder } else { Icon::File })}

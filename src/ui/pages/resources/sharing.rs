@@ -26,7 +26,8 @@ async fn grant_share(
         return Err(Error::invalid("group", t!(resources_share_one)));
     }
     let terms = model::NewShare { level, expires_at: typed_expiry(expires_at.as_deref(), None)? };
-    let share = rules::shares::grant(&visit.ctx, by, &key, &group.unwrap_or(user), terms).await?;
+    let (to, former_expiry) = (group.unwrap_or(user), rules::shares::FormerExpiry::Kept);
+    let share = rules::shares::grant(&visit.ctx, by, &key, &to, terms, former_expiry).await?;
     Outcome::said(t!(resources_shared, name = share.terms().name))
 }
 
@@ -100,7 +101,11 @@ fn further_terms(groups: Choices) -> AnyView {
         let offered = [choices([("", t!(resources_no_group))]), groups].concat();
         view! { <Select name="group" label=t!(resources_group) choices=offered /> }.into_any()
     });
-    folded(summary, false, view! { <div class="columns">{group}{expiry_field(None)}</div> }.into_any())
+    folded(
+        summary,
+        false,
+        view! { <div class="columns">{group}{expiry_field(None, t!(resources_until_hint))}</div> }.into_any(),
+    )
 }
 
 fn share_form(resource: &Resource, groups: Choices) -> AnyView {
