@@ -25,10 +25,9 @@ pub async fn end_if_lapsed(ctx: &Context, app: AppId, user: UserId) -> Result<()
     };
     let by = Author { actor: Party::system(), request_id: None, ip: None };
     unseat(&mut tx, &found, &account, &seat, &by).await?;
-    let rest = start(&mut tx, Task::ClearSeat { app, user, by }).await?;
-    tx.commit().await?;
-    rest.finish(ctx).await;
-    Ok(())
+    // The worker sees to the rest, and the app's changes wait for that.
+    _ = start(&mut tx, Task::ClearSeat { app, user, by }).await?;
+    tx.commit().await
 }
 
 /// For a seat that has lapsed since `end_if_lapsed`.

@@ -49,7 +49,7 @@ async fn plan(db: &Db, by: &InApp, mut submitted: Submitted, now: DateTime<Utc>)
 }
 
 pub async fn dry_run(ctx: &Context, by: Authorized<ManagePolicies>, draft: PolicySetDraft) -> Result<ReplacedSet> {
-    let _turn = ctx.store.walks().turn_at_rules(by.app_id()).await;
+    let _turn = ctx.store.walks().turn_for_a_dry_run(by.app_id()).await;
     let (db, submitted) = (ctx.store.read(), validate(ctx, &by, draft).await?);
     if by.standing().archived {
         return Err(Error::archived());

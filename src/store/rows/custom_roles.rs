@@ -21,6 +21,8 @@ use crate::{
 
 /// By one member, group or invite. Each invite of an import stores its own list, and so does its audit row.
 const MAX_HELD: usize = 50;
+/// About the row `used` of `custom_roles`.
+const IS_WITHDRAWN: &str = "(NOT used.is_own AND NOT EXISTS (SELECT 1 FROM shared_roles WHERE name = used.name))";
 
 /// The app's own.
 pub async fn names(db: &Db, app: AppId) -> Result<Vec<String>> {
@@ -41,8 +43,7 @@ pub async fn usable(db: &Db, app: AppId) -> Result<Vec<String>> {
 
 /// Those that are no longer shared, and that a chore has yet to take from their holders in the app. They give nothing.
 pub async fn withdrawn(db: &Db, app: AppId) -> Result<Vec<String>> {
-    let text = "SELECT name FROM custom_roles used WHERE app_id = $1 AND NOT is_own
-        AND NOT EXISTS (SELECT 1 FROM shared_roles WHERE name = used.name)";
+    let text = format!("SELECT name FROM custom_roles used WHERE app_id = $1 AND {IS_WITHDRAWN}");
     let rows = db.query_all_raw(db.sql(text, [app.into()])).await?;
     rows.iter().map(|row| Ok(row.try_get_by_index(0)?)).collect()
 }
@@ -116,9 +117,11 @@ pub async fn held_by(db: &Db, app: AppId, users: Vec<UserId>) -> Result<HashMap<
 /// The user's in each app, with those of their groups, sorted.
 pub async fn everywhere(db: &Db, user: UserId) -> Result<HashMap<AppId, Vec<String>>> {
     let theirs = |alias| format!("{alias}.app_id = seat.app_id AND {alias}.user_id = seat.user_id");
+    let used = db.looking_up("custom_roles", "used", "used.app_id = held.app_id AND used.name = held.name");
+    let in_force = format!("{used} WHERE seat.user_id = $1 AND NOT {IS_WITHDRAWN}");
     let text = format!(
-        "SELECT seat.app_id, held.name FROM memberships seat {} WHERE seat.user_id = $1
-         UNION SELECT seat.app_id, held.name FROM memberships seat {} {} WHERE seat.user_id = $1 ORDER BY 2",
+        "SELECT seat.app_id, held.name FROM memberships seat {} {in_force}
+         UNION SELECT seat.app_id, held.name FROM memberships seat {} {} {in_force} ORDER BY 2",
         db.looking_up("member_roles", "held", &theirs("held")),
         db.looking_up("group_members", "joined", &theirs("joined")),
         db.looking_up("group_roles", "held", "held.group_id = joined.group_id")

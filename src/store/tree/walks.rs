@@ -34,12 +34,19 @@ pub struct Walks {
     readers: Pool,
     apps: KeyedLock<AppId>,
     rules: KeyedLock<AppId>,
+    dry_runs: KeyedLock<AppId>,
     large: Semaphore,
 }
 
 impl Walks {
     pub fn new(readers: Pool) -> Self {
-        Self { readers, apps: KeyedLock::default(), rules: KeyedLock::default(), large: Semaphore::new(LARGE_AT_ONCE) }
+        Self {
+            readers,
+            apps: KeyedLock::default(),
+            rules: KeyedLock::default(),
+            dry_runs: KeyedLock::default(),
+            large: Semaphore::new(LARGE_AT_ONCE),
+        }
     }
 
     /// For other costly work on what a walk has found.
@@ -50,6 +57,11 @@ impl Walks {
     /// For going through costly rules. The holder of `turn_of` may take it, never the reverse.
     pub async fn turn_at_rules(&self, app: AppId) -> Held<AppId> {
         self.rules.lock(app).await
+    }
+
+    /// Apart, so that the app's checks do not queue behind its dry runs.
+    pub async fn turn_for_a_dry_run(&self, app: AppId) -> Held<AppId> {
+        self.dry_runs.lock(app).await
     }
 
     /// `finish` makes the list of what was found.

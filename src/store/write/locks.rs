@@ -93,11 +93,15 @@ async fn begin(pool: &postgres::Pool, scope: &Scope) -> Result<Db, DbErr> {
     loop {
         let locks = format!("SET LOCAL lock_timeout = {}; {locks}; SET LOCAL lock_timeout = '20s'", wait.as_millis());
         match in_time(pool.begin(Purpose::Change, &locks)).await {
-            Err(error) if is_lock_timeout(&error) && began.elapsed() < WRITE_WAIT => sleep(PAUSE_BETWEEN_TRIES).await,
+            Err(error) if is_lock_timeout(&error) && began.elapsed() < WRITE_WAIT => {}
             outcome => return outcome.map(Db::on_postgres),
         }
         if scope.installation {
+            // All other changes have waited meanwhile, and now get as long.
+            sleep(wait).await;
             wait = LONGEST_WAIT_AT_A_TIME.min(2 * wait);
+        } else {
+            sleep(PAUSE_BETWEEN_TRIES).await;
         }
     }
 }

@@ -162,3 +162,19 @@ async fn someone_who_has_lapsed_gets_no_seat_until_all_that_they_had_is_cleared(
     tokio::join!(team.add(&ada, "app_admin"), meanwhile);
     assert_eq!([app.db.count("shares").await, app.db.count("invites WHERE status = 'pending'").await], [0, 0]);
 }
+
+#[tokio::test]
+async fn an_app_whose_lapsed_member_cannot_be_removed_holds_up_no_other() {
+    let app = TestApp::start().await;
+    let (stuck, other, end) = (app.team().await, app.team().await, app.in_minutes(5));
+    for team in [&stuck, &other] {
+        team.change(&team.member("user").await, json!({"expires_at": end})).await.ok();
+    }
+    app.db.refuse("DELETE ON memberships", &format!("OLD.app_id = {}", app.db.id(&stuck.id))).await;
+    app.move_to(end);
+    app.server.sweep().await.unwrap_err();
+    let left = async |team: &Team| {
+        app.db.count(&format!("memberships WHERE expires_at IS NOT NULL AND app_id = {}", app.db.id(&team.id))).await
+    };
+    assert_eq!([left(&stuck).await, left(&other).await], [1, 0]);
+}

@@ -138,6 +138,9 @@ async fn a_removed_shared_role_gives_nothing_in_an_app_that_its_chore_has_yet_to
     let meanwhile = async {
         app.db.until_a_chore_is_queued().await;
         assert_eq!(holders().await, (false, false, 1, 403));
+        for holder in [&ada, &bo] {
+            assert_eq!(holder.get("/api/me").await.ok()["memberships"][0]["custom_roles"], json!([]));
+        }
         last.owner.post(&last.at("/roles"), json!({"name": "editor"})).await.fails(409, "conflict");
         app.db.release_chores().await;
     };
