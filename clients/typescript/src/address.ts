@@ -1,0 +1,35 @@
+import { isObject } from './json.js';
+
+/** The server's URL without its last slash. It may have a path, behind a proxy. */
+export function baseOf(url: string | URL): string {
+  const { protocol, username, password, search, hash, href } = new URL(url);
+  if (!['http:', 'https:'].includes(protocol) || username || password || search || hash) {
+    throw new TypeError('url is an http or https address, without credentials, a query or a fragment');
+  }
+  return href.replace(/[/?#]+$/, '');
+}
+
+/** Fills in a route such as `/api/apps/{app}`, and adds the query. */
+export function addressOf(route: string, path: Record<string, unknown> = {}, query: unknown): string {
+  if (!route.startsWith('/')) throw new TypeError('A route starts with a slash');
+  const search = new URLSearchParams();
+  for (const [name, value] of Object.entries(isObject(query) ? query : {})) {
+    if (value !== undefined && value !== null) search.set(name, queryValue(name, value));
+  }
+  const filled = route.replace(/\{(\w+)\}/g, (_, name: string) => segment(name, path[name]));
+  return [filled, search.toString()].filter(Boolean).join('?');
+}
+
+/** A URL resolves dots even when they are encoded, so `..` would lead to another route. */
+function segment(name: string, value: unknown): string {
+  if (typeof value !== 'string' || ['', '.', '..'].includes(value)) {
+    throw new TypeError(`${name} must be a string other than "", "." and ".."`);
+  }
+  return encodeURIComponent(value);
+}
+
+function queryValue(name: string, value: unknown): string {
+  if (value instanceof Date) return value.toISOString();
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return String(value);
+  throw new TypeError(`${name} must be a string, a number, a boolean or a date`);
+}
