@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import typescript from 'typescript-eslint';
 
 export default typescript.config(
-  { ignores: ['dist', 'src/openapi.ts'] },
+  { ignores: ['dist', 'test/prisma/generated', 'test/types', 'src/openapi.ts'] },
   js.configs.recommended,
   {
     files: ['src/**/*.ts'],

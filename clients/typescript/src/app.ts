@@ -3,10 +3,20 @@ import { groups, invites, members, policySet, resources, shares } from './collec
 import { DeniedError } from './errors.js';
 import { type AppEvent, eventsIn } from './events.js';
 import { Listing } from './listing.js';
+import { refuseLostIds } from './lost-ids.js';
 import { badReply, dataOf } from './reply.js';
 import { Routes } from './routes.js';
 import type { Transport } from './transport.js';
-import type { ActionsRequest, CallOptions, Check, Decision, Filter, FilterRequest, Schemas, WhoRequest } from './types.js';
+import type {
+  ActionsRequest,
+  CallOptions,
+  Check,
+  Decision,
+  Filter,
+  FilterRequest,
+  Schemas,
+  WhoRequest,
+} from './types.js';
 
 const LARGEST_BATCH = 1_000;
 
@@ -100,14 +110,5 @@ export class AppClient {
     const decision = dataOf(reply);
     if (!isDecision(decision)) throw badReply(reply, 'a decision');
     return { decision, requestId: reply.requestId };
-  }
-}
-
-/** Without its user, a question is about the token's own, who may be an admin. Without its owner, it is about one's own. */
-function refuseLostIds(question: object): void {
-  for (const [name, value] of Object.entries(question)) {
-    if (/^(user|owner)(Id|_id)$/.test(name) && typeof value !== 'string') {
-      throw new TypeError(`${name} must be a string, or be left out`);
-    }
   }
 }

@@ -1,7 +1,7 @@
 import { AppClient } from './app.js';
 import { apps, policySet, users } from './collections.js';
 import { Routes } from './routes.js';
-import { type Call, type RolecallOptions, Transport } from './transport.js';
+import { type RolecallOptions, Transport } from './transport.js';
 import type { Method, PathOf, ReplyOf, RequestOf } from './types.js';
 
 type OptionalIfEmpty<T> = Partial<T> extends T ? [request?: T] : [request: T];
@@ -33,7 +33,7 @@ export class Rolecall {
     route: P,
     ...[request]: OptionalIfEmpty<RequestOf<M, P>>
   ): Promise<ReplyOf<M, P>> {
-    const reply = await this.#transport.send(method, route, (request ?? {}) as Call);
+    const reply = await this.#transport.send(method, route, request ?? {});
     return reply.body as ReplyOf<M, P>;
   }
 }

@@ -15,7 +15,8 @@ export function apps(routes: Routes) {
       routes.data('post', '/api/apps/{app}/archive', { path: { app } }, options),
     restore: (app: string, options?: CallOptions) =>
       routes.data('post', '/api/apps/{app}/restore', { path: { app } }, options),
-    delete: (app: string, options?: CallOptions) => routes.done('delete', '/api/apps/{app}', { path: { app } }, options),
+    delete: (app: string, options?: CallOptions) =>
+      routes.done('delete', '/api/apps/{app}', { path: { app } }, options),
   };
 }
 
@@ -40,7 +41,8 @@ export function members(routes: Routes) {
     add: (body: Body<'NewMember'>, options?: CallOptions) => routes.data('post', all, { body }, options),
     update: (user: string, body: Body<'MemberChanges'>, options?: CallOptions) =>
       routes.data('patch', `${all}/{user}`, { path: { user }, body }, options),
-    remove: (user: string, options?: CallOptions) => routes.done('delete', `${all}/{user}`, { path: { user } }, options),
+    remove: (user: string, options?: CallOptions) =>
+      routes.done('delete', `${all}/{user}`, { path: { user } }, options),
   };
 }
 

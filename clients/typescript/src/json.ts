@@ -49,7 +49,9 @@ function writeNumber(value: number): string {
 }
 
 function hasNoJsonForm(value: object): boolean {
-  return value instanceof Date ? Number.isNaN(value.getTime()) : ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+  return value instanceof Date
+    ? Number.isNaN(value.getTime())
+    : ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 }
 
 function hasToJson(value: object): value is { toJSON(): unknown } {

@@ -1,4 +1,6 @@
+import { isObject } from './json.js';
 import { Listing } from './listing.js';
+import { refuseLostIds } from './lost-ids.js';
 import { withApiNames } from './names.js';
 import { dataOf, type Reply } from './reply.js';
 import type { Call, Transport } from './transport.js';
@@ -41,6 +43,13 @@ export class Routes {
   }
 
   #call({ path, query, body }: Parts, { signal, timeoutMs }: CallOptions = {}): Call {
-    return { path: { ...this.#path, ...path }, query: withApiNames(query), body: withApiNames(body), signal, timeoutMs };
+    if (isObject(query)) refuseLostIds(query);
+    return {
+      path: { ...this.#path, ...path },
+      query: withApiNames(query),
+      body: withApiNames(body),
+      signal,
+      timeoutMs,
+    };
   }
 }

@@ -56,7 +56,8 @@ export class Transport {
     const deadline = new Deadline(call.timeoutMs ?? this.#timeoutMs, call.signal);
     try {
       const response = await this.#open('get', route, call, deadline);
-      if (!response.body || !hasType(response, 'text/event-stream')) throw badReply(headOf(response), 'an event stream');
+      if (!response.body || !hasType(response, 'text/event-stream'))
+        throw badReply(headOf(response), 'an event stream');
       deadline.lift();
       const reader = response.body.getReader();
       const decoder = new TextDecoder();
@@ -114,6 +115,9 @@ async function overNetwork<T>(deadline: Deadline, work: () => Promise<T>): Promi
   } catch (error) {
     deadline.signal.throwIfAborted();
     const code = isObject(error) && isObject(error.cause) ? error.cause.code : undefined;
-    throw new RolecallError('network', `The connection to Rolecall failed${typeof code === 'string' ? `: ${code}` : ''}`);
+    throw new RolecallError(
+      'network',
+      `The connection to Rolecall failed${typeof code === 'string' ? `: ${code}` : ''}`,
+    );
   }
 }
