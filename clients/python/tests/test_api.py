@@ -133,7 +133,7 @@ def test_policy_sets(flavour, client, app):
     saved = flavour(app.policy_set.replace(wanted))
     assert flavour(app.policy_set.replace(flavour(app.policy_set.get()))) == saved
     assert saved["policies"][0]["conditions"][0]["value"] == 2**53 + 1
-    assert flavour(client.policy_set.get())["policies"] == []
+    assert "analyst" in flavour(client.policy_set.get())["roles"]
 
 
 def test_any_other_route(flavour, client, app):

@@ -24,8 +24,9 @@ Invoice = model(
     "Invoice",
     author=models.ForeignKey(Author, models.DO_NOTHING, null=True, db_column="Written By"),
     note=models.TextField(default="100%"),
+    __module__=__name__,
 )
-Refund = type("Refund", (Invoice,), {"__module__": __name__, "Meta": type("Meta", (), {"app_label": "tests"})})
+Refund = type("Refund", (Invoice,), {"__module__": __name__, "Meta": type("Meta", (), {"app_label": "support"})})
 Line = model(
     "Line", invoice=models.ForeignKey(Invoice, models.CASCADE, null=True), author_id=models.TextField(null=True)
 )

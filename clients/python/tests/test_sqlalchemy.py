@@ -75,7 +75,9 @@ def test_within_statements(run, filters):
     assert run(lambda session: [row.allowed for row in session.execute(flags)]) == [True, False, False]
 
     other = orm.aliased(Invoice)
-    pairs = sa.select(Invoice.id * 10 + other.id).join(other, to_sqlalchemy(filters[1], other)).where(first)
+    pairs = (
+        sa.select(Invoice.id * 10 + other.id).join_from(Invoice, other, to_sqlalchemy(filters[1], other)).where(first)
+    )
     assert ids(pairs) == [12]
     subquery = sa.select(Invoice.id, Invoice.author_id.label("author_id")).subquery()
     assert ids(sa.select(subquery.c.id).where(to_sqlalchemy(filters[0], subquery))) == [1]
@@ -90,15 +92,25 @@ def test_no_cache_gives_one_user_the_rows_of_another(run, filters):
         where, other = to_sqlalchemy(filter, Invoice), orm.aliased(Invoice)
         criteria = orm.with_loader_criteria(Invoice, where, include_aliases=True)
 
-        def check(session, where=where, other=other, criteria=criteria, expected=expected):
+        def check(session, other=other, criteria=criteria, expected=expected):
             assert session.scalars(sa.select(other.id).options(criteria)).all() == expected
-            assert session.scalars(sa.lambda_stmt(lambda: sa.select(Invoice.id).where(where))).all() == expected
             for load in (orm.lazyload, orm.selectinload, orm.joinedload, orm.subqueryload):
                 session.expunge_all()
                 lines = session.scalars(sa.select(Line).options(load(Line.invoice), criteria)).all()
                 assert [line.invoice.id for line in lines if line.invoice] == expected, load
 
         run(check)
+
+
+def test_a_lambda_that_would_be_cached_is_refused(run, filters):
+    def current():
+        return to_sqlalchemy(filters[0], Invoice)
+
+    statement = sa.select(Invoice).options(
+        orm.with_loader_criteria(Invoice, lambda _: current(), track_closure_variables=False)
+    )
+    with pytest.raises(UntranslatableError, match="lambdas"):
+        run(lambda session: session.execute(statement))
 
 
 def test_updates_and_deletes(run, filters):
@@ -126,7 +138,7 @@ def test_an_index_serves_it(run, filters):
     assert any(words in str(run(plan)) for words in ("USING INDEX", "Index Cond"))
 
 
-def test_a_core_table_goes_by_its_keys(installation, filters):
+def test_a_core_table_goes_by_the_names_in_its_rows(installation, filters):
     table = sa.Table(
         "core", sa.MetaData(), sa.Column("by", sa.Text, key="author_id"), sa.Column("author_id", sa.Text, key="by")
     )
@@ -135,7 +147,8 @@ def test_a_core_table_goes_by_its_keys(installation, filters):
         run(lambda session: session.execute(table.insert(), rows))
         for source in (table, table.alias()):
             statement = source.select().where(to_sqlalchemy(filters[0], source))
-            assert run(lambda session, statement=statement: [*map(record_of, session.execute(statement))]) == rows[:1]
+            records = run(lambda session, statement=statement: [*map(record_of, session.execute(statement))])
+            assert records == [{"author_id": installation.user, "by": None}]
 
 
 def test_a_column_that_sqlite_lacks_is_an_error(installation, service):

@@ -16,6 +16,7 @@ DATABASES = {"sqlite": "default", "postgres": "postgres"}
 UNDEFINED_FUNCTION_OR_CAST = ("42883", "42846")
 
 settings.configure(
+    INSTALLED_APPS=["support"],
     USE_TZ=True,
     TIME_ZONE="America/Chicago",
     DEFAULT_AUTO_FIELD="django.db.models.AutoField",
@@ -31,7 +32,7 @@ django.setup()
 
 def model(name, **fields):
     return type(
-        name, (models.Model,), {"__module__": __name__, "Meta": type("Meta", (), {"app_label": "tests"}), **fields}
+        name, (models.Model,), {"__module__": __name__, "Meta": type("Meta", (), {"app_label": "support"}), **fields}
     )
 
 

@@ -8,6 +8,7 @@ from sqlalchemy.sql.functions import FunctionElement
 from sqlalchemy.types import TypeEngine
 from typing_extensions import Self
 
+from .._errors import UntranslatableError
 from .._sql.pieces import Field, Param, database_named
 from .._sql.translation import Translation
 from ._readings import reading_of
@@ -38,6 +39,9 @@ class Condition(FunctionElement[bool]):
 
 @compiles(Condition)
 def _compile(condition: Condition, compiler: SQLCompiler, **options: Any) -> str:
+    # A lambda is cached by its code, whatever it returns.
+    if compiler.cache_key is not None:
+        raise UntranslatableError("SQLAlchemy would cache this filter for other users. Keep it out of lambdas")
     # A statement that is printed has no database.
     dialect = PGDialect() if isinstance(compiler, StrSQLCompiler) else compiler.dialect  # type: ignore[no-untyped-call]
     columns = dict(zip(condition.translation.fields, condition.clauses, strict=True))

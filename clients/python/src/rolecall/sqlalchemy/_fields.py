@@ -1,3 +1,4 @@
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,7 +10,7 @@ from .._errors import UntranslatableError
 
 
 def fields_of(source: object) -> dict[str, ColumnElement[Any]]:
-    """By the names that a record has: a class's attributes, or a table's keys."""
+    """By the names that a record has: a class's attributes, or a table's columns."""
     if isinstance(source, Mapping):
         return {name: _column(name, value) for name, value in source.items()}
     found = inspect(source, raiseerr=False)
@@ -17,7 +18,9 @@ def fields_of(source: object) -> dict[str, ColumnElement[Any]]:
         names = [attribute.key for attribute in found.mapper.column_attrs]
         return {name: _column(name, getattr(found.entity, name)) for name in names}
     if isinstance(found, FromClause):
-        return dict(found.columns.items())
+        # A row has the names, and not the keys. In a join, two columns may share one.
+        counts = Counter(column.name for column in found.columns)
+        return {column.name: column for column in found.columns if counts[column.name] == 1}
     raise TypeError(f"Expected a mapped class, a table, an alias or a mapping, not {type(source).__name__}")
 
 
