@@ -54,7 +54,8 @@ def _of_built_in(own: types.TypeEngine[Any], stored: str, dialect: Dialect) -> R
             return readings.BOOLEAN if database == "postgres" else readings.NONZERO
         case types.Integer():
             return readings.INTEGER
-        case types.Float():
+        # SQLAlchemy 2.0 gives a float the class of a decimal for some drivers.
+        case types.Float() | types.Numeric() if stored.startswith(("float", "double", "real")):
             return _of_float(own, stored, dialect)
         case types.Numeric():
             return _of_decimal(own, database)
@@ -75,7 +76,7 @@ def _of_text(stored: str, database: Database) -> Reading:
     return readings.PADDED_TEXT if re.match(r"n?char\b", stored) else readings.UNDECLARED_TEXT
 
 
-def _of_float(own: types.Float[Any], stored: str, dialect: Dialect) -> Reading:
+def _of_float(own: types.Float[Any] | types.Numeric[Any], stored: str, dialect: Dialect) -> Reading:
     if own.asdecimal:
         return readings.OPAQUE
     is_real = stored == "real" or (stored.startswith("float(") and (own.precision or 53) <= LONGEST_REAL)
