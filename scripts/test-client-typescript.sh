@@ -12,7 +12,7 @@ ROLECALL_BIN="$(realpath "$ROLECALL_BIN")"
 export ROLECALL_BIN
 
 cd "$ROOT/clients/typescript"
-[ -d node_modules ] || die "the client's packages are missing. Run: npm ci --prefix clients/typescript"
+[ -d node_modules ] || die "the client's packages are missing. Run: npm ci --ignore-scripts --prefix clients/typescript"
 
 check_drift() { npm run --silent generate -- --check; }
 build() { npm run --silent build; }

@@ -158,8 +158,10 @@ def test_pages_come_when_they_are_needed(flavour, mock, app):
 
 
 def test_bad_input_is_not_sent(flavour, mock, app):
+    for uid in ("", ".", ".."):
+        refusal = failure(lambda uid=uid: flavour(app.resources.delete("folder", uid)))
+        assert (refusal.code, refusal.status, [*refusal.fields]) == ("validation_error", 400, ["uid"])
     for error, call in [
-        *((ValueError, lambda uid=uid: app.resources.delete("folder", uid)) for uid in ("", ".", "..")),
         (TypeError, lambda: app.members.remove(None)),
         (TypeError, lambda: app.can(user_id=None, entity="invoice", action="read")),
         (TypeError, lambda: app.can(capability="edit_own_changeset", owner_id=None)),

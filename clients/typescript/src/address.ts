@@ -1,3 +1,4 @@
+import { RolecallError } from './errors.js';
 import { isObject } from './json.js';
 
 /** The server's URL without its last slash. It may have a path, behind a proxy. */
@@ -22,8 +23,11 @@ export function addressOf(route: string, path: Record<string, unknown> = {}, que
 
 /** A URL resolves dots even when they are encoded, so `..` would lead to another route. */
 function segment(name: string, value: unknown): string {
-  if (typeof value !== 'string' || ['', '.', '..'].includes(value)) {
-    throw new TypeError(`${name} must be a string other than "", "." and ".."`);
+  if (typeof value !== 'string') throw new TypeError(`${name} must be a string`);
+  if (['', '.', '..'].includes(value)) {
+    // It may be a user's input, so it is refused as the server refuses any other.
+    const fault = `${name} cannot be "", "." or ".."`;
+    throw new RolecallError('validation_error', fault, { status: 400, details: { fields: { [name]: fault } } });
   }
   return encodeURIComponent(value);
 }

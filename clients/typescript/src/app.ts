@@ -1,4 +1,5 @@
 import { isDecision, isFilter } from './answers.js';
+import { batchesOf } from './batches.js';
 import { groups, invites, members, policySet, resources, shares } from './collections.js';
 import { DeniedError } from './errors.js';
 import { type AppEvent, eventsIn } from './events.js';
@@ -17,8 +18,6 @@ import type {
   Schemas,
   WhoRequest,
 } from './types.js';
-
-const LARGEST_BATCH = 1_000;
 
 /** One app: the questions about access, and what it holds. Every failure rejects, so none can read as a yes. */
 export class AppClient {
@@ -58,12 +57,12 @@ export class AppClient {
     if (!decision.allowed) throw new DeniedError(decision.reason, requestId);
   }
 
-  /** The answers in order, with one request for each 1,000 checks. */
+  /** The answers in order, with one request for each 1,000 checks or 1 MB. */
   async checkBatch(checks: readonly Check[], options?: CallOptions): Promise<Decision[]> {
     checks.forEach(refuseLostIds);
     const decisions: Decision[] = [];
-    for (let start = 0; start < checks.length; start += LARGEST_BATCH) {
-      const body = { checks: checks.slice(start, start + LARGEST_BATCH) };
+    for (const batch of batchesOf(checks)) {
+      const body = { checks: batch };
       const reply = await this.#routes.send('post', '/api/apps/{app}/check/batch', { body }, options);
       const data = dataOf(reply);
       if (!Array.isArray(data) || data.length !== body.checks.length || !data.every(isDecision)) {

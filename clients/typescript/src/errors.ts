@@ -13,7 +13,7 @@ interface Particulars {
 export class RolecallError extends Error {
   override name = 'RolecallError';
   readonly code: ErrorCode;
-  /** The HTTP status, if the error comes from a reply. */
+  /** The HTTP status, if the error comes from a reply. A `validation_error` always has 400. */
   readonly status: number | undefined;
   readonly requestId: string | undefined;
   readonly details: Schemas['ErrorDetails'];

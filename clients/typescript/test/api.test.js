@@ -37,6 +37,19 @@ test('the questions agree, and a denial has its reason', async () => {
   assert.deepEqual(await app.checkBatch([]), []);
 });
 
+test('a batch beyond 1 MiB keeps its order, and only a check that is too large by itself is refused', async () => {
+  const app = await newApp();
+  await app.policySet.replace(allowingIf({ field: 'rest', operator: 'eq', value: 0 }));
+  // Three bytes to a character, so counting characters would send them all at once.
+  const text = '€'.repeat(3_000);
+  const checks = Array.from({ length: 300 }, (_, index) => ({ ...read, record: { rest: index % 7, text } }));
+  assert.deepEqual(
+    (await app.checkBatch(checks)).map(({ allowed }) => allowed),
+    checks.map(({ record }) => record.rest === 0),
+  );
+  await assert.rejects(app.checkBatch([{ ...read, record: { text: 'x'.repeat(2 ** 20) } }]), { code: 'too_large' });
+});
+
 test('a record is a row as it comes', async () => {
   const app = await newApp();
   await app.resources.put('invoice', '1', { attributes: { field: 5 } });

@@ -166,7 +166,13 @@ test('what would change the question or the route is refused before it is sent',
   for (const record of [Promise.resolve({}), [{}], new Map()])
     await assert.rejects(app.can({ ...question, record }), TypeError);
   await assert.rejects(app.members.update('uma', { expiresAt: new Date(NaN) }), TypeError);
-  for (const part of ['', '.', '..', undefined]) {
+  for (const part of ['', '.', '..']) {
+    const refusal = { name: 'RolecallError', code: 'validation_error', status: 400 };
+    const fields = { uid: 'uid cannot be "", "." or ".."' };
+    await assert.rejects(app.resources.delete('folder', part), { ...refusal, fields });
+    await assert.rejects(rolecall.app(part).can(question), refusal);
+  }
+  for (const part of [undefined, null, 1]) {
     await assert.rejects(app.members.remove(part), TypeError);
     await assert.rejects(rolecall.app(part).can(question), TypeError);
   }

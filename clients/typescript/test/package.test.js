@@ -1,7 +1,7 @@
 // The package as a user gets it.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -25,7 +25,12 @@ async function run(cwd, command, args, settings = {}) {
 test("the tarball, installed by itself, runs its README's first example", async (t) => {
   const folder = await mkdtemp(join(tmpdir(), 'rolecall-package-'));
   t.after(() => rm(folder, { recursive: true }));
-  const tarball = await run(PACKAGE, 'npm', ['pack', '--silent', '--pack-destination', folder]);
+  // Packed from a copy that is not built, as in a fresh clone.
+  const clone = join(folder, 'clone');
+  const ignored = ['dist', 'node_modules'].map((name) => join(PACKAGE, name));
+  await cp(PACKAGE, clone, { recursive: true, filter: (path) => !ignored.includes(path) });
+  await symlink(join(PACKAGE, 'node_modules'), join(clone, 'node_modules'));
+  const tarball = await run(clone, 'npm', ['pack', '--silent', '--pack-destination', folder]);
   await run(folder, 'npm', ['install', '--prefix', folder, '--offline', '--no-audit', '--no-fund', `./${tarball}`]);
   assert.deepEqual(await readdir(join(folder, 'node_modules')), ['.package-lock.json', 'rolecall']);
   const installed = join(folder, 'node_modules/rolecall');

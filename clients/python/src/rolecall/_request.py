@@ -13,6 +13,7 @@ from uuid import UUID
 
 import httpx
 
+from ._errors import RolecallError
 from ._record import number_of
 
 Id: TypeAlias = str | UUID
@@ -75,7 +76,9 @@ def _segment(name: str, value: object) -> str:
         raise TypeError(f"{name} must be a string, an integer or a UUID")
     # URLs and proxies resolve dots even when they are encoded, so `..` would lead to another route.
     if value in ("", ".", ".."):
-        raise ValueError(f'{name} cannot be "", "." or ".." in a path')
+        # It may be a user's input, so it is refused as the server refuses any other.
+        fault = f'{name} cannot be "", "." or ".."'
+        raise RolecallError("validation_error", fault, status=400, details={"fields": {name: fault}})
     return quote(str(value), safe="")
 
 
