@@ -1,6 +1,6 @@
 # Each target installs what it lacks. Tools and build output live in ~/.cache/rolecall (see scripts/env.sh).
 
-.PHONY: quick run demo dev dist lint test test-api test-dist bench
+.PHONY: quick run demo example dev dist lint test test-api test-dist bench
 .DEFAULT_GOAL := run
 # Each step takes every core, and they share one folder of build output.
 .NOTPARALLEL:
@@ -16,6 +16,10 @@ run: quick
 ## Serve a throw-away installation with a made-up team.
 demo: quick
 	@target/quick/rolecall demo
+
+## Serve the example product, with a throw-away installation and an inbox. It needs Node.
+example: quick
+	@npm start --silent --prefix examples/workspaces
 
 ## Serve, and rebuild on every change.
 dev:

@@ -35,8 +35,9 @@ fuzz() (
 
 # These end the session or close the app, after which all else would meet only a 401 or a 404.
 closing=(logout end_session force_logout reset_second_factor archive_app delete_app)
-# The event stream never ends, and adding a provider would call whichever host was made up. The Rust tests cover both.
-fuzz --exclude-operation-id app_events --exclude-operation-id create_provider "${closing[@]/#/--exclude-operation-id=}"
+# These would have the server call whichever host was made up. The Rust tests cover them, and the event stream, which never ends.
+calling_out=(create_provider create_webhook update_webhook create_app_webhook update_app_webhook)
+fuzz --exclude-operation-id app_events "${calling_out[@]/#/--exclude-operation-id=}" "${closing[@]/#/--exclude-operation-id=}"
 for operation in "${closing[@]}"; do
   fuzz --include-operation-id "$operation"
 done

@@ -24,6 +24,7 @@ missing=() services=()
 have npm || missing+=(nodejs npm)
 have shellcheck || missing+=(shellcheck)
 have curl || missing+=(curl)
+have jq || missing+=(jq)
 have openssl || missing+=(openssl)
 have nginx || missing+=(nginx-light) services+=(nginx)
 have caddy || missing+=(caddy) services+=(caddy)
@@ -37,8 +38,10 @@ for service in "${services[@]}"; do
 done
 
 pip_install "$ROOT/scripts/requirements.txt"
-for folder in end2end examples/sign-in; do
+pip_install "$ROOT/clients/python/requirements.txt"
+# No package needs its install script, and Prisma's would download a migration engine.
+for folder in end2end examples/sign-in clients/typescript examples/workspaces; do
   if [ "$ROOT/$folder/package-lock.json" -nt "$ROOT/$folder/node_modules/.package-lock.json" ]; then
-    step "Installing the packages of $folder (under a minute)" npm ci --silent --prefix "$ROOT/$folder"
+    step "Installing the packages of $folder (under a minute)" npm ci --silent --ignore-scripts --prefix "$ROOT/$folder"
   fi
 done

@@ -24,6 +24,12 @@ lint_the_rest() {
   ruff format --quiet --no-cache --check bench scripts end2end/support
   mypy --strict --no-error-summary --cache-dir "$CACHE/mypy" bench scripts end2end/support
   npm run --silent --prefix end2end lint
+  say "The client libraries, and the example product"
+  npm run --silent --prefix clients/typescript lint
+  npm run --silent --prefix examples/workspaces lint
+  ruff check --quiet --no-cache clients/python
+  ruff format --quiet --no-cache --check clients/python
+  mypy --strict --no-error-summary --cache-dir "$CACHE/mypy-client" clients/python/src clients/python/scripts
 }
 
 scripts/install-test-tools.sh

@@ -28,6 +28,8 @@ trap 'scripts/postgres.sh destroy' EXIT
 say "Rust tests on Postgres"
 cargo test --quiet --locked --test api
 together fuzz_api test_postgres_itself
+say "The client libraries"
+together scripts/test-client-typescript.sh scripts/test-client-python.sh
 
 say "Browser tests"
 npm test --silent --prefix end2end
