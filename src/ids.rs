@@ -40,7 +40,9 @@ ids!(
     ResourceId,
     SessionId,
     TokenId,
-    UserId
+    UserId,
+    WebhookDeliveryId,
+    WebhookId
 );
 
 impl UserId {

@@ -19,6 +19,7 @@ use crate::{
             installation::{self, Fatal},
             sweep,
         },
+        webhooks,
     },
 };
 
@@ -70,6 +71,7 @@ impl Server {
                 ctx.note_uses(),
                 chores::work_until_stopped(ctx),
                 logout_notices::send_until_stopped(&background),
+                webhooks::send_until_stopped(&background),
                 sweep::run_until_stopped(ctx)
             )
         });

@@ -160,3 +160,18 @@ action_provider_updated = Provider changed
 action_provider_updated_line = changed the provider { $target }
 action_provider_deleted = Provider deleted
 action_provider_deleted_line = deleted the provider { $target }
+
+## Webhooks
+
+action_webhook_created = Webhook added
+action_webhook_created_line = added a webhook to { $target }
+action_webhook_updated = Webhook changed
+action_webhook_updated_line = changed the webhook to { $target }
+action_webhook_secret_rotated = Webhook secret replaced
+action_webhook_secret_rotated_line = gave the webhook to { $target } a new secret
+action_webhook_deleted = Webhook deleted
+action_webhook_deleted_line = deleted the webhook to { $target }
+action_webhook_tested = Webhook tested
+action_webhook_tested_line = sent a test to { $target }
+action_webhook_resent = Delivery sent again
+action_webhook_resent_line = sent a delivery to { $target } again

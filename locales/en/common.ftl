@@ -24,3 +24,4 @@ years = { $count ->
     [one] { $count } year
    *[other] { $count } years
 }
+ui_url = URL

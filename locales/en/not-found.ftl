@@ -23,3 +23,5 @@ no_such_token = There is no such token.
 no_such_user = There is no such user.
 no_such_identity = There is no such linked account.
 no_such_provider = There is no such provider.
+no_such_webhook = There is no such webhook.
+no_such_delivery = There is no such delivery.

@@ -65,4 +65,5 @@ reason_group_share_on_ancestor = The user's group { $group } has a { $level } sh
 reason_open_share = Everyone in the app has a { $level } share on { $kind } { $uid }.
 reason_open_share_on_ancestor = Everyone in the app has a { $level } share on { $kind } { $uid }, which holds this resource.
 # $reason is a whole sentence from this file.
+reason_unshared = { $reason } Nor is it shared with this user.
 reason_unregistered = { $reason } The resource { $kind } { $uid } is not registered.

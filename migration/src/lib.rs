@@ -11,6 +11,7 @@ pub const MIGRATIONS: &[Migration] = &[
     Migration { name: "0007_oauth", postgres: include_str!("0007_oauth.sql") },
     Migration { name: "0008_rules", postgres: include_str!("0008_rules.sql") },
     Migration { name: "0009_providers", postgres: include_str!("0009_providers.sql") },
+    Migration { name: "0010_webhooks", postgres: include_str!("0010_webhooks.sql") },
 ];
 
 /// Migrations are written for Postgres. These replacements make them SQLite's.

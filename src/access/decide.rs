@@ -120,3 +120,11 @@ pub fn note_unregistered(Decision { reason, .. }: Decision, ResourceKey { kind, 
     let kind = if reason.kind == ReasonKind::NoPolicy { ReasonKind::Unregistered } else { reason.kind };
     Reason { kind, message, registered: Some(false), ..reason }.into()
 }
+
+/// Adds that a share would have done, to a denial that names only the policies.
+pub fn note_unshared(mut decision: Decision, action: &str) -> Decision {
+    if decision.reason.kind == ReasonKind::NoPolicy && Threshold::of(action).is_some() {
+        decision.reason.message = t!(reason_unshared, reason = decision.reason.message);
+    }
+    decision
+}

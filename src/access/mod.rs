@@ -39,7 +39,7 @@ mod values;
 pub(crate) use attributes::Attributes;
 pub use capability::Capability;
 pub(crate) use chapter::Chapter;
-pub(crate) use decide::{decide_action, decide_capability, note_unregistered};
+pub(crate) use decide::{decide_action, decide_capability, note_unregistered, note_unshared};
 pub(crate) use fact::Fact;
 pub use filter::{Filter, FilterKind};
 pub(crate) use filter::{FilterDraft, WrittenFilter};

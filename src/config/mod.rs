@@ -66,6 +66,8 @@ pub struct Config {
     pub anyone_creates_apps: bool,
     needs_factor: NeedsFactor,
     pub clients_register_themselves: bool,
+    pub brand_url: Option<String>,
+    pub cors_origins: Vec<String>,
     pub outbound_allow: Vec<IpNet>,
     pub log_level: tracing::Level,
     pub log_as_json: bool,
@@ -142,6 +144,8 @@ impl Config {
                 "closed",
                 |state| one_of(state, &[("closed", false), ("open", true)]),
             )?,
+            brand_url: optional("ROLECALL_BRAND_URL", &given.brand_url, web_url)?,
+            cors_origins: optional("ROLECALL_CORS_ORIGINS", &given.cors_origins, origins)?.unwrap_or_default(),
             outbound_allow: optional("ROLECALL_OUTBOUND_ALLOW", &given.outbound_allow, networks)?.unwrap_or_default(),
             log_level: or_default("ROLECALL_LOG_LEVEL", &given.log_level, "info", |level| {
                 level.parse().map_err(|_| "must be error, warn, info or debug".into())

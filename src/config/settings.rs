@@ -76,7 +76,13 @@ pub struct Settings {
     /// Whether OAuth clients, such as MCP clients, may register themselves: closed or open [default: closed]
     #[arg(long, global = true, env = "ROLECALL_CLIENT_REGISTRATION", value_name = "STATE")]
     pub client_registration: Option<String>,
-    /// Private addresses or networks that apps' clients may have Rolecall call, separated by commas
+    /// Where your product is; someone who is in no app yet is offered the way there
+    #[arg(long, global = true, env = "ROLECALL_BRAND_URL", value_name = "URL")]
+    pub brand_url: Option<String>,
+    /// Origins whose pages may call /api with a bearer token, separated by commas
+    #[arg(long, global = true, env = "ROLECALL_CORS_ORIGINS", value_name = "ORIGINS")]
+    pub cors_origins: Option<String>,
+    /// Private addresses or networks that apps' clients and webhooks may have Rolecall call, separated by commas
     #[arg(long, global = true, env = "ROLECALL_OUTBOUND_ALLOW", value_name = "NETWORKS")]
     pub outbound_allow: Option<String>,
     /// error, warn, info or debug [default: info]

@@ -50,6 +50,23 @@ pub fn socket_address(text: &str) -> Parsed<SocketAddr> {
     resolved.ok_or("must be an address and a port, such as 127.0.0.1:3000".into())
 }
 
+pub fn web_url(text: &str) -> Parsed<String> {
+    let is_plain =
+        |url: &Url| matches!(url.scheme(), "http" | "https") && url.username().is_empty() && url.password().is_none();
+    Url::parse(text)
+        .ok()
+        .filter(is_plain)
+        .map(String::from)
+        .ok_or("must be an http or https URL, such as https://app.example.com".into())
+}
+
+/// Each as a browser spells it.
+pub fn origins(text: &str) -> Parsed<Vec<String>> {
+    let spelt = |one: &str| Some(origin(one).ok()?.origin().ascii_serialization()).filter(|one| !one.contains('*'));
+    let all: Option<_> = text.split(',').map(str::trim).filter(|one| !one.is_empty()).map(spelt).collect();
+    all.ok_or("must be origins with no path or wildcard, separated by commas, such as https://app.example.com".into())
+}
+
 pub fn origin(text: &str) -> Parsed<Url> {
     let bare = |url: &Url| {
         matches!(url.scheme(), "http" | "https") && format!("{}/", url.origin().ascii_serialization()) == url.as_str()

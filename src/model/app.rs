@@ -10,6 +10,8 @@ pub struct App {
     pub id: AppId,
     #[schema(example = "Billing")]
     pub name: String,
+    /// Where it is in the product's own pages.
+    pub url: Option<String>,
     /// The caller's role. Null for a superadmin who is no member, and for a service key.
     pub role: Option<Role>,
     /// What the caller may do here now.
@@ -29,6 +31,9 @@ pub struct App {
 pub struct NewApp {
     #[schema(example = "Billing")]
     pub name: String,
+    /// Where accepting an invite goes. `{id}` in it becomes the app's id.
+    pub url: Option<String>,
+    pub members_register_resources: Option<bool>,
     /// Custom roles and policies to begin with.
     pub starter: Option<Starter>,
     /// In place of the caller. For superadmins, and required of service keys.
@@ -42,6 +47,9 @@ pub struct NewApp {
 pub struct AppChanges {
     #[schema(example = "Billing")]
     pub name: Option<String>,
+    /// Null takes it away.
+    #[serde(default, deserialize_with = "super::present")]
+    pub url: Option<Option<String>>,
     pub require_second_factor: Option<bool>,
     pub members_register_resources: Option<bool>,
     /// Replaces them all. For superadmins and service keys.

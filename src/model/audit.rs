@@ -117,6 +117,13 @@ actions! {
     ProviderCreated "provider.created" action_provider_created action_provider_created_line(target),
     ProviderUpdated "provider.updated" action_provider_updated action_provider_updated_line(target),
     ProviderDeleted "provider.deleted" action_provider_deleted action_provider_deleted_line(target),
+    WebhookCreated "webhook.created" action_webhook_created action_webhook_created_line(target),
+    WebhookUpdated "webhook.updated" action_webhook_updated action_webhook_updated_line(target),
+    WebhookSecretRotated "webhook.secret_rotated" action_webhook_secret_rotated
+        action_webhook_secret_rotated_line(target),
+    WebhookDeleted "webhook.deleted" action_webhook_deleted action_webhook_deleted_line(target),
+    WebhookTested "webhook.tested" action_webhook_tested action_webhook_tested_line(target),
+    WebhookResent "webhook.resent" action_webhook_resent action_webhook_resent_line(target),
     SigningKeyRotated "signing_key.rotated" action_signing_key_rotated action_signing_key_rotated_line(),
 }
 
@@ -160,6 +167,7 @@ pub enum PartyKind {
     Group,
     ServiceKey,
     Provider,
+    Webhook,
 }
 
 /// An actor or a target, as it was named at the time.

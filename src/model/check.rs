@@ -3,7 +3,7 @@ use std::{collections::BTreeMap, sync::Arc};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::UserId;
+use super::{ResourceKey, UserId};
 use crate::access::{Capability, Placeholder, Reason, Record, Role, Shallow};
 
 /// Either `capability`, or `entity` and `action`.
@@ -23,6 +23,9 @@ pub struct Check {
     /// Also pass by the user's level on the resource of this uid and of type `entity`, or for the action `share`
     /// by their right to manage it.
     pub uid: Option<String>,
+    /// Also pass by the user's level on this resource, as a filter does by `parent_columns`. The row itself then need not
+    /// be registered.
+    pub parent: Option<ResourceKey>,
     /// Ask about someone else. For app keys, app admins and superadmins.
     pub user_id: Option<UserId>,
 }

@@ -25,6 +25,7 @@ mod resource;
 mod share;
 mod text;
 mod user;
+mod webhook;
 
 pub use acceptance::*;
 pub use app::*;
@@ -47,6 +48,7 @@ pub use resource::*;
 pub use share::*;
 pub use text::*;
 pub use user::*;
+pub use webhook::*;
 
 pub(crate) use crate::access::Attributes;
 pub use crate::{access::ResourceKey, identifier::*, ids::*, text::quoted};

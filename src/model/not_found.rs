@@ -40,4 +40,6 @@ not_found! {
     SessionId: no_such_session,
     TokenId: no_such_token,
     UserId: no_such_user,
+    WebhookDeliveryId: no_such_delivery,
+    WebhookId: no_such_webhook,
 }

@@ -1,7 +1,7 @@
 //! Which addresses a call may go to.
 
 use std::{
-    net::{IpAddr, Ipv4Addr},
+    net::{IpAddr, Ipv4Addr, Ipv6Addr},
     sync::LazyLock,
 };
 
@@ -54,6 +54,19 @@ impl Reach<'_> {
         };
         let is_in = |networks: &[IpNet]| networks.iter().any(|network| network.contains(&address));
         is_in(allowed) || !is_in(&REFUSED)
+    }
+
+    /// Whether that is plain without looking a name up. The call itself judges all the same.
+    pub fn rules_out(self, url: &Url) -> bool {
+        match url.host() {
+            Some(Host::Ipv4(ip)) => !self.includes(ip.into()),
+            Some(Host::Ipv6(ip)) => !self.includes(ip.into()),
+            _ => {
+                is_loopback(url)
+                    && !self.includes(Ipv4Addr::LOCALHOST.into())
+                    && !self.includes(Ipv6Addr::LOCALHOST.into())
+            }
+        }
     }
 }
 

@@ -11,7 +11,7 @@ use std::{
 pub use addresses::{Reach, is_loopback};
 use axum::{
     body::{Body, Bytes},
-    http::{Request, StatusCode, header},
+    http::{Request, StatusCode, header, request::Builder},
 };
 use futures::StreamExt;
 use hyper_util::rt::TokioIo;
@@ -55,16 +55,32 @@ pub async fn post_form(url: &Url, form: Form<'_>, reach: Reach<'_>) -> Result<St
     send(call, reach, Wanted::Status).await.map(|(status, _)| status)
 }
 
+/// The same with a body of JSON, and headers of the caller's.
+pub async fn post_json(
+    url: &Url,
+    headers: &[(&str, &str)],
+    json: String,
+    reach: Reach<'_>,
+) -> Result<StatusCode, String> {
+    let request = request_for(url).method("POST").header(header::CONTENT_TYPE, "application/json");
+    let request = headers.iter().fold(request, |request, (name, value)| request.header(*name, *value));
+    in_time(url, request.body(json.into()).map_err(failed)?, reach, Wanted::Status).await.map(|(status, _)| status)
+}
+
 /// Asks for JSON, and gives whatever comes.
 pub async fn fetch(call: Call<'_>, reach: Reach<'_>) -> Result<(StatusCode, Bytes), String> {
     send(call, reach, Wanted::Json).await
 }
 
+fn request_for(url: &Url) -> Builder {
+    Request::get(&url[Position::BeforePath..Position::AfterQuery])
+        .header(header::HOST, &url[Position::BeforeHost..Position::AfterPort])
+        .header(header::USER_AGENT, concat!("rolecall/", env!("CARGO_PKG_VERSION")))
+}
+
 async fn send(call: Call<'_>, reach: Reach<'_>, wanted: Wanted) -> Result<(StatusCode, Bytes), String> {
     let Call { url, authorization, form } = call;
-    let mut request = Request::get(&url[Position::BeforePath..Position::AfterQuery])
-        .header(header::HOST, &url[Position::BeforeHost..Position::AfterPort])
-        .header(header::USER_AGENT, concat!("rolecall/", env!("CARGO_PKG_VERSION")));
+    let mut request = request_for(url);
     if wanted == Wanted::Json {
         request = request.header(header::ACCEPT, "application/json");
     }
@@ -77,7 +93,16 @@ async fn send(call: Call<'_>, reach: Reach<'_>, wanted: Wanted) -> Result<(Statu
         }
         None => request.body(Body::empty()),
     };
-    let call = async { exchange(connect(url, reach).await?, request.map_err(failed)?, wanted).await };
+    in_time(url, request.map_err(failed)?, reach, wanted).await
+}
+
+async fn in_time(
+    url: &Url,
+    request: Request<Body>,
+    reach: Reach<'_>,
+    wanted: Wanted,
+) -> Result<(StatusCode, Bytes), String> {
+    let call = async { exchange(connect(url, reach).await?, request, wanted).await };
     timeout(TIME_LIMIT, call).await.map_err(|_| t!(outbound_too_slow, seconds = TIME_LIMIT.as_secs()))?
 }
 

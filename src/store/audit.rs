@@ -166,7 +166,7 @@ impl Event {
                     (Some(id), None) if area == "resource" => topics.extend([Topic::Listing(app), Topic::Resource(id)]),
                     _ => topics.push(Topic::Resources(app)),
                 },
-                "key" | "client" => topics.push(Topic::Keys(app)),
+                "key" | "client" | "webhook" => topics.push(Topic::Keys(app)),
                 "policy" => topics.push(Topic::Policies(app)),
                 _ => topics.extend([Topic::App(app), Topic::Members(app), Topic::Policies(app), Topic::Keys(app)]),
             }

@@ -74,6 +74,8 @@ impl Store {
             device_request,
             revoked_token,
             logout_notice,
+            webhook,
+            webhook_delivery,
             outbox,
             chore,
             audit_event

@@ -40,8 +40,8 @@ pub use query::{contains_text, insert_all, name_key, ordered, page_of, unlapsed,
 use sea_orm::DbErr;
 use tokio::sync::broadcast;
 pub use values::new_id;
+pub use write::{DELIVERY_WINDOW, Scope, Tx, delete_some, once_flushed, update_some};
 use write::{Locks, SharedCommits, Signals, Writer};
-pub use write::{Scope, Tx, delete_some, once_flushed, update_some};
 
 use crate::{
     config::Database,
@@ -72,6 +72,7 @@ impl Store {
             mail: Arc::default(),
             chores: Arc::default(),
             calls: Arc::default(),
+            deliveries: Arc::default(),
         };
         let writer = match writers {
             Pool::Postgres(pool) => Writer::Postgres(Locks::new(pool, signals.clone())),
@@ -147,6 +148,15 @@ impl Store {
 
     pub async fn calls_queued(&self) {
         self.signals.calls.notified().await;
+    }
+
+    pub async fn deliveries_queued(&self) {
+        self.signals.deliveries.notified().await;
+    }
+
+    /// For a delivery that is due again.
+    pub fn want_deliveries_sent(&self) {
+        self.signals.deliveries.notify_one();
     }
 
     /// For a chore that this node did not queue, and that holds a request up.

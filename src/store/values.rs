@@ -12,9 +12,9 @@ use crate::{
     access::{Attributes, Level, Role},
     crypto::Digest,
     model::{
-        Action, AppId, ClientId, ClientSessionId, Delivery, GrantId, GroupId, IdentityId, InviteId, InviteStatus,
-        MailStatus, PartyKind, PasskeyId, PolicyId, ProviderId, ProviderKind, ResourceId, Scopes, SessionId,
-        SignInMethod, SigningAlgorithm, TokenId, UserId,
+        Action, AppId, ClientId, ClientSessionId, Delivery, DeliveryStatus, GrantId, GroupId, IdentityId, InviteId,
+        InviteStatus, MailStatus, PartyKind, PasskeyId, PolicyId, ProviderId, ProviderKind, ResourceId, Scopes,
+        SessionId, SignInMethod, SigningAlgorithm, TokenId, UserId, WebhookDeliveryId, WebhookId,
     },
 };
 
@@ -99,11 +99,14 @@ stored_as_uuid!(
     ResourceId,
     SessionId,
     TokenId,
-    UserId
+    UserId,
+    WebhookDeliveryId,
+    WebhookId
 );
 stored_as_name!(
     Action,
     Delivery,
+    DeliveryStatus,
     InviteStatus,
     Level,
     LinkKind,

@@ -27,6 +27,11 @@ pub fn escape(text: &str) -> String {
     utf8_percent_encode(text, ESCAPED).to_string()
 }
 
+/// Of a URL that the server has checked.
+pub fn host_of(url: &str) -> &str {
+    url.split(['/', '?', '#']).nth(2).unwrap_or_default()
+}
+
 pub fn sign_in_path(next: &str) -> String {
     let escaped = utf8_percent_encode(next, if next.len() < LONG_ADDRESS { ESCAPED } else { SPARINGLY });
     if next == "/" { "/login".into() } else { format!("/login?next={escaped}") }

@@ -98,6 +98,10 @@ fn Pages() -> impl IntoView {
                 <Route path=path!("/apps/:app/settings") view=page(pages::app_settings::page) />
                 <Route path=path!("/apps/:app/clients") view=page(pages::clients::list::page) />
                 <Route path=path!("/apps/:app/clients/:id") view=page(pages::clients::one::page) />
+                <Route path=path!("/apps/:app/webhooks") view=page(pages::webhooks::list::page) />
+                <Route path=path!("/apps/:app/webhooks/:id") view=page(pages::webhooks::one::page) />
+                <Route path=path!("/settings/webhooks") view=page(pages::webhooks::list::page) />
+                <Route path=path!("/settings/webhooks/:id") view=page(pages::webhooks::one::page) />
                 <Route path=path!("/settings/clients") view=page(pages::clients::list::page) />
                 <Route path=path!("/settings/clients/:id") view=page(pages::clients::one::page) />
                 <Route path=path!("/settings/providers") view=page(pages::providers::list::page) />

@@ -21,9 +21,9 @@ use crate::{
         accounts::sessions::{self, BrowserCookies, Started},
         gate::{
             Caller,
-            proofs::{Authorized, Need, OwnAccount, OwnSession, ReadApp, SignedIn, Superadmin, authorize},
+            proofs::{Authorized, Keeper, Need, OwnAccount, OwnSession, ReadApp, SignedIn, Superadmin, authorize},
         },
-        oauth::{Keeper, Pending},
+        oauth::Pending,
         rules::custom_roles,
         teams::{groups, members},
     },
@@ -127,7 +127,7 @@ impl Visit {
         self.in_app(address.app()).await
     }
 
-    /// Without an app, of the installation's clients.
+    /// Without an app, of the installation's clients and webhooks.
     pub async fn keeper(&self, app: &str) -> Result<Keeper> {
         if app.is_empty() {
             self.superadmin().map(Keeper::Installation)

@@ -103,12 +103,17 @@ fn app_name(data: Memo<Sidebar>) -> AnyView {
 
 fn link(href: String, label: &'static str, symbol: Icon) -> AnyView {
     let (ui, own) = (Ui::get(), href.clone());
-    // An app's clients are reached from its settings, and its groups from its members.
-    let subpages = href.strip_suffix("/settings").map(|app| format!("{app}/clients"));
-    let subpages = subpages.or_else(|| href.strip_suffix("/members").map(|app| format!("{app}/groups")));
-    let subpages = subpages.or_else(|| href.starts_with("/settings/").then(|| href.clone()));
+    let (place, page) = href.rsplit_once('/').unwrap_or_default();
+    let reached_from_it = match (place, page) {
+        (_, "settings") => vec!["clients", "webhooks"],
+        (_, "members") => vec!["groups"],
+        ("/settings", "across-apps") => vec![page, "webhooks"],
+        ("/settings", _) => vec![page],
+        _ => Vec::new(),
+    };
+    let subpages = Vec::from_iter(reached_from_it.into_iter().map(|page| format!("{place}/{page}")));
     let current = move || {
-        let covers = |path: &str| path == own || subpages.as_ref().is_some_and(|start| path.starts_with(start));
+        let covers = |path: &str| path == own || subpages.iter().any(|start| path.starts_with(start));
         ui.address.with(|address| covers(address.path())).then_some("page")
     };
     view! {

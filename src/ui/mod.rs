@@ -33,7 +33,7 @@ mod prelude {
         state::Ui,
     };
     #[cfg(feature = "ssr")]
-    pub(super) use crate::service::{accounts, gate::proofs::*, oauth, operations, rules, teams};
+    pub(super) use crate::service::{accounts, gate::proofs::*, oauth, operations, rules, teams, webhooks};
     pub(super) use crate::{
         access::{Capability, Role, Standing},
         model::{self, Error, ErrorCode, InField, Page, Paging, Result, humanize},

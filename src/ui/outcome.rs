@@ -45,6 +45,13 @@ impl Outcome {
         Ok(Self { message: Some(message.into()), redirect: Some(destination.into()), ..Self::default() })
     }
 
+    /// The destination shows the secret, if there is one.
+    pub fn moved_with_secret(message: &str, destination: String, secret: Option<String>) -> Result<Self> {
+        let page = Some(destination.clone());
+        let reveal = |secret| Reveal { title: String::new(), note: String::new(), secret, expires_at: None, page };
+        Ok(Self { reveal: secret.map(reveal), ..Self::moved(message, destination)? })
+    }
+
     pub fn reloaded(destination: impl Into<String>) -> Result<Self> {
         Ok(Self { redirect: Some(destination.into()), reload: true, ..Self::default() })
     }

@@ -62,3 +62,4 @@ settings_clients = Sign in with Rolecall
 settings_clients_title = OpenID Connect clients
 settings_clients_lead = Let members sign in to a wiki, a dashboard or your own application.
 settings_clients_open = Manage clients
+settings_url_hint = Where this app is in your own product. Accepting an invite goes there, and the list of apps links to it.

@@ -19,3 +19,6 @@ home_starter_none = None
 home_starter_hint = You can change them, or add a set, later.
 home_create = Create app
 home_created = { $app } is created.
+home_open = Open
+home_open_named = Open { $app }
+home_continue_to = Continue to { $site }

@@ -12,8 +12,8 @@ use crate::{
     service::{
         Context,
         accounts::outside::providers,
-        gate::proofs::{OwnSession, Superadmin},
-        oauth::{Keeper, clients},
+        gate::proofs::{Keeper, OwnSession, Superadmin},
+        oauth::clients,
         operations::installation::Fatal,
     },
 };

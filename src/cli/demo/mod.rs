@@ -18,7 +18,7 @@ use crate::{
     failure::failure,
     model::{
         AcceptInvite, AppId, BatchResource, ClientSettings, MemberChanges, NewApp, NewInvite, NewKey, NewMember,
-        NewMembership, NewShare, NewUser, ResourceBatch, ResourceKey, Result, SessionKind,
+        NewMembership, NewShare, NewUser, NewWebhook, ResourceBatch, ResourceKey, Result, SessionKind, WebhookChanges,
     },
     server::Server,
     service::{
@@ -26,12 +26,13 @@ use crate::{
         accounts::{invite_acceptance, new_users, tokens},
         gate::{
             Caller,
-            proofs::{Overseer, OwnSession, SignedIn, Superadmin, authorize},
+            proofs::{Keeper, Overseer, OwnSession, SignedIn, Superadmin, authorize},
         },
-        oauth::{Keeper, clients},
+        oauth::clients,
         operations::installation::{self, Fatal},
         rules::{custom_roles, policies, resource_batches, shares},
         teams::{apps, invites, members, new_apps},
+        webhooks::endpoints,
     },
 };
 
@@ -209,6 +210,12 @@ async fn furnish(ctx: &Context, owner: &Caller, app: &str, team: &[Account]) -> 
         ..ClientSettings::default()
     };
     clients::create(ctx, Keeper::App(authorize(ctx, owner, app).await?), &OwnSession::of(owner)?, wiki).await?;
+    // Off, since the demo calls no one.
+    let (keeper, session) = (async || authorize(ctx, owner, app).await.map(Keeper::App), OwnSession::of(owner)?);
+    let hook = NewWebhook { url: "https://billing.example.com/rolecall".into(), events: Some(vec!["member.*".into()]) };
+    let hook = endpoints::create(ctx, keeper().await?, &session, hook).await?;
+    let off = WebhookChanges { enabled: Some(false), ..WebhookChanges::default() };
+    endpoints::update(ctx, keeper().await?, &session, hook.id, off).await?;
     let key = NewKey { name: "Production back end".into(), expires_at: None };
     tokens::create_key(ctx, authorize(ctx, owner, app).await?, &OwnSession::of(owner)?, key).await.map(drop)
 }

@@ -1,7 +1,7 @@
 use serde_json::{Map, Value};
 
 use super::prelude::*;
-use crate::service::oauth::{Keeper, clients, grants};
+use crate::service::oauth::{clients, grants};
 
 // Not translated: a heading in the OpenAPI document.
 const TAG: &str = "OAuth clients";

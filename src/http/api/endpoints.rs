@@ -4,7 +4,7 @@ use utoipa_axum::router::OpenApiRouter;
 
 use super::{
     account, apps, audit, auth, clients, decisions, groups, invites, members, policies, policy_sets, providers,
-    resources, service_keys, status, users, verify,
+    resources, service_keys, status, users, verify, webhooks,
 };
 use crate::http::{authzen, request::Ctx};
 
@@ -28,6 +28,7 @@ pub fn routes() -> OpenApiRouter<Ctx> {
         service_keys::routes(),
         status::routes(),
         users::routes(),
+        webhooks::routes(),
     ];
     groups.into_iter().fold(OpenApiRouter::new(), OpenApiRouter::merge)
 }

@@ -9,7 +9,7 @@ const TAG: &str = "Members";
 pub fn routes() -> OpenApiRouter<Ctx> {
     OpenApiRouter::new()
         .routes(routes!(list_members, add_member))
-        .routes(routes!(update_member, remove_member))
+        .routes(routes!(get_member, update_member, remove_member))
         .routes(routes!(export_members))
 }
 
@@ -43,6 +43,12 @@ async fn add_member(
     Json(input): Json<NewMember>,
 ) -> Created<Member> {
     created(members::add(&ctx, by, &overseer, input).await?)
+}
+
+/// One member
+#[utoipa::path(get, path = "/api/apps/{app}/members/{user}", tag = TAG, responses((status = 200, body = Data<Member>)))]
+async fn get_member(State(ctx): State<Ctx>, by: Authorized<ReadMembers>, path: PathParams) -> Reply<Member> {
+    ok(members::get(&ctx, &by, path.id("user")?).await?)
 }
 
 /// Change a member's roles, attributes, external id or expiry

@@ -21,6 +21,7 @@ mod service_keys;
 mod status;
 mod users;
 mod verify;
+mod webhooks;
 
 use std::sync::LazyLock;
 

@@ -1,9 +1,10 @@
 //! The door of OpenID Connect and OAuth. Its discovery document describes it, so it is not in the OpenAPI document.
-//! Browsers also pass it on their way to other providers and back.
+//! Browsers also pass it on their way to other providers and back, and to an app's own pages.
 
 mod browser;
 mod direct;
 mod leaving;
+mod product;
 mod providers;
 mod wire;
 
@@ -38,4 +39,5 @@ pub fn routes() -> Router<Ctx> {
         .route(Logout::CONTINUE, get(browser::resume_logout))
         .route("/oauth/providers/{id}/sign-in", get(providers::set_out))
         .route("/oauth/providers/{id}/callback", get(providers::come_back))
+        .route("/apps/{app}/open", get(product::open))
 }

@@ -17,7 +17,7 @@ use futures::FutureExt;
 use tower::ServiceExt;
 use uuid::Uuid;
 
-use super::{Ctx, audience::is_authzen, client, metrics::Metrics, reply};
+use super::{Ctx, audience::is_authzen, client, cors::Cors, metrics::Metrics, reply};
 use crate::{
     failure::{REQUEST_ID, failure},
     model::{Error, ErrorCode},
@@ -62,6 +62,12 @@ impl Envelope {
     pub async fn handle(&self, mut request: Request, peer: IpAddr) -> Response {
         let (started, id, method, uri) =
             (Instant::now(), Uuid::now_v7(), request.method().clone(), request.uri().clone());
+        let cors = Cors::admit(&self.ctx.config, &mut request);
+        if cors.is_preflight() {
+            let mut response = StatusCode::NO_CONTENT.into_response();
+            self.add_headers(&mut response, id, cors);
+            return response;
+        }
         let is_authzen = is_authzen(uri.path());
         let callers_id = request
             .headers()
@@ -84,7 +90,7 @@ impl Envelope {
                 reply::put_as_text(&mut response, error);
             }
         }
-        self.add_headers(&mut response, id);
+        self.add_headers(&mut response, id, cors);
         if let Some(id) = &callers_id {
             response.headers_mut().insert(REQUEST_ID_HEADER, id.clone());
         }
@@ -107,8 +113,9 @@ impl Envelope {
         response
     }
 
-    fn add_headers(&self, response: &mut Response, id: Uuid) {
+    fn add_headers(&self, response: &mut Response, id: Uuid, cors: Cors) {
         let headers = response.headers_mut();
+        cors.add_to(headers);
         if let Ok(id) = HeaderValue::from_str(id.hyphenated().encode_lower(&mut Uuid::encode_buffer())) {
             headers.insert(REQUEST_ID_HEADER, id);
         }

@@ -27,6 +27,12 @@ const LATER_ROUTES: &[&str] = &[
     "/api/providers",
     "/api/providers/{id}",
     "/api/users/bulk",
+    "/api/apps/{app}/webhooks",
+    "/api/apps/{app}/webhooks/{id}",
+    "/api/apps/{app}/webhooks/{id}/deliveries",
+    "/api/webhooks",
+    "/api/webhooks/{id}",
+    "/api/webhooks/{id}/deliveries",
 ];
 /// The same, on the routes that it had.
 const LATER_FIELDS: &[&str] = &[
@@ -44,6 +50,7 @@ const LATER_FIELDS: &[&str] = &[
     "requirements",
     "shared",
     "tests",
+    "url",
 ];
 
 #[derive(Default)]

@@ -3,6 +3,7 @@
 pub mod audience;
 mod client;
 pub mod cookies;
+mod cors;
 pub mod cross_site;
 pub mod envelope;
 pub mod extract;

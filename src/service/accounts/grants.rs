@@ -11,7 +11,7 @@ use crate::{
     service::RequestInfo,
     store::{
         Event, Recipient, Tx,
-        entity::{client, group, group_share, resource, service_key, share, token, user},
+        entity::{client, group, group_share, resource, service_key, share, token, user, webhook},
         rows,
     },
 };
@@ -32,6 +32,7 @@ pub(super) async fn revoke_slice(tx: &mut Tx, request: &RequestInfo, user: &user
         revoke_group_shares(tx, user.id, &event).await?,
         delete_clients(tx, user.id, &event).await?,
         disarm_clients(tx, user.id, &event).await?,
+        delete_webhooks(tx, user.id, &event).await?,
         revoke_shares(tx, user.id, &event).await?,
     ];
     let has_more = kinds.iter().any(|revoked| revoked.len() as u64 == SLICE);
@@ -94,6 +95,15 @@ async fn disarm_clients(tx: &Tx, holder: UserId, event: &impl Fn(Action, Party) 
         client::Entity::update(client.into_active_model().reset_all()).exec(&**tx).await?;
     }
     Ok(revoked)
+}
+
+/// Those that may lead to the holder, or whose deliveries the holder could forge.
+async fn delete_webhooks(tx: &Tx, holder: UserId, event: &impl Fn(Action, Party) -> Event) -> Result<Vec<Revoked>> {
+    use webhook::{Column, Entity};
+    let touched = Column::UrlSetBy.eq(holder).or(Column::SecretShownTo.eq(holder));
+    let hooks = Entity::find().filter(touched).limit(SLICE).all(&**tx).await?;
+    Entity::delete_many().filter(Column::Id.is_in(hooks.iter().map(|hook| hook.id))).exec(&**tx).await?;
+    Ok(hooks.iter().map(|hook| (hook.app_id, event(Action::WebhookDeleted, hook.party()))).collect())
 }
 
 /// Those that the user gave anywhere, and those that anyone gave in the user's personal space.

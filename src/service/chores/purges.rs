@@ -8,18 +8,19 @@ use crate::{
         Topic, Tx, delete_some,
         entity::{
             app, audience_owner, client, group_member, group_role, group_share, invite, joined_identity, member_role,
-            policy, token,
+            policy, token, webhook,
         },
         rows,
         tree::{self, Purge},
     },
 };
 
-/// After this no answer shows the app, and its keys and clients are void.
+/// After this no answer shows the app, and its keys, clients and webhooks are void.
 pub async fn mark_deleted(tx: &mut Tx, app: AppId) -> Result<()> {
     let deleted = app::ActiveModel { deleted_at: Set(Some(tx.now())), ..Default::default() };
     app::Entity::update_many().set(deleted).filter(app::Column::Id.eq(app)).exec(&**tx).await?;
     token::Entity::delete_many().filter(token::Column::AppId.eq(app)).exec(&**tx).await?;
+    webhook::Entity::delete_many().filter(webhook::Column::AppId.eq(app)).exec(&**tx).await?;
     [Topic::App(app), Topic::Keys(app)].into_iter().for_each(|topic| tx.touch(topic));
     rows::clients::delete(tx, client::Column::AppId.eq(app)).await
 }

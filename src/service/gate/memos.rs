@@ -102,7 +102,9 @@ impl Memos {
             resource_types: store.memo(ENTRIES),
             trees: Trees::new(store),
             users: store.memo(ENTRIES),
-            apps: store.weighted_memo(ENTRIES, BYTES, |_, app| ENTRY_BYTES + app.attributes.bytes()),
+            apps: store.weighted_memo(ENTRIES, BYTES, |_, app| {
+                ENTRY_BYTES + app.attributes.bytes() + app.url.as_ref().map_or(0, String::len)
+            }),
             seats: store.weighted_memo(ENTRIES, BYTES, |_, seat| {
                 ENTRY_BYTES + seat.as_ref().map_or(0, |seat| seat.traits.bytes())
             }),

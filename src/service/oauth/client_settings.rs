@@ -93,7 +93,7 @@ pub fn apply(config: &Config, mut client: client::Model, given: ClientSettings) 
     }
     if let Some(uri) = given.backchannel_logout_uri {
         let uri = uri.as_deref().map(str::trim).filter(|uri| !uri.is_empty());
-        uri.map(uris::check_endpoint).transpose().in_field("backchannel_logout_uri")?;
+        uri.map(crate::service::urls::parse_web).transpose().in_field("backchannel_logout_uri")?;
         client.backchannel_logout_uri = uri.map(str::to_owned);
     }
     if let Some(role) = given.min_role {

@@ -2,11 +2,14 @@
 
 use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QueryOrder};
 
-use super::{audiences, client_settings, keeper::Keeper, logout_notices};
+use super::{audiences, client_settings, logout_notices};
 use crate::{
     crypto::Secret,
     model::{Action, ClientId, ClientSettings, Error, OauthClient, Page, Paging, Result},
-    service::{Context, gate::proofs::OwnSession},
+    service::{
+        Context,
+        gate::proofs::{Keeper, OwnSession},
+    },
     store::{Db, entity::client, insert_all, page_of},
     text::t,
 };
@@ -38,7 +41,11 @@ fn view(client: client::Model, secret: Option<Secret>) -> OauthClient {
 }
 
 async fn find(db: &Db, by: &Keeper, id: ClientId) -> Result<client::Model> {
-    client::Entity::find_by_id(id).filter(by.keeps()).one(db).await?.ok_or_else(ClientId::not_found)
+    client::Entity::find_by_id(id)
+        .filter(by.keeps(client::Column::AppId))
+        .one(db)
+        .await?
+        .ok_or_else(ClientId::not_found)
 }
 
 /// No one has vetted such a client, and a change would not reach the program that registered it.
@@ -49,7 +56,8 @@ async fn find_to_change(db: &Db, by: &Keeper, id: ClientId) -> Result<client::Mo
 
 /// Newest first, and last those that registered themselves.
 pub async fn list(ctx: &Context, by: &Keeper, paging: Paging) -> Result<Page<OauthClient>> {
-    let clients = client::Entity::find().filter(by.keeps()).order_by_asc(client::Column::SelfRegistered);
+    let clients =
+        client::Entity::find().filter(by.keeps(client::Column::AppId)).order_by_asc(client::Column::SelfRegistered);
     Ok(page_of(ctx.store.read(), clients.order_by_desc(client::Column::Id), paging).await?.map(|row| view(row, None)))
 }
 
@@ -75,13 +83,14 @@ pub async fn create(ctx: &Context, by: Keeper, session: &OwnSession, settings: C
     };
     let client = apply(ctx, &by, blank, settings)?;
     let max = if by.app().is_some() { MAX_OF_AN_APP } else { MAX_OF_THE_INSTALLATION };
-    let kept = client::Entity::find().filter(by.keeps()).filter(client::Column::SelfRegistered.eq(false));
+    let kept =
+        client::Entity::find().filter(by.keeps(client::Column::AppId)).filter(client::Column::SelfRegistered.eq(false));
     if kept.count(&*tx).await? >= max {
         return Err(Error::conflict(t!(client_too_many, max)));
     }
     insert_all(&tx, [client.clone()]).await?;
     audiences::claim(&tx, &client, by.is_superadmin()).await?;
-    tx.commit_with(client_settings::noting(by.event(Action::ClientCreated, &client), None, &client)).await?;
+    tx.commit_with(client_settings::noting(by.event(Action::ClientCreated, client.party()), None, &client)).await?;
     Ok(view(client, secret))
 }
 
@@ -105,7 +114,8 @@ pub async fn update(
     if client.audiences != before.audiences {
         audiences::claim(&tx, &client, by.is_superadmin()).await?;
     }
-    tx.commit_with(client_settings::noting(by.event(Action::ClientUpdated, &client), Some(&before), &client)).await?;
+    tx.commit_with(client_settings::noting(by.event(Action::ClientUpdated, client.party()), Some(&before), &client))
+        .await?;
     Ok(view(client, None))
 }
 
@@ -119,7 +129,7 @@ pub async fn rotate_secret(ctx: &Context, by: Keeper, session: &OwnSession, id: 
     let (secret_hash, secret_version) = (Some(secret.digest().to_vec()), before.secret_version + 1);
     let client = client::Model { secret_hash, secret_version, secret_shown_to: Some(session.id()), ..before };
     client::Entity::update(client.clone().into_active_model().reset_all()).exec(&*tx).await?;
-    tx.commit_with(by.event(Action::ClientSecretRotated, &client)).await?;
+    tx.commit_with(by.event(Action::ClientSecretRotated, client.party())).await?;
     Ok(view(client, Some(secret)))
 }
 
@@ -128,5 +138,5 @@ pub async fn delete(ctx: &Context, by: Keeper, id: ClientId) -> Result<()> {
     let (tx, by) = by.begin(ctx).await?;
     let client = find(&tx, &by, id).await?;
     client::Entity::delete_by_id(id).exec(&*tx).await?;
-    tx.commit_with(by.event(Action::ClientDeleted, &client)).await
+    tx.commit_with(by.event(Action::ClientDeleted, client.party())).await
 }

@@ -1,11 +1,6 @@
-//! Telling clients that a sign-in has ended (OpenID Connect Back-Channel Logout). The change that ends it queues the notice,
-//! and any node sends it. Each client is served by itself, so a slow one holds up only its own.
+//! Telling clients that a sign-in has ended (OpenID Connect Back-Channel Logout). The change that ends it queues the notice.
 
-use std::{
-    collections::HashMap,
-    sync::Arc,
-    time::{Duration, Instant},
-};
+use std::sync::Arc;
 
 use chrono::TimeDelta;
 use futures::future::join_all;
@@ -14,7 +9,6 @@ use sea_orm::{
     sea_query::{Expr, LockBehavior, LockType},
 };
 use serde_json::json;
-use tokio::{task::JoinSet, time::sleep};
 use url::Url;
 use uuid::Uuid;
 
@@ -22,7 +16,11 @@ use crate::{
     crypto::TokenType,
     model::{ClientId, Result},
     outbound::{self, Reach},
-    service::{Context, gate::lookup},
+    service::{
+        Context,
+        gate::lookup,
+        turns::{self, Due, LEASE, Queue, Round},
+    },
     store::{
         Scope,
         entity::{
@@ -36,84 +34,37 @@ use crate::{
 
 const EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
 const TOKEN_LIFETIME: TimeDelta = TimeDelta::minutes(2);
-const CLIENTS_AT_ONCE: usize = 64;
-/// So that no app takes all of those.
-const CLIENTS_OF_A_LINE: usize = 4;
 const NOTICES_AT_ONCE: u64 = 4;
-/// After this a client with more to hear goes to the back of the line.
-const TURN: Duration = Duration::from_secs(5);
-/// How long a notice is left to the node that took it. Longer than a call.
-const LEASE: TimeDelta = TimeDelta::seconds(30);
 /// It doubles each time.
 const FIRST_RETRY: TimeDelta = TimeDelta::seconds(5);
-const POLL_WHILE_ANY_WAIT: Duration = Duration::from_secs(1);
-/// How soon a node takes over from one that has died.
-const POLL_WHILE_NONE_WAIT: Duration = Duration::from_secs(10);
 
-/// Each client that is being served, with its line.
-type Served = HashMap<ClientId, Uuid>;
+struct Notices;
+
+impl Queue for Notices {
+    type Recipient = ClientId;
+    const AT_ONCE: usize = 64;
+    const OF_A_LINE: usize = 4;
+
+    async fn queued(ctx: &Context) {
+        ctx.store.calls_queued().await;
+    }
+
+    async fn due(ctx: &Context) -> Result<Option<Vec<Due<ClientId>>>> {
+        let db = ctx.store.read();
+        if Entity::find().order_by_asc(Column::NextAttemptAt).one(db).await?.is_none() {
+            return Ok(None);
+        }
+        let waiting = rows::logout_notices::waiting_clients(db, ctx.clock.now()).await?.into_iter();
+        Ok(Some(waiting.map(|(line, recipient)| Due { recipient, line, is_failing: false }).collect()))
+    }
+
+    async fn send_some(ctx: &Context, client: ClientId) -> Result<Round> {
+        send_some(ctx, client).await
+    }
+}
 
 pub async fn send_until_stopped(ctx: &Arc<Context>) {
-    let (mut turns, mut served) = (JoinSet::new(), Served::new());
-    let work = async {
-        loop {
-            // A failure has been logged where it arose.
-            let waiting = waiting_clients(ctx).await.unwrap_or(Some(Vec::new()));
-            let pause = if waiting.is_some() { POLL_WHILE_ANY_WAIT } else { POLL_WHILE_NONE_WAIT };
-            let waiting = waiting.unwrap_or_default();
-            while let Some((line, client)) = next_to_serve(&waiting, &served) {
-                served.insert(client, line);
-                turns.spawn(turn(Arc::clone(ctx), client));
-            }
-            tokio::select! {
-                Some(ended) = turns.join_next() => match ended {
-                    Ok(client) => _ = served.remove(&client),
-                    Err(_) => served.clear(),
-                },
-                () = ctx.store.calls_queued() => {}
-                () = sleep(pause) => {}
-            }
-        }
-    };
-    ctx.stopping.run_until_cancelled(work).await;
-}
-
-/// `None` if no notice waits at all, due or not.
-async fn waiting_clients(ctx: &Context) -> Result<Option<Vec<(Uuid, ClientId)>>> {
-    let db = ctx.store.read();
-    if Entity::find().order_by_asc(Column::NextAttemptAt).one(db).await?.is_none() {
-        return Ok(None);
-    }
-    rows::logout_notices::waiting_clients(db, ctx.clock.now()).await.map(Some)
-}
-
-/// From the line that has the fewest in service.
-fn next_to_serve(waiting: &[(Uuid, ClientId)], served: &Served) -> Option<(Uuid, ClientId)> {
-    let busy = |line: &Uuid| served.values().filter(|own| *own == line).count();
-    let free = waiting.iter().filter(|(_, client)| served.len() < CLIENTS_AT_ONCE && !served.contains_key(client));
-    free.min_by_key(|(line, _)| busy(line)).filter(|(line, _)| busy(line) < CLIENTS_OF_A_LINE).copied()
-}
-
-async fn turn(ctx: Arc<Context>, client: ClientId) -> ClientId {
-    let began = Instant::now();
-    while began.elapsed() < TURN {
-        match send_some(&ctx, client).await {
-            Ok(Round::Delivered) => {}
-            Ok(Round::NoneDue) => break,
-            Ok(Round::Failed) | Err(_) => {
-                // Or a client that refuses at once would have this node spin through its backlog.
-                sleep(POLL_WHILE_ANY_WAIT).await;
-                break;
-            }
-        }
-    }
-    client
-}
-
-enum Round {
-    NoneDue,
-    Delivered,
-    Failed,
+    turns::take_until_stopped::<Notices>(ctx).await;
 }
 
 /// Takes some of a client's notices for this node. They are read first: within an `UPDATE`, Postgres may run a locking

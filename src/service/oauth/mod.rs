@@ -18,7 +18,6 @@ mod fault;
 pub mod grants;
 mod id_token_hint;
 pub mod introspection;
-mod keeper;
 pub mod logout;
 pub mod logout_notices;
 mod params;
@@ -35,7 +34,6 @@ mod uris;
 
 pub use answer::{Answer, ResponseMode};
 pub use fault::{Code, Fault};
-pub use keeper::Keeper;
 pub use params::Params;
 pub use pending::Pending;
 pub use request::{Checked, check_request};

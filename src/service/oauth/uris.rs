@@ -2,37 +2,16 @@
 
 use url::Url;
 
-use crate::{model::quoted, outbound::is_loopback, text::t};
-
-pub const MAX_BYTES: usize = 2_000;
+use crate::{
+    model::quoted,
+    outbound::is_loopback,
+    service::urls::{is_web, parse},
+    text::t,
+};
 
 /// A browser would run these, or open them in Rolecall's name, and not hand them to an application.
 const REFUSED_SCHEMES: [&str; 11] =
     ["about", "blob", "data", "file", "filesystem", "ftp", "javascript", "vbscript", "view-source", "ws", "wss"];
-
-/// Absolute, and fit for a header as it stands.
-fn parse(text: &str) -> Result<Url, String> {
-    let uri = quoted(text);
-    if text.len() > MAX_BYTES {
-        return Err(t!(client_uri_too_long, uri, max = MAX_BYTES));
-    }
-    let url = Url::parse(text).map_err(|_| t!(client_uri_not_absolute, uri))?;
-    if !text.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\') {
-        Err(t!(client_uri_not_escaped, uri))
-    } else if is_web(&url) && !text.to_ascii_lowercase().starts_with(&format!("{}://", url.scheme())) {
-        Err(t!(client_uri_not_absolute, uri))
-    } else if url.fragment().is_some() || !url.username().is_empty() || url.password().is_some() {
-        Err(t!(client_uri_has_extras, uri))
-    } else if text.contains('*') {
-        Err(t!(client_uri_wildcard, uri))
-    } else {
-        Ok(url)
-    }
-}
-
-fn is_web(url: &Url) -> bool {
-    matches!(url.scheme(), "http" | "https")
-}
 
 /// Plain http is for loopback (RFC 9700 §2.6), unless `allows_http`. Private schemes are for native apps (RFC 8252 §7.1).
 pub fn check_redirect(text: &str, allows_http: bool) -> Result<(), String> {
@@ -46,11 +25,6 @@ pub fn check_redirect(text: &str, allows_http: bool) -> Result<(), String> {
     } else {
         Ok(())
     }
-}
-
-/// One that Rolecall itself calls.
-pub fn check_endpoint(text: &str) -> Result<(), String> {
-    if is_web(&parse(text)?) { Ok(()) } else { Err(t!(client_uri_not_web, uri = quoted(text))) }
 }
 
 /// A resource (RFC 8707 §2) in its usual spelling. A slash at its end stays as it was given.

@@ -17,7 +17,7 @@ use uuid::Uuid;
 use crate::{
     failure::failure,
     heavy,
-    model::{Action, AuditEvent, AuditQuery, Email, Error, Page, Pagination, Paging, Party, Result, quoted},
+    model::{Action, AppId, AuditEvent, AuditQuery, Email, Error, Page, Pagination, Paging, Party, Result, quoted},
     service::{
         Context,
         gate::proofs::{Authorized, OwnAccount, Superadmin, ViewAudit},
@@ -156,6 +156,19 @@ impl Selection {
         });
         some.boxed()
     }
+}
+
+/// One row, as the admins of `app` read it, or without one as a superadmin does.
+pub(in crate::service) async fn as_read_in(
+    ctx: &Context,
+    app: Option<AppId>,
+    id: Uuid,
+    max_bytes: usize,
+) -> Result<AuditEvent> {
+    let rows =
+        matching(&AuditQuery::default())?.apply_if(app, |rows, app| rows.filter(audit_event::Column::AppId.eq(app)));
+    let row = rows.filter(audit_event::Column::Id.eq(id)).one(ctx.store.read()).await?;
+    entry(ctx, row.ok_or_else(|| failure("read an audit row", "it is gone"))?, app.is_none(), max_bytes).await?.parse()
 }
 
 async fn entry(ctx: &Context, row: audit_event::Model, shows_addresses: bool, max_bytes: usize) -> Result<Entry> {

@@ -12,13 +12,14 @@ use uuid::Uuid;
 
 use super::lapsed;
 use crate::{
-    model::{Action, MailStatus, Party, Result},
+    model::{Action, DeliveryStatus, MailStatus, Party, Result},
     service::Context,
     store::{
         Event, Scope,
         entity::{
             LinkKind, ceremony, change, client, client_session, device_request, grant, identity, invite, link,
             logout_notice, outbox, provider_key, refresh_token, revoked_token, session, signing_key, throttle,
+            webhook_delivery,
         },
         rows,
     },
@@ -27,6 +28,8 @@ use crate::{
 const GRACE: TimeDelta = TimeDelta::hours(24);
 /// Long enough for an admin to notice, and resend.
 const INVITE_GRACE: TimeDelta = TimeDelta::days(30);
+const DELIVERED_GRACE: TimeDelta = TimeDelta::days(7);
+const UNDELIVERED_GRACE: TimeDelta = INVITE_GRACE;
 const INTERVAL: Duration = Duration::from_secs(10 * 60);
 /// A client with a session of its own learns of a lapsed membership only by the logout notice that its removal sends.
 const LAPSE_INTERVAL: Duration = Duration::from_secs(10);
@@ -77,11 +80,18 @@ pub async fn once(ctx: &Context) -> Result<()> {
     sweep!(device_request by Hash: Vec<u8>, device_request::Column::ExpiresAt.lt(now - TimeDelta::hours(1)));
     sweep!(revoked_token by Id: Uuid, revoked_token::Column::ExpiresAt.lt(cutoff));
     sweep!(logout_notice by Id: Uuid, logout_notice::Column::ExpiresAt.lt(now));
+    sweep!(webhook_delivery by Id: Uuid, old_deliveries(now).or(rows::webhooks::has_webhook().not()));
     sweep!(throttle by Key: Vec<u8>, throttle::Column::ClearAt.lt(now));
     sweep!(ceremony by Hash: Vec<u8>, ceremony::Column::ExpiresAt.lt(now));
     sweep!(change by Revision: i64, change::Column::At.lt(now - TimeDelta::hours(1)));
     // Last, so that one app that fails keeps nothing else from being cleared.
     Box::pin(lapsed::clear(ctx)).await
+}
+
+fn old_deliveries(now: DateTime<Utc>) -> Expr {
+    use webhook_delivery::Column;
+    let arrived = Column::Status.eq(DeliveryStatus::Delivered).and(Column::LastAttemptAt.lt(now - DELIVERED_GRACE));
+    arrived.or(Column::GiveUpAt.lt(now - UNDELIVERED_GRACE))
 }
 
 async fn expire_setup_links(ctx: &Context, cutoff: DateTime<Utc>) -> Result<()> {

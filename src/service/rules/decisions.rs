@@ -2,11 +2,11 @@
 
 use super::{
     asked::asked_about,
-    inquiry::{Case, Inquiry, Known, consult, unanswered},
+    inquiry::{Case, Inquiry, Known, check_uid, consult, unanswered},
 };
 use crate::{
     access::{self, Capability, Decision},
-    model::{Check, CheckBatch, Error, Result, UserId, quoted},
+    model::{Check, CheckBatch, Error, InField, ResourceKey, Result, UserId, check_identifier, quoted},
     service::{
         Context,
         gate::{
@@ -22,16 +22,36 @@ pub(super) const MAX_BATCH: usize = 1_000;
 
 enum Question {
     Capability(Capability, Option<UserId>),
-    Action(Case),
+    Action(Case, Option<ResourceKey>),
 }
 
 fn parse(check: Check) -> Result<Question> {
     match check {
         Check {
-            capability: Some(capability), owner_id, entity: None, action: None, record: None, uid: None, ..
+            capability: Some(capability),
+            owner_id,
+            entity: None,
+            action: None,
+            record: None,
+            uid: None,
+            parent: None,
+            ..
         } => Ok(Question::Capability(capability, owner_id)),
-        Check { capability: None, owner_id: None, entity: Some(entity), action: Some(action), record, uid, .. } => {
-            Case { entity, action, record, uid }.checked().map(Question::Action)
+        Check {
+            capability: None,
+            owner_id: None,
+            entity: Some(entity),
+            action: Some(action),
+            record,
+            uid,
+            parent,
+            ..
+        } => {
+            if let Some(parent) = &parent {
+                check_identifier(&parent.kind).in_field("parent.type")?;
+                check_uid("parent.uid", &parent.uid)?;
+            }
+            Ok(Question::Action(Case { entity, action, record, uid }.checked()?, parent))
         }
         _ => Err(Error::invalid("capability", t!(error_check_shape))),
     }
@@ -55,8 +75,12 @@ async fn begin(
         Question::Capability(capability, owner) => {
             Ok(Some(access::decide_capability(&asked.subject(), capability, owner)))
         }
-        Question::Action(case) => {
-            open.push(Inquiry::open(ctx, by, asked, case, known).await?);
+        Question::Action(case, parent) => {
+            let mut inquiry = Inquiry::open(ctx, by, asked, case, known).await?;
+            if let Some(parent) = parent {
+                Box::pin(inquiry.inherit(ctx, by, parent, known)).await?;
+            }
+            open.push(inquiry);
             Ok(None)
         }
     }

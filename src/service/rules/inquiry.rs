@@ -40,13 +40,33 @@ pub struct Case {
     pub uid: Option<String>,
 }
 
+pub fn check_uid(field: &str, uid: &str) -> Result<()> {
+    let fits = uid.chars().count() <= UID_MAX_LENGTH;
+    fits.then_some(()).ok_or_else(|| Error::invalid(field, t!(error_check_uid, max = UID_MAX_LENGTH)))
+}
+
+async fn look_up<'a>(
+    ctx: &Context,
+    by: &InApp,
+    asked: &Asked,
+    key: ResourceKey,
+    known: &'a mut Known,
+) -> Result<Option<&'a Registered>> {
+    let found = match known.entry((asked.user.id, key)) {
+        Entry::Occupied(known) => known.into_mut(),
+        Entry::Vacant(new) => {
+            let found = reached::resource(ctx, by.app_id(), &new.key().1, asked.user.id, asked.now).await?;
+            new.insert(found)
+        }
+    };
+    Ok(found.as_ref())
+}
+
 impl Case {
     pub fn checked(self) -> Result<Self> {
         check_identifier(&self.entity).in_field("entity")?;
         check_identifier(&self.action).in_field("action")?;
-        if self.uid.as_ref().is_some_and(|uid| uid.chars().count() > UID_MAX_LENGTH) {
-            return Err(Error::invalid("uid", t!(error_check_uid, max = UID_MAX_LENGTH)));
-        }
+        self.uid.as_deref().map(|uid| check_uid("uid", uid)).transpose()?;
         Ok(self)
     }
 
@@ -65,8 +85,8 @@ pub struct Inquiry {
     pub case: Case,
     attributes: Attributes,
     reach: Option<Reach>,
-    /// The case's resource does not exist, and the caller may know that.
-    is_unregistered: bool,
+    /// The resource that was named and does not exist, if the caller may know that.
+    unregistered: Option<ResourceKey>,
     findings: Findings,
     /// The same without the attributes, where a denial must not tell the caller that the resource exists.
     blind: Option<Findings>,
@@ -80,7 +100,7 @@ impl Inquiry {
         };
         Self {
             blind: resource.as_ref().is_some_and(is_hidden).then(Findings::default),
-            is_unregistered: case.uid.is_some() && resource.is_none() && sees_everything(by),
+            unregistered: (resource.is_none() && sees_everything(by)).then(|| case.key()).flatten(),
             reach: resource.as_ref().map(|(grants, _)| Reach::of(asked.standing, grants)),
             attributes: resource.map(|(_, attributes)| attributes).unwrap_or_default(),
             findings: Findings::default(),
@@ -92,20 +112,26 @@ impl Inquiry {
     /// Where the user's reach is known already.
     pub fn reaching(asked: Asked, case: Case, reach: Reach, attributes: Attributes) -> Self {
         let findings = Findings::default();
-        Self { asked, case, attributes, reach: Some(reach), is_unregistered: false, findings, blind: None }
+        Self { asked, case, attributes, reach: Some(reach), unregistered: None, findings, blind: None }
     }
 
     /// Looks the resource up.
     pub async fn open(ctx: &Context, by: &InApp, asked: Asked, case: Case, known: &mut Known) -> Result<Self> {
         let Some(key) = case.key() else { return Ok(Self::new(by, asked, case, None)) };
-        let found = match known.entry((asked.user.id, key)) {
-            Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(new) => {
-                let found = reached::resource(ctx, by.app_id(), &new.key().1, asked.user.id, asked.now).await?;
-                new.insert(found)
-            }
-        };
-        Ok(Self::new(by, asked, case, found.as_ref().map(|found| (&*found.grants, found.attributes.clone()))))
+        let found = look_up(ctx, by, &asked, key, known).await?;
+        Ok(Self::new(by, asked, case, found.map(|found| (&*found.grants, found.attributes.clone()))))
+    }
+
+    /// Takes the caller's word that the row lies below `parent`.
+    pub async fn inherit(&mut self, ctx: &Context, by: &InApp, parent: ResourceKey, known: &mut Known) -> Result<()> {
+        let found = look_up(ctx, by, &self.asked, parent.clone(), known).await?;
+        let above =
+            found.iter().flat_map(|found| found.grants.iter()).map(|grant| Grant { inherited: true, ..grant.clone() });
+        let own =
+            self.reach.take().into_iter().flat_map(|reach| reach.best_grant.into_iter().chain(reach.nearest_ownership));
+        self.reach = Some(Reach::of(self.asked.standing, &Vec::from_iter(own.chain(above))));
+        self.unregistered = (found.is_none() && sees_everything(by)).then_some(parent);
+        Ok(())
     }
 
     fn all_findings(&self) -> impl Iterator<Item = &Findings> {
@@ -139,13 +165,16 @@ impl Inquiry {
 
     pub fn decide(&mut self) -> Decision {
         let question = self.case.about(&self.asked, self.attributes.record());
-        let decision = access::decide_action(&question, std::mem::take(&mut self.findings), self.reach.as_ref());
+        let mut decision = access::decide_action(&question, std::mem::take(&mut self.findings), self.reach.as_ref());
         if let Some(blind) = self.blind.take().filter(|_| !decision.allowed) {
-            let as_if_absent = access::decide_action(&self.case.about(&self.asked, None), blind, None);
-            return if as_if_absent.allowed { decision } else { as_if_absent };
+            let as_if_absent = access::decide_action(&self.case.about(&self.asked, None), blind, self.reach.as_ref());
+            decision = if as_if_absent.allowed { decision } else { as_if_absent };
         }
-        match self.is_unregistered.then(|| self.case.key()).flatten() {
-            Some(key) => access::note_unregistered(decision, &key),
+        match &self.unregistered {
+            Some(key) => access::note_unregistered(decision, key),
+            None if self.case.uid.is_some() || self.reach.is_some() => {
+                access::note_unshared(decision, &self.case.action)
+            }
             None => decision,
         }
     }

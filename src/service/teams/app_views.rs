@@ -19,6 +19,7 @@ pub fn view(app: &app::Model, standing: Standing, owner_disabled: bool) -> App {
     App {
         id: app.id,
         name: app.name.clone(),
+        url: app.url.clone(),
         role: standing.role,
         capabilities: standing.capabilities(),
         require_second_factor: app.require_second_factor,

@@ -16,9 +16,11 @@ use crate::{
     service::{
         Context,
         chores::{self, Task},
+        gate::lookup,
         gate::proofs::{
             ArchiveApp, Authorized, ChangeApp, DeleteApp, InApp, Overseer, ReadApp, SignedIn, TransferOwnership,
         },
+        urls,
     },
     store::{
         Event, Topic, Tx,
@@ -59,6 +61,16 @@ pub async fn get(ctx: &Context, by: &Authorized<ReadApp>) -> Result<App> {
     describe(ctx.store.read(), by, by.app()).await
 }
 
+pub fn url(by: &Authorized<ReadApp>) -> Option<&str> {
+    by.app().url.as_deref()
+}
+
+/// The path that someone who has just joined is sent to.
+pub async fn way_in(ctx: &Context, app: AppId) -> String {
+    let has_url = lookup::app(ctx, app).await.is_ok_and(|app| app.url.is_some());
+    format!("/apps/{app}{}", if has_url { "/open" } else { "" })
+}
+
 async fn save(tx: Tx, by: &InApp, app: app::Model, event: Event) -> Result<App> {
     let view = describe(&tx, by, &app).await?;
     if app != **by.app() {
@@ -77,6 +89,9 @@ pub async fn update(ctx: &Context, by: Authorized<ChangeApp>, changes: AppChange
     if let Some(name) = name {
         (app.name_key, app.name) = (name_key(&name), name);
     }
+    if let Some(url) = changes.url {
+        app.url = urls::of_app(url.as_deref(), app.id).in_field("url")?;
+    }
     app.require_second_factor = changes.require_second_factor.unwrap_or(app.require_second_factor);
     app.members_register_resources = changes.members_register_resources.unwrap_or(app.members_register_resources);
     app.attributes = attributes.unwrap_or(app.attributes);
@@ -93,6 +108,7 @@ pub async fn update(ctx: &Context, by: Authorized<ChangeApp>, changes: AppChange
         _ => {}
     }
     let event = (by.event(Action::AppUpdated, app.party()).changed("name", &before.name, &app.name))
+        .changed("url", &before.url, &app.url)
         .changed("require_second_factor", before.require_second_factor, app.require_second_factor)
         .changed("members_register_resources", before.members_register_resources, app.members_register_resources)
         .changed("attributes", &before.attributes, &app.attributes);

@@ -40,13 +40,17 @@ pub async fn list(
         group: query.group.as_deref().filter(|id| !id.is_empty()).map(str::parse).transpose()?,
         sort: Sort::parse(query.sort.as_deref(), &["name", "email", "role", "joined_at"])?,
         paging,
-        detail: match by.standing().holds(Capability::ManageMembers) {
-            true => Detail::ForManagers,
-            false if by.is_key() => Detail::ForKeys,
-            false => Detail::Plain,
-        },
+        detail: detail_for(by),
     };
     lookup::member_page(ctx, key).await
+}
+
+fn detail_for(by: &InApp) -> Detail {
+    match by.standing().holds(Capability::ManageMembers) {
+        true => Detail::ForManagers,
+        false if by.is_key() => Detail::ForKeys,
+        false => Detail::Plain,
+    }
 }
 
 fn missing() -> Error {
@@ -54,12 +58,17 @@ fn missing() -> Error {
 }
 
 async fn find(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<Member> {
-    let found = Vec::from_iter(rows::members::find(db, app, user, now).await?);
-    rows::members::describe(db, app, found, Detail::ForManagers).await?.pop().ok_or_else(missing)
+    find_in_detail(db, app, user, now, Detail::ForManagers).await
 }
 
-pub async fn get(ctx: &Context, by: &Authorized<ManageMembers>, user: UserId) -> Result<Member> {
-    find(ctx.store.read(), by.app_id(), user, ctx.clock.now()).await
+async fn find_in_detail(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>, detail: Detail) -> Result<Member> {
+    let found = Vec::from_iter(rows::members::find(db, app, user, now).await?);
+    rows::members::describe(db, app, found, detail).await?.pop().ok_or_else(missing)
+}
+
+/// As the list shows them to this caller.
+pub async fn get(ctx: &Context, by: &Authorized<ReadMembers>, user: UserId) -> Result<Member> {
+    find_in_detail(ctx.store.read(), by.app_id(), user, ctx.clock.now(), detail_for(by)).await
 }
 
 pub async fn add(ctx: &Context, by: Authorized<ManageMembers>, _: &Overseer, input: NewMember) -> Result<Member> {

@@ -7,6 +7,7 @@ use crate::{
     service::{
         Context,
         gate::proofs::{Overseer, SignedIn},
+        urls,
     },
     store::{
         Author, Scope, Tx,
@@ -64,14 +65,20 @@ async fn eligible(tx: &Tx, owner: UserId) -> Result<user::Model> {
 
 async fn insert(mut tx: Tx, by: &Author, owner: &user::Model, input: NewApp) -> Result<app::Model> {
     let attributes = input.attributes.unwrap_or_default().refusing(Fact::OF_EVERY_APP).in_field("attributes")?;
-    let app =
-        app::Model { attributes, ..rows::apps::new_app(new_id(), parse_name(&input.name).in_field("name")?, tx.now()) };
+    let blank = rows::apps::new_app(new_id(), parse_name(&input.name).in_field("name")?, tx.now());
+    let app = app::Model {
+        attributes,
+        url: urls::of_app(input.url.as_deref(), blank.id).in_field("url")?,
+        members_register_resources: input.members_register_resources.unwrap_or(blank.members_register_resources),
+        ..blank
+    };
     insert_all(&tx, [app.clone()]).await?;
     rows::members::insert(&mut tx, app.id, owner, Role::Owner, &[], None).await?;
     if let Some(starter) = input.starter {
         rows::policies::insert_set(&tx, app.id, &starter.draft().validate(&[], new_id)?).await?;
     }
     let event = by.event(Action::AppCreated, app.party()).in_app(&app).set("starter", input.starter);
+    let event = event.set("url", &app.url).changed("members_register_resources", true, app.members_register_resources);
     let event = event.set("owner", Some(&owner.email).filter(|_| by.actor.id != Some(owner.id.0)));
     tx.commit_with(event.set("attributes", Some(&app.attributes).filter(|given| !given.is_empty()))).await?;
     Ok(app)

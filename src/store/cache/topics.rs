@@ -30,7 +30,7 @@ pub enum Topic {
     SharedRules,
     /// One has been removed, and so gives nothing in any app.
     SharedRoles,
-    /// Its keys, and which clients it has.
+    /// Its keys, and which clients and webhooks it has.
     Keys(AppId),
     Client(ClientId),
     /// One from client credentials, or a service key.

@@ -24,6 +24,7 @@ entity!(app, "apps", {
     pub created_at: DateTimeUtc,
     pub members_register_resources: bool,
     pub attributes: Attributes,
+    pub url: Option<String>,
 });
 
 impl app::Model {

@@ -28,6 +28,7 @@ mod operations;
 mod providers;
 mod revisions;
 mod rules;
+mod webhooks;
 
 pub use accounts::*;
 pub use apps::*;
@@ -37,3 +38,4 @@ pub use operations::*;
 pub use providers::*;
 pub use revisions::*;
 pub use rules::*;
+pub use webhooks::*;

@@ -22,6 +22,7 @@ pub fn new_app(id: AppId, name: String, now: DateTime<Utc>) -> app::Model {
         created_at: now,
         members_register_resources: true,
         attributes: Attributes::NONE,
+        url: None,
     }
 }
 

@@ -19,3 +19,4 @@ pub mod sessions;
 pub mod shares;
 pub mod signing_keys;
 pub mod users;
+pub mod webhooks;

@@ -1,5 +1,6 @@
 //! Writing. A change names its scope. Postgres locks just that, and on SQLite changes take turns and share commits.
 
+mod deliveries;
 mod locks;
 mod pending;
 mod rota;
@@ -8,6 +9,7 @@ mod shared_commits;
 mod slices;
 mod tx;
 
+pub use deliveries::DELIVERY_WINDOW;
 pub use locks::{Locks, lock_installation};
 pub use pending::Signals;
 pub use scope::Scope;

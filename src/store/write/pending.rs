@@ -6,6 +6,7 @@ use chrono::{DateTime, Utc};
 use sea_orm::DbErr;
 use tokio::sync::Notify;
 
+use super::deliveries;
 use crate::store::{Db, Topic, entity::audit_event, freshness::Nudge, insert_all};
 
 /// More topics about single resources would crowd the log, and what each node tracks.
@@ -19,6 +20,7 @@ pub struct Pending {
     pub has_mail: bool,
     pub has_chores: bool,
     pub has_calls: bool,
+    pub has_deliveries: bool,
 }
 
 impl Pending {
@@ -29,6 +31,7 @@ impl Pending {
         self.has_mail |= later.has_mail;
         self.has_chores |= later.has_chores;
         self.has_calls |= later.has_calls;
+        self.has_deliveries |= later.has_deliveries;
     }
 
     /// Names whole apps in place of too many of their resources.
@@ -39,8 +42,9 @@ impl Pending {
         }
     }
 
-    /// No change reads the audit log, so those that share a commit share this statement too.
+    /// No change reads the audit log, so those that share a commit share these statements too.
     pub async fn write_events(&mut self, db: &Db) -> Result<(), DbErr> {
+        self.has_deliveries |= Box::pin(deliveries::queue(db, &self.events)).await?;
         insert_all(db, std::mem::take(&mut self.events)).await
     }
 }
@@ -52,6 +56,7 @@ pub struct Signals {
     pub mail: Arc<Notify>,
     pub chores: Arc<Notify>,
     pub calls: Arc<Notify>,
+    pub deliveries: Arc<Notify>,
 }
 
 impl Signals {
@@ -67,6 +72,9 @@ impl Signals {
         }
         if committed.has_calls {
             self.calls.notify_one();
+        }
+        if committed.has_deliveries {
+            self.deliveries.notify_one();
         }
     }
 }

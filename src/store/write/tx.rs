@@ -2,6 +2,7 @@ use std::{collections::HashSet, ops::Deref};
 
 use chrono::{DateTime, Utc};
 use sea_orm::ConnectionTrait;
+use uuid::Uuid;
 
 use super::{
     locks::{self, Locked, Locks},
@@ -114,6 +115,11 @@ impl Tx {
 
     /// An event about an app or an account outside the scope fails the commit, on either database.
     pub fn record(&mut self, event: Event) {
+        self.record_with_id(event);
+    }
+
+    /// The same, and gives the id of its row.
+    pub fn record_with_id(&mut self, event: Event) -> Uuid {
         let is_covered = match (event.subject(), event.action()) {
             (Subject::App(id), Action::AppCreated) => self.scope.apps.insert(id) || self.scope.covers_app(id),
             (Subject::User(id), Action::UserCreated) => self.scope.users.insert(id, Hold::Alone).is_none(),
@@ -125,7 +131,7 @@ impl Tx {
         self.beyond_scope = self.beyond_scope.or((!is_covered).then_some(event.action()));
         self.new_resources.extend(event.resource().filter(|_| event.action() == Action::ResourceCreated));
         event.topics().into_iter().for_each(|topic| self.touch(topic));
-        self.pending.events.push(event.into_row(self.pending.at));
+        self.pending.events.push_mut(event.into_row(self.pending.at)).id
     }
 
     pub fn queue_mail(&mut self, message: outbox::Model) {

@@ -120,3 +120,15 @@ pub fn reveal_dialog() -> AnyView {
         .into_any()
     })
 }
+
+/// The secret that a form has sent the browser here to see.
+pub fn secret_of_this_page() -> Memo<Option<String>> {
+    let (ui, address) = (Ui::get(), own_address());
+    let is_own = move |reveal: &Reveal| reveal.page.as_deref() == Some(address.read().path());
+    Memo::new(move |_| ui.reveal.get().filter(is_own).map(|reveal| reveal.secret))
+}
+
+pub fn forget_secret_on_leaving() {
+    let ui = Ui::get();
+    Effect::new(move || on_cleanup(move || _ = ui.reveal.try_set(None)));
+}

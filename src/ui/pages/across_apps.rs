@@ -1,6 +1,6 @@
 //! What holds in every app: the shared rules, and the service keys.
 
-use super::token_list;
+use super::{token_list, webhooks::list as webhook_list};
 use crate::{
     model::{Token, TokenId},
     ui::prelude::*,
@@ -67,6 +67,7 @@ pub fn page() -> AnyView {
         view! {
             {page_header(t!(across_title), t!(across_lead), nothing())}
             {keys(data)}
+            {webhook_list::entrance(String::new())}
             <Section id="shared-rules" title=t!(permissions_shared) lead=t!(across_rules_lead)>
                 {each(move || [data.read().rules.clone()], editor)}
             </Section>

@@ -1,4 +1,4 @@
-use super::token_list;
+use super::{token_list, webhooks::list as webhook_list};
 use crate::{
     model::{App, AppId, Token, TokenId},
     ui::prelude::*,
@@ -28,6 +28,7 @@ async fn load_settings(address: Address) -> Result<AppSettings> {
 async fn update_app(
     app: String,
     name: String,
+    #[server(default)] url: String,
     #[server(default)] require_second_factor: bool,
     #[server(default)] only_keys_register: bool,
     #[server(default)] with_attributes: bool,
@@ -36,6 +37,7 @@ async fn update_app(
     let visit = door::visit()?;
     let changes = model::AppChanges {
         name: Some(name),
+        url: Some(Some(url)),
         require_second_factor: Some(require_second_factor),
         members_register_resources: Some(!only_keys_register),
         attributes: typed_attributes(with_attributes, &attributes)?,
@@ -91,6 +93,7 @@ pub fn page() -> AnyView {
             {each(move || [app()], general)}
             {keys(data)}
             {each(move || [data.read().app.id], clients)}
+            {each(move || [data.read().app.id.to_string()], webhook_list::entrance)}
             {each(move || Some(app()).filter(|(_, standing)| standing.holds(Capability::DeleteApp)), ownership)}
             {suggestions("members", move || data.read().members.clone())}
         }
@@ -100,9 +103,10 @@ pub fn page() -> AnyView {
 
 fn general((app, standing): (App, Standing)) -> AnyView {
     let (only_keys, attributes) = (!app.members_register_resources, app.attributes);
-    let in_use = only_keys || !attributes.is_empty();
+    let (in_use, url) = (only_keys || !attributes.is_empty() || app.url.is_some(), app.url.unwrap_or_default());
     let for_back_ends = move || {
         view! {
+            <Field name="url" label=t!(ui_url) kind="url" hint=t!(settings_url_hint) value=url />
             <Checkbox name="only_keys_register" label=t!(settings_only_keys) checked=only_keys hint=t!(settings_only_keys_hint) />
             {match standing.superadmin {
                 true => attributes_field(attributes.json(), r#"{"plan": "pro"}"#),

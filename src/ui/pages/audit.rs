@@ -109,11 +109,15 @@ fn field_label(field: &str) -> String {
         "email" => t!(audit_label_email),
         "email_enabled" => t!(audit_label_email_enabled),
         "email_verified" => t!(audit_label_email_verified),
+        "enabled" => t!(webhooks_enabled),
+        "event" => t!(webhooks_event),
+        "events" => t!(webhooks_events),
         "expires_at" => t!(ui_until),
         "external_id" => t!(members_external_id),
         "factor" => t!(audit_label_factor),
         "grant_types" => t!(clients_grant_types),
         "groups" => t!(ui_groups),
+        "host" => t!(webhooks_host),
         "id_token_signed_response_alg" => t!(clients_algorithm),
         "is_superadmin" => t!(audit_label_is_superadmin),
         "issuer" => t!(clients_issuer),
@@ -148,6 +152,7 @@ fn field_label(field: &str) -> String {
         "tests" => t!(audit_label_tests),
         "trust_email" => t!(providers_trust),
         "trusted" => t!(clients_trusted_badge),
+        "url" => t!(ui_url),
         "user" => t!(audit_label_user),
         unknown => {
             let mut words = humanize(unknown);

@@ -1,7 +1,7 @@
 use crate::{
     access::Starter,
     model::{App, Resource, UserId},
-    ui::{pages::resources::drop_button, prelude::*},
+    ui::{address::host_of, pages::resources::drop_button, prelude::*},
 };
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -10,6 +10,7 @@ pub struct Home {
     /// Each with the user, where they can drop its share.
     shared: Page<(Resource, Option<UserId>)>,
     may_create: bool,
+    product: Option<String>,
 }
 
 #[server(prefix = "/fn/user", endpoint = "apps/page")]
@@ -22,6 +23,7 @@ async fn load_home(address: Address) -> Result<Home> {
         apps: teams::apps::list(&visit.ctx, &by, paging).await?,
         shared: shared.map(|(resource, can_drop)| (resource, can_drop.then(|| by.id()))),
         may_create: teams::new_apps::may_create(&visit.ctx, &by),
+        product: visit.ctx.config.brand_url.clone(),
     })
 }
 
@@ -58,7 +60,7 @@ pub fn page() -> AnyView {
             .into_any(),
             (false, false) => view! {
                 <div class="card empty panel">
-                    {icon(Icon::Grid)}<h2>{t!(home_empty_title)}</h2> <p>{t!(home_empty_lead)}</p>
+                    {icon(Icon::Grid)}<h2>{t!(home_empty_title)}</h2> {way_on(data.read_untracked().product.clone())}
                 </div>
             }
             .into_any(),
@@ -90,6 +92,18 @@ pub fn page() -> AnyView {
     })
 }
 
+/// For someone who is in no app.
+fn way_on(product: Option<String>) -> AnyView {
+    let Some(url) = product else { return view! { <p>{t!(home_empty_lead)}</p> }.into_any() };
+    let label = t!(home_continue_to, site = host_of(&url));
+    view! {
+        <a class="button primary" href=url rel="external">
+            {label}
+        </a>
+    }
+    .into_any()
+}
+
 fn app_fields() -> AnyView {
     let starters = [choices([("", t!(home_starter_none))]), starter_choices()].concat();
     view! {
@@ -100,20 +114,32 @@ fn app_fields() -> AnyView {
 }
 
 fn app_row(app: App) -> AnyView {
-    view! {
-        <a class="item" href=format!("/apps/{}", app.id)>
-            <div class="person">
-                {avatar(&app.name)} <div>
-                    <div class="item-title">{app.name.clone()}</div>
-                    <div class="muted">{rich!(home_app_age, time = time(app.created_at))}</div>
-                </div>
+    let own_pages = format!("/apps/{}", app.id);
+    let content = view! {
+        <div class="person">
+            {avatar(&app.name)} <div>
+                <div class="item-title">{app.name.clone()}</div>
+                <div class="muted">{rich!(home_app_age, time = time(app.created_at))}</div>
             </div>
-            <div class="actions">
-                {app.owner_disabled.then(|| badge("bad", t!(home_owner_disabled)))}
-                {app.archived_at.map(|_| badge("warn", t!(home_archived)))}
-                {badge("", app.role.map_or(t!(ui_superadmin), Role::label))}
-            </div>
+        </div>
+        <div class="actions">
+            {app.owner_disabled.then(|| badge("bad", t!(home_owner_disabled)))}
+            {app.archived_at.map(|_| badge("warn", t!(home_archived)))}
+            {badge("", app.role.map_or(t!(ui_superadmin), Role::label))}
+        </div>
+    };
+    let link = view! {
+        <a class="item" href=own_pages>
+            {content}
         </a>
+    };
+    let Some(url) = app.url else { return link.into_any() };
+    view! {
+        <div class="item-with-link">
+            {link} <a class="button small" href=url rel="external" aria-label=t!(home_open_named, app = app.name)>
+                {t!(home_open)}
+            </a>
+        </div>
     }
     .into_any()
 }

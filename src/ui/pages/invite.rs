@@ -60,7 +60,7 @@ async fn accept(input: model::AcceptInvite) -> Result<Outcome> {
         model::SessionKind::Browser,
     )
     .await?;
-    visit.sign_in(started, &visit.awaited_or(&format!("/apps/{app}"))).await
+    visit.sign_in(started, &visit.awaited_or(&teams::apps::way_in(&visit.ctx, app).await)).await
 }
 
 pub fn page() -> AnyView {

@@ -26,3 +26,4 @@ pub mod users;
 pub mod verify_email;
 
 pub use members::bulk::UPLOAD_PATH;
+pub mod webhooks;

@@ -16,11 +16,11 @@ use crate::{
             reply::ErrorReply,
         },
     },
-    model::ErrorCode,
+    model::{ErrorCode, WebhookEvent},
 };
 
 #[derive(OpenApi)]
-#[openapi(components(schemas(ErrorReply)))]
+#[openapi(components(schemas(ErrorReply, WebhookEvent)))]
 struct Shared;
 
 const DESCRIPTION: &str = "Success is {\"data\": …}, and lists add \"pagination\". Credentials go in Authorization: Bearer: \
@@ -79,9 +79,23 @@ pub fn document() -> Value {
         }
     }
     if let Some(schemas) = document["components"]["schemas"].as_object_mut() {
+        refer_from_wrappers(schemas);
         name_recursive_choices(schemas);
     }
     document
+}
+
+/// `Data_App` and `Page_App` come with a copy of `App` in them, for which client generators would make up a name.
+fn refer_from_wrappers(schemas: &mut Map<String, Value>) {
+    let named = schemas.clone();
+    for (wrapper, schema) in schemas.iter_mut() {
+        let Some((_, name)) = wrapper.rsplit_once('_').filter(|(_, name)| named.contains_key(*name)) else { continue };
+        for place in ["/properties/data", "/properties/data/items"] {
+            if let Some(copy) = schema.pointer_mut(place).filter(|copy| **copy == named[name]) {
+                *copy = json!({"$ref": format!("#/components/schemas/{name}")});
+            }
+        }
+    }
 }
 
 /// Client generators give up on a choice that holds itself, unless each form has a name: `PredicateOr`, and so on.

@@ -1,6 +1,7 @@
 //! The proofs. Only the gate can make one, and every use case asks for one, so a forgotten check does not compile.
 
 mod in_app;
+mod keeper;
 mod known_client;
 mod needs;
 mod overseer;
@@ -8,6 +9,7 @@ mod signed_in;
 mod superadmin;
 
 pub use in_app::{Authorized, InApp, authorize};
+pub use keeper::Keeper;
 pub use known_client::KnownClient;
 pub use needs::*;
 pub use overseer::{Overseer, UserOrService};

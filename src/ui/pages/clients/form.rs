@@ -22,15 +22,7 @@ fn lines(text: &str) -> Option<Vec<String>> {
 /// Leads to the client's page, which shows the secret if there is one.
 #[cfg(feature = "ssr")]
 pub fn showing(app: &str, client: OauthClient, message: &str) -> Result<Outcome> {
-    let page = Some(format!("{}/{}", list_path(app), client.id));
-    let reveal =
-        |secret| Reveal { title: String::new(), note: String::new(), secret, expires_at: None, page: page.clone() };
-    Ok(Outcome {
-        message: Some(message.into()),
-        reveal: client.secret.map(reveal),
-        redirect: page,
-        ..Outcome::default()
-    })
+    Outcome::moved_with_secret(message, format!("{}/{}", list_path(app), client.id), client.secret)
 }
 
 #[server(prefix = "/fn/user", endpoint = "clients/create")]

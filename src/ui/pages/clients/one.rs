@@ -46,12 +46,9 @@ async fn delete_client(#[server(default)] app: String, id: ClientId) -> Result<O
 }
 
 pub fn page() -> AnyView {
-    let ui = Ui::get();
-    Effect::new(move || on_cleanup(move || _ = ui.reveal.try_set(None)));
+    forget_secret_on_leaving();
     loaded(load_client, |data| {
-        let (ui, address) = (Ui::get(), own_address());
-        let is_own = move |reveal: &Reveal| reveal.page.as_deref() == Some(address.read().path());
-        let secret = Memo::new(move |_| ui.reveal.get().filter(is_own).map(|reveal| reveal.secret));
+        let secret = secret_of_this_page();
         let client = move || OauthClient { logout_error: None, ..data.read().client.clone() };
         let editable = move || {
             data.with(|data| (!data.client.self_registered).then(|| (client(), data.is_superadmin, data.is_archived)))

@@ -17,7 +17,7 @@ async fn set_details(
 ) -> Result<Outcome> {
     let visit = door::visit()?;
     let by = visit.in_app(&app).await?;
-    let before = teams::members::get(&visit.ctx, &by, user).await?;
+    let before = teams::members::get(&visit.ctx, &by.also()?, user).await?;
     let changes = model::MemberChanges {
         attributes: typed_attributes(with_attributes, &attributes)?,
         external_id: Some(external_id.map(|id| id.trim().to_owned()).filter(|id| !id.is_empty())),

@@ -20,7 +20,10 @@ async fn load_members(address: Address) -> Result<Members> {
         Ok(inviter) => Some(teams::invites::list(ctx, &inviter, None, address.paging("invites")?).await?),
         Err(_) => None,
     };
-    let opened = match (address.get("member").and_then(|id| id.parse().ok()), by.also()) {
+    let opened = match (
+        address.get("member").and_then(|id| id.parse().ok()),
+        by.also::<ManageMembers>().and_then(|by| by.also()),
+    ) {
         (Some(id), Ok(manager)) => teams::members::get(ctx, &manager, id).await.ok(),
         _ => None,
     };

@@ -1,14 +1,12 @@
-//! Who manages a client: its app's admins, or the superadmins.
+//! Who manages a client or a webhook: its app's admins, or the superadmins.
 
 use sea_orm::{ColumnTrait, sea_query::Expr};
 
+use super::{Authorized, ManageApp, Superadmin};
 use crate::{
-    model::{Action, AppId, Result},
-    service::{
-        Context,
-        gate::proofs::{Authorized, ManageApp, Superadmin},
-    },
-    store::{Event, Scope, Tx, entity::client},
+    model::{Action, AppId, Party, Result},
+    service::gate::Context,
+    store::{Event, Scope, Tx},
 };
 
 pub enum Keeper {
@@ -35,22 +33,22 @@ impl Keeper {
         matches!(self, Self::App(by) if by.standing().archived)
     }
 
-    /// The installation's include those that registered themselves.
-    pub(super) fn keeps(&self) -> Expr {
-        self.app().map_or_else(|| client::Column::AppId.is_null(), |app| client::Column::AppId.eq(app))
+    /// Selects their rows, by the column that names a row's app.
+    pub(in crate::service) fn keeps(&self, app_id: impl ColumnTrait) -> Expr {
+        self.app().map_or_else(|| app_id.is_null(), |app| app_id.eq(app))
     }
 
-    pub(super) async fn begin(self, ctx: &Context) -> Result<(Tx, Self)> {
+    pub(in crate::service) async fn begin(self, ctx: &Context) -> Result<(Tx, Self)> {
         match self {
             Self::App(by) => by.begin(ctx).await.map(|(tx, by)| (tx, Self::App(by))),
             Self::Installation(by) => Ok((by.begin(ctx, Scope::installation()).await?, Self::Installation(by))),
         }
     }
 
-    pub(super) fn event(&self, action: Action, client: &client::Model) -> Event {
+    pub(in crate::service) fn event(&self, action: Action, target: Party) -> Event {
         match self {
-            Self::App(by) => by.event(action, client.party()),
-            Self::Installation(by) => by.event(action, client.party()),
+            Self::App(by) => by.event(action, target),
+            Self::Installation(by) => by.event(action, target),
         }
     }
 }
