@@ -98,3 +98,59 @@ async fn too_many_uids_are_refused_and_their_folders_are_not() {
     team.owner.delete(&team.share_path("folder/plans", &ada)).await.ok();
     assert_eq!(filtered(by_folder()).await, json!({"id": ["alone"]}));
 }
+
+#[tokio::test]
+async fn a_check_with_the_rows_parent_agrees_with_the_filter_though_the_row_is_not_registered() {
+    let (app, mut random) = (TestApp::start().await, Random::default());
+    let team = app.team().await;
+    let (key, users) = (team.key().await, [team.member("viewer").await, team.member("user").await]);
+    let mut items = Vec::new();
+    for (kind, uid) in ["folder", "doc"].into_iter().flat_map(|kind| (0..12).map(move |uid| (kind, uid))) {
+        let parent = (kind == "folder" && uid > 0 && random.one_in(2)).then(|| format!("folder/{}", random.below(uid)));
+        let user = random.pick(&users);
+        let mut item =
+            placed_and_shared(&format!("{kind}/{uid}"), parent.as_deref(), &user, random.pick(&["ro", "rw", "admin"]));
+        match random.below(4) {
+            0 | 1 => {}
+            2 => (item["shares"], item["owner_id"]) = (json!([]), json!(user.id)),
+            _ => item["shares"] = json!([]),
+        }
+        items.push(item);
+    }
+    team.batch(&team.owner, &items).await.ok();
+    // Most rows are not registered, nor are some of their folders.
+    let rows = Vec::from_iter((0..40).map(|uid| (uid.to_string(), random.below(14).to_string())));
+
+    let mut outcomes = [0, 0];
+    for (user, action) in
+        users.iter().flat_map(|user| ["read", "update", "admin", "share", "export"].map(|action| (user, action)))
+    {
+        let mut question = by_folder();
+        (question["user_id"], question["entity"], question["action"]) = (json!(user.id), json!("doc"), json!(action));
+        let named = named(&key.post(&team.at("/filter"), question).await.ok());
+        let check = |(uid, folder): &(String, String)| json!({"entity": "doc", "action": action, "uid": uid, "parent": {"type": "folder", "uid": folder}});
+        let batch = json!({"user_id": user.id, "checks": Vec::from_iter(rows.iter().map(check))});
+        let answers = key.post(&team.at("/check/batch"), batch).await.ok();
+        for (index, (uid, folder)) in rows.iter().enumerate() {
+            let lists = |column: &str, uid| named.get(column).is_some_and(|uids| uids.contains(uid));
+            let selected = lists("id", uid) || lists("folder_id", folder);
+            assert_eq!(answers[index]["allowed"], selected, "{action} on {uid} in {folder}: {}", answers[index]);
+            outcomes[usize::from(selected)] += 1;
+        }
+    }
+    assert!(outcomes.iter().all(|count| *count > 30), "{outcomes:?}");
+}
+
+#[tokio::test]
+async fn a_denial_by_a_parent_says_what_is_missing_and_tells_a_member_nothing_of_what_exists() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (key, ada) = (team.key().await, team.member("user").await);
+    team.register(&team.owner, "folder/1", None).await.ok();
+    let below = |uid: &str| json!({"user_id": ada.id, "entity": "doc", "action": "read", "parent": {"type": "folder", "uid": uid}});
+    let unshared = team.check(&ada, below("1")).await;
+    assert_eq!(unshared["reason"]["message"], "No policy allows read on doc. Nor is it shared with this user.");
+    assert_eq!(team.check(&ada, below("2")).await, unshared);
+    assert_eq!(team.check(&key, below("2")).await["reason"]["kind"], "unregistered");
+    key.post(&team.at("/check"), below(&"a".repeat(300))).await.invalid("parent.uid");
+}

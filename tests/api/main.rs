@@ -5,6 +5,7 @@
 mod support;
 
 mod address_changes;
+mod app_urls;
 mod apps;
 mod audit;
 mod audit_sizes;
@@ -16,6 +17,7 @@ mod chores;
 mod command_line;
 mod concurrency;
 mod conditions;
+mod cors;
 mod crashes;
 mod deployment;
 mod events;
@@ -80,3 +82,4 @@ mod unread_input;
 mod users;
 mod verification;
 mod walk;
+mod webhooks;

@@ -136,3 +136,18 @@ async fn removal_drops_shares_and_custom_roles_and_hands_resources_to_the_owner(
     assert_eq!(member.get("/api/me").await.ok()["memberships"][0]["custom_roles"], json!([]));
     assert_eq!(team.owner.get(&team.at("/resources/project/own")).await.ok()["owner_id"], team.owner.id);
 }
+
+#[tokio::test]
+async fn one_member_is_shown_as_the_list_shows_them_to_each_caller() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (ada, key) = (team.member("user").await, team.key().await);
+    team.owner.patch(&team.member_path(&ada), json!({"attributes": {"pay": 1}, "external_id": "a1"})).await.ok();
+    for (caller, sees_attributes) in [(&team.owner, true), (&key, true), (&team.member("viewer").await, false)] {
+        let one = caller.get(&team.member_path(&ada)).await.ok();
+        assert_eq!(one, caller.get(&team.at(&format!("/members?q={}", ada.email))).await.ok()[0]);
+        assert_eq!(one["attributes"]["pay"] == 1, sees_attributes);
+    }
+    team.owner.delete(&team.member_path(&ada)).await.ok();
+    key.get(&team.member_path(&ada)).await.fails(404, "not_found");
+}

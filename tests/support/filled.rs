@@ -25,6 +25,8 @@ pub struct Filled {
     provider: Option<Provider>,
     service_key: Option<String>,
     identities: Option<Value>,
+    /// Its path and its secret.
+    webhook: Option<(String, String)>,
 }
 
 /// What a client holds.
@@ -113,7 +115,13 @@ impl Filled {
         let idp = app.idp(json!({"domains": ["example.com"], "create_users": true, "join": join})).await;
         app.through(&idp, vouched("joined")).await;
         ada.in_browser().await.browser().link(&idp, &[("password", PASSWORD)], vouched("ada")).await.is(303);
+        // Off, with a delivery waiting.
+        let hook = app.root.add_hook("/api/webhooks", &["app.updated"], Manner::Status(500)).await;
+        team.owner.patch(&team.at(""), json!({"url": "https://app.example.com/{id}"})).await.ok();
+        hook.tried(1).await;
+        app.root.patch(&hook.path, json!({"enabled": false})).await.ok();
         Self {
+            webhook: Some((hook.path, hook.secret)),
             identities: Some(ada.all("/api/me/identities").await),
             provider: Some(Provider::fill(&team, &ada).await),
             cookies: app
@@ -171,6 +179,13 @@ impl Filled {
             assert!(includes(&refreshed.all("/api/me/identities").await, identities));
             let start = format!("/oauth/providers/{}/sign-in", identities[0]["provider_id"].text());
             assert_eq!(anon.get(&start).await.leads_to().get("client_id"), IDP_CLIENT);
+        }
+        if let Some((path, secret)) = &self.webhook {
+            let endpoint = Listener::start(Manner::Status(200)).await;
+            root.patch(path, json!({"url": endpoint.url, "enabled": true})).await.ok();
+            let call = endpoint.next().await;
+            assert!(call.is_signed_with(secret));
+            assert_eq!(call.json()["data"]["changes"]["url"]["to"], root.get(&at("")).await.ok()["url"]);
         }
         if let Some(provider) = &self.provider {
             provider.verify(&refreshed).await;

@@ -19,6 +19,7 @@ mod rules;
 mod trees;
 mod triggers;
 mod unverified;
+mod webhooks;
 
 pub use app::*;
 pub use authenticator::*;
@@ -37,6 +38,7 @@ pub use random::*;
 pub use rules::*;
 pub use serde_json::{Value, json};
 pub use trees::*;
+pub use webhooks::*;
 
 pub const PASSWORD: &str = "a phrase for the tests";
 pub const OTHER_PASSWORD: &str = "another phrase for the tests";

@@ -77,6 +77,7 @@ pub struct World {
     capped_user: Client,
     /// For `Token`, `CappedToken`, `AppKey`, `OtherAppsKey`, `ClientToken`, `ApiToken` and `ServiceKey`.
     programs: [Client; 7],
+    listener: Listener,
     product: Rp,
     idp: Idp,
     /// It has been to the provider, and so has a secret.
@@ -85,7 +86,7 @@ pub struct World {
 
 impl World {
     pub async fn new() -> Self {
-        let (app, mailbox) = TestApp::with_sign_up("open").await;
+        let (app, mailbox) = TestApp::with_webhooks().await;
         let (idp, mut browser) = (app.idp(json!({})).await, app.anon.browser());
         browser.set_out(&idp, &[]).await;
         let (team, mut members) = (app.team().await, Vec::new());
@@ -116,6 +117,7 @@ impl World {
             members,
             capped_user,
             programs,
+            listener: Listener::start(Manner::Status(200)).await,
             product,
             idp,
             browser,
@@ -164,6 +166,23 @@ impl World {
     async fn link(&self, user: &Client, name: &str) -> String {
         user.in_browser().await.browser().link(&self.idp, &[("password", PASSWORD)], vouched(name)).await.is(303);
         user.get("/api/me/identities").await.ok()[0]["id"].text()
+    }
+
+    /// There may be only a few, so each new one takes the place of the last.
+    async fn make_for_webhooks(&self, thing: &str, path: &str) -> String {
+        let root = &self.app.root;
+        let existing = root.get(path).await.ok().column("id");
+        if thing == "delivery" {
+            return root.act(&format!("{path}/{}/test", existing[0])).await.ok()["id"].text();
+        }
+        for id in existing {
+            root.delete(&format!("{path}/{id}")).await.ok();
+        }
+        match thing {
+            "endpoint" => self.listener.url.clone(),
+            _ => root.post(path, json!({"url": self.listener.url, "events": ["app.deleted"]})).await.created()["id"]
+                .text(),
+        }
     }
 
     async fn make(&self, thing: &str, name: &str, me: &Client) -> String {
@@ -235,6 +254,11 @@ impl World {
             "joined_group" => team.group(name, &[], &[&self.bystander]).await,
             "client" => team.client(json!({})).await.id,
             "product" => root.add_client("/api/clients", json!({})).await.id,
+            "listener" => self.listener.url.clone(),
+            "endpoint" | "hook" | "delivery" => self.make_for_webhooks(thing, &team.at("/webhooks")).await,
+            _ if thing.starts_with("global_") => {
+                self.make_for_webhooks(&thing["global_".len()..], "/api/webhooks").await
+            }
             "authorization" => Landing(self.product.authorize(&self.app.anon, &[]).await.get("next")).get("request"),
             "user_code" => self.product.start_device("").await.1,
             "grant" => {
