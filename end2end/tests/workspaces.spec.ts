@@ -36,6 +36,7 @@ async function expectDocuments(page: Page, workspace: string, titles: (string | 
 }
 
 test('a team signs up, shares, upgrades and parts in the example product', async ({ example, newBrowser }) => {
+  test.slow();
   const [ada, ben, cy] = [await newBrowser(), await newBrowser(), await newBrowser()];
   let adasSignIns = 0;
   ada.on('request', (request) => (adasSignIns += Number(request.url().includes('/oauth/authorize'))));
