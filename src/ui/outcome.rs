@@ -17,6 +17,9 @@ use crate::{
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Outcome {
     pub message: Option<String>,
+    /// The form was taken, but the message tells of something that went wrong.
+    #[serde(default)]
+    pub is_bad_news: bool,
     pub redirect: Option<String>,
     /// Load the destination afresh, because who is signed in has changed.
     pub reload: bool,

@@ -138,7 +138,7 @@ impl Ui {
 
     fn show(self, outcome: Outcome) {
         if let Some(message) = outcome.message {
-            self.say(message, false);
+            self.say(message, outcome.is_bad_news);
         }
         if outcome.reveal.is_some() {
             self.reveal.set(outcome.reveal);

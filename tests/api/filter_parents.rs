@@ -152,5 +152,8 @@ async fn a_denial_by_a_parent_says_what_is_missing_and_tells_a_member_nothing_of
     assert_eq!(unshared["reason"]["message"], "No policy allows read on doc. Nor is it shared with this user.");
     assert_eq!(team.check(&ada, below("2")).await, unshared);
     assert_eq!(team.check(&key, below("2")).await["reason"]["kind"], "unregistered");
+    let mut of_a_row = below("2");
+    of_a_row["uid"] = team.register(&team.owner, "doc/1", None).await.ok()["uid"].clone();
+    assert_eq!(team.check(&key, of_a_row).await, unshared);
     key.post(&team.at("/check"), below(&"a".repeat(300))).await.invalid("parent.uid");
 }

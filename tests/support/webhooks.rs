@@ -44,7 +44,8 @@ impl Hook {
     /// Waits until the newest delivery has been tried so often.
     pub async fn tried(&self, attempts: u64) -> Value {
         let newest = async || self.keeper.get(&self.at("/deliveries")).await.ok()[0].clone();
-        eventually("an attempt", async || Some(newest().await).filter(|one| one["attempts"] == attempts)).await
+        eventually("an attempt", async || Some(newest().await).filter(|one| one["attempts"].as_u64() >= Some(attempts)))
+            .await
     }
 
     /// Waits until nothing is pending, and gives the bodies that have come since last time, in the log's order.

@@ -648,7 +648,8 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** One member */
+        get: operations["get_member"];
         put?: never;
         post?: never;
         /** Remove a member, or leave */
@@ -905,6 +906,126 @@ export interface paths {
          * @description The former owner becomes an app admin.
          */
         post: operations["transfer_app"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/apps/{app}/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** An app's webhooks */
+        get: operations["list_app_webhooks"];
+        put?: never;
+        /**
+         * Add a webhook to an app
+         * @description It is sent what the app's admins read in its audit log. Each body is a `WebhookEvent`. The secret is in this reply only.
+         */
+        post: operations["create_app_webhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/apps/{app}/webhooks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One of an app's webhooks */
+        get: operations["get_app_webhook"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete one of an app's webhooks
+         * @description What has not been sent yet is dropped.
+         */
+        delete: operations["delete_app_webhook"];
+        options?: never;
+        head?: never;
+        /** Change one of an app's webhooks */
+        patch: operations["update_app_webhook"];
+        trace?: never;
+    };
+    "/api/apps/{app}/webhooks/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The deliveries of one of an app's webhooks */
+        get: operations["list_app_deliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/apps/{app}/webhooks/{id}/deliveries/{delivery}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send one of an app's deliveries again
+         * @description The reply waits up to 3 seconds for the attempt.
+         */
+        post: operations["resend_app_delivery"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/apps/{app}/webhooks/{id}/rotate-secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give one of an app's webhooks a new secret
+         * @description The former one signs too for 24 hours. The new one is in this reply only.
+         */
+        post: operations["rotate_app_webhook_secret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/apps/{app}/webhooks/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a test to one of an app's webhooks
+         * @description The reply waits up to 3 seconds for the first attempt.
+         */
+        post: operations["test_app_webhook"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1912,6 +2033,126 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The installation's webhooks */
+        get: operations["list_webhooks"];
+        put?: never;
+        /**
+         * Add a webhook to the installation
+         * @description It is sent the whole audit log. Each body is a `WebhookEvent`. The secret is in this reply only.
+         */
+        post: operations["create_webhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One of the installation's webhooks */
+        get: operations["get_webhook"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete one of the installation's webhooks
+         * @description What has not been sent yet is dropped.
+         */
+        delete: operations["delete_webhook"];
+        options?: never;
+        head?: never;
+        /** Change one of the installation's webhooks */
+        patch: operations["update_webhook"];
+        trace?: never;
+    };
+    "/api/webhooks/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The deliveries of one of the installation's webhooks */
+        get: operations["list_deliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/{id}/deliveries/{delivery}/resend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send one of the installation's deliveries again
+         * @description The reply waits up to 3 seconds for the attempt.
+         */
+        post: operations["resend_delivery"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/{id}/rotate-secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give one of the installation's webhooks a new secret
+         * @description The former one signs too for 24 hours. The new one is in this reply only.
+         */
+        post: operations["rotate_webhook_secret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a test to one of the installation's webhooks
+         * @description The reply waits up to 3 seconds for the first attempt.
+         */
+        post: operations["test_webhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -1981,7 +2222,7 @@ export interface components {
             token: string;
         };
         /** @enum {string} */
-        Action: "app.created" | "app.updated" | "app.archived" | "app.restored" | "app.transferred" | "app.deleted" | "member.added" | "member.role_changed" | "member.updated" | "member.removed" | "group.created" | "group.updated" | "group.deleted" | "group.member_added" | "group.member_removed" | "invite.created" | "invite.resent" | "invite.revoked" | "invite.accepted" | "role.created" | "role.deleted" | "policy.created" | "policy.updated" | "policy.deleted" | "policy_set.replaced" | "shared_rules.replaced" | "service_key.created" | "service_key.revoked" | "key.created" | "key.revoked" | "resource.created" | "resource.updated" | "resource.deleted" | "share.granted" | "share.revoked" | "user.created" | "user.updated" | "user.disabled" | "user.enabled" | "user.deleted" | "user.password_changed" | "user.reset_requested" | "user.changed_hands" | "user.verification_requested" | "user.email_verified" | "user.email_change_requested" | "user.identity.linked" | "user.identity.unlinked" | "user.setup_completed" | "user.setup_token.regenerated" | "user.setup_token.expired" | "user.force_logout" | "user.second_factor.started" | "user.second_factor.added" | "user.second_factor.removed" | "user.second_factor.reset" | "user.recovery_codes.renewed" | "session.started" | "session.ended" | "session.refresh_reused" | "token.created" | "token.revoked" | "client.created" | "client.updated" | "client.secret_rotated" | "client.deleted" | "client.registered" | "grant.given" | "grant.denied" | "grant.used" | "grant.revoked" | "grant.token_revoked" | "grant.token_reused" | "provider.created" | "provider.updated" | "provider.deleted" | "signing_key.rotated";
+        Action: "app.created" | "app.updated" | "app.archived" | "app.restored" | "app.transferred" | "app.deleted" | "member.added" | "member.role_changed" | "member.updated" | "member.removed" | "group.created" | "group.updated" | "group.deleted" | "group.member_added" | "group.member_removed" | "invite.created" | "invite.resent" | "invite.revoked" | "invite.accepted" | "role.created" | "role.deleted" | "policy.created" | "policy.updated" | "policy.deleted" | "policy_set.replaced" | "shared_rules.replaced" | "service_key.created" | "service_key.revoked" | "key.created" | "key.revoked" | "resource.created" | "resource.updated" | "resource.deleted" | "share.granted" | "share.revoked" | "user.created" | "user.updated" | "user.disabled" | "user.enabled" | "user.deleted" | "user.password_changed" | "user.reset_requested" | "user.changed_hands" | "user.verification_requested" | "user.email_verified" | "user.email_change_requested" | "user.identity.linked" | "user.identity.unlinked" | "user.setup_completed" | "user.setup_token.regenerated" | "user.setup_token.expired" | "user.force_logout" | "user.second_factor.started" | "user.second_factor.added" | "user.second_factor.removed" | "user.second_factor.reset" | "user.recovery_codes.renewed" | "session.started" | "session.ended" | "session.refresh_reused" | "token.created" | "token.revoked" | "client.created" | "client.updated" | "client.secret_rotated" | "client.deleted" | "client.registered" | "grant.given" | "grant.denied" | "grant.used" | "grant.revoked" | "grant.token_revoked" | "grant.token_reused" | "provider.created" | "provider.updated" | "provider.deleted" | "webhook.created" | "webhook.updated" | "webhook.secret_rotated" | "webhook.deleted" | "webhook.tested" | "webhook.resent" | "signing_key.rotated";
         /**
          * @example {
          *       "entity": "invoice",
@@ -2031,6 +2272,8 @@ export interface components {
             owner_disabled: boolean;
             require_second_factor: boolean;
             role?: components["schemas"]["Role"] | null;
+            /** @description Where it is in the product's own pages. */
+            url?: string | null;
         };
         AppChanges: {
             attributes?: components["schemas"]["Attributes"] | null;
@@ -2038,6 +2281,8 @@ export interface components {
             /** @example Billing */
             name?: string | null;
             require_second_factor?: boolean | null;
+            /** @description Null takes it away. */
+            url?: string | null;
         };
         /** Format: uuid */
         AppId: string;
@@ -2260,6 +2505,7 @@ export interface components {
             capability?: components["schemas"]["Capability"] | null;
             entity?: string | null;
             owner_id?: components["schemas"]["UserId"] | null;
+            parent?: components["schemas"]["ResourceKey"] | null;
             /** @description The row's fields, for the conditions. With `uid`, the resource's attributes give those that it lacks. */
             record?: Record<string, unknown> | null;
             /**
@@ -2351,375 +2597,103 @@ export interface components {
             readonly shared?: boolean;
         };
         Data_AnyShare: {
-            /** @description A user's, unless the request names a group or includes them. */
-            data: components["schemas"]["Share"] | components["schemas"]["GroupShare"];
+            data: components["schemas"]["AnyShare"];
         };
         Data_App: {
-            data: {
-                /** Format: date-time */
-                archived_at?: string | null;
-                attributes: components["schemas"]["Attributes"];
-                /** @description What the caller may do here now. */
-                capabilities: components["schemas"]["Capability"][];
-                /** Format: date-time */
-                created_at: string;
-                id: components["schemas"]["AppId"];
-                /** @description Without it, only keys register resources. */
-                members_register_resources: boolean;
-                /** @example Billing */
-                name: string;
-                /** @description The owner's account is disabled, so a superadmin should transfer the app. */
-                owner_disabled: boolean;
-                require_second_factor: boolean;
-                role?: components["schemas"]["Role"] | null;
-            };
+            data: components["schemas"]["App"];
         };
         Data_BulkResult: {
-            data: {
-                created: components["schemas"]["CreatedInvite"][];
-                skipped: components["schemas"]["SkippedInvite"][];
-                summary: components["schemas"]["BulkSummary"];
-            };
+            data: components["schemas"]["BulkResult"];
         };
         Data_CreatedUser: {
-            data: components["schemas"]["User"] & {
-                /** @description `email` if the link was mailed too, which takes a mail server. */
-                delivery: components["schemas"]["Delivery"];
-                /** @description In this reply only. */
-                setup_url: string;
-            };
+            data: components["schemas"]["CreatedUser"];
         };
         Data_CustomRole: {
-            data: {
-                /** @example accountant */
-                name: string;
-                /** @description It is one of the roles that all apps share, and not the app's own. */
-                readonly shared?: boolean;
-            };
+            data: components["schemas"]["CustomRole"];
         };
         Data_Decision: {
-            /** @description The answer to a check, with its cause. */
-            data: {
-                allowed: boolean;
-                reason: components["schemas"]["Reason"];
-            };
+            data: components["schemas"]["Decision"];
         };
         Data_Filter: {
-            /** @description Selects the rows that the single check allows. */
-            data: {
-                condition?: components["schemas"]["Predicate"] | null;
-                kind: components["schemas"]["FilterKind"];
-                sql: components["schemas"]["Dialects"];
-            };
+            data: components["schemas"]["Filter"];
         };
         Data_Group: {
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** @description Each of its members has these. */
-                custom_roles: string[];
-                id: components["schemas"]["GroupId"];
-                /** Format: int64 */
-                member_count: number;
-                /** @example Finance */
-                name: string;
-            };
+            data: components["schemas"]["Group"];
         };
         Data_Invite: {
-            data: {
-                /** Format: date-time */
-                accepted_at?: string | null;
-                app_id: components["schemas"]["AppId"];
-                /** Format: date-time */
-                created_at: string;
-                custom_roles: string[];
-                delivery: components["schemas"]["Delivery"];
-                /** @example grace@example.com */
-                email: string;
-                /** Format: date-time */
-                expires_at: string;
-                groups: components["schemas"]["GroupId"][];
-                id: components["schemas"]["InviteId"];
-                invited_by?: components["schemas"]["UserId"] | null;
-                /** @description Only in the reply that makes the link, and only when it is not mailed. */
-                link?: string | null;
-                /** @description Why the last attempt to mail it failed. */
-                mail_error?: string | null;
-                mail_status?: components["schemas"]["MailStatus"] | null;
-                /** @description Pre-fills the accept form. */
-                name?: string | null;
-                role: components["schemas"]["Role"];
-                status: components["schemas"]["InviteStatus"];
-                /** @description Only beside a `link` that cannot be used yet: why, and what to do instead. */
-                warning?: string | null;
-            };
+            data: components["schemas"]["Invite"];
         };
         Data_Member: {
-            data: {
-                attributes?: components["schemas"]["Attributes"] | null;
-                /** @description Their own. They also have those of their groups. */
-                custom_roles: string[];
-                /** @example ada@example.com */
-                email: string;
-                /**
-                 * Format: date-time
-                 * @description When the membership ends.
-                 */
-                expires_at?: string | null;
-                /** @description Your application's own id for them. Null unless the caller is a key or manages members. */
-                external_id?: string | null;
-                groups: components["schemas"]["GroupId"][];
-                /** @description Null unless the caller manages members. */
-                has_second_factor?: boolean | null;
-                /** Format: date-time */
-                joined_at: string;
-                /** @example Ada */
-                name: string;
-                role: components["schemas"]["Role"];
-                status: components["schemas"]["UserStatus"];
-                user_id: components["schemas"]["UserId"];
-            };
+            data: components["schemas"]["Member"];
         };
         Data_Message: {
-            data: {
-                /** @example Done. */
-                message: string;
-            };
+            data: components["schemas"]["Message"];
         };
         Data_NotificationPreferences: {
-            data: {
-                /** @description Turns notices on or off. Invites, resets and security notices are always sent. */
-                email_enabled: boolean;
-            };
+            data: components["schemas"]["NotificationPreferences"];
         };
         Data_OauthClient: {
-            data: {
-                app_id?: components["schemas"]["AppId"] | null;
-                audiences: string[];
-                backchannel_logout_uri?: string | null;
-                /** Format: date-time */
-                created_at: string;
-                grant_types: components["schemas"]["GrantType"][];
-                /** @description The `client_id` of the protocol. */
-                id: components["schemas"]["ClientId"];
-                id_token_signed_response_alg: components["schemas"]["SigningAlgorithm"];
-                /** @description Why a logout notice that is still being tried did not arrive. Only where one client is read. */
-                logout_error?: string | null;
-                min_role?: components["schemas"]["Role"] | null;
-                name: string;
-                post_logout_redirect_uris: string[];
-                public: boolean;
-                redirect_uris: string[];
-                require_pkce: boolean;
-                /** @description Only in the reply that creates or rotates it. */
-                secret?: string | null;
-                self_registered: boolean;
-                trusted: boolean;
-            };
+            data: components["schemas"]["OauthClient"];
         };
         Data_Policy: {
-            /** @description A rule that has passed validation. It allows when one role matches and all conditions hold. */
-            data: {
-                action: string;
-                conditions: components["schemas"]["Condition"][];
-                entity: string;
-                id: components["schemas"]["PolicyId"];
-                /** @description Custom roles, and rungs, each of which means that rung or higher. */
-                roles: string[];
-            };
+            data: components["schemas"]["Policy"];
         };
         Data_PolicySet: {
-            data: {
-                policies: components["schemas"]["Policy"][];
-                requirements: components["schemas"]["Requirement"][];
-                /** @description The custom roles. */
-                roles: string[];
-                tests: components["schemas"]["RuleTest"][];
-            };
+            data: components["schemas"]["PolicySet"];
         };
         Data_Profile: {
-            data: components["schemas"]["User"] & {
-                memberships: components["schemas"]["Membership"][];
-            };
+            data: components["schemas"]["Profile"];
         };
         Data_Provider: {
-            data: {
-                client_id: string;
-                create_users: boolean;
-                /** Format: date-time */
-                created_at: string;
-                domains: string[];
-                id: components["schemas"]["ProviderId"];
-                /** @example https://login.example.com */
-                issuer: string;
-                join?: components["schemas"]["ProviderJoin"] | null;
-                kind: components["schemas"]["ProviderKind"];
-                /** @example Example Corp */
-                name: string;
-                /** @description To register at the provider. */
-                redirect_uri: string;
-                required: boolean;
-                /** @description Sends a browser to the provider. `next` in its query says where it goes afterwards. */
-                sign_in_url: string;
-                tenants: string[];
-                trust_email: boolean;
-            };
+            data: components["schemas"]["Provider"];
         };
         Data_RecoveryCodes: {
-            data: {
-                /** @description Each works once. They are in this reply only. */
-                recovery_codes: string[];
-            };
+            data: components["schemas"]["RecoveryCodes"];
         };
         Data_ReplacedSet: {
-            data: components["schemas"]["PolicySet"] & {
-                dry_run?: components["schemas"]["DryRun"] | null;
-            };
+            data: components["schemas"]["ReplacedSet"];
         };
         Data_ResetLink: {
-            data: {
-                /** Format: date-time */
-                expires_at: string;
-                reset_url: string;
-                /** @description For an unverified account: what the link removes, and who alone may get it. Otherwise null. */
-                warning?: string | null;
-            };
+            data: components["schemas"]["ResetLink"];
         };
         Data_Resource: {
-            data: {
-                app_id: components["schemas"]["AppId"];
-                attributes: components["schemas"]["Attributes"];
-                /** @description Whether that user may share, move or delete it. */
-                can_manage: boolean;
-                /** Format: date-time */
-                created_at: string;
-                /** @description The level of the caller, or of the user asked about. */
-                level: components["schemas"]["Level"];
-                name: string;
-                owner_id: components["schemas"]["UserId"];
-                parent?: components["schemas"]["ResourceKey"] | null;
-                /** @example project */
-                type: string;
-                /** @example 42 */
-                uid: string;
-            };
+            data: components["schemas"]["Resource"];
         };
         Data_SetupLink: {
-            data: {
-                /** @description `email` if the link was mailed too, which takes a mail server. */
-                delivery: components["schemas"]["Delivery"];
-                /** Format: date-time */
-                expires_at: string;
-                setup_url: string;
-            };
+            data: components["schemas"]["SetupLink"];
         };
         Data_SignIn: {
-            data: {
-                /** @description The same as `token`. */
-                access_token: string;
-                /**
-                 * Format: int64
-                 * @description Seconds until `token` expires.
-                 * @example 900
-                 */
-                expires_in: number;
-                refresh_token: string;
-                /** @description A JWT for the `Authorization: Bearer` header. */
-                token: string;
-                user: components["schemas"]["SignedInUser"];
-            };
+            data: components["schemas"]["SignIn"];
         };
         Data_Status: {
-            data: {
-                /** @example ok */
-                status: string;
-            };
+            data: components["schemas"]["Status"];
         };
         Data_Token: {
-            /** @description A personal token, an app key or a service key. */
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** Format: date-time */
-                expires_at?: string | null;
-                id: components["schemas"]["TokenId"];
-                /** Format: date-time */
-                last_used_at?: string | null;
-                max_role?: components["schemas"]["Role"] | null;
-                name: string;
-                /** @description Only in the reply that creates it. */
-                token?: string | null;
-            };
+            data: components["schemas"]["Token"];
         };
         Data_TotpEnrolment: {
-            data: {
-                /** @description Base32. */
-                secret: string;
-                /** @description The `otpauth://` URI that authenticator apps scan. */
-                uri: string;
-            };
+            data: components["schemas"]["TotpEnrolment"];
         };
         Data_User: {
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** @example ada@example.com */
-                email: string;
-                email_verified: boolean;
-                has_second_factor: boolean;
-                id: components["schemas"]["UserId"];
-                is_superadmin: boolean;
-                /** Format: date-time */
-                last_login_at?: string | null;
-                /** @example Ada */
-                name: string;
-                status: components["schemas"]["UserStatus"];
-            };
+            data: components["schemas"]["User"];
         };
         Data_Vec_Decision: {
-            data: {
-                allowed: boolean;
-                reason: components["schemas"]["Reason"];
-            }[];
+            data: components["schemas"]["Decision"][];
         };
         Data_Vec_Resource: {
-            data: {
-                app_id: components["schemas"]["AppId"];
-                attributes: components["schemas"]["Attributes"];
-                /** @description Whether that user may share, move or delete it. */
-                can_manage: boolean;
-                /** Format: date-time */
-                created_at: string;
-                /** @description The level of the caller, or of the user asked about. */
-                level: components["schemas"]["Level"];
-                name: string;
-                owner_id: components["schemas"]["UserId"];
-                parent?: components["schemas"]["ResourceKey"] | null;
-                /** @example project */
-                type: string;
-                /** @example 42 */
-                uid: string;
-            }[];
+            data: components["schemas"]["Resource"][];
         };
         Data_Vec_String: {
             data: string[];
         };
         Data_Vec_User: {
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** @example ada@example.com */
-                email: string;
-                email_verified: boolean;
-                has_second_factor: boolean;
-                id: components["schemas"]["UserId"];
-                is_superadmin: boolean;
-                /** Format: date-time */
-                last_login_at?: string | null;
-                /** @example Ada */
-                name: string;
-                status: components["schemas"]["UserStatus"];
-            }[];
+            data: components["schemas"]["User"][];
+        };
+        Data_Webhook: {
+            data: components["schemas"]["Webhook"];
+        };
+        Data_WebhookDelivery: {
+            data: components["schemas"]["WebhookDelivery"];
         };
         /** @description The answer to a check, with its cause. */
         Decision: {
@@ -2728,6 +2702,8 @@ export interface components {
         };
         /** @enum {string} */
         Delivery: "email" | "link";
+        /** @enum {string} */
+        DeliveryStatus: "pending" | "delivered" | "failed";
         Dialects: {
             /** @description With `$1`, `$2`, … for the parameters, unless the request names a `placeholder`. */
             postgres: components["schemas"]["Sql"];
@@ -3024,10 +3000,13 @@ export interface components {
         };
         NewApp: {
             attributes?: components["schemas"]["Attributes"] | null;
+            members_register_resources?: boolean | null;
             /** @example Billing */
             name: string;
             owner_id?: components["schemas"]["UserId"] | null;
             starter?: components["schemas"]["Starter"] | null;
+            /** @description Where accepting an invite goes. `{id}` in it becomes the app's id. */
+            url?: string | null;
         };
         NewGroup: {
             custom_roles?: string[] | null;
@@ -3092,6 +3071,12 @@ export interface components {
             /** @example Grace */
             name: string;
         };
+        NewWebhook: {
+            /** @description Audit actions, or beginnings such as `member.*`. Without it, `*`. */
+            events?: string[] | null;
+            /** @example https://app.example.com/rolecall */
+            url: string;
+        };
         NotificationPreferences: {
             /** @description Turns notices on or off. Invites, resets and security notices are always sent. */
             email_enabled: boolean;
@@ -3141,304 +3126,79 @@ export interface components {
             password?: string | null;
         };
         Page_AllowedMember: {
-            data: {
-                email: string;
-                external_id?: string | null;
-                name: string;
-                reason: components["schemas"]["Reason"];
-                role?: components["schemas"]["Role"] | null;
-                user_id: components["schemas"]["UserId"];
-            }[];
+            data: components["schemas"]["AllowedMember"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_AnyShare: {
-            data: (components["schemas"]["Share"] | components["schemas"]["GroupShare"])[];
+            data: components["schemas"]["AnyShare"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_App: {
-            data: {
-                /** Format: date-time */
-                archived_at?: string | null;
-                attributes: components["schemas"]["Attributes"];
-                /** @description What the caller may do here now. */
-                capabilities: components["schemas"]["Capability"][];
-                /** Format: date-time */
-                created_at: string;
-                id: components["schemas"]["AppId"];
-                /** @description Without it, only keys register resources. */
-                members_register_resources: boolean;
-                /** @example Billing */
-                name: string;
-                /** @description The owner's account is disabled, so a superadmin should transfer the app. */
-                owner_disabled: boolean;
-                require_second_factor: boolean;
-                role?: components["schemas"]["Role"] | null;
-            }[];
+            data: components["schemas"]["App"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_AuditEvent: {
-            data: {
-                action: components["schemas"]["Action"];
-                actor: components["schemas"]["Party"];
-                app_id?: components["schemas"]["AppId"] | null;
-                app_name?: string | null;
-                /** Format: date-time */
-                at: string;
-                changes: {
-                    [key: string]: components["schemas"]["FieldChange"];
-                };
-                /** Format: uuid */
-                id: string;
-                /** @description Only superadmins see it. */
-                ip?: string | null;
-                /** Format: uuid */
-                request_id?: string | null;
-                target: components["schemas"]["Party"];
-            }[];
+            data: components["schemas"]["AuditEvent"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_ClientGrant: {
-            data: {
-                /** @description Of the client's app. Null for a client of the installation, or a self-registered one. */
-                app_name?: string | null;
-                client_id: components["schemas"]["ClientId"];
-                client_name: string;
-                /** Format: date-time */
-                created_at: string;
-                id: components["schemas"]["GrantId"];
-                /** @description The APIs that a self-registered client may call for the user. */
-                resources: string[];
-                scopes: components["schemas"]["OauthScope"][];
-                self_registered: boolean;
-            }[];
+            data: components["schemas"]["ClientGrant"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_CustomRole: {
-            data: {
-                /** @example accountant */
-                name: string;
-                /** @description It is one of the roles that all apps share, and not the app's own. */
-                readonly shared?: boolean;
-            }[];
+            data: components["schemas"]["CustomRole"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Group: {
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** @description Each of its members has these. */
-                custom_roles: string[];
-                id: components["schemas"]["GroupId"];
-                /** Format: int64 */
-                member_count: number;
-                /** @example Finance */
-                name: string;
-            }[];
+            data: components["schemas"]["Group"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Identity: {
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** @description What the provider last gave. It is only shown, and need not be verified. */
-                email?: string | null;
-                id: components["schemas"]["IdentityId"];
-                issuer: string;
-                /** Format: date-time */
-                last_used_at?: string | null;
-                provider_id: components["schemas"]["ProviderId"];
-                provider_name: string;
-                subject: string;
-            }[];
+            data: components["schemas"]["Identity"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Invite: {
-            data: {
-                /** Format: date-time */
-                accepted_at?: string | null;
-                app_id: components["schemas"]["AppId"];
-                /** Format: date-time */
-                created_at: string;
-                custom_roles: string[];
-                delivery: components["schemas"]["Delivery"];
-                /** @example grace@example.com */
-                email: string;
-                /** Format: date-time */
-                expires_at: string;
-                groups: components["schemas"]["GroupId"][];
-                id: components["schemas"]["InviteId"];
-                invited_by?: components["schemas"]["UserId"] | null;
-                /** @description Only in the reply that makes the link, and only when it is not mailed. */
-                link?: string | null;
-                /** @description Why the last attempt to mail it failed. */
-                mail_error?: string | null;
-                mail_status?: components["schemas"]["MailStatus"] | null;
-                /** @description Pre-fills the accept form. */
-                name?: string | null;
-                role: components["schemas"]["Role"];
-                status: components["schemas"]["InviteStatus"];
-                /** @description Only beside a `link` that cannot be used yet: why, and what to do instead. */
-                warning?: string | null;
-            }[];
+            data: components["schemas"]["Invite"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Member: {
-            data: {
-                attributes?: components["schemas"]["Attributes"] | null;
-                /** @description Their own. They also have those of their groups. */
-                custom_roles: string[];
-                /** @example ada@example.com */
-                email: string;
-                /**
-                 * Format: date-time
-                 * @description When the membership ends.
-                 */
-                expires_at?: string | null;
-                /** @description Your application's own id for them. Null unless the caller is a key or manages members. */
-                external_id?: string | null;
-                groups: components["schemas"]["GroupId"][];
-                /** @description Null unless the caller manages members. */
-                has_second_factor?: boolean | null;
-                /** Format: date-time */
-                joined_at: string;
-                /** @example Ada */
-                name: string;
-                role: components["schemas"]["Role"];
-                status: components["schemas"]["UserStatus"];
-                user_id: components["schemas"]["UserId"];
-            }[];
+            data: components["schemas"]["Member"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_OauthClient: {
-            data: {
-                app_id?: components["schemas"]["AppId"] | null;
-                audiences: string[];
-                backchannel_logout_uri?: string | null;
-                /** Format: date-time */
-                created_at: string;
-                grant_types: components["schemas"]["GrantType"][];
-                /** @description The `client_id` of the protocol. */
-                id: components["schemas"]["ClientId"];
-                id_token_signed_response_alg: components["schemas"]["SigningAlgorithm"];
-                /** @description Why a logout notice that is still being tried did not arrive. Only where one client is read. */
-                logout_error?: string | null;
-                min_role?: components["schemas"]["Role"] | null;
-                name: string;
-                post_logout_redirect_uris: string[];
-                public: boolean;
-                redirect_uris: string[];
-                require_pkce: boolean;
-                /** @description Only in the reply that creates or rotates it. */
-                secret?: string | null;
-                self_registered: boolean;
-                trusted: boolean;
-            }[];
+            data: components["schemas"]["OauthClient"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Policy: {
-            data: {
-                action: string;
-                conditions: components["schemas"]["Condition"][];
-                entity: string;
-                id: components["schemas"]["PolicyId"];
-                /** @description Custom roles, and rungs, each of which means that rung or higher. */
-                roles: string[];
-            }[];
+            data: components["schemas"]["Policy"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Provider: {
-            data: {
-                client_id: string;
-                create_users: boolean;
-                /** Format: date-time */
-                created_at: string;
-                domains: string[];
-                id: components["schemas"]["ProviderId"];
-                /** @example https://login.example.com */
-                issuer: string;
-                join?: components["schemas"]["ProviderJoin"] | null;
-                kind: components["schemas"]["ProviderKind"];
-                /** @example Example Corp */
-                name: string;
-                /** @description To register at the provider. */
-                redirect_uri: string;
-                required: boolean;
-                /** @description Sends a browser to the provider. `next` in its query says where it goes afterwards. */
-                sign_in_url: string;
-                tenants: string[];
-                trust_email: boolean;
-            }[];
+            data: components["schemas"]["Provider"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Resource: {
-            data: {
-                app_id: components["schemas"]["AppId"];
-                attributes: components["schemas"]["Attributes"];
-                /** @description Whether that user may share, move or delete it. */
-                can_manage: boolean;
-                /** Format: date-time */
-                created_at: string;
-                /** @description The level of the caller, or of the user asked about. */
-                level: components["schemas"]["Level"];
-                name: string;
-                owner_id: components["schemas"]["UserId"];
-                parent?: components["schemas"]["ResourceKey"] | null;
-                /** @example project */
-                type: string;
-                /** @example 42 */
-                uid: string;
-            }[];
+            data: components["schemas"]["Resource"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Session: {
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** @description The session that made this request. */
-                current: boolean;
-                /** Format: date-time */
-                expires_at: string;
-                id: components["schemas"]["SessionId"];
-                ip?: string | null;
-                kind: components["schemas"]["SessionKind"];
-                /** Format: date-time */
-                last_seen_at: string;
-                user_agent?: string | null;
-            }[];
+            data: components["schemas"]["Session"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_Token: {
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** Format: date-time */
-                expires_at?: string | null;
-                id: components["schemas"]["TokenId"];
-                /** Format: date-time */
-                last_used_at?: string | null;
-                max_role?: components["schemas"]["Role"] | null;
-                name: string;
-                /** @description Only in the reply that creates it. */
-                token?: string | null;
-            }[];
+            data: components["schemas"]["Token"][];
             pagination: components["schemas"]["Pagination"];
         };
         Page_User: {
-            data: {
-                /** Format: date-time */
-                created_at: string;
-                /** @example ada@example.com */
-                email: string;
-                email_verified: boolean;
-                has_second_factor: boolean;
-                id: components["schemas"]["UserId"];
-                is_superadmin: boolean;
-                /** Format: date-time */
-                last_login_at?: string | null;
-                /** @example Ada */
-                name: string;
-                status: components["schemas"]["UserStatus"];
-            }[];
+            data: components["schemas"]["User"][];
+            pagination: components["schemas"]["Pagination"];
+        };
+        Page_Webhook: {
+            data: components["schemas"]["Webhook"][];
+            pagination: components["schemas"]["Pagination"];
+        };
+        Page_WebhookDelivery: {
+            data: components["schemas"]["WebhookDelivery"][];
             pagination: components["schemas"]["Pagination"];
         };
         Pagination: {
@@ -3458,7 +3218,7 @@ export interface components {
             type: components["schemas"]["PartyKind"];
         };
         /** @enum {string} */
-        PartyKind: "user" | "app" | "app_key" | "client" | "invite" | "role" | "policy" | "resource" | "command_line" | "system" | "anonymous" | "group" | "service_key" | "provider";
+        PartyKind: "user" | "app" | "app_key" | "client" | "invite" | "role" | "policy" | "resource" | "command_line" | "system" | "anonymous" | "group" | "service_key" | "provider" | "webhook";
         PasswordChange: {
             /** @description A user with no password must have signed in lately instead. */
             current_password?: string | null;
@@ -3960,6 +3720,60 @@ export interface components {
             password?: string | null;
             token: string;
         };
+        Webhook: {
+            app_id?: components["schemas"]["AppId"] | null;
+            /** Format: date-time */
+            created_at: string;
+            enabled: boolean;
+            events: string[];
+            /**
+             * Format: date-time
+             * @description Since then no delivery has arrived.
+             */
+            failing_since?: string | null;
+            id: components["schemas"]["WebhookId"];
+            /** @description Only in the reply that makes it. */
+            secret?: string | null;
+            /** @example https://app.example.com/rolecall */
+            url: string;
+        };
+        WebhookChanges: {
+            /** @description While it is off, nothing is queued or sent. */
+            enabled?: boolean | null;
+            events?: string[] | null;
+            url?: string | null;
+        };
+        /** @description One event on its way to one endpoint. */
+        WebhookDelivery: {
+            /** Format: int32 */
+            attempts: number;
+            /** Format: date-time */
+            created_at: string;
+            /**
+             * Format: uuid
+             * @description Of the audit row. It is sent as `webhook-id`.
+             */
+            event_id: string;
+            id: components["schemas"]["WebhookDeliveryId"];
+            /** Format: date-time */
+            last_attempt_at?: string | null;
+            last_error?: string | null;
+            /** Format: date-time */
+            next_attempt_at?: string | null;
+            status: components["schemas"]["DeliveryStatus"];
+            type: components["schemas"]["Action"];
+        };
+        /** Format: uuid */
+        WebhookDeliveryId: string;
+        /** @description What an endpoint is sent. */
+        WebhookEvent: {
+            data: components["schemas"]["AuditEvent"];
+            /** Format: date-time */
+            timestamp: string;
+            type: components["schemas"]["Action"];
+        };
+        /** Format: uuid */
+        WebhookId: string;
         /**
          * @example {
          *       "action": "update",
@@ -5921,6 +5735,36 @@ export interface operations {
             503: components["responses"]["503"];
         };
     };
+    get_member: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+                /** @description An id. */
+                user: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Member"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            503: components["responses"]["503"];
+        };
+    };
     remove_member: {
         parameters: {
             query?: never;
@@ -6658,6 +6502,297 @@ export interface operations {
             404: components["responses"]["404"];
             409: components["responses"]["409"];
             413: components["responses"]["413"];
+            503: components["responses"]["503"];
+        };
+    };
+    list_app_webhooks: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            503: components["responses"]["503"];
+        };
+    };
+    create_app_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewWebhook"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            413: components["responses"]["413"];
+            503: components["responses"]["503"];
+        };
+    };
+    get_app_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            503: components["responses"]["503"];
+        };
+    };
+    delete_app_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Message"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            503: components["responses"]["503"];
+        };
+    };
+    update_app_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WebhookChanges"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            413: components["responses"]["413"];
+            503: components["responses"]["503"];
+        };
+    };
+    list_app_deliveries: {
+        parameters: {
+            query?: {
+                status?: components["schemas"]["DeliveryStatus"];
+                page?: number;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            503: components["responses"]["503"];
+        };
+    };
+    resend_app_delivery: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+                /** @description An id. */
+                id: string;
+                /** @description An id. */
+                delivery: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            503: components["responses"]["503"];
+        };
+    };
+    rotate_app_webhook_secret: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            503: components["responses"]["503"];
+        };
+    };
+    test_app_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An app's id, or `personal` for the caller's own space. */
+                app: string;
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
             503: components["responses"]["503"];
         };
     };
@@ -8633,6 +8768,275 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Data_User"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            503: components["responses"]["503"];
+        };
+    };
+    list_webhooks: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            503: components["responses"]["503"];
+        };
+    };
+    create_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewWebhook"];
+            };
+        };
+        responses: {
+            /** @description Created. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            409: components["responses"]["409"];
+            413: components["responses"]["413"];
+            503: components["responses"]["503"];
+        };
+    };
+    get_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            503: components["responses"]["503"];
+        };
+    };
+    delete_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Message"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            503: components["responses"]["503"];
+        };
+    };
+    update_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WebhookChanges"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            413: components["responses"]["413"];
+            503: components["responses"]["503"];
+        };
+    };
+    list_deliveries: {
+        parameters: {
+            query?: {
+                status?: components["schemas"]["DeliveryStatus"];
+                page?: number;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            503: components["responses"]["503"];
+        };
+    };
+    resend_delivery: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An id. */
+                id: string;
+                /** @description An id. */
+                delivery: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_WebhookDelivery"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            503: components["responses"]["503"];
+        };
+    };
+    rotate_webhook_secret: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_Webhook"];
+                };
+            };
+            400: components["responses"]["400"];
+            401: components["responses"]["401"];
+            403: components["responses"]["403"];
+            404: components["responses"]["404"];
+            409: components["responses"]["409"];
+            503: components["responses"]["503"];
+        };
+    };
+    test_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description An id. */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_WebhookDelivery"];
                 };
             };
             400: components["responses"]["400"];

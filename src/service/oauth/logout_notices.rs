@@ -34,7 +34,6 @@ use crate::{
 
 const EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
 const TOKEN_LIFETIME: TimeDelta = TimeDelta::minutes(2);
-const NOTICES_AT_ONCE: u64 = 4;
 /// It doubles each time.
 const FIRST_RETRY: TimeDelta = TimeDelta::seconds(5);
 
@@ -42,7 +41,7 @@ struct Notices;
 
 impl Queue for Notices {
     type Recipient = ClientId;
-    const AT_ONCE: usize = 64;
+    const WIDTH: u64 = 4;
     const OF_A_LINE: usize = 4;
 
     async fn queued(ctx: &Context) {
@@ -55,11 +54,11 @@ impl Queue for Notices {
             return Ok(None);
         }
         let waiting = rows::logout_notices::waiting_clients(db, ctx.clock.now()).await?.into_iter();
-        Ok(Some(waiting.map(|(line, recipient)| Due { recipient, line, is_failing: false }).collect()))
+        Ok(Some(waiting.map(|(line, recipient)| Due { recipient, line, has_own_place: false }).collect()))
     }
 
-    async fn send_some(ctx: &Context, client: ClientId) -> Result<Round> {
-        send_some(ctx, client).await
+    async fn send_some(ctx: &Context, client: ClientId, calls: u64) -> Result<Round> {
+        send_some(ctx, client, calls).await
     }
 }
 
@@ -69,10 +68,10 @@ pub async fn send_until_stopped(ctx: &Arc<Context>) {
 
 /// Takes some of a client's notices for this node. They are read first: within an `UPDATE`, Postgres may run a locking
 /// subquery again for each row, which undoes its limit.
-async fn lease(ctx: &Context, client: ClientId) -> Result<Vec<Model>> {
+async fn lease(ctx: &Context, client: ClientId, calls: u64) -> Result<Vec<Model>> {
     let tx = ctx.write(Scope::bookkeeping()).await?;
     let due = Entity::find().filter(Column::NextAttemptAt.lte(tx.now())).filter(Column::ExpiresAt.gt(tx.now()));
-    let first = due.filter(Column::ClientId.eq(client)).order_by_asc(Column::NextAttemptAt).limit(NOTICES_AT_ONCE);
+    let first = due.filter(Column::ClientId.eq(client)).order_by_asc(Column::NextAttemptAt).limit(calls);
     let notices = first.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).all(&*tx).await?;
     if !notices.is_empty() {
         let leased = ActiveModel { next_attempt_at: Set(tx.now() + LEASE), ..Default::default() };
@@ -83,14 +82,14 @@ async fn lease(ctx: &Context, client: ClientId) -> Result<Vec<Model>> {
     Ok(notices)
 }
 
-async fn send_some(ctx: &Context, client: ClientId) -> Result<Round> {
-    let notices = lease(ctx, client).await?;
+async fn send_some(ctx: &Context, client: ClientId, calls: u64) -> Result<Round> {
+    let notices = lease(ctx, client, calls).await?;
     if notices.is_empty() {
         return Ok(Round::NoneDue);
     }
     let client = lookup::client_named(ctx, &client.to_string()).await?;
     let outcomes = join_all(notices.iter().map(|notice| send(ctx, client.as_deref(), notice))).await;
-    let round = if outcomes.iter().all(Result::is_ok) { Round::Delivered } else { Round::Failed };
+    let round = if outcomes.iter().all(Result::is_ok) { Round::Answered } else { Round::Failed };
     let tx = ctx.write(Scope::bookkeeping()).await?;
     for (notice, outcome) in notices.into_iter().zip(outcomes) {
         let row = unless_held::<Entity>(Column::Id, Column::Id.eq(notice.id));

@@ -130,7 +130,8 @@ impl Inquiry {
         let own =
             self.reach.take().into_iter().flat_map(|reach| reach.best_grant.into_iter().chain(reach.nearest_ownership));
         self.reach = Some(Reach::of(self.asked.standing, &Vec::from_iter(own.chain(above))));
-        self.unregistered = (found.is_none() && sees_everything(by)).then_some(parent);
+        let row_is_registered = self.case.uid.is_some() && self.unregistered.is_none();
+        self.unregistered = (found.is_none() && !row_is_registered && sees_everything(by)).then_some(parent);
         Ok(())
     }
 

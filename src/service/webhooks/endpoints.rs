@@ -57,6 +57,11 @@ fn parse_url(ctx: &Context, by: &Keeper, text: &str) -> Result<String> {
     Ok(text.trim().into())
 }
 
+/// It is made after its app, and goes with it.
+fn reaches_an_apps_webhook(action: Action) -> bool {
+    action.is_about_an_app() && !matches!(action, Action::AppCreated | Action::AppDeleted)
+}
+
 fn parse_events(by: &Keeper, given: Vec<String>) -> Result<Json<Vec<String>>> {
     let refuse = |problem: String| Err(Error::invalid("events", problem));
     if !(1..=MAX_PATTERNS).contains(&given.len()) {
@@ -67,7 +72,7 @@ fn parse_events(by: &Keeper, given: Vec<String>) -> Result<Json<Vec<String>>> {
         let mut named = Action::VARIANTS.iter().filter(|action| names_action(&pattern, **action)).peekable();
         if named.peek().is_none() {
             return refuse(t!(webhook_event_unknown, event = quoted(&pattern)));
-        } else if by.app().is_some() && !named.any(|action| action.is_about_an_app()) {
+        } else if by.app().is_some() && !named.any(|action| reaches_an_apps_webhook(*action)) {
             return refuse(t!(webhook_event_not_of_an_app, event = quoted(&pattern)));
         } else if !patterns.contains(&pattern) {
             patterns.push(pattern);

@@ -33,7 +33,6 @@ use crate::{
     text::t,
 };
 
-const DELIVERIES_AT_ONCE: u64 = 8;
 /// After each failed attempt, in seconds. The last repeats.
 const RETRIES: [i64; 9] = [5, 30, 120, 600, 1_800, 3_600, 7_200, 14_400, 28_800];
 /// So that a body fits what web frameworks take by default.
@@ -46,7 +45,7 @@ struct Deliveries;
 
 impl Queue for Deliveries {
     type Recipient = WebhookId;
-    const AT_ONCE: usize = 64;
+    const WIDTH: u64 = 8;
     const OF_A_LINE: usize = endpoints::MAX_OF_AN_APP;
 
     async fn queued(ctx: &Context) {
@@ -56,14 +55,20 @@ impl Queue for Deliveries {
     async fn due(ctx: &Context) -> Result<Option<Vec<Due<WebhookId>>>> {
         let (waiting, now) = (rows::webhooks::waiting(ctx.store.read()).await?, ctx.clock.now());
         let due = waiting.iter().filter(|hook| hook.due_at <= now);
-        let due = due.map(|hook| Due { recipient: hook.id, line: hook.line, is_failing: hook.is_failing });
+        let due = due.map(|hook| Due {
+            recipient: hook.id,
+            line: hook.app.map_or(hook.id.0, |app| app.0),
+            has_own_place: hook.app.is_none(),
+        });
         Ok((!waiting.is_empty()).then(|| due.collect()))
     }
 
-    async fn send_some(ctx: &Context, hook: WebhookId) -> Result<Round> {
-        let Some((hook, deliveries)) = lease(ctx, hook).await? else { return Ok(Round::NoneDue) };
+    async fn send_some(ctx: &Context, hook: WebhookId, calls: u64) -> Result<Round> {
+        let Some((hook, deliveries)) = lease(ctx, hook, calls).await? else { return Ok(Round::NoneDue) };
         let outcomes = join_all(deliveries.iter().map(|delivery| send(ctx, &hook, delivery))).await;
         let any_arrived = outcomes.iter().flatten().any(StatusCode::is_success);
+        // It may refuse only these events, and want those behind them.
+        let is_choosy = outcomes.iter().flatten().any(|status| matches!(status.as_u16(), 400 | 413 | 422));
         let is_gone = outcomes.contains(&Ok(StatusCode::GONE));
         let tx = ctx.write(Scope::bookkeeping()).await?;
         for (delivery, outcome) in deliveries.iter().zip(outcomes) {
@@ -79,7 +84,7 @@ impl Queue for Deliveries {
         if is_gone {
             turn_off(ctx, &hook).await?;
         }
-        Ok(if any_arrived { Round::Delivered } else { Round::Failed })
+        Ok(if any_arrived || is_choosy { Round::Answered } else { Round::Failed })
     }
 }
 
@@ -93,10 +98,10 @@ fn is_unchanged(hook: &webhook::Model) -> Expr {
 }
 
 /// Takes some of a webhook's deliveries for this node.
-async fn lease(ctx: &Context, hook: WebhookId) -> Result<Option<(webhook::Model, Vec<Model>)>> {
+async fn lease(ctx: &Context, hook: WebhookId, calls: u64) -> Result<Option<(webhook::Model, Vec<Model>)>> {
     let tx = ctx.write(Scope::bookkeeping()).await?;
     let due = Entity::find().filter(Column::WebhookId.eq(hook)).filter(Column::NextAttemptAt.lte(tx.now()));
-    let first = due.order_by_asc(Column::NextAttemptAt).limit(DELIVERIES_AT_ONCE);
+    let first = due.order_by_asc(Column::NextAttemptAt).limit(calls);
     let deliveries = first.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).all(&*tx).await?;
     let hook = webhook::Entity::find_by_id(hook).one(&*tx).await?;
     let Some(hook) = hook.filter(|hook| hook.enabled && !deliveries.is_empty()) else { return Ok(None) };

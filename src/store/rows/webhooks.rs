@@ -5,10 +5,9 @@ use sea_orm::{
     ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryResult, QuerySelect, QueryTrait,
     sea_query::Expr,
 };
-use uuid::Uuid;
 
 use crate::{
-    model::{Result, WebhookId},
+    model::{AppId, Result, WebhookId},
     store::{
         Db,
         entity::{webhook, webhook_delivery},
@@ -17,27 +16,20 @@ use crate::{
 
 pub struct Waiting {
     pub id: WebhookId,
-    /// Its app, or for one of the installation's, itself.
-    pub line: Uuid,
-    pub is_failing: bool,
+    pub app: Option<AppId>,
     pub due_at: DateTime<Utc>,
 }
 
 /// Longest overdue first. It costs the same however long a dead endpoint's backlog is.
 pub async fn waiting(db: &Db) -> Result<Vec<Waiting>> {
     let text = "SELECT * FROM (
-            SELECT id, COALESCE(app_id, id) AS line, failing_since,
+            SELECT id, app_id,
                 (SELECT MIN(next_attempt_at) FROM webhook_deliveries
                     WHERE webhook_id = webhooks.id AND next_attempt_at IS NOT NULL) AS due_at
             FROM webhooks WHERE enabled
         ) AS hooks WHERE due_at IS NOT NULL ORDER BY due_at";
     let read = |row: QueryResult| {
-        Ok(Waiting {
-            id: row.try_get_by_index(0)?,
-            line: row.try_get_by_index(1)?,
-            is_failing: row.try_get_by_index::<Option<DateTime<Utc>>>(2)?.is_some(),
-            due_at: row.try_get_by_index(3)?,
-        })
+        Ok(Waiting { id: row.try_get_by_index(0)?, app: row.try_get_by_index(1)?, due_at: row.try_get_by_index(2)? })
     };
     db.query_all_raw(db.sql(text, [])).await?.into_iter().map(read).collect()
 }

@@ -123,6 +123,22 @@ async fn two_nodes_send_each_event_of_a_batch_once() {
 }
 
 #[tokio::test]
+async fn every_way_out_of_an_app_is_a_removal() {
+    let (app, _mailbox) = TestApp::with_webhooks().await;
+    let team = app.team().await;
+    let hook = team.owner.add_hook(&team.at("/webhooks"), &["member.removed"], OK).await;
+    let (leaves, lapses, deleted) = (team.member("user").await, team.member("user").await, team.member("user").await);
+    leaves.delete(&team.member_path(&leaves)).await.ok();
+    app.root.delete(&format!("/api/users/{}", deleted.id)).await.ok();
+    team.change(&lapses, json!({"expires_at": app.in_minutes(1)})).await.ok();
+    app.clock.advance(TimeDelta::minutes(2));
+    app.server.sweep().await.unwrap();
+    let removed = Vec::from_iter(hook.events().await.iter().map(|event| event["data"]["target"]["id"].text()));
+    // One whose call was under way as the clock jumped comes twice.
+    assert_eq!(std::collections::BTreeSet::from_iter(removed), [leaves.id, deleted.id, lapses.id].into());
+}
+
+#[tokio::test]
 async fn a_deleted_app_tells_the_installations_endpoint_and_no_longer_its_own() {
     let (app, _mailbox) = TestApp::with_webhooks().await;
     let team = app.team().await;

@@ -40,7 +40,9 @@ async fn an_app_has_five_and_sees_only_its_own() {
     let (team, other, endpoint) = (app.team().await, app.team().await, Listener::start(OK).await);
     let add =
         async |event| team.owner.post(&team.at("/webhooks"), json!({"url": endpoint.url, "events": [event]})).await;
-    assert!(add("user.*").await.invalid("events").contains("does not happen in an app"));
+    for event in ["user.*", "app.created", "app.deleted"] {
+        assert!(add(event).await.invalid("events").contains("only the installation's"));
+    }
     let mut id = String::new();
     for _ in 0..5 {
         id = add("app.updated").await.created()["id"].text();

@@ -70,11 +70,37 @@ async fn endpoints_that_never_answer_hold_up_no_other() {
     }
     let live = team.owner.add_hook(&team.at("/webhooks"), &["resource.deleted"], OK).await;
     team.batch(&team.owner, &Vec::from_iter((0..50).map(|uid| placed(&format!("doc/{uid}"), None)))).await.ok();
-    eventually("all to hang", async || silent.iter().all(|hook| hook.endpoint.count() >= 8).then_some(())).await;
+    eventually("all to hang", async || silent.iter().all(|hook| hook.endpoint.count() > 0).then_some(())).await;
 
     team.owner.delete(&team.resource_path("doc/1")).await.ok();
     assert_eq!(live.types().await, ["resource.deleted"]);
     assert_eq!(app.db.count("webhook_deliveries WHERE last_error IS NOT NULL").await, 0, "it waited for a time-out");
+}
+
+#[tokio::test]
+async fn an_endpoint_that_failed_once_waits_for_none_of_seventy_that_hang() {
+    let (app, _mailbox) = TestApp::with_webhooks().await;
+    let (silent, owner) = (Listener::start(Manner::Silent).await, app.user("owner").await);
+    let mut teams = Vec::new();
+    for _ in 0..14 {
+        let team = app.root.add_team(owner.clone()).await;
+        for _ in 0..5 {
+            owner.post(&team.at("/webhooks"), json!({"url": silent.url, "events": ["app.updated"]})).await.created();
+        }
+        teams.push(team);
+    }
+    let live = owner.add_hook(&app.root.add_team(owner.clone()).await.at("/webhooks"), &[], Manner::Status(503)).await;
+    let delivery = owner.act(&live.at("/test")).await.ok()["id"].text();
+    live.tried(1).await;
+    let renamings = teams.iter().map(async |team| owner.patch(&team.at(""), json!({"name": "Other"})).await.ok());
+    futures::future::join_all(renamings).await;
+    eventually("all to hang", async || (silent.count() >= 70).then_some(())).await;
+
+    live.endpoint.behave(OK);
+    owner.act(&live.at(&format!("/deliveries/{delivery}/resend"))).await.ok();
+    live.events().await;
+    let hanging = "webhook_deliveries WHERE action = 'app.updated' AND attempts = 0";
+    assert!(app.db.count(hanging).await > 64, "it waited for their time-outs");
 }
 
 #[tokio::test]

@@ -103,6 +103,12 @@ Action: TypeAlias = Literal[
     "provider.created",
     "provider.updated",
     "provider.deleted",
+    "webhook.created",
+    "webhook.updated",
+    "webhook.secret_rotated",
+    "webhook.deleted",
+    "webhook.tested",
+    "webhook.resent",
     "signing_key.rotated",
 ]
 
@@ -295,82 +301,8 @@ class CustomRole(TypedDict):
     """
 
 
-class Data3(TypedDict):
-    name: str
-    shared: NotRequired[bool]
-    """
-    It is one of the roles that all apps share, and not the app's own.
-    """
-
-
 class DataCustomRole(TypedDict):
-    data: Data3
-
-
-class Data9(TypedDict):
-    message: str
-
-
-class DataMessage(TypedDict):
-    data: Data9
-
-
-class Data10(TypedDict):
-    email_enabled: bool
-    """
-    Turns notices on or off. Invites, resets and security notices are always sent.
-    """
-
-
-class DataNotificationPreferences(TypedDict):
-    data: Data10
-
-
-class Data16(TypedDict):
-    recovery_codes: Sequence[str]
-    """
-    Each works once. They are in this reply only.
-    """
-
-
-class DataRecoveryCodes(TypedDict):
-    data: Data16
-
-
-class Data18(TypedDict):
-    expires_at: str
-    reset_url: str
-    warning: NotRequired[str | None]
-    """
-    For an unverified account: what the link removes, and who alone may get it. Otherwise null.
-    """
-
-
-class DataResetLink(TypedDict):
-    data: Data18
-
-
-class Data22(TypedDict):
-    status: str
-
-
-class DataStatus(TypedDict):
-    data: Data22
-
-
-class Data24(TypedDict):
-    secret: str
-    """
-    Base32.
-    """
-    uri: str
-    """
-    The `otpauth://` URI that authenticator apps scan.
-    """
-
-
-class DataTotpEnrolment(TypedDict):
-    data: Data24
+    data: CustomRole
 
 
 class DataVecString(TypedDict):
@@ -378,6 +310,9 @@ class DataVecString(TypedDict):
 
 
 Delivery: TypeAlias = Literal["email", "link"]
+
+
+DeliveryStatus: TypeAlias = Literal["pending", "delivered", "failed"]
 
 
 ErrorCode: TypeAlias = Literal[
@@ -528,6 +463,14 @@ class NewShare(TypedDict):
     level: Level
 
 
+class NewWebhook(TypedDict):
+    events: NotRequired[Sequence[str] | None]
+    """
+    Audit actions, or beginnings such as `member.*`. Without it, `*`.
+    """
+    url: str
+
+
 class NotificationPreferences(TypedDict):
     email_enabled: bool
     """
@@ -575,42 +518,6 @@ class OwnProof(TypedDict):
     password: NotRequired[str | None]
 
 
-class Datum6(TypedDict):
-    app_name: NotRequired[str | None]
-    """
-    Of the client's app. Null for a client of the installation, or a self-registered one.
-    """
-    client_id: ClientId
-    client_name: str
-    created_at: str
-    id: GrantId
-    resources: Sequence[str]
-    """
-    The APIs that a self-registered client may call for the user.
-    """
-    scopes: Sequence[OauthScope]
-    self_registered: bool
-
-
-class Datum7(TypedDict):
-    name: str
-    shared: NotRequired[bool]
-    """
-    It is one of the roles that all apps share, and not the app's own.
-    """
-
-
-class Datum8(TypedDict):
-    created_at: str
-    custom_roles: Sequence[str]
-    """
-    Each of its members has these.
-    """
-    id: GroupId
-    member_count: int
-    name: str
-
-
 class Pagination(TypedDict):
     limit: int
     page: int
@@ -632,6 +539,7 @@ PartyKind: TypeAlias = Literal[
     "group",
     "service_key",
     "provider",
+    "webhook",
 ]
 
 
@@ -872,6 +780,21 @@ class VerifyEmail(TypedDict):
     token: str
 
 
+class WebhookChanges(TypedDict):
+    enabled: NotRequired[bool | None]
+    """
+    While it is off, nothing is queued or sent.
+    """
+    events: NotRequired[Sequence[str] | None]
+    url: NotRequired[str | None]
+
+
+WebhookDeliveryId: TypeAlias = str
+
+
+WebhookId: TypeAlias = str
+
+
 class WhoRequest(TypedDict):
     action: str
     entity: str
@@ -906,6 +829,10 @@ class App(TypedDict):
     """
     require_second_factor: bool
     role: NotRequired[Role | None]
+    url: NotRequired[str | None]
+    """
+    Where it is in the product's own pages.
+    """
 
 
 class AppChanges(TypedDict):
@@ -913,6 +840,10 @@ class AppChanges(TypedDict):
     members_register_resources: NotRequired[bool | None]
     name: NotRequired[str | None]
     require_second_factor: NotRequired[bool | None]
+    url: NotRequired[str | None]
+    """
+    Null takes it away.
+    """
 
 
 class AuthzenActionSearch(TypedDict):
@@ -979,6 +910,7 @@ class Check(TypedDict):
     capability: NotRequired[Capability | None]
     entity: NotRequired[str | None]
     owner_id: NotRequired[UserId | None]
+    parent: NotRequired[ResourceKey | None]
     record: NotRequired[Mapping[str, Any] | None]
     """
     The row's fields, for the conditions. With `uid`, the resource's attributes give those that it lacks.
@@ -1074,282 +1006,36 @@ class ConditionDraft(TypedDict):
     """
 
 
-class Data(TypedDict):
-    archived_at: NotRequired[str | None]
-    attributes: Attributes
-    capabilities: Sequence[Capability]
-    """
-    What the caller may do here now.
-    """
-    created_at: str
-    id: AppId
-    members_register_resources: bool
-    """
-    Without it, only keys register resources.
-    """
-    name: str
-    owner_disabled: bool
-    """
-    The owner's account is disabled, so a superadmin should transfer the app.
-    """
-    require_second_factor: bool
-    role: NotRequired[Role | None]
-
-
 class DataApp(TypedDict):
-    data: Data
+    data: App
 
 
-class Data6(TypedDict):
-    created_at: str
-    custom_roles: Sequence[str]
-    """
-    Each of its members has these.
-    """
-    id: GroupId
-    member_count: int
-    name: str
+class DataMessage(TypedDict):
+    data: Message
 
 
-class DataGroup(TypedDict):
-    data: Data6
+class DataNotificationPreferences(TypedDict):
+    data: NotificationPreferences
 
 
-class Data7(TypedDict):
-    accepted_at: NotRequired[str | None]
-    app_id: AppId
-    created_at: str
-    custom_roles: Sequence[str]
-    delivery: Delivery
-    email: str
-    expires_at: str
-    groups: Sequence[GroupId]
-    id: InviteId
-    invited_by: NotRequired[UserId | None]
-    link: NotRequired[str | None]
-    """
-    Only in the reply that makes the link, and only when it is not mailed.
-    """
-    mail_error: NotRequired[str | None]
-    """
-    Why the last attempt to mail it failed.
-    """
-    mail_status: NotRequired[MailStatus | None]
-    name: NotRequired[str | None]
-    """
-    Pre-fills the accept form.
-    """
-    role: Role
-    status: InviteStatus
-    warning: NotRequired[str | None]
-    """
-    Only beside a `link` that cannot be used yet: why, and what to do instead.
-    """
+class DataRecoveryCodes(TypedDict):
+    data: RecoveryCodes
 
 
-class DataInvite(TypedDict):
-    data: Data7
-
-
-class Data8(TypedDict):
-    attributes: NotRequired[Attributes | None]
-    custom_roles: Sequence[str]
-    """
-    Their own. They also have those of their groups.
-    """
-    email: str
-    expires_at: NotRequired[str | None]
-    """
-    When the membership ends.
-    """
-    external_id: NotRequired[str | None]
-    """
-    Your application's own id for them. Null unless the caller is a key or manages members.
-    """
-    groups: Sequence[GroupId]
-    has_second_factor: NotRequired[bool | None]
-    """
-    Null unless the caller manages members.
-    """
-    joined_at: str
-    name: str
-    role: Role
-    status: UserStatus
-    user_id: UserId
-
-
-class DataMember(TypedDict):
-    data: Data8
-
-
-class Data11(TypedDict):
-    app_id: NotRequired[AppId | None]
-    audiences: Sequence[str]
-    backchannel_logout_uri: NotRequired[str | None]
-    created_at: str
-    grant_types: Sequence[GrantType]
-    id: ClientId
-    """
-    The `client_id` of the protocol.
-    """
-    id_token_signed_response_alg: SigningAlgorithm
-    logout_error: NotRequired[str | None]
-    """
-    Why a logout notice that is still being tried did not arrive. Only where one client is read.
-    """
-    min_role: NotRequired[Role | None]
-    name: str
-    post_logout_redirect_uris: Sequence[str]
-    public: bool
-    redirect_uris: Sequence[str]
-    require_pkce: bool
-    secret: NotRequired[str | None]
-    """
-    Only in the reply that creates or rotates it.
-    """
-    self_registered: bool
-    trusted: bool
-
-
-class DataOauthClient(TypedDict):
-    data: Data11
-
-
-class Data12(TypedDict):
-    """
-    A rule that has passed validation. It allows when one role matches and all conditions hold.
-    """
-
-    action: str
-    conditions: Sequence[Condition]
-    entity: str
-    id: PolicyId
-    roles: Sequence[str]
-    """
-    Custom roles, and rungs, each of which means that rung or higher.
-    """
-
-
-class DataPolicy(TypedDict):
-    data: Data12
-    """
-    A rule that has passed validation. It allows when one role matches and all conditions hold.
-    """
-
-
-class Data19(TypedDict):
-    app_id: AppId
-    attributes: Attributes
-    can_manage: bool
-    """
-    Whether that user may share, move or delete it.
-    """
-    created_at: str
-    level: Level
-    """
-    The level of the caller, or of the user asked about.
-    """
-    name: str
-    owner_id: UserId
-    parent: NotRequired[ResourceKey | None]
-    type: str
-    uid: str
-
-
-class DataResource(TypedDict):
-    data: Data19
-
-
-class Data20(TypedDict):
-    delivery: Delivery
-    """
-    `email` if the link was mailed too, which takes a mail server.
-    """
-    expires_at: str
-    setup_url: str
+class DataResetLink(TypedDict):
+    data: ResetLink
 
 
 class DataSetupLink(TypedDict):
-    data: Data20
+    data: SetupLink
 
 
-class Data23(TypedDict):
-    """
-    A personal token, an app key or a service key.
-    """
-
-    created_at: str
-    expires_at: NotRequired[str | None]
-    id: TokenId
-    last_used_at: NotRequired[str | None]
-    max_role: NotRequired[Role | None]
-    name: str
-    token: NotRequired[str | None]
-    """
-    Only in the reply that creates it.
-    """
+class DataStatus(TypedDict):
+    data: Status
 
 
-class DataToken(TypedDict):
-    data: Data23
-    """
-    A personal token, an app key or a service key.
-    """
-
-
-class Data25(TypedDict):
-    created_at: str
-    email: str
-    email_verified: bool
-    has_second_factor: bool
-    id: UserId
-    is_superadmin: bool
-    last_login_at: NotRequired[str | None]
-    name: str
-    status: UserStatus
-
-
-class DataUser(TypedDict):
-    data: Data25
-
-
-class Datum1(TypedDict):
-    app_id: AppId
-    attributes: Attributes
-    can_manage: bool
-    """
-    Whether that user may share, move or delete it.
-    """
-    created_at: str
-    level: Level
-    """
-    The level of the caller, or of the user asked about.
-    """
-    name: str
-    owner_id: UserId
-    parent: NotRequired[ResourceKey | None]
-    type: str
-    uid: str
-
-
-class DataVecResource(TypedDict):
-    data: Sequence[Datum1]
-
-
-class Datum2(TypedDict):
-    created_at: str
-    email: str
-    email_verified: bool
-    has_second_factor: bool
-    id: UserId
-    is_superadmin: bool
-    last_login_at: NotRequired[str | None]
-    name: str
-    status: UserStatus
-
-
-class DataVecUser(TypedDict):
-    data: Sequence[Datum2]
+class DataTotpEnrolment(TypedDict):
+    data: TotpEnrolment
 
 
 class Dialects(TypedDict):
@@ -1541,9 +1227,14 @@ class Membership(TypedDict):
 
 class NewApp(TypedDict):
     attributes: NotRequired[Attributes | None]
+    members_register_resources: NotRequired[bool | None]
     name: str
     owner_id: NotRequired[UserId | None]
     starter: NotRequired[Starter | None]
+    url: NotRequired[str | None]
+    """
+    Where accepting an invite goes. `{id}` in it becomes the app's id.
+    """
 
 
 class NewInvite(TypedDict):
@@ -1615,273 +1306,43 @@ class OauthClient(TypedDict):
     trusted: bool
 
 
-class Datum4(TypedDict):
-    archived_at: NotRequired[str | None]
-    attributes: Attributes
-    capabilities: Sequence[Capability]
-    """
-    What the caller may do here now.
-    """
-    created_at: str
-    id: AppId
-    members_register_resources: bool
-    """
-    Without it, only keys register resources.
-    """
-    name: str
-    owner_disabled: bool
-    """
-    The owner's account is disabled, so a superadmin should transfer the app.
-    """
-    require_second_factor: bool
-    role: NotRequired[Role | None]
-
-
 class PageApp(TypedDict):
-    data: Sequence[Datum4]
+    data: Sequence[App]
     pagination: Pagination
 
 
 class PageClientGrant(TypedDict):
-    data: Sequence[Datum6]
+    data: Sequence[ClientGrant]
     pagination: Pagination
 
 
 class PageCustomRole(TypedDict):
-    data: Sequence[Datum7]
+    data: Sequence[CustomRole]
     pagination: Pagination
 
 
 class PageGroup(TypedDict):
-    data: Sequence[Datum8]
+    data: Sequence[Group]
     pagination: Pagination
-
-
-class Datum9(TypedDict):
-    """
-    A user's account at a provider.
-    """
-
-    created_at: str
-    email: NotRequired[str | None]
-    """
-    What the provider last gave. It is only shown, and need not be verified.
-    """
-    id: IdentityId
-    issuer: str
-    last_used_at: NotRequired[str | None]
-    provider_id: ProviderId
-    provider_name: str
-    subject: str
 
 
 class PageIdentity(TypedDict):
-    data: Sequence[Datum9]
+    data: Sequence[Identity]
     pagination: Pagination
-
-
-class Datum10(TypedDict):
-    accepted_at: NotRequired[str | None]
-    app_id: AppId
-    created_at: str
-    custom_roles: Sequence[str]
-    delivery: Delivery
-    email: str
-    expires_at: str
-    groups: Sequence[GroupId]
-    id: InviteId
-    invited_by: NotRequired[UserId | None]
-    link: NotRequired[str | None]
-    """
-    Only in the reply that makes the link, and only when it is not mailed.
-    """
-    mail_error: NotRequired[str | None]
-    """
-    Why the last attempt to mail it failed.
-    """
-    mail_status: NotRequired[MailStatus | None]
-    name: NotRequired[str | None]
-    """
-    Pre-fills the accept form.
-    """
-    role: Role
-    status: InviteStatus
-    warning: NotRequired[str | None]
-    """
-    Only beside a `link` that cannot be used yet: why, and what to do instead.
-    """
 
 
 class PageInvite(TypedDict):
-    data: Sequence[Datum10]
+    data: Sequence[Invite]
     pagination: Pagination
-
-
-class Datum11(TypedDict):
-    attributes: NotRequired[Attributes | None]
-    custom_roles: Sequence[str]
-    """
-    Their own. They also have those of their groups.
-    """
-    email: str
-    expires_at: NotRequired[str | None]
-    """
-    When the membership ends.
-    """
-    external_id: NotRequired[str | None]
-    """
-    Your application's own id for them. Null unless the caller is a key or manages members.
-    """
-    groups: Sequence[GroupId]
-    has_second_factor: NotRequired[bool | None]
-    """
-    Null unless the caller manages members.
-    """
-    joined_at: str
-    name: str
-    role: Role
-    status: UserStatus
-    user_id: UserId
 
 
 class PageMember(TypedDict):
-    data: Sequence[Datum11]
+    data: Sequence[Member]
     pagination: Pagination
-
-
-class Datum12(TypedDict):
-    app_id: NotRequired[AppId | None]
-    audiences: Sequence[str]
-    backchannel_logout_uri: NotRequired[str | None]
-    created_at: str
-    grant_types: Sequence[GrantType]
-    id: ClientId
-    """
-    The `client_id` of the protocol.
-    """
-    id_token_signed_response_alg: SigningAlgorithm
-    logout_error: NotRequired[str | None]
-    """
-    Why a logout notice that is still being tried did not arrive. Only where one client is read.
-    """
-    min_role: NotRequired[Role | None]
-    name: str
-    post_logout_redirect_uris: Sequence[str]
-    public: bool
-    redirect_uris: Sequence[str]
-    require_pkce: bool
-    secret: NotRequired[str | None]
-    """
-    Only in the reply that creates or rotates it.
-    """
-    self_registered: bool
-    trusted: bool
 
 
 class PageOauthClient(TypedDict):
-    data: Sequence[Datum12]
-    pagination: Pagination
-
-
-class Datum13(TypedDict):
-    """
-    A rule that has passed validation. It allows when one role matches and all conditions hold.
-    """
-
-    action: str
-    conditions: Sequence[Condition]
-    entity: str
-    id: PolicyId
-    roles: Sequence[str]
-    """
-    Custom roles, and rungs, each of which means that rung or higher.
-    """
-
-
-class PagePolicy(TypedDict):
-    data: Sequence[Datum13]
-    pagination: Pagination
-
-
-class Datum15(TypedDict):
-    app_id: AppId
-    attributes: Attributes
-    can_manage: bool
-    """
-    Whether that user may share, move or delete it.
-    """
-    created_at: str
-    level: Level
-    """
-    The level of the caller, or of the user asked about.
-    """
-    name: str
-    owner_id: UserId
-    parent: NotRequired[ResourceKey | None]
-    type: str
-    uid: str
-
-
-class PageResource(TypedDict):
-    data: Sequence[Datum15]
-    pagination: Pagination
-
-
-class Datum16(TypedDict):
-    created_at: str
-    current: bool
-    """
-    The session that made this request.
-    """
-    expires_at: str
-    id: SessionId
-    ip: NotRequired[str | None]
-    kind: SessionKind
-    last_seen_at: str
-    user_agent: NotRequired[str | None]
-
-
-class PageSession(TypedDict):
-    data: Sequence[Datum16]
-    pagination: Pagination
-
-
-class Datum17(TypedDict):
-    """
-    A personal token, an app key or a service key.
-    """
-
-    created_at: str
-    expires_at: NotRequired[str | None]
-    id: TokenId
-    last_used_at: NotRequired[str | None]
-    max_role: NotRequired[Role | None]
-    name: str
-    token: NotRequired[str | None]
-    """
-    Only in the reply that creates it.
-    """
-
-
-class PageToken(TypedDict):
-    data: Sequence[Datum17]
-    pagination: Pagination
-
-
-class Datum18(TypedDict):
-    created_at: str
-    email: str
-    email_verified: bool
-    has_second_factor: bool
-    id: UserId
-    is_superadmin: bool
-    last_login_at: NotRequired[str | None]
-    name: str
-    status: UserStatus
-
-
-class PageUser(TypedDict):
-    data: Sequence[Datum18]
+    data: Sequence[OauthClient]
     pagination: Pagination
 
 
@@ -2199,6 +1660,42 @@ class User(TypedDict):
     status: UserStatus
 
 
+class Webhook(TypedDict):
+    app_id: NotRequired[AppId | None]
+    created_at: str
+    enabled: bool
+    events: Sequence[str]
+    failing_since: NotRequired[str | None]
+    """
+    Since then no delivery has arrived.
+    """
+    id: WebhookId
+    secret: NotRequired[str | None]
+    """
+    Only in the reply that makes it.
+    """
+    url: str
+
+
+class WebhookDelivery(TypedDict):
+    """
+    One event on its way to one endpoint.
+    """
+
+    attempts: int
+    created_at: str
+    event_id: str
+    """
+    Of the audit row. It is sent as `webhook-id`.
+    """
+    id: WebhookDeliveryId
+    last_attempt_at: NotRequired[str | None]
+    last_error: NotRequired[str | None]
+    next_attempt_at: NotRequired[str | None]
+    status: DeliveryStatus
+    type: Action
+
+
 class AllowedMember(TypedDict):
     email: str
     external_id: NotRequired[str | None]
@@ -2271,114 +1768,56 @@ class CreatedUser(User):
     """
 
 
-class Data1(TypedDict):
-    created: Sequence[CreatedInvite]
-    skipped: Sequence[SkippedInvite]
-    summary: BulkSummary
-
-
-class DataBulkResult(TypedDict):
-    data: Data1
-
-
-class Data2(User):
-    delivery: Delivery
-    """
-    `email` if the link was mailed too, which takes a mail server.
-    """
-    setup_url: str
-    """
-    In this reply only.
-    """
-
-
 class DataCreatedUser(TypedDict):
-    data: Data2
+    data: CreatedUser
 
 
-class Data4(TypedDict):
-    """
-    The answer to a check, with its cause.
-    """
-
-    allowed: bool
-    reason: Reason
+class DataGroup(TypedDict):
+    data: Group
 
 
-class DataDecision(TypedDict):
-    data: Data4
-    """
-    The answer to a check, with its cause.
-    """
+class DataInvite(TypedDict):
+    data: Invite
 
 
-class Data14(User):
-    memberships: Sequence[Membership]
+class DataMember(TypedDict):
+    data: Member
 
 
-class DataProfile(TypedDict):
-    data: Data14
+class DataOauthClient(TypedDict):
+    data: OauthClient
 
 
-class Data15(TypedDict):
-    client_id: str
-    create_users: bool
-    created_at: str
-    domains: Sequence[str]
-    id: ProviderId
-    issuer: str
-    join: NotRequired[ProviderJoin | None]
-    kind: ProviderKind
-    name: str
-    redirect_uri: str
-    """
-    To register at the provider.
-    """
-    required: bool
-    sign_in_url: str
-    """
-    Sends a browser to the provider. `next` in its query says where it goes afterwards.
-    """
-    tenants: Sequence[str]
-    trust_email: bool
+class DataPolicy(TypedDict):
+    data: Policy
 
 
-class DataProvider(TypedDict):
-    data: Data15
+class DataResource(TypedDict):
+    data: Resource
 
 
-class Data21(TypedDict):
-    access_token: str
-    """
-    The same as `token`.
-    """
-    expires_in: int
-    """
-    Seconds until `token` expires.
-    """
-    refresh_token: str
-    token: str
-    """
-    A JWT for the `Authorization: Bearer` header.
-    """
-    user: SignedInUser
+class DataToken(TypedDict):
+    data: Token
 
 
-class DataSignIn(TypedDict):
-    data: Data21
+class DataUser(TypedDict):
+    data: User
 
 
-class Datum(TypedDict):
-    """
-    The answer to a check, with its cause.
-    """
-
-    allowed: bool
-    reason: Reason
+class DataVecResource(TypedDict):
+    data: Sequence[Resource]
 
 
-class DataVecDecision(TypedDict):
-    data: Sequence[Datum]
+class DataVecUser(TypedDict):
+    data: Sequence[User]
+
+
+class DataWebhook(TypedDict):
+    data: Webhook
+
+
+class DataWebhookDelivery(TypedDict):
+    data: WebhookDelivery
 
 
 class Decision(TypedDict):
@@ -2428,71 +1867,48 @@ class GroupShare(TypedDict):
     """
 
 
-class Datum3(TypedDict):
-    email: str
-    external_id: NotRequired[str | None]
-    name: str
-    reason: Reason
-    role: NotRequired[Role | None]
-    user_id: UserId
-
-
 class PageAllowedMember(TypedDict):
-    data: Sequence[Datum3]
+    data: Sequence[AllowedMember]
     pagination: Pagination
-
-
-class PageAnyShare(TypedDict):
-    data: Sequence[Share | GroupShare]
-    pagination: Pagination
-
-
-class Datum5(TypedDict):
-    action: Action
-    actor: Party
-    app_id: NotRequired[AppId | None]
-    app_name: NotRequired[str | None]
-    at: str
-    changes: Mapping[str, FieldChange]
-    id: str
-    ip: NotRequired[str | None]
-    """
-    Only superadmins see it.
-    """
-    request_id: NotRequired[str | None]
-    target: Party
 
 
 class PageAuditEvent(TypedDict):
-    data: Sequence[Datum5]
+    data: Sequence[AuditEvent]
     pagination: Pagination
 
 
-class Datum14(TypedDict):
-    client_id: str
-    create_users: bool
-    created_at: str
-    domains: Sequence[str]
-    id: ProviderId
-    issuer: str
-    join: NotRequired[ProviderJoin | None]
-    kind: ProviderKind
-    name: str
-    redirect_uri: str
-    """
-    To register at the provider.
-    """
-    required: bool
-    sign_in_url: str
-    """
-    Sends a browser to the provider. `next` in its query says where it goes afterwards.
-    """
-    tenants: Sequence[str]
-    trust_email: bool
+class PagePolicy(TypedDict):
+    data: Sequence[Policy]
+    pagination: Pagination
 
 
-class PageProvider(TypedDict):
-    data: Sequence[Datum14]
+class PageResource(TypedDict):
+    data: Sequence[Resource]
+    pagination: Pagination
+
+
+class PageSession(TypedDict):
+    data: Sequence[Session]
+    pagination: Pagination
+
+
+class PageToken(TypedDict):
+    data: Sequence[Token]
+    pagination: Pagination
+
+
+class PageUser(TypedDict):
+    data: Sequence[User]
+    pagination: Pagination
+
+
+class PageWebhook(TypedDict):
+    data: Sequence[Webhook]
+    pagination: Pagination
+
+
+class PageWebhookDelivery(TypedDict):
+    data: Sequence[WebhookDelivery]
     pagination: Pagination
 
 
@@ -2557,6 +1973,16 @@ class SignIn(TypedDict):
     user: SignedInUser
 
 
+class WebhookEvent(TypedDict):
+    """
+    What an endpoint is sent.
+    """
+
+    data: AuditEvent
+    timestamp: str
+    type: Action
+
+
 AnyShare: TypeAlias = Share | GroupShare
 """
 A user's, unless the request names a group or includes them.
@@ -2570,24 +1996,41 @@ class BulkResult(TypedDict):
 
 
 class DataAnyShare(TypedDict):
-    data: Share | GroupShare
-    """
-    A user's, unless the request names a group or includes them.
-    """
+    data: AnyShare
 
 
-class Data13(TypedDict):
-    policies: Sequence[Policy]
-    requirements: Sequence[Requirement]
-    roles: Sequence[str]
-    """
-    The custom roles.
-    """
-    tests: Sequence[RuleTest]
+class DataBulkResult(TypedDict):
+    data: BulkResult
 
 
-class DataPolicySet(TypedDict):
-    data: Data13
+class DataDecision(TypedDict):
+    data: Decision
+
+
+class DataProfile(TypedDict):
+    data: Profile
+
+
+class DataProvider(TypedDict):
+    data: Provider
+
+
+class DataSignIn(TypedDict):
+    data: SignIn
+
+
+class DataVecDecision(TypedDict):
+    data: Sequence[Decision]
+
+
+class PageAnyShare(TypedDict):
+    data: Sequence[AnyShare]
+    pagination: Pagination
+
+
+class PageProvider(TypedDict):
+    data: Sequence[Provider]
+    pagination: Pagination
 
 
 class PolicySet(TypedDict):
@@ -2617,29 +2060,16 @@ class ReplacedSet(PolicySet):
     dry_run: NotRequired[DryRun | None]
 
 
-class Data17(PolicySet):
-    dry_run: NotRequired[DryRun | None]
+class DataPolicySet(TypedDict):
+    data: PolicySet
 
 
 class DataReplacedSet(TypedDict):
-    data: Data17
-
-
-class Data5(TypedDict):
-    """
-    Selects the rows that the single check allows.
-    """
-
-    condition: NotRequired[Predicate | None]
-    kind: FilterKind
-    sql: Dialects
+    data: ReplacedSet
 
 
 class DataFilter(TypedDict):
-    data: Data5
-    """
-    Selects the rows that the single check allows.
-    """
+    data: Filter
 
 
 class Filter(TypedDict):

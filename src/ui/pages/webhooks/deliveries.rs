@@ -8,11 +8,11 @@ use crate::{
 
 #[cfg(feature = "ssr")]
 fn in_words(delivery: WebhookDelivery) -> Result<Outcome> {
-    Outcome::said(match delivery.last_error {
-        _ if delivery.status == DeliveryStatus::Delivered => t!(webhooks_arrived).into(),
-        Some(problem) => t!(webhooks_did_not_arrive, problem),
-        None => t!(webhooks_on_its_way).into(),
-    })
+    match delivery.last_error {
+        _ if delivery.status == DeliveryStatus::Delivered => Outcome::said(t!(webhooks_arrived)),
+        Some(problem) => Ok(Outcome { is_bad_news: true, ..Outcome::said(t!(webhooks_did_not_arrive, problem))? }),
+        None => Outcome::said(t!(webhooks_on_its_way)),
+    }
 }
 
 #[server(prefix = "/fn/user", endpoint = "webhooks/test")]
@@ -48,7 +48,12 @@ pub fn filter() -> AnyView {
     let offered = move || {
         choices([("", t!(webhooks_any_status))].into_iter().chain(statuses.map(|one| (one.into(), look(one).1))))
     };
-    view! { <Filters>{filter_select("status", t!(webhooks_status), offered)}</Filters> }.into_any()
+    view! {
+        <div class="item">
+            <Filters>{filter_select("status", t!(webhooks_status), offered)}</Filters>
+        </div>
+    }
+    .into_any()
 }
 
 /// With the webhook, if that can send.
@@ -59,9 +64,13 @@ pub fn row((delivery, hook): (WebhookDelivery, Option<Webhook>)) -> AnyView {
         action_button(ResendDelivery::PATH, t!(webhooks_resend), Some(t!(webhooks_resend_named, event)), values)
     });
     let trouble = delivery.last_error.map(|problem| t!(webhooks_trouble, attempts = delivery.attempts, problem));
+    let next = delivery.next_attempt_at.filter(|_| trouble.is_some());
     let detail = view! {
         {time(delivery.created_at)}
+        " · "
+        <code>{delivery.event_id.to_string()}</code>
         {trouble.map(|trouble| view! { <div>{trouble}</div> })}
+        {next.map(|at| view! { <div>{rich!(webhooks_next_attempt, time = time(at))}</div> })}
     };
     item(event, detail, (badge(tone, status), again).into_any())
 }

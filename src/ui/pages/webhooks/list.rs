@@ -1,5 +1,8 @@
 use super::form;
-use crate::{model::Webhook, ui::prelude::*};
+use crate::{
+    model::{EVERY_EVENT, Webhook},
+    ui::prelude::*,
+};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Webhooks {
@@ -62,6 +65,7 @@ pub fn state(hook: &Webhook) -> AnyView {
 
 fn row(hook: Webhook) -> AnyView {
     let (href, state) = (format!("{}/{}", form::list_path(&form::app_of(&hook)), hook.id), state(&hook));
+    let events = if hook.events == [EVERY_EVENT] { t!(webhooks_every_event).into() } else { hook.events.join(", ") };
     view! {
         <a class="item" href=href>
             <div class="item-text">
@@ -69,7 +73,7 @@ fn row(hook: Webhook) -> AnyView {
                     <bdi class="truncate">{hook.url}</bdi>
                     {state}
                 </div>
-                <div class="muted truncate">{hook.events.join(", ")}</div>
+                <div class="muted truncate">{events}</div>
             </div>
             <span class="muted">{rich!(clients_created_at, time = time(hook.created_at))}</span>
         </a>

@@ -51,6 +51,8 @@ pub fn page() -> AnyView {
         let sender =
             move || Some(settled()).filter(|(hook, is_archived)| hook.enabled && !is_archived).map(|(hook, _)| hook);
         let failing = move || data.with(|data| data.hook.failing_since.filter(|_| data.hook.enabled));
+        let address = own_address();
+        let has_choice = move || data.read().deliveries.pagination.total > 0 || address.read().get("status").is_some();
         let rows = move || Vec::from_iter(data.read().deliveries.data.iter().map(|one| (one.clone(), sender())));
         view! {
             {each(move || [settled()], header)}
@@ -59,7 +61,7 @@ pub fn page() -> AnyView {
             {when(move || failing().is_some(), || alert("warn", t!(webhooks_failing_notice)))}
             {each(move || [(settled(), secret.get())], signing)}
             <Section id="deliveries" title=t!(webhooks_deliveries) action=each(sender, deliveries::test_button)>
-                {deliveries::filter()}
+                {when(has_choice, deliveries::filter)}
                 {each(rows, deliveries::row)}
                 {pager("page", t!(webhooks_no_deliveries), move || data.read().deliveries.pagination)}
             </Section>
@@ -105,7 +107,7 @@ fn signing(((hook, is_archived), secret): ((Webhook, bool), Option<String>)) -> 
             (copyable("webhook-secret", t!(webhooks_secret), secret), alert("warn", t!(ui_secret_warning))).into_any()
         }
         None => {
-            item(t!(webhooks_secret), t!(clients_secret_hidden), if is_archived { nothing() } else { rotate.draw() })
+            item(t!(webhooks_secret), t!(webhooks_secret_hidden), if is_archived { nothing() } else { rotate.draw() })
         }
     };
     view! {
