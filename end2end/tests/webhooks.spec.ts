@@ -37,7 +37,7 @@ const test = base.extend<{ receiver: Receiver }>({ receiver: async ({ site }, us
 
 const verify = (secret: string, { body, headers }: Delivery) => new Webhook(secret).verify(body, headers) as { type: string; data: object };
 const secretField = (page: Page) => page.getByRole('textbox', { name: 'Signing secret' });
-const rows = (page: Page) => page.locator('#deliveries .item');
+const rows = (page: Page) => page.locator('#deliveries .item:has(.item-title)');
 
 async function sendTest(page: Page): Promise<void> {
   await ui.submit(page, 'Send a test');

@@ -49,6 +49,7 @@ pub struct WhoRequest {
     #[serde(default, deserialize_with = "Shallow::record")]
     pub record: Option<Arc<Record>>,
     pub uid: Option<String>,
+    pub parent: Option<ResourceKey>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -70,6 +71,7 @@ pub struct ActionsRequest {
     #[serde(default, deserialize_with = "Shallow::record")]
     pub record: Option<Arc<Record>>,
     pub uid: Option<String>,
+    pub parent: Option<ResourceKey>,
     /// Ask about someone else. For app keys, app admins and superadmins.
     pub user_id: Option<UserId>,
 }

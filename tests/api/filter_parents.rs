@@ -136,6 +136,16 @@ async fn a_check_with_the_rows_parent_agrees_with_the_filter_though_the_row_is_n
             let selected = lists("id", uid) || lists("folder_id", folder);
             assert_eq!(answers[index]["allowed"], selected, "{action} on {uid} in {folder}: {}", answers[index]);
             outcomes[usize::from(selected)] += 1;
+            if index % 8 == 0 {
+                let mut question = check(&rows[index]);
+                let allowed = key.post(&team.at("/who"), question.clone()).await.ok().column("user_id");
+                (question["user_id"], _) = (json!(user.id), question.as_object_mut().unwrap().remove("action"));
+                let actions = key.post(&team.at("/actions"), question).await.ok();
+                assert_eq!(
+                    [allowed.contains(&user.id), actions.as_array().unwrap().contains(&json!(action))],
+                    [selected; 2]
+                );
+            }
         }
     }
     assert!(outcomes.iter().all(|count| *count > 30), "{outcomes:?}");

@@ -2234,6 +2234,7 @@ export interface components {
          */
         ActionsRequest: {
             entity: string;
+            parent?: components["schemas"]["ResourceKey"] | null;
             record?: Record<string, unknown> | null;
             uid?: string | null;
             user_id?: components["schemas"]["UserId"] | null;
@@ -3787,6 +3788,7 @@ export interface components {
         WhoRequest: {
             action: string;
             entity: string;
+            parent?: components["schemas"]["ResourceKey"] | null;
             record?: Record<string, unknown> | null;
             uid?: string | null;
         };

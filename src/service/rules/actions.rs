@@ -55,8 +55,8 @@ pub(super) async fn allowed(ctx: &Context, by: &InApp, asked: &Asked, case: &Cas
 }
 
 pub async fn list(ctx: &Context, by: &Authorized<Ask>, request: ActionsRequest) -> Result<Vec<String>> {
-    let ActionsRequest { entity, record, uid, user_id } = request;
-    let case = any_action(Case { entity, action: String::new(), record, uid })?;
+    let ActionsRequest { entity, record, uid, parent, user_id } = request;
+    let case = any_action(Case { entity, action: String::new(), record, uid, parent })?;
     match asked_about(ctx, by, user_id).await? {
         Ok(asked) => allowed(ctx, by, &asked, &case).await,
         Err(_) => Ok(Vec::new()),

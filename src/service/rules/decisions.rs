@@ -2,11 +2,11 @@
 
 use super::{
     asked::asked_about,
-    inquiry::{Case, Inquiry, Known, check_uid, consult, unanswered},
+    inquiry::{Case, Inquiry, Known, consult, unanswered},
 };
 use crate::{
     access::{self, Capability, Decision},
-    model::{Check, CheckBatch, Error, InField, ResourceKey, Result, UserId, check_identifier, quoted},
+    model::{Check, CheckBatch, Error, Result, UserId, quoted},
     service::{
         Context,
         gate::{
@@ -22,7 +22,7 @@ pub(super) const MAX_BATCH: usize = 1_000;
 
 enum Question {
     Capability(Capability, Option<UserId>),
-    Action(Case, Option<ResourceKey>),
+    Action(Case),
 }
 
 fn parse(check: Check) -> Result<Question> {
@@ -46,13 +46,7 @@ fn parse(check: Check) -> Result<Question> {
             uid,
             parent,
             ..
-        } => {
-            if let Some(parent) = &parent {
-                check_identifier(&parent.kind).in_field("parent.type")?;
-                check_uid("parent.uid", &parent.uid)?;
-            }
-            Ok(Question::Action(Case { entity, action, record, uid }.checked()?, parent))
-        }
+        } => Case { entity, action, record, uid, parent }.checked().map(Question::Action),
         _ => Err(Error::invalid("capability", t!(error_check_shape))),
     }
 }
@@ -75,12 +69,8 @@ async fn begin(
         Question::Capability(capability, owner) => {
             Ok(Some(access::decide_capability(&asked.subject(), capability, owner)))
         }
-        Question::Action(case, parent) => {
-            let mut inquiry = Inquiry::open(ctx, by, asked, case, known).await?;
-            if let Some(parent) = parent {
-                Box::pin(inquiry.inherit(ctx, by, parent, known)).await?;
-            }
-            open.push(inquiry);
+        Question::Action(case) => {
+            open.push(Inquiry::open(ctx, by, asked, case, known).await?);
             Ok(None)
         }
     }

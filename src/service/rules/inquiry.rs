@@ -38,11 +38,8 @@ pub struct Case {
     pub action: String,
     pub record: Option<Arc<Record>>,
     pub uid: Option<String>,
-}
-
-pub fn check_uid(field: &str, uid: &str) -> Result<()> {
-    let fits = uid.chars().count() <= UID_MAX_LENGTH;
-    fits.then_some(()).ok_or_else(|| Error::invalid(field, t!(error_check_uid, max = UID_MAX_LENGTH)))
+    /// The caller's word that the row lies below this.
+    pub parent: Option<ResourceKey>,
 }
 
 async fn look_up<'a>(
@@ -66,7 +63,13 @@ impl Case {
     pub fn checked(self) -> Result<Self> {
         check_identifier(&self.entity).in_field("entity")?;
         check_identifier(&self.action).in_field("action")?;
-        self.uid.as_deref().map(|uid| check_uid("uid", uid)).transpose()?;
+        self.parent.as_ref().map(|parent| check_identifier(&parent.kind)).transpose().in_field("parent.type")?;
+        for (field, uid) in [("uid", self.uid.as_ref()), ("parent.uid", self.parent.as_ref().map(|parent| &parent.uid))]
+        {
+            if uid.is_some_and(|uid| uid.chars().count() > UID_MAX_LENGTH) {
+                return Err(Error::invalid(field, t!(error_check_uid, max = UID_MAX_LENGTH)));
+            }
+        }
         Ok(self)
     }
 
@@ -115,24 +118,24 @@ impl Inquiry {
         Self { asked, case, attributes, reach: Some(reach), unregistered: None, findings, blind: None }
     }
 
-    /// Looks the resource up.
+    /// Looks the resource and the parent up.
     pub async fn open(ctx: &Context, by: &InApp, asked: Asked, case: Case, known: &mut Known) -> Result<Self> {
-        let Some(key) = case.key() else { return Ok(Self::new(by, asked, case, None)) };
-        let found = look_up(ctx, by, &asked, key, known).await?;
-        Ok(Self::new(by, asked, case, found.map(|found| (&*found.grants, found.attributes.clone()))))
+        let found = if let Some(key) = case.key() { look_up(ctx, by, &asked, key, known).await? } else { None };
+        let inquiry = Self::new(by, asked, case, found.map(|found| (&*found.grants, found.attributes.clone())));
+        let Some(parent) = inquiry.case.parent.clone() else { return Ok(inquiry) };
+        let found = Box::pin(look_up(ctx, by, &inquiry.asked, parent, known)).await?;
+        Ok(inquiry.inheriting(by, found.map(|found| &*found.grants)))
     }
 
-    /// Takes the caller's word that the row lies below `parent`.
-    pub async fn inherit(&mut self, ctx: &Context, by: &InApp, parent: ResourceKey, known: &mut Known) -> Result<()> {
-        let found = look_up(ctx, by, &self.asked, parent.clone(), known).await?;
-        let above =
-            found.iter().flat_map(|found| found.grants.iter()).map(|grant| Grant { inherited: true, ..grant.clone() });
-        let own =
-            self.reach.take().into_iter().flat_map(|reach| reach.best_grant.into_iter().chain(reach.nearest_ownership));
-        self.reach = Some(Reach::of(self.asked.standing, &Vec::from_iter(own.chain(above))));
-        let row_is_registered = self.case.uid.is_some() && self.unregistered.is_none();
-        self.unregistered = (found.is_none() && !row_is_registered && sees_everything(by)).then_some(parent);
-        Ok(())
+    /// With the user's grants on the case's parent, if it has one and that is registered.
+    #[must_use]
+    pub fn inheriting(mut self, by: &InApp, grants: Option<&[Grant]>) -> Self {
+        let Some(parent) = &self.case.parent else { return self };
+        let is_unknown = grants.is_none() && self.reach.is_none();
+        self.unregistered = (is_unknown && sees_everything(by)).then(|| parent.clone());
+        let own = self.reach.into_iter().flat_map(|reach| reach.best_grant.into_iter().chain(reach.nearest_ownership));
+        let above = grants.into_iter().flatten().map(|grant| Grant { inherited: true, ..grant.clone() });
+        Self { reach: Some(Reach::of(self.asked.standing, &Vec::from_iter(own.chain(above)))), ..self }
     }
 
     fn all_findings(&self) -> impl Iterator<Item = &Findings> {

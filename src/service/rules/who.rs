@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     access::{Reason, Record},
-    model::{AllowedMember, Page, Paging, Result, WhoRequest, lasts},
+    model::{AllowedMember, Page, Paging, ResourceKey, Result, WhoRequest, lasts},
     service::{
         Context,
         gate::{
@@ -26,6 +26,7 @@ pub(super) struct Canvass<'a> {
     by: &'a InApp,
     case: Case,
     sharers: Option<Sharers>,
+    parents_sharers: Option<Sharers>,
     now: DateTime<Utc>,
     /// What the caller says about each of them.
     pub claimed: Option<Arc<Record>>,
@@ -34,22 +35,31 @@ pub(super) struct Canvass<'a> {
     pub is_done: bool,
 }
 
+async fn sharers_of(
+    ctx: &Context,
+    by: &InApp,
+    key: Option<ResourceKey>,
+    now: DateTime<Utc>,
+) -> Result<Option<Sharers>> {
+    let Some(key) = key else { return Ok(None) };
+    Ok(Sharers::of(ctx.store.read(), by.app_id(), &key, now).await?)
+}
+
 impl<'a> Canvass<'a> {
     pub async fn begin(ctx: &'a Context, by: &'a InApp, case: Case) -> Result<Self> {
         let now = ctx.clock.now();
-        let sharers = match case.key() {
-            Some(key) => Sharers::of(ctx.store.read(), by.app_id(), &key, now).await?,
-            None => None,
-        };
-        Ok(Self { ctx, by, case, sharers, now, claimed: None, after: None, is_done: false })
+        let sharers = sharers_of(ctx, by, case.key(), now).await?;
+        let parents_sharers = sharers_of(ctx, by, case.parent.clone(), now).await?;
+        Ok(Self { ctx, by, case, sharers, parents_sharers, now, claimed: None, after: None, is_done: false })
     }
 
     fn inquiry(&self, asked: Asked) -> Inquiry {
         let asked = asked.claiming(self.claimed.clone());
         let groups = asked.traits().groups.iter().map(|group| group.id).chain([self.by.app_id().everyone()]);
+        let above = self.parents_sharers.as_ref().map(|all| all.grants(asked.user.id, groups.clone()));
         let found = self.sharers.as_ref().map(|all| (all.grants(asked.user.id, groups), all.attributes()));
         let resource = found.as_ref().map(|(grants, attributes)| (&**grants, attributes.clone()));
-        Inquiry::new(self.by, asked, self.case.clone(), resource)
+        Inquiry::new(self.by, asked, self.case.clone(), resource).inheriting(self.by, above.as_deref())
     }
 
     /// Those of the next slice who are allowed, by address.
@@ -83,8 +93,8 @@ pub async fn list(
     paging: Paging,
 ) -> Result<Page<AllowedMember>> {
     require_sight(by)?;
-    let WhoRequest { entity, action, record, uid } = request;
-    let mut canvass = Canvass::begin(ctx, by, Case { entity, action, record, uid }.checked()?).await?;
+    let WhoRequest { entity, action, record, uid, parent } = request;
+    let mut canvass = Canvass::begin(ctx, by, Case { entity, action, record, uid, parent }.checked()?).await?;
     let (mut data, mut total) = (Vec::new(), 0);
     while !canvass.is_done {
         for (asked, reason) in canvass.next().await? {

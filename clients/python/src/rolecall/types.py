@@ -798,12 +798,14 @@ WebhookId: TypeAlias = str
 class WhoRequest(TypedDict):
     action: str
     entity: str
+    parent: NotRequired[ResourceKey | None]
     record: NotRequired[Mapping[str, Any] | None]
     uid: NotRequired[str | None]
 
 
 class ActionsRequest(TypedDict):
     entity: str
+    parent: NotRequired[ResourceKey | None]
     record: NotRequired[Mapping[str, Any] | None]
     uid: NotRequired[str | None]
     user_id: NotRequired[UserId | None]

@@ -39,7 +39,8 @@ async fn try_check(
     let (entity, action) = (entity.trim().to_owned(), action.trim().to_owned());
     if who {
         let found =
-            rules::who::list(ctx, &by, model::WhoRequest { entity, action, record, uid }, Paging::FIRST).await?;
+            rules::who::list(ctx, &by, model::WhoRequest { entity, action, record, uid, parent: None }, Paging::FIRST)
+                .await?;
         let members = found.data.into_iter().map(|member| (member.name, member.reason.message)).collect();
         return Outcome::carrying(&Answer::Who { total: found.pagination.total, members });
     }
