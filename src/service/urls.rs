@@ -7,7 +7,7 @@ use crate::{
     text::t,
 };
 
-pub const MAX_BYTES: usize = 2_000;
+const MAX_BYTES: usize = 2_000;
 
 /// Absolute, and fit for a header as it stands.
 pub fn parse(text: &str) -> Result<Url, String> {

@@ -9,6 +9,7 @@ use crate::{
     model::{
         AppId, ClientSettings, Error, ErrorCode, GrantType, InField, Result, SigningAlgorithm, parse_name, quoted,
     },
+    service::urls,
     store::{
         Event, Json,
         entity::{audience_key, client},
@@ -93,7 +94,7 @@ pub fn apply(config: &Config, mut client: client::Model, given: ClientSettings) 
     }
     if let Some(uri) = given.backchannel_logout_uri {
         let uri = uri.as_deref().map(str::trim).filter(|uri| !uri.is_empty());
-        uri.map(crate::service::urls::parse_web).transpose().in_field("backchannel_logout_uri")?;
+        uri.map(urls::parse_web).transpose().in_field("backchannel_logout_uri")?;
         client.backchannel_logout_uri = uri.map(str::to_owned);
     }
     if let Some(role) = given.min_role {

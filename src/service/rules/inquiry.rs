@@ -13,7 +13,7 @@ use crate::{
     access::{self, Attributes, Chapter, Decision, Findings, Grant, Layers, Question, Reach, Record},
     failure::failure,
     heavy,
-    model::{AppId, Error, InField, ResourceKey, Result, UserId, check_identifier},
+    model::{AppId, Error, InField, ResourceKey, Result, UserId, authzen::Entity, check_identifier},
     service::{
         Context,
         gate::{Registered, lookup, proofs::InApp, reached},
@@ -60,6 +60,11 @@ async fn look_up<'a>(
 }
 
 impl Case {
+    /// As AuthZEN asks it.
+    pub fn of_entity(resource: Entity, action: String) -> Self {
+        Self { entity: resource.kind, action, record: resource.properties, uid: Some(resource.id), parent: None }
+    }
+
     pub fn checked(self) -> Result<Self> {
         check_identifier(&self.entity).in_field("entity")?;
         check_identifier(&self.action).in_field("action")?;

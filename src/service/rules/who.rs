@@ -42,7 +42,7 @@ async fn sharers_of(
     now: DateTime<Utc>,
 ) -> Result<Option<Sharers>> {
     let Some(key) = key else { return Ok(None) };
-    Ok(Sharers::of(ctx.store.read(), by.app_id(), &key, now).await?)
+    Sharers::of(ctx.store.read(), by.app_id(), &key, now).await
 }
 
 impl<'a> Canvass<'a> {

@@ -16,9 +16,11 @@ use crate::{
     service::{
         Context,
         chores::{self, Task},
-        gate::lookup,
-        gate::proofs::{
-            ArchiveApp, Authorized, ChangeApp, DeleteApp, InApp, Overseer, ReadApp, SignedIn, TransferOwnership,
+        gate::{
+            lookup,
+            proofs::{
+                ArchiveApp, Authorized, ChangeApp, DeleteApp, InApp, Overseer, ReadApp, SignedIn, TransferOwnership,
+            },
         },
         urls,
     },

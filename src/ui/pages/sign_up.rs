@@ -28,9 +28,8 @@ async fn load_sign_up(address: Address) -> Result<SignUpPage> {
 async fn request_sign_up(email: String, #[server(default)] next: String) -> Result<Outcome> {
     let visit = door::visit()?;
     accounts::sign_up::request(&visit.ctx, &visit.request, &email, &next).await?;
-    let onward =
-        Some(next).filter(|next| next.len() > 1).map(|next| format!("&next={}", crate::ui::address::escape(&next)));
-    Ok(Outcome { redirect: Some(format!("/sign-up?sent=1{}", onward.unwrap_or_default())), ..Outcome::default() })
+    let sent = Address("/sign-up?sent=1".into()).with(&[("next", if next == "/" { "" } else { &next })]);
+    Ok(Outcome { redirect: Some(sent), ..Outcome::default() })
 }
 
 pub fn page() -> AnyView {

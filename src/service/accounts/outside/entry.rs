@@ -23,6 +23,7 @@ use crate::{
             setup,
         },
         gate::proofs::OwnSession,
+        teams::apps,
     },
     store::{
         Scope, Tx,
@@ -135,11 +136,7 @@ pub async fn enter(
         tx.record(event.changed("excused_from_provider", true, false));
         user = rows::users::save(&mut tx, user::Model { excused_from_provider: false, ..user }).await?;
     }
-    let home = if let Some(app) = route.invited_to() {
-        crate::service::teams::apps::way_in(ctx, app).await
-    } else {
-        "/".into()
-    };
+    let home = if let Some(app) = route.invited_to() { apps::way_in(ctx, app).await } else { "/".into() };
     let basis =
         Basis::Provider { name: route.provider.name, with_code, authenticated_at: arrival.visitor.authenticated_at };
     let started = sessions::start(ctx, tx, request, user, SessionKind::Browser, basis).await?;

@@ -43,13 +43,7 @@ async fn begin(
         Ok(asked) => asked,
         Err(reason) => return Ok(Some(verdict((*reason).into()))),
     };
-    let case = Case {
-        entity: resource.kind,
-        action: action.name,
-        record: resource.properties,
-        uid: Some(resource.id),
-        parent: None,
-    };
+    let case = Case::of_entity(resource, action.name);
     // The standard allows any string, so a name that no rule can have makes no bad request.
     let case = match case.checked() {
         Ok(case) => case,

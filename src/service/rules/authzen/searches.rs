@@ -38,13 +38,7 @@ pub async fn search_subjects(ctx: &Context, by: &Authorized<Ask>, search: Subjec
     let SubjectSearch { subject, action, resource, page } = search;
     let claimed = claims(subject.properties.as_ref())?;
     let mut pager = Pager::new(page.as_ref(), (by.app_id(), &subject, &action, &resource))?;
-    let case = Case {
-        entity: resource.kind,
-        action: action.name,
-        record: resource.properties,
-        uid: Some(resource.id),
-        parent: None,
-    };
+    let case = Case::of_entity(resource, action.name);
     let Some(case) = case.checked().ok().filter(|_| subject.kind == USER) else { return Ok(pager.finish()) };
     let mut canvass = Canvass::begin(ctx, by, case).await?;
     (canvass.claimed, canvass.after) = (claimed, pager.after.clone());
@@ -65,13 +59,7 @@ pub async fn search_actions(ctx: &Context, by: &Authorized<Ask>, search: ActionS
     let ActionSearch { subject, resource, page } = search;
     let asked = resolve(ctx, by, &subject).await?;
     let mut pager = Pager::new(page.as_ref(), (by.app_id(), &subject, &resource))?;
-    let case = Case {
-        entity: resource.kind,
-        action: String::new(),
-        record: resource.properties,
-        uid: Some(resource.id),
-        parent: None,
-    };
+    let case = Case::of_entity(resource, String::new());
     if let (Ok(asked), Ok(case)) = (asked, any_action(case)) {
         for name in actions::allowed(ctx, by, &asked, &case).await? {
             if pager.after.as_ref().is_none_or(|after| name > *after) {
