@@ -92,6 +92,7 @@ def test_apps_and_users(flavour, installation, client):
 def test_members_groups_and_invites(flavour, installation, app):
     user, expiry = installation.user, datetime(2100, 1, 1, tzinfo=timezone.utc)
     assert flavour(app.members.update(user, expires_at=expiry))["expires_at"].startswith("2100-01-01")
+    assert flavour(app.members.get(user))["expires_at"].startswith("2100-01-01")
     assert flavour(app.members.update(user, expires_at=None)).get("expires_at") is None
 
     group = flavour(app.groups.create(name="Audit"))["id"]
@@ -124,6 +125,16 @@ def test_resources_and_shares_under_any_uid(flavour, installation, app):
     uids = [f"{number:03}" for number in range(250)]
     flavour(app.resources.put_batch({"type": "page", "uid": uid} for uid in uids))
     assert sorted(resource["uid"] for resource in flavour(app.resources.list().all())) == uids
+
+
+def test_an_integer_is_a_uid_in_a_body_and_a_parent(flavour, installation, app):
+    flavour(app.resources.put("folder", 7))
+    flavour(app.shares.put("folder", 7, installation.user, level="ro"))
+    parent, read = {"type": "folder", "uid": 7}, {"user_id": installation.user, "entity": "row", "action": "read"}
+    assert flavour(app.resources.put("row", 0, parent=parent))["parent"]["uid"] == "7"
+    assert flavour(app.resources.put_batch([{"type": "row", "uid": 2**60, "parent": parent}]))[0]["uid"] == str(2**60)
+    assert flavour(app.can(**read, uid=0))
+    assert [*map(bool, flavour(app.check_batch([{**read, "parent": parent}, {**read, "uid": 1}])))] == [True, False]
 
 
 def test_policy_sets(flavour, client, app):

@@ -168,6 +168,15 @@ def test_bad_input_is_not_sent(flavour, mock, app):
         (TypeError, lambda: app.filter(user_id=None, entity="invoice", action="read")),
         (TypeError, lambda: app.check_batch([{**CHECK, "user_id": None}])),
         (TypeError, lambda: app.resources.list(user_id=None)),
+        (TypeError, lambda: app.resources.put("folder", "a", owner_id=None)),
+        (TypeError, lambda: app.resources.put_batch([{"type": "folder", "uid": "a", "owner_id": None}])),
+        (TypeError, lambda: flavour.clients[0].apps.create(name="Acme", owner_id=None)),
+        (TypeError, lambda: app.can(**CHECK, uid=None)),
+        (TypeError, lambda: app.can(**CHECK, record=None)),
+        (TypeError, lambda: app.require(**CHECK, record=None)),
+        (TypeError, lambda: app.check_batch([{**CHECK, "record": None}])),
+        (TypeError, lambda: app.actions(entity="invoice", record=None)),
+        (TypeError, lambda: app.who(entity="invoice", action="read", record=None)),
         (TypeError, lambda: app.can(**CHECK, record=object())),
         (ValueError, lambda: app.members.update("u", attributes={"limit": float("nan")})),
         (ValueError, lambda: flavour.clients[0].request("GET", "api/apps")),
@@ -175,6 +184,14 @@ def test_bad_input_is_not_sent(flavour, mock, app):
         with pytest.raises(error):
             flavour(call())
     assert mock.requests == []
+
+
+def test_actions_and_who_pass_a_parent_on(flavour, mock, app):
+    mock.reply = http({"data": [], "pagination": {"page": 1, "limit": 1, "total": 0}})
+    about = {"entity": "invoice", "parent": {"type": "folder", "uid": 7}, "record": {"uid": 7}}
+    flavour(app.actions(**about))
+    flavour(app.who(**about).all())
+    assert [request.body for request in mock.requests] == [{**about, "parent": {"type": "folder", "uid": "7"}}] * 2
 
 
 def test_bad_options_are_refused(mock):

@@ -1,5 +1,6 @@
 import { RolecallError } from './errors.js';
 import { isObject } from './json.js';
+import { spelledUid } from './names.js';
 
 /** The server's URL without its last slash. It may have a path, behind a proxy. */
 export function baseOf(url: string | URL): string {
@@ -22,7 +23,8 @@ export function addressOf(route: string, path: Record<string, unknown> = {}, que
 }
 
 /** A URL resolves dots even when they are encoded, so `..` would lead to another route. */
-function segment(name: string, value: unknown): string {
+function segment(name: string, given: unknown): string {
+  const value = name === 'uid' ? spelledUid(given) : given;
   if (typeof value !== 'string') throw new TypeError(`${name} must be a string`);
   if (['', '.', '..'].includes(value)) {
     // It may be a user's input, so it is refused as the server refuses any other.

@@ -4,7 +4,7 @@ import { groups, invites, members, policySet, resources, shares } from './collec
 import { DeniedError } from './errors.js';
 import { type AppEvent, eventsIn } from './events.js';
 import { Listing } from './listing.js';
-import { refuseLostIds } from './lost-ids.js';
+import { refuseLostValues } from './lost-values.js';
 import { badReply, dataOf } from './reply.js';
 import { Routes } from './routes.js';
 import type { Transport } from './transport.js';
@@ -59,7 +59,7 @@ export class AppClient {
 
   /** The answers in order, with one request for each 1,000 checks or 1 MB. */
   async checkBatch(checks: readonly Check[], options?: CallOptions): Promise<Decision[]> {
-    checks.forEach(refuseLostIds);
+    checks.forEach(refuseLostValues);
     const decisions: Decision[] = [];
     for (const batch of batchesOf(checks)) {
       const body = { checks: batch };
@@ -75,7 +75,6 @@ export class AppClient {
 
   /** The condition that selects the rows that the check allows. Ask again for each query. */
   async filter(body: FilterRequest, options?: CallOptions): Promise<Filter> {
-    refuseLostIds(body);
     const reply = await this.#routes.send('post', '/api/apps/{app}/filter', { body }, options);
     const data = dataOf(reply);
     if (!isFilter(data)) throw badReply(reply, 'a filter');
@@ -91,7 +90,6 @@ export class AppClient {
 
   /** The names of the actions that are allowed. */
   async actions(body: ActionsRequest, options?: CallOptions): Promise<string[]> {
-    refuseLostIds(body);
     const reply = await this.#routes.send('post', '/api/apps/{app}/actions', { body }, options);
     const data = dataOf(reply);
     if (!Array.isArray(data) || !data.every((name) => typeof name === 'string')) throw badReply(reply, 'actions');
@@ -104,7 +102,6 @@ export class AppClient {
   }
 
   async #decide(body: Check, options?: CallOptions) {
-    refuseLostIds(body);
     const reply = await this.#routes.send('post', '/api/apps/{app}/check', { body }, options);
     const decision = dataOf(reply);
     if (!isDecision(decision)) throw badReply(reply, 'a decision');

@@ -1,6 +1,7 @@
 // The methods that mirror one route each.
+import { refuseLostValues } from './lost-values.js';
 import type { Routes } from './routes.js';
-import type { Body, CallOptions, ListQuery, Schemas } from './types.js';
+import type { Body, CallOptions, ListQuery, Schemas, Uid } from './types.js';
 
 export function apps(routes: Routes) {
   return {
@@ -39,6 +40,7 @@ export function members(routes: Routes) {
   return {
     list: (query?: ListQuery<'list_members'>, options?: CallOptions) => routes.list(all, { query }, options),
     add: (body: Body<'NewMember'>, options?: CallOptions) => routes.data('post', all, { body }, options),
+    get: (user: string, options?: CallOptions) => routes.data('get', `${all}/{user}`, { path: { user } }, options),
     update: (user: string, body: Body<'MemberChanges'>, options?: CallOptions) =>
       routes.data('patch', `${all}/{user}`, { path: { user }, body }, options),
     remove: (user: string, options?: CallOptions) =>
@@ -78,14 +80,16 @@ export function resources(routes: Routes) {
   const one = `${all}/{type}/{uid}` as const;
   return {
     list: (query?: ListQuery<'list_resources'>, options?: CallOptions) => routes.list(all, { query }, options),
-    get: (type: string, uid: string, query?: ListQuery<'get_resource'>, options?: CallOptions) =>
+    get: (type: string, uid: Uid, query?: ListQuery<'get_resource'>, options?: CallOptions) =>
       routes.data('get', one, { path: { type, uid }, query }, options),
-    put: (type: string, uid: string, body: Body<'ResourceChanges'> = {}, options?: CallOptions) =>
+    put: (type: string, uid: Uid, body: Body<'ResourceChanges'> = {}, options?: CallOptions) =>
       routes.data('put', one, { path: { type, uid }, body }, options),
     /** All or none, up to 1,000. */
-    putBatch: (batch: readonly Body<'BatchResource'>[], options?: CallOptions) =>
-      routes.data('post', `${all}/batch`, { body: { resources: batch } }, options),
-    delete: (type: string, uid: string, options?: CallOptions) =>
+    putBatch: async (batch: readonly Body<'BatchResource'>[], options?: CallOptions) => {
+      batch.forEach(refuseLostValues);
+      return routes.data('post', `${all}/batch`, { body: { resources: batch } }, options);
+    },
+    delete: (type: string, uid: Uid, options?: CallOptions) =>
       routes.done('delete', one, { path: { type, uid } }, options),
   };
 }
@@ -93,12 +97,12 @@ export function resources(routes: Routes) {
 export function shares(routes: Routes) {
   const all = '/api/apps/{app}/resources/{type}/{uid}/shares';
   return {
-    list: (type: string, uid: string, query?: ListQuery<'list_shares'>, options?: CallOptions) =>
+    list: (type: string, uid: Uid, query?: ListQuery<'list_shares'>, options?: CallOptions) =>
       routes.list(all, { path: { type, uid }, query }, options),
     /** `user` is an id, an address, `group:ID` or `everyone`. */
-    put: (type: string, uid: string, user: string, body: Body<'NewShare'>, options?: CallOptions) =>
+    put: (type: string, uid: Uid, user: string, body: Body<'NewShare'>, options?: CallOptions) =>
       routes.data('put', `${all}/{user}`, { path: { type, uid, user }, body }, options),
-    delete: (type: string, uid: string, user: string, options?: CallOptions) =>
+    delete: (type: string, uid: Uid, user: string, options?: CallOptions) =>
       routes.done('delete', `${all}/{user}`, { path: { type, uid, user } }, options),
   };
 }

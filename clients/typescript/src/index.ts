@@ -15,5 +15,6 @@ export type {
   FilterRequest,
   Reason,
   Schemas,
+  Uid,
   WhoRequest,
 } from './types.js';

@@ -64,4 +64,18 @@ function refuseNonRow(record: unknown): void {
   if (hasNoJsonForm(record) || Symbol.iterator in record || ('then' in record && typeof record.then === 'function')) {
     throw new TypeError('A record is one row as an object, not a promise, a list or a Map');
   }
+  if (!hasToJson(record) && hasUnsentFields(record)) {
+    throw new TypeError("A record's getters and inherited fields are not sent. Pass a plain object, or give it toJSON");
+  }
+}
+
+function hasUnsentFields(record: object): boolean {
+  const sent = new Set(Object.keys(record));
+  for (let holder: unknown = record; isObject(holder); holder = Object.getPrototypeOf(holder)) {
+    for (const [name, field] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
+      const isField = 'get' in field || (field.enumerable && typeof field.value !== 'function');
+      if (isField && name !== '__proto__' && !sent.has(name)) return true;
+    }
+  }
+  return false;
 }

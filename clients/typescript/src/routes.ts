@@ -1,6 +1,6 @@
 import { isObject } from './json.js';
 import { Listing } from './listing.js';
-import { refuseLostIds } from './lost-ids.js';
+import { refuseLostValues } from './lost-values.js';
 import { withApiNames } from './names.js';
 import { dataOf, type Reply } from './reply.js';
 import type { Call, Transport } from './transport.js';
@@ -43,7 +43,7 @@ export class Routes {
   }
 
   #call({ path, query, body }: Parts, { signal, timeoutMs }: CallOptions = {}): Call {
-    if (isObject(query)) refuseLostIds(query);
+    [query, body].filter(isObject).forEach(refuseLostValues);
     return {
       path: { ...this.#path, ...path },
       query: withApiNames(query),

@@ -6,6 +6,9 @@ export type Decision = Schemas['Decision'];
 export type Reason = Schemas['Reason'];
 export type Filter = Schemas['Filter'];
 
+/** An integer is sent as its digits. */
+export type Uid = string | number | bigint;
+
 export interface CallOptions {
   signal?: AbortSignal | undefined;
   /** In place of the client's. */
@@ -24,10 +27,12 @@ export type Input<T> = T extends readonly (infer Item)[]
     : T;
 
 type InputField<Name, T> = Name extends 'record'
-  ? object | undefined
-  : Name extends `${string}_at` | 'since'
-    ? T | Date
-    : Input<T>;
+  ? object
+  : Name extends 'uid'
+    ? Uid
+    : Name extends `${string}_at` | 'since'
+      ? T | Date
+      : Input<T>;
 
 export type Body<Name extends keyof Schemas> = Input<Schemas[Name]>;
 export type ListQuery<Name extends keyof operations> = Input<

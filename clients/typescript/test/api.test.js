@@ -104,8 +104,38 @@ test('any uid survives a path', async () => {
   assert.deepEqual(await app.resources.list().all(), []);
 });
 
+test('an integer is a uid in a path, a body and a parent', async () => {
+  const app = await newApp();
+  await app.resources.put('folder', 7);
+  await app.shares.put('folder', 7n, people.uma, { level: 'ro' });
+  const parent = { type: 'folder', uid: 7 };
+  assert.equal((await app.resources.put('invoice', 0, { parent })).parent.uid, '7');
+  assert.equal((await app.resources.putBatch([{ type: 'invoice', uid: 2n ** 60n, parent }]))[0].uid, `${2n ** 60n}`);
+  assert.equal(await app.can({ ...read, uid: 0 }), true);
+  const decisions = await app.checkBatch([{ ...read, parent }, { ...read, uid: 1 }]);
+  assert.deepEqual(decisions.map(({ allowed }) => allowed), [true, false]);
+});
+
+test('an instance is a record by its own fields, or by its toJSON', async () => {
+  const app = await newApp();
+  await app.policySet.replace(allowingIf({ field: 'deletedAt', operator: 'is_null' }));
+  class Entity {
+    deletedAt = new Date();
+  }
+  class Model {
+    get deletedAt() {
+      return new Date();
+    }
+    toJSON() {
+      return { deletedAt: this.deletedAt };
+    }
+  }
+  for (const record of [new Entity(), new Model()]) assert.equal(await app.can({ ...read, record }), false);
+});
+
 test('members, groups and invites', async () => {
   const app = await newApp();
+  assert.equal((await app.members.get(people.uma)).email, 'uma@example.com');
   const group = await app.groups.create({ name: 'Audit' });
   await app.groups.update(group.id, { name: 'Review' });
   assert.equal((await app.groups.get(group.id)).name, 'Review');

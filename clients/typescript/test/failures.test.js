@@ -162,8 +162,23 @@ test('what would change the question or the route is refused before it is sent',
     await assert.rejects(app.checkBatch([question, about]), TypeError);
     await assert.rejects(app.resources.list({ userId: lost }).all(), TypeError);
     await assert.rejects(app.can({ capability: 'edit_own_changeset', ownerId: lost }), TypeError);
+    await assert.rejects(app.resources.put('folder', 'a', { ownerId: lost }), TypeError);
+    await assert.rejects(app.resources.putBatch([{ type: 'folder', uid: 'a', ownerId: lost }]), TypeError);
+    await assert.rejects(rolecall.apps.create({ name: 'Acme', ownerId: lost }), TypeError);
+    for (const row of [{ record: lost }, { uid: lost }].map((part) => ({ ...question, ...part }))) {
+      for (const method of ['check', 'can', 'require', 'actions']) await assert.rejects(app[method](row), TypeError);
+      await assert.rejects(app.checkBatch([question, row]), TypeError);
+      await assert.rejects(app.who(row).all(), TypeError);
+    }
   }
-  for (const record of [Promise.resolve({}), [{}], new Map()])
+  for (const uid of [1.5, 2 ** 53]) await assert.rejects(app.resources.delete('folder', uid), TypeError);
+  class Model {
+    id = 1;
+    get deletedAt() {
+      return new Date();
+    }
+  }
+  for (const record of [Promise.resolve({}), [{}], new Map(), new Model(), Object.create({ deletedAt: 1 })])
     await assert.rejects(app.can({ ...question, record }), TypeError);
   await assert.rejects(app.members.update('uma', { expiresAt: new Date(NaN) }), TypeError);
   for (const part of ['', '.', '..']) {
@@ -178,6 +193,15 @@ test('what would change the question or the route is refused before it is sent',
   }
   assert.throws(() => new Rolecall({ url: url.replace('//', '//user:password@') }), TypeError);
   assert.deepEqual(requests, []);
+});
+
+test('actions and who pass a parent on, and the uids in a record stay as they are', async (t) => {
+  const { app, requests } = await mock(t, json({ data: [], pagination: { page: 1, limit: 1, total: 0 } }));
+  const about = { entity: 'invoice', parent: { type: 'folder', uid: 7 }, record: { uid: 7 } };
+  await app.actions(about);
+  await app.who(about).all();
+  const sent = { ...about, parent: { type: 'folder', uid: '7' } };
+  assert.deepEqual(requests.map(({ body }) => JSON.parse(body)), [sent, sent]);
 });
 
 test('a list fetches pages as they are needed, and does not end early on a failure', async (t) => {

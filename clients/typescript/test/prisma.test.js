@@ -97,4 +97,18 @@ for (const [name, { prisma, columns }] of Object.entries(suites)) {
     assert.deepEqual(await idsOf(server.people.olivia), await idsWhere({}));
     assert.deepEqual(await idsOf(server.people.uma), []);
   });
+
+  test(`a key beside the filter does not replace it on ${name}`, async () => {
+    const app = await server.newApp();
+    const policy = (value) => {
+      return { entity: 'thing', action: 'read', roles: ['user'], conditions: [{ field: 'id', operator: 'eq', value }] };
+    };
+    for (const ids of [[], [1], [1, 3]]) {
+      await app.policySet.replace({ roles: [], policies: ids.map(policy) });
+      const allowed = translate(await app.filter({ userId: server.people.uma, entity: 'thing', action: 'read' }));
+      assert.deepEqual(await idsWhere({ ...allowed, id: 2 }), []);
+      assert.deepEqual(await idsWhere({ ...allowed, OR: [{ id: 1 }, { id: 2 }] }), ids.slice(0, 1));
+      assert.deepEqual(await idsWhere({ id: 1, AND: [allowed] }), ids.slice(0, 1));
+    }
+  });
 }

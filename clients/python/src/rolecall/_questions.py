@@ -1,6 +1,7 @@
 """Prepares the questions about access."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from enum import Enum
 from typing import Any
 from uuid import UUID
 
@@ -20,9 +21,28 @@ def without_lost_ids(arguments: Mapping[str, Any]) -> Mapping[str, Any]:
     return arguments
 
 
+def with_checked_ids(arguments: Mapping[str, Any]) -> dict[str, Any]:
+    """Refuses a lost id, and spells each uid as the API takes it."""
+    checked = dict(without_lost_ids(arguments))
+    if "uid" in checked:
+        checked["uid"] = _spelled_uid(checked["uid"])
+    if isinstance(checked.get("parent"), Mapping):
+        checked["parent"] = with_checked_ids(checked["parent"])
+    return checked
+
+
+def _spelled_uid(uid: object) -> object:
+    # Without its uid, a check has none of the resource's attributes, and every `is_null` passes.
+    if uid is None:
+        raise TypeError("uid must have a value, or be left out")
+    return str(uid) if isinstance(uid, int) and not isinstance(uid, bool | Enum) else uid
+
+
 def question(arguments: Mapping[str, Any]) -> Mapping[str, Any]:
-    record = without_lost_ids(arguments).get("record")
-    return arguments if record is None else {**arguments, "record": record_as_json(record)}
+    checked = with_checked_ids(arguments)
+    if "record" in checked:
+        checked["record"] = record_as_json(checked["record"])
+    return checked
 
 
 def batches_of(checks: Iterable[Mapping[str, Any]]) -> Iterator[list[Mapping[str, Any]]]:

@@ -12,6 +12,8 @@ INCOMPARABLE: dict[str, object] = {}
 
 
 def record_as_json(record: object) -> dict[str, object]:
+    if record is None:
+        raise TypeError("record must have a value, or be left out")
     if not isinstance(record, Mapping):
         raise TypeError(f"A record is a mapping, not {type(record).__name__}. For a model's instance, use record_of")
     if not all(isinstance(name, str) for name in record):

@@ -4,6 +4,7 @@ import { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 
 import { UntranslatableError } from '../errors.js';
 import type { Test } from '../predicate.js';
+import { columnsIn } from './columns.js';
 import { postgres } from './postgres.js';
 import { type Dialect, type Operand, operandOf } from './reading.js';
 import { sqlite } from './sqlite.js';
@@ -24,9 +25,14 @@ export function fieldsOf(source: Source): Fields {
 }
 
 export function dialectOf(fields: Fields): Dialect {
-  const columns = [...fields.values()].filter((field) => is(field, Column));
-  if (columns.length > 0 && columns.every((column) => is(column, PgColumn))) return postgres;
-  if (columns.length > 0 && columns.every((column) => is(column, SQLiteColumn))) return sqlite;
+  const columns = [...fields.values()].flatMap(columnsIn);
+  if (columns.length === 0) {
+    throw new UntranslatableError(
+      'Pass a table, or a mapping with a column in it. For a view or a subquery, map its columns: { status: view.status }',
+    );
+  }
+  if (columns.every((column) => is(column, PgColumn))) return postgres;
+  if (columns.every((column) => is(column, SQLiteColumn))) return sqlite;
   throw new UntranslatableError('A filter needs the columns of a Postgres or an SQLite table');
 }
 

@@ -2,6 +2,7 @@ import { Column, is, type SQL, sql } from 'drizzle-orm';
 
 import { testsIn, treeOf } from '../predicate.js';
 import type { Filter } from '../types.js';
+import { pinnedToItsTables } from './columns.js';
 import { dialectOf, fieldsOf, replacementsFor, type Source } from './fields.js';
 import { splice } from './splice.js';
 
@@ -25,7 +26,7 @@ export function toDrizzle(filter: Filter, table: Source): SQL {
   // Never NULL, so that not() gives exactly the denied rows. That form hides it from indexes, so the bare one comes too.
   const definite = dialect.isTrue(condition);
   const isSmall = filter.sql[dialect.name].params.length <= MOST_PARAMS_REPEATED;
-  return isSmall ? sql`(${condition} AND ${definite})` : sql`(${definite})`;
+  return pinnedToItsTables(isSmall ? sql`(${condition} AND ${definite})` : sql`(${definite})`);
 }
 
 /** The `columns` of a request for a filter, with which its SQL uses ordinary indexes. */

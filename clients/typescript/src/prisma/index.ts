@@ -15,7 +15,7 @@ export function toPrisma<Fields extends Record<keyof Fields, FieldRef>>(
   filter: Filter,
   fields: Fields,
   storedAs: { [Name in keyof NoInfer<Fields>]?: StoredAs } = {},
-): Where {
+): { AND: Where[] } {
   const refs = new Map(Object.entries<FieldRef>(fields));
   const anyField = [...refs].find(([, ref]) => KEY_TYPES.includes(ref.typeName));
   if (anyField === undefined) throw new UntranslatableError("Pass a model's fields, such as prisma.invoice.fields");
@@ -29,6 +29,7 @@ export function toPrisma<Fields extends Record<keyof Fields, FieldRef>>(
 
   const tree = treeOf(filter);
   // Prisma drops {} too, where it stands within an OR.
-  if (tree === 'all') return { NOT: never(...anyField) };
-  return tree === 'none' ? never(...anyField) : translate(tree);
+  if (tree === 'all') return { AND: [{ NOT: never(...anyField) }] };
+  // Under AND, a key that is set beside it, such as `id` or `OR`, cannot overwrite it.
+  return { AND: [tree === 'none' ? never(...anyField) : translate(tree)] };
 }

@@ -81,7 +81,7 @@ export async function assertAgreement(
     const about = { userId, entity: 'thing', action };
     const filter = await app.filter({ ...about, ...request });
     const selected = await select(filter);
-    const checks = rows.map((record) => ({ ...about, record, uid: request.uidColumn && String(record.id) }));
+    const checks = rows.map((record) => ({ ...about, record, ...(request.uidColumn && { uid: record.id }) }));
     const decisions = await app.checkBatch(checks);
     const ids = (allowed) => rows.filter((_, index) => decisions[index].allowed === allowed).map(({ id }) => id);
     const context = `seed ${SEED}: ${show({ rules, request: { ...request, columns: Boolean(request.columns) } })}`;

@@ -48,6 +48,14 @@ export async function assertComposes(server, db, things, alias) {
     allowed,
   );
 
+  const expressions = { anyCase: sql`${things.anyCase} || ''`, paid: sql`${things.paid} = true` };
+  await gives(from(things).where(toDrizzle(filter, expressions)), allowed);
+  assert.throws(() => toDrizzle(filter, inner), /For a view or a subquery, map its columns/);
+
+  for (const source of [next, { ...expressions, paid: next.paid }, { ...expressions, paid: sql`${next.paid}` }]) {
+    const where = and(gt(things.id, 0), toDrizzle(filter, source));
+    await assert.rejects(async () => db.query.things.findMany({ where }), /columns of "next" in its own table/);
+  }
   await gives(db.query.things.findMany({ columns: { id: true }, where: toDrizzle(filter, things) }), allowed);
   await gives(
     db.query.things.findMany({ columns: { id: true }, where: (fields) => toDrizzle(filter, fields) }),
@@ -60,5 +68,14 @@ export async function assertComposes(server, db, things, alias) {
       .where(toDrizzle(filter, things))
       .returning({ id: things.id }),
     allowed,
+  );
+
+  await app.policySet.replace({ roles: [], policies: [policy({ field: 'any_case', operator: 'is_null' })] });
+  const fields = { id: things.id, any_case: things.anyCase };
+  const records = await db.select(fields).from(things);
+  const answers = await app.checkBatch(records.map((record) => ({ ...about, record })));
+  await gives(
+    from(things).where(toDrizzle(await app.filter(about), fields)),
+    records.filter((_, index) => answers[index].allowed).map(({ id }) => id),
   );
 }

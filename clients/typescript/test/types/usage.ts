@@ -20,6 +20,8 @@ toDrizzle(filter, alias(invoices, 'other'));
 await db.query.invoices.findMany({ where: (fields) => toDrizzle(filter, fields) });
 await workspace.filter({ entity: 'invoice', action: 'read', uidColumn: 'id', columns: columnsOf(invoices) });
 await prisma.thing.findMany({ where: toPrisma(filter, prisma.thing.fields, { label: 'text' }) });
+await prisma.thing.findFirst({ where: { id: 1, AND: [toPrisma(filter, prisma.thing.fields)] } });
+await workspace.can({ userId, entity: 'invoice', action: 'read', uid: 1, parent: { type: 'folder', uid: 2n } });
 await workspace.members.update(userId, { customRoles: ['auditor'], expiresAt: new Date(), attributes: { cost_centre: 7 } });
 await workspace.resources.putBatch([{ type: 'folder', uid: '1', ownerId: userId, shares: [{ user: userId, level: 'ro' }] }]);
 await workspace.policySet.replace(await workspace.policySet.get());

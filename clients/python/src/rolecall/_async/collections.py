@@ -7,6 +7,7 @@ from typing_extensions import Unpack
 
 from .. import types
 from .._queries import ForUser, InviteQuery, MemberQuery, ResourceQuery, ShareQuery, UserQuery
+from .._questions import with_checked_ids
 from .._request import Id, Uid
 from .listing import AsyncListing
 from .routes import AsyncRoutes
@@ -76,6 +77,9 @@ class AsyncMembers(AsyncCollection):
     async def add(self, **body: Unpack[types.NewMember]) -> types.Member:
         return await self._all.data(types.Member, "POST", body)
 
+    async def get(self, user: Id, /) -> types.Member:
+        return await self._one(user).data(types.Member, "GET")
+
     async def update(self, user: Id, /, **body: Unpack[types.MemberChanges]) -> types.Member:
         return await self._one(user).data(types.Member, "PATCH", body)
 
@@ -135,7 +139,8 @@ class AsyncResources:
 
     async def put_batch(self, resources: Iterable[types.BatchResource], /) -> Sequence[types.Resource]:
         """All or none, up to 1,000."""
-        return await self._all.at("/batch").data(list[types.Resource], "POST", {"resources": [*resources]})
+        body = {"resources": [*map(with_checked_ids, resources)]}
+        return await self._all.at("/batch").data(list[types.Resource], "POST", body)
 
     async def delete(self, type: str, uid: Uid, /) -> None:
         await self._one(type, uid).done("DELETE")

@@ -9,6 +9,7 @@ from typing_extensions import Unpack
 
 from .. import types
 from .._queries import ForUser, InviteQuery, MemberQuery, ResourceQuery, ShareQuery, UserQuery
+from .._questions import with_checked_ids
 from .._request import Id, Uid
 from .listing import Listing
 from .routes import Routes
@@ -78,6 +79,9 @@ class Members(Collection):
     def add(self, **body: Unpack[types.NewMember]) -> types.Member:
         return self._all.data(types.Member, "POST", body)
 
+    def get(self, user: Id, /) -> types.Member:
+        return self._one(user).data(types.Member, "GET")
+
     def update(self, user: Id, /, **body: Unpack[types.MemberChanges]) -> types.Member:
         return self._one(user).data(types.Member, "PATCH", body)
 
@@ -137,7 +141,8 @@ class Resources:
 
     def put_batch(self, resources: Iterable[types.BatchResource], /) -> Sequence[types.Resource]:
         """All or none, up to 1,000."""
-        return self._all.at("/batch").data(list[types.Resource], "POST", {"resources": [*resources]})
+        body = {"resources": [*map(with_checked_ids, resources)]}
+        return self._all.at("/batch").data(list[types.Resource], "POST", body)
 
     def delete(self, type: str, uid: Uid, /) -> None:
         self._one(type, uid).done("DELETE")

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, TypeVar, cast
 
-from .._questions import without_lost_ids
+from .._questions import with_checked_ids, without_lost_ids
 from .._reply import Reply
 from .._request import Call, Uid
 from .listing import Listing
@@ -37,4 +37,6 @@ class Routes:
         return Listing(self._wire, self._call(method, body, query))
 
     def _call(self, method: str, body: object, query: Query | None) -> Call:
+        if isinstance(body, Mapping):
+            body = with_checked_ids(body)
         return Call(method, self._prefix, self._path, without_lost_ids(query or {}), body)
