@@ -212,6 +212,29 @@ test('a team signs up, shares, upgrades and parts in the example product', async
     expect(await statusOf(ben, plans.document)).toBe(403);
   });
 
+  const readDocumentsIf = (...policies: object[][]) =>
+    example.api('PUT', `/apps/${idIn(acme)}/policy-set`, {
+      roles: [],
+      policies: policies.map((conditions) => ({ entity: 'document', action: 'read', roles: ['user'], conditions })),
+    });
+
+  await test.step('the list and the page agree on a workspace’s own rule', async () => {
+    await readDocumentsIf([{ field: 'title', operator: 'eq', value: 'Roadmap' }], [{ field: 'body', operator: 'is_null' }]);
+    await expectDocuments(ben, acme, [/^Roadmap/]);
+    expect(await statusOf(ben, plans.document)).toBe(200);
+    expect(await statusOf(ben, payroll.document)).toBe(403);
+  });
+
+  await test.step('a filter that would hold up other workspaces is not run', async () => {
+    const before = (hours: number) => ({ field: 'title', operator: 'lt', value: { now: `-${hours}h` } });
+    const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
+    await readDocumentsIf(...upTo(20).map((policy) => upTo(32).map((condition) => before(policy * 32 + condition))));
+    expect(await statusOf(ben, acme)).toBe(409);
+    await expect(ben.getByRole('alert')).toContainText('too many access rules');
+    await readDocumentsIf();
+    await expectDocuments(ben, acme, []);
+  });
+
   await test.step('signing out ends the session, and signing in returns to the page asked for', async () => {
     expect(adasSignIns, 'her tokens were renewed').toBe(1);
     const cookies = await ada.context().cookies();

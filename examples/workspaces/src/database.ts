@@ -37,4 +37,8 @@ await db.$client.executeMultiple(`
     folder_id TEXT NOT NULL REFERENCES folders, title TEXT NOT NULL, body TEXT NOT NULL);
   CREATE TABLE IF NOT EXISTS stars (workspace_id TEXT NOT NULL, document_id TEXT NOT NULL REFERENCES documents,
     user_id TEXT NOT NULL, given_at INTEGER NOT NULL, PRIMARY KEY (document_id, user_id));
+  CREATE INDEX IF NOT EXISTS folders_by_workspace ON folders (workspace_id);
+  CREATE INDEX IF NOT EXISTS documents_by_workspace ON documents (workspace_id);
+  CREATE INDEX IF NOT EXISTS documents_by_folder ON documents (folder_id);
+  CREATE INDEX IF NOT EXISTS stars_by_workspace ON stars (workspace_id, user_id);
 `);
