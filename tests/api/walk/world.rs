@@ -180,7 +180,7 @@ impl World {
         }
         match thing {
             "endpoint" => self.listener.url.clone(),
-            _ => root.post(path, json!({"url": self.listener.url, "events": ["app.deleted"]})).await.created()["id"]
+            _ => root.post(path, json!({"url": self.listener.url, "events": ["app.restored"]})).await.created()["id"]
                 .text(),
         }
     }
