@@ -43,7 +43,12 @@ pub enum Reach<'a> {
     PublicAnd(&'a [IpNet]),
 }
 
-impl Reach<'_> {
+impl<'a> Reach<'a> {
+    /// For the URL of a client or a webhook. Only superadmins keep the installation's.
+    pub fn of_endpoint(is_installations: bool, allowed: &'a [IpNet]) -> Self {
+        if is_installations { Self::Anywhere } else { Self::PublicAnd(allowed) }
+    }
+
     pub fn includes(self, address: IpAddr) -> bool {
         static REFUSED: LazyLock<Vec<IpNet>> =
             LazyLock::new(|| NOT_PUBLIC.iter().filter_map(|network| network.parse().ok()).collect());

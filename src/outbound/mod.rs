@@ -67,6 +67,10 @@ pub async fn post_json(
     in_time(url, request.body(json.into()).map_err(failed)?, reach, Wanted::Status).await.map(|(status, _)| status)
 }
 
+pub fn require_success(status: StatusCode) -> Result<(), String> {
+    if status.is_success() { Ok(()) } else { Err(t!(outbound_status, status = status.as_u16())) }
+}
+
 /// Asks for JSON, and gives whatever comes.
 pub async fn fetch(call: Call<'_>, reach: Reach<'_>) -> Result<(StatusCode, Bytes), String> {
     send(call, reach, Wanted::Json).await

@@ -43,6 +43,12 @@ pub fn unless_held<E: EntityTrait>(id: E::Column, rows: Expr) -> Expr {
     id.in_subquery(ids.lock_with_behavior(LockType::Update, LockBehavior::SkipLocked).into_query())
 }
 
+/// Whether the row of `E` that `named_by` names is still there, where no foreign key sees to that.
+pub(super) fn still_there<E: EntityTrait>(id: E::Column, named_by: impl ColumnTrait) -> Expr {
+    let is_named = sea_orm::ExprTrait::equals(id.into_expr(), named_by.as_column_ref());
+    Expr::exists(E::find().select_only().column(id).filter(is_named).into_query())
+}
+
 /// `query` must have a total order.
 pub async fn page_of<E: EntityTrait<Model: Sync>>(
     db: &Db,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 
-import { not, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import { drizzle as overPg } from 'drizzle-orm/node-postgres';
 import * as core from 'drizzle-orm/pg-core';
 import { drizzle as overPostgresJs } from 'drizzle-orm/postgres-js';
@@ -9,7 +9,7 @@ import { columnsOf, toDrizzle } from 'rolecall/drizzle';
 
 import { assertAgreement } from './support/agreement.js';
 import { newPostgres } from './support/databases.js';
-import { assertComposes } from './support/drizzle-queries.js';
+import { assertComposes, underDrizzle } from './support/drizzle-queries.js';
 import { FINE_INSTANTS, JSON_TEXTS, quoted, tableSql, UUIDS, WORDS } from './support/samples.js';
 import { realServer } from './support/server.js';
 
@@ -109,16 +109,10 @@ after(async () => {
 });
 
 for (const [driver, db] of Object.entries(drivers)) {
-  const idsWhere = async (where) =>
-    (await db.select({ id: things.id }).from(things).where(where).orderBy(things.id)).map(({ id }) => id);
-
   test(`Drizzle over ${driver} agrees with the check`, async (t) => {
     await assertAgreement(t, server, {
       columns,
-      rows: await db.select().from(things).orderBy(things.id),
-      declared: columnsOf(things),
-      select: (filter) => idsWhere(toDrizzle(filter, things)),
-      selectDenied: (filter) => idsWhere(not(toDrizzle(filter, things))),
+      ...(await underDrizzle(db, things)),
       // No such operator, or no such cast.
       isRefusal: (error) => ['42883', '42846'].includes(error.cause?.code),
     });

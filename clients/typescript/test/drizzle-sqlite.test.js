@@ -1,14 +1,13 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 
-import { not } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/libsql';
 import * as core from 'drizzle-orm/sqlite-core';
-import { columnsOf, toDrizzle } from 'rolecall/drizzle';
+import { toDrizzle } from 'rolecall/drizzle';
 
 import { assertAgreement } from './support/agreement.js';
 import { newSqlite } from './support/databases.js';
-import { assertComposes } from './support/drizzle-queries.js';
+import { assertComposes, underDrizzle } from './support/drizzle-queries.js';
 import { FINE_INSTANTS, INSTANTS, JSON_TEXTS, quoted, tableSql, WORDS } from './support/samples.js';
 import { realServer } from './support/server.js';
 
@@ -88,17 +87,9 @@ after(async () => {
   db.$client.close();
   await database.drop();
 });
-const idsWhere = async (where) =>
-  (await db.select({ id: things.id }).from(things).where(where).orderBy(things.id)).map(({ id }) => id);
 
 test('Drizzle over SQLite agrees with the check', async (t) => {
-  await assertAgreement(t, server, {
-    columns,
-    rows: await db.select().from(things).orderBy(things.id),
-    declared: columnsOf(things),
-    select: (filter) => idsWhere(toDrizzle(filter, things)),
-    selectDenied: (filter) => idsWhere(not(toDrizzle(filter, things))),
-  });
+  await assertAgreement(t, server, { columns, ...(await underDrizzle(db, things)) });
 });
 
 test('the condition fits into any query', () => assertComposes(server, db, things, core.alias));
@@ -112,5 +103,6 @@ test('a column that the database lacks fails the query, and is not read as a str
   });
   const filter = await app.filter({ userId: server.people.uma, entity: 'thing', action: 'read' });
   const outdated = core.sqliteTable('things', { ghost: core.text('ghost') });
-  await assert.rejects(idsWhere(toDrizzle(filter, outdated)), ({ cause }) => /no such column/.test(cause.message));
+  const query = db.select({ id: things.id }).from(things).where(toDrizzle(filter, outdated)).orderBy(things.id);
+  await assert.rejects(query.all(), ({ cause }) => /no such column/.test(cause.message));
 });

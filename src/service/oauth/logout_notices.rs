@@ -29,7 +29,6 @@ use crate::{
         },
         new_id, rows, unless_held,
     },
-    text::t,
 };
 
 const EVENT: &str = "http://schemas.openid.net/event/backchannel-logout";
@@ -58,7 +57,30 @@ impl Queue for Notices {
     }
 
     async fn send_some(ctx: &Context, client: ClientId, calls: u64) -> Result<Round> {
-        send_some(ctx, client, calls).await
+        let notices = lease(ctx, client, calls).await?;
+        if notices.is_empty() {
+            return Ok(Round::NoneDue);
+        }
+        let client = lookup::client_named(ctx, &client.to_string()).await?;
+        let outcomes = join_all(notices.iter().map(|notice| send(ctx, client.as_deref(), notice))).await;
+        let round = if outcomes.iter().all(Result::is_ok) { Round::Answered } else { Round::Failed };
+        let tx = ctx.write(Scope::bookkeeping()).await?;
+        for (notice, outcome) in notices.into_iter().zip(outcomes) {
+            let row = unless_held::<Entity>(Column::Id, Column::Id.eq(notice.id));
+            let Err(problem) = outcome else {
+                Entity::delete_many().filter(row).exec(&*tx).await?;
+                continue;
+            };
+            tracing::warn!(client = %notice.client_id, attempt = notice.attempts + 1, problem, "a logout notice did not arrive");
+            let next_attempt_at = tx.now() + FIRST_RETRY * (1 << notice.attempts.clamp(0, 16));
+            let put_off = ActiveModel {
+                next_attempt_at: Set(next_attempt_at),
+                last_error: Set(Some(problem)),
+                ..Default::default()
+            };
+            Entity::update_many().set(put_off).filter(row).exec(&*tx).await?;
+        }
+        tx.commit().await.map(|()| round)
     }
 }
 
@@ -82,30 +104,6 @@ async fn lease(ctx: &Context, client: ClientId, calls: u64) -> Result<Vec<Model>
     Ok(notices)
 }
 
-async fn send_some(ctx: &Context, client: ClientId, calls: u64) -> Result<Round> {
-    let notices = lease(ctx, client, calls).await?;
-    if notices.is_empty() {
-        return Ok(Round::NoneDue);
-    }
-    let client = lookup::client_named(ctx, &client.to_string()).await?;
-    let outcomes = join_all(notices.iter().map(|notice| send(ctx, client.as_deref(), notice))).await;
-    let round = if outcomes.iter().all(Result::is_ok) { Round::Answered } else { Round::Failed };
-    let tx = ctx.write(Scope::bookkeeping()).await?;
-    for (notice, outcome) in notices.into_iter().zip(outcomes) {
-        let row = unless_held::<Entity>(Column::Id, Column::Id.eq(notice.id));
-        let Err(problem) = outcome else {
-            Entity::delete_many().filter(row).exec(&*tx).await?;
-            continue;
-        };
-        tracing::warn!(client = %notice.client_id, attempt = notice.attempts + 1, problem, "a logout notice did not arrive");
-        let next_attempt_at = tx.now() + FIRST_RETRY * (1 << notice.attempts.clamp(0, 16));
-        let put_off =
-            ActiveModel { next_attempt_at: Set(next_attempt_at), last_error: Set(Some(problem)), ..Default::default() };
-        Entity::update_many().set(put_off).filter(row).exec(&*tx).await?;
-    }
-    tx.commit().await.map(|()| round)
-}
-
 /// Signed at each attempt, so that it is never old. A client that is gone, or no longer listens, needs none.
 async fn send(ctx: &Context, client: Option<&client::Model>, notice: &Model) -> Result<(), String> {
     let address = |client: &client::Model| Url::parse(client.backchannel_logout_uri.as_deref()?).ok();
@@ -123,9 +121,9 @@ async fn send(ctx: &Context, client: Option<&client::Model>, notice: &Model) -> 
     });
     let keys = lookup::provider_keys(ctx).await;
     let token = keys.and_then(|keys| keys.sign(TokenType::Logout, client.id_token_algorithm, now, &claims));
-    let reach = if client.is_installations() { Reach::Anywhere } else { Reach::PublicAnd(&ctx.config.outbound_allow) };
+    let reach = Reach::of_endpoint(client.is_installations(), &ctx.config.outbound_allow);
     let status = outbound::post_form(&url, &[("logout_token", &token.map_err(|error| error.message)?)], reach).await?;
-    if status.is_success() { Ok(()) } else { Err(t!(outbound_status, status = status.as_u16())) }
+    outbound::require_success(status)
 }
 
 /// Of the newest notice that is still being tried.

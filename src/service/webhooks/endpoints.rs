@@ -6,10 +6,9 @@ use strum::VariantArray;
 
 use super::signing;
 use crate::{
-    config::Config,
     model::{
-        Action, AppId, EVERY_EVENT, Error, InField, NewWebhook, Page, Paging, Result, Webhook, WebhookChanges,
-        WebhookId, names_action, quoted,
+        Action, EVERY_EVENT, Error, InField, NewWebhook, Page, Paging, Result, Webhook, WebhookChanges, WebhookId,
+        names_action, quoted,
     },
     outbound::Reach,
     service::{
@@ -26,10 +25,6 @@ pub(super) const MAX_OF_AN_APP: usize = 5;
 const MAX_OF_THE_INSTALLATION: usize = 10;
 const MAX_PATTERNS: usize = 200;
 const FORMER_SECRET_LIFE: TimeDelta = TimeDelta::hours(24);
-
-pub(super) fn reach(config: &Config, app: Option<AppId>) -> Reach<'_> {
-    if app.is_some() { Reach::PublicAnd(&config.outbound_allow) } else { Reach::Anywhere }
-}
 
 fn view(hook: webhook::Model, secret: Option<String>) -> Webhook {
     let webhook::Model { id, app_id, url, events, enabled, failing_since, created_at, .. } = hook;
@@ -51,7 +46,7 @@ async fn save(tx: &Tx, hook: &webhook::Model) -> Result<()> {
 
 fn parse_url(ctx: &Context, by: &Keeper, text: &str) -> Result<String> {
     let url = urls::parse_web(text.trim()).in_field("url")?;
-    if reach(&ctx.config, by.app()).rules_out(&url) {
+    if Reach::of_endpoint(by.app().is_none(), &ctx.config.outbound_allow).rules_out(&url) {
         return Err(Error::invalid("url", t!(outbound_refused)));
     }
     Ok(text.trim().into())

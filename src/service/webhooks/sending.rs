@@ -16,7 +16,7 @@ use crate::{
     crypto::random_bytes,
     failure::failure,
     model::{Action, DeliveryStatus, Party, Result, WebhookEvent, WebhookId},
-    outbound,
+    outbound::{self, Reach},
     service::{
         Context,
         operations::audit,
@@ -126,7 +126,8 @@ async fn send(ctx: &Context, hook: &webhook::Model, delivery: &Model) -> Outcome
     let timestamp = now.timestamp().to_string();
     let headers = [("webhook-id", &*id), ("webhook-timestamp", &timestamp), ("webhook-signature", &signature)];
     let url = Url::parse(&hook.url).map_err(|cause| t!(outbound_failed, cause))?;
-    outbound::post_json(&url, &headers, body, endpoints::reach(&ctx.config, hook.app_id)).await
+    let reach = Reach::of_endpoint(hook.app_id.is_none(), &ctx.config.outbound_allow);
+    outbound::post_json(&url, &headers, body, reach).await
 }
 
 /// Up to a tenth later than planned, so that what failed together does not come back together.
@@ -137,8 +138,7 @@ fn next_attempt(delivery: &Model, now: DateTime<Utc>) -> Option<DateTime<Utc>> {
 }
 
 async fn note(tx: &Tx, delivery: &Model, outcome: Outcome) -> Result<()> {
-    let problem = outcome
-        .map_or_else(Some, |status| (!status.is_success()).then(|| t!(outbound_status, status = status.as_u16())));
+    let problem = outcome.and_then(outbound::require_success).err();
     let next_attempt_at = problem.as_ref().and_then(|_| next_attempt(delivery, tx.now()));
     let status = match (&problem, next_attempt_at) {
         (None, _) => DeliveryStatus::Delivered,

@@ -1,6 +1,6 @@
 //! Clients, as several rooms need them.
 
-use sea_orm::{ColumnTrait, EntityTrait, ExprTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, sea_query::Expr};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, sea_query::Expr};
 
 use crate::{
     access::Role,
@@ -9,6 +9,7 @@ use crate::{
     store::{
         Db, Json, Topic, Tx,
         entity::{audience_key, client, client_audience},
+        query::still_there,
     },
 };
 
@@ -53,8 +54,7 @@ pub async fn floors(db: &Db, resource: &str) -> Result<Floors> {
 
 /// Whether the client that a row names is still there. One that is deleted leaves its rows to the sweep.
 pub fn exists(named_by: impl ColumnTrait) -> Expr {
-    let named = client::Entity::find().filter(client::Column::Id.into_expr().equals(named_by.as_column_ref()));
-    Expr::exists(named.select_only().column(client::Column::Id).into_query())
+    still_there::<client::Entity>(client::Column::Id, named_by)
 }
 
 /// For deletions that have no audit row of their own.

@@ -1,16 +1,14 @@
 //! Which webhooks have deliveries waiting.
 
 use chrono::{DateTime, Utc};
-use sea_orm::{
-    ColumnTrait, ConnectionTrait, EntityTrait, ExprTrait, QueryFilter, QueryResult, QuerySelect, QueryTrait,
-    sea_query::Expr,
-};
+use sea_orm::{ConnectionTrait, QueryResult, sea_query::Expr};
 
 use crate::{
     model::{AppId, Result, WebhookId},
     store::{
         Db,
         entity::{webhook, webhook_delivery},
+        query::still_there,
     },
 };
 
@@ -36,6 +34,5 @@ pub async fn waiting(db: &Db) -> Result<Vec<Waiting>> {
 
 /// Selects the deliveries whose webhook is still there.
 pub fn has_webhook() -> Expr {
-    let own = webhook::Column::Id.into_expr().equals(webhook_delivery::Column::WebhookId.as_column_ref());
-    Expr::exists(webhook::Entity::find().select_only().column(webhook::Column::Id).filter(own).into_query())
+    still_there::<webhook::Entity>(webhook::Column::Id, webhook_delivery::Column::WebhookId)
 }

@@ -79,6 +79,16 @@ pub fn item(title: impl IntoView + 'static, detail: impl IntoView + 'static, con
     draw(title.into_any(), detail.into_any(), controls)
 }
 
+/// A line that leads to a page of its own.
+pub fn item_leading_to(href: String, title: &'static str, detail: &'static str, label: &'static str) -> AnyView {
+    let link = view! {
+        <a class="button small" href=href>
+            {label}
+        </a>
+    };
+    item(title, detail, link.into_any())
+}
+
 pub fn empty(text: &'static str) -> AnyView {
     view! { <p class="empty">{text}</p> }.into_any()
 }

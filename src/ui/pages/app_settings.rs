@@ -170,14 +170,10 @@ fn keys(data: Memo<AppSettings>) -> AnyView {
 }
 
 fn clients(app: AppId) -> AnyView {
-    let open = view! {
-        <a class="button small" href=format!("/apps/{app}/clients")>
-            {t!(settings_clients_open)}
-        </a>
-    };
+    let href = format!("/apps/{app}/clients");
     view! {
         <Section id="clients" title=t!(settings_clients)>
-            {item(t!(settings_clients_title), t!(settings_clients_lead), open.into_any())}
+            {item_leading_to(href, t!(settings_clients_title), t!(settings_clients_lead), t!(settings_clients_open))}
         </Section>
     }
     .into_any()

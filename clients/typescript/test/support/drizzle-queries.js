@@ -1,7 +1,19 @@
 import assert from 'node:assert/strict';
 
-import { and, eq, gt, or, sql } from 'drizzle-orm';
-import { toDrizzle } from 'rolecall/drizzle';
+import { and, eq, gt, not, or, sql } from 'drizzle-orm';
+import { columnsOf, toDrizzle } from 'rolecall/drizzle';
+
+/** What `assertAgreement` needs of Drizzle, on either database. */
+export async function underDrizzle(db, things) {
+  const idsWhere = async (where) =>
+    (await db.select({ id: things.id }).from(things).where(where).orderBy(things.id)).map(({ id }) => id);
+  return {
+    rows: await db.select().from(things).orderBy(things.id),
+    declared: columnsOf(things),
+    select: (filter) => idsWhere(toDrizzle(filter, things)),
+    selectDenied: (filter) => idsWhere(not(toDrizzle(filter, things))),
+  };
+}
 
 /** The same filter in joins, aliases, subqueries, relational queries and an update. */
 export async function assertComposes(server, db, things, alias) {

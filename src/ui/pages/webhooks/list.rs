@@ -41,12 +41,7 @@ pub fn lead(app: &str) -> &'static str {
 
 /// The way here from a page of settings.
 pub fn entrance(app: String) -> AnyView {
-    let open = view! {
-        <a class="button small" href=form::list_path(&app)>
-            {t!(webhooks_open)}
-        </a>
-    };
-    let row = item(t!(webhooks_entrance), lead(&app), open.into_any());
+    let row = item_leading_to(form::list_path(&app), t!(webhooks_entrance), lead(&app), t!(webhooks_open));
     view! {
         <Section id="webhooks" title=t!(webhooks_title)>
             {row}
@@ -55,7 +50,7 @@ pub fn entrance(app: String) -> AnyView {
     .into_any()
 }
 
-pub fn state(hook: &Webhook) -> AnyView {
+fn state(hook: &Webhook) -> AnyView {
     match (hook.enabled, hook.failing_since) {
         (false, _) => badge("warn", t!(webhooks_off)),
         (true, Some(_)) => badge("bad", t!(webhooks_failing)),
