@@ -1,0 +1,1 @@
+error_confirmation_mismatch = Saisissez { $expected } pour confirmer.

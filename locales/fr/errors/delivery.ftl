@@ -1,0 +1,14 @@
+delivery_refused = À l’étape { $step }, le serveur de messagerie a répondu : { $reply }
+delivery_silent = À l’étape { $step }, le serveur de messagerie n’a pas répondu à temps.
+delivery_hung_up = À l’étape { $step }, le serveur de messagerie a fermé la connexion.
+delivery_garbled = À l’étape { $step }, la réponse n’était pas du SMTP. Vérifiez le port, et s’il attend TLS dès le départ.
+delivery_endless = À l’étape { $step }, la réponse du serveur de messagerie dépassait { $limit } octets.
+delivery_network = À l’étape { $step }, la connexion au serveur de messagerie a échoué : { $cause }
+delivery_not_offered = Le serveur de messagerie ne propose pas { $extension }.
+delivery_stopped = À l’étape { $step }, le service { -product } a été arrêté.
+delivery_may_have_arrived = { $cause } Le message est peut-être arrivé.
+delivery_server_fault = Le serveur de messagerie n’accepte aucun e-mail. Un superadmin peut en voir la raison sur la page des utilisateurs.
+delivery_server_refused = Le serveur de messagerie n’accepte aucun e-mail ({ $code }). Un superadmin peut en voir la raison sur la page des utilisateurs.
+delivery_unsendable = Impossible d’envoyer le message : { $cause }
+delivery_expired = Le message a expiré avant d’avoir pu être envoyé.
+delivery_undecryptable = Impossible de déchiffrer le message.

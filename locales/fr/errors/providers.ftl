@@ -1,0 +1,32 @@
+provider_fixed = Le type et l’émetteur d’un fournisseur ne sont pas modifiables. Ajoutez plutôt un autre fournisseur.
+provider_credential_unfit = Indiquez la valeur émise par le fournisseur : { $max } octets au plus, sur une seule ligne.
+provider_list_too_long = La liste est limitée à { $max } entrées.
+provider_domain_unfit = { $text } n’est pas un domaine, comme example.com.
+provider_tenant_unfit = { $text } n’est pas un id de locataire. Indiquez son id, et non son nom.
+provider_tenants_need_microsoft = Seul un fournisseur Microsoft a des locataires.
+provider_needs_domains = Il faut au moins un domaine.
+provider_needs_tenants = Tout locataire Microsoft peut attribuer n’importe quelle adresse à ses utilisateurs : pour faire confiance aux adresses, il faut donc une liste de locataires.
+provider_too_many = Une installation est limitée à { $max } fournisseurs.
+provider_deleted = Le fournisseur a été supprimé.
+
+error_provider_required = Les mots de passe sont désactivés pour cette adresse. Connectez-vous avec { $provider }.
+error_last_way_in = C’est votre dernier moyen de connexion. Ajoutez-en d’abord un autre.
+outside_lapsed = Cette connexion n’a pas été lancée dans ce navigateur, est déjà terminée ou a pris trop de temps. Recommencez.
+outside_other_provider = Cette réponse est destinée à un autre fournisseur. Recommencez.
+outside_denied = La connexion avec { $provider } n’a pas abouti. Vous l’avez peut-être annulée, ou vous n’avez pas l’autorisation nécessaire.
+outside_unreachable = { $provider } ne répond pas correctement. Réessayez dans un instant. { $cause }
+outside_refused = La réponse du fournisseur { $provider } a été refusée. { $cause }
+outside_no_address = { $provider } n’a fourni aucune adresse e-mail utilisable ici.
+outside_unvouched = { $provider } ne garantit pas l’adresse { $email }. Vérifiez-la auprès de ce fournisseur, ou contactez un administrateur.
+outside_other_tenant = Votre compte { $provider } appartient à un locataire qui ne peut pas se connecter ici.
+outside_other_domain = Votre compte { $provider } n’appartient pas à un domaine autorisé à se connecter ici.
+outside_other_address = Ce lien est destiné à { $expected }, mais votre connexion avec { $provider } utilise l’adresse { $email }.
+outside_invite_unvouched = Le compte { $email } n’est pas vérifié, et { $provider } ne garantit pas cette adresse. Revenez en arrière et utilisez le mot de passe du compte. S’il n’en a pas, définissez-en d’abord un sur la page du compte.
+outside_disabled = Votre compte est désactivé. Contactez un administrateur.
+outside_no_account = { $email } n’a pas de compte ici. Si vous avez reçu une invitation, ouvrez son lien. Sinon, demandez-en une.
+outside_changed_meanwhile = Le compte vient d’être modifié. Recommencez.
+outside_without_mail = Cette installation n’envoie pas d’e-mails. Demandez à un administrateur un lien pour définir un mot de passe.
+
+outside_linked_elsewhere = Ce compte { $provider } est déjà associé à un autre compte ici.
+outside_too_many_identities = Un compte est limité à { $max } comptes associés.
+identity_unlinked = Le compte a été dissocié.

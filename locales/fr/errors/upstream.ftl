@@ -1,0 +1,30 @@
+upstream_call_failed = Impossible de lire { $url }. { $problem }
+upstream_not_json = Sa réponse n’est pas du JSON.
+upstream_field_missing = Sa réponse n’a pas de champ { $name } utilisable.
+
+upstream_issuer_malformed = Indiquez l’émetteur du fournisseur : une URL comme https://login.example.com, de { $max } caractères au plus, sans paramètres.
+upstream_issuer_is_document = Indiquez l’émetteur seul, sans /.well-known/ ni ce qui suit.
+upstream_issuer_needs_https = L’émetteur doit utiliser https.
+upstream_other_issuer = Le fournisseur se présente comme « { $named } ». L’émetteur doit être exactement cette valeur, y compris l’éventuelle barre oblique finale.
+upstream_endpoint_missing = Le document de découverte du fournisseur n’a pas de champ { $name }.
+upstream_endpoint_unfit = Le champ { $name } du fournisseur vaut { $url }, qui n’est pas une URL https.
+upstream_no_code_flow = Le fournisseur ne propose pas le flux par code d’autorisation.
+upstream_takes_no_secret = Le fournisseur n’accepte pas de secret client : il ne propose ni client_secret_basic ni client_secret_post.
+upstream_no_keys = Le fournisseur ne publie aucune clé à son jwks_uri.
+upstream_no_github = L’API de GitHub ne se trouve ni à cette adresse ni sous /api/v3.
+
+upstream_sender_missing = La réponse n’indique pas son émetteur, alors que celles de ce fournisseur le font.
+upstream_other_sender = La réponse provient d’un autre émetteur, { $named }.
+upstream_error = Le fournisseur a répondu { $error }.
+upstream_client_refused = Le fournisseur n’accepte pas l’ID client et le secret enregistrés pour lui.
+upstream_code_refused = Le fournisseur n’a pas échangé son code et a répondu { $error }.
+upstream_token_malformed = Son jeton d’identité est illisible.
+upstream_token_algorithm = Son jeton d’identité utilise l’algorithme { $algorithm }, et non une signature par une clé publiée.
+upstream_token_signature = La signature de son jeton d’identité ne correspond à aucune de ses clés.
+upstream_token_issuer = Son jeton d’identité provient d’un autre émetteur, { $named }.
+upstream_token_audience = Son jeton d’identité est destiné à une autre audience.
+upstream_token_expired = Son jeton d’identité a expiré.
+upstream_token_early = Son jeton d’identité n’est pas encore valide. L’une des horloges est déréglée.
+upstream_token_nonce = Son jeton d’identité contient le nonce d’une autre connexion.
+upstream_other_user = Sa réponse userinfo et son jeton d’identité ne concernent pas le même utilisateur.
+upstream_not_anew = Le fournisseur devait vous demander de vous reconnecter et ne l’a pas fait. Déconnectez-vous d’abord de son côté.

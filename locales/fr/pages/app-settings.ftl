@@ -1,0 +1,54 @@
+settings_title = Paramètres
+settings_lead = Le nom, les clés et la propriété de l’app.
+settings_general = Général
+settings_require_factor = Exiger un second facteur
+settings_require_factor_hint = Les membres dont la session n’en a pas devront en ajouter un avant d’utiliser l’app.
+settings_back_end = Pour votre back-end
+settings_only_keys = Seules les clés enregistrent des ressources
+settings_only_keys_hint = Les membres ne peuvent alors plus s’approprier un uid avant votre back-end, et la suppression est réservée aux admins.
+settings_attributes = Un superadmin ou une clé de service a défini ces attributs : { $attributes }
+settings_saved = Les paramètres ont été enregistrés.
+settings_restore_first = Restaurez d’abord l’app
+
+settings_keys = Clés d’app
+settings_keys_lead = Avec une clé, votre back-end lit les membres, demande des contrôles et des filtres, et gère les ressources.
+settings_keys_empty = Aucune clé pour l’instant.
+settings_new_key = Nouvelle clé
+settings_new_key_title = Nouvelle clé d’app
+settings_key_example = Back-end de production
+settings_create_key = Créer la clé
+settings_key_title = Clé d’app
+settings_key_note = Gardez-la sur votre back-end et envoyez-la comme jeton Bearer.
+settings_key_revoked = La clé a été révoquée.
+
+settings_ownership = Propriété
+settings_owner_disabled = Le compte du propriétaire est désactivé. Transférez l’app à un membre actif.
+settings_transfer_title = Transférer la propriété
+settings_transfer_lead = Désignez un autre membre comme propriétaire.
+settings_transfer = Transférer
+settings_transfer_named = Transférer la propriété
+settings_transfer_question = Transférer la propriété ?
+settings_transfer_warning = Le propriétaire actuel deviendra admin de l’app, et seul le nouveau pourra annuler ce transfert.
+settings_new_owner = E-mail du nouveau propriétaire
+settings_transferred = La propriété a été transférée.
+
+settings_archive_title = Archiver cette app
+settings_archive_lead = Une app archivée est en lecture seule.
+settings_archive = Archiver
+settings_archive_named = Archiver { $app }
+settings_archive_question = Archiver { $app } ?
+settings_archive_warning = L’app restera en lecture seule jusqu’à sa restauration. Rien ne sera supprimé.
+settings_archived = L’app a été archivée.
+settings_restore_title = Restaurer cette app
+settings_restore = Restaurer
+settings_restore_named = Restaurer { $app }
+settings_restored = L’app a été restaurée.
+settings_delete_title = Supprimer cette app
+settings_delete_warning = Ses adhésions, invitations, politiques, clés et ressources seront définitivement supprimées. Les utilisateurs garderont leur compte.
+settings_deleted = L’app a été supprimée.
+
+settings_clients = Connexion avec { -product }
+settings_clients_title = Clients OpenID Connect
+settings_clients_lead = Permettez aux membres de se connecter à un wiki, à un tableau de bord ou à votre propre application.
+settings_clients_open = Gérer les clients
+settings_url_hint = L’emplacement de cette app dans votre propre produit. On y arrive en acceptant une invitation, ou depuis la liste des apps.

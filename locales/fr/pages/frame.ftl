@@ -1,0 +1,23 @@
+frame_document_title = { $page } · { -product }
+frame_skip = Aller au contenu
+frame_menu = Menu
+frame_navigation = Navigation principale
+frame_switch_app = Changer d’app :{" "}
+frame_no_app = Choisir une app
+frame_personal_space = Espace personnel
+frame_sign_in = Se connecter
+frame_sign_out = Se déconnecter
+frame_way_back = Une application demande un second facteur. Ajoutez-en un ici, puis retournez-y.
+frame_way_back_link = Retour à l’application
+
+frame_overview = Aperçu
+frame_members = Membres
+frame_permissions = Permissions
+frame_resources = Ressources
+frame_audit = Journal d’audit
+frame_settings = Paramètres
+frame_all_apps = Toutes les apps
+frame_account = Votre compte
+frame_administration = Administration
+frame_users = Utilisateurs
+frame_whole_audit = Journal d’audit global

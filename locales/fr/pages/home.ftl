@@ -1,0 +1,20 @@
+home_title = Vos apps
+home_lead = Chacune a ses propres membres, rôles et règles.
+home_app_age = Créée { $time }
+home_owner_disabled = Propriétaire désactivé
+home_archived = Archivée
+home_shared = Partagé avec vous
+home_empty_title = Vous n’êtes encore membre d’aucune app
+home_empty_lead = Demandez à l’admin d’une app de vous inviter. Elle apparaîtra ici dès que vous aurez accepté.
+
+home_first_title = Créez votre première app
+home_first_lead = Une app représente un produit, un espace de travail ou un client, avec ses propres membres, rôles et règles.
+home_new_app = Nouvelle app
+home_starter = Modèle de politiques
+home_starter_none = Aucun
+home_starter_hint = Vous pourrez les modifier ou ajouter un modèle plus tard.
+home_create = Créer l’app
+home_created = L’app { $app } a été créée.
+home_open = Ouvrir
+home_open_named = Ouvrir { $app }
+home_continue_to = Continuer vers { $site }

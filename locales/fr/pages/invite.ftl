@@ -1,0 +1,9 @@
+invite_title = Rejoindre { $app }
+invite_summary = { $inviter } vous invite à rejoindre { $app } avec le rôle { $role }.
+invite_unknown_inviter = Un admin
+invite_has_account = Cette adresse a déjà un compte : utilisez son mot de passe. Si le compte est désactivé, contactez un administrateur.
+invite_first_password = Un administrateur a créé un compte pour cette adresse. Choisissez son mot de passe.
+invite_accept = Accepter l’invitation
+invite_other_account = Cette invitation est destinée à { $invited }, mais vous utilisez le compte { $current }.
+invite_switch_account = Changer de compte
+invite_stay = Garder ma session

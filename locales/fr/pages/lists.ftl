@@ -1,0 +1,9 @@
+ui_loading = Chargement…
+ui_search = Rechercher
+ui_sort_by = Trier par
+ui_actions = Actions
+ui_export_csv = Exporter en CSV
+ui_page_range = { $first }–{ $last } sur { $total }
+ui_page_past_end = Fin de liste dépassée ({ $total } au total)
+ui_page_previous = Précédent
+ui_page_next = Suivant

@@ -1,0 +1,34 @@
+login_title = Connexion
+login_submit = Se connecter
+login_after_reset = Votre mot de passe a été modifié. Utilisez-le pour vous connecter.
+login_passkey = Utiliser une clé d’accès
+login_forgot = Mot de passe oublié ?
+login_signed_in_as = Vous utilisez le compte { $email }.
+login_sent_back = L’application vous renvoie ici. Reconnectez-vous, ou utilisez un autre compte. Si le problème persiste, prévenez la personne qui la gère.
+login_for_client = Connectez-vous pour continuer vers { $client }.
+login_no_sign_up = Ici, les comptes sont créés sur invitation. Si vous n’en avez pas, demandez une invitation et ouvrez son lien dans ce navigateur.
+login_for_address_change = Connectez-vous avec votre adresse actuelle, puis confirmez la nouvelle.
+login_provider_first = Seul votre fournisseur permet de vous reconnecter. Une clé d’accès y ajoute ensuite un second facteur.
+login_with_provider = Continuer avec { $provider }
+login_or = ou
+login_sign_up = Pas encore de compte ? S’inscrire
+
+sign_up_title = Inscription
+sign_up_lead = Saisissez votre adresse : nous vous enverrons un lien pour créer votre compte.
+sign_up_domains = Pour les adresses en { $domains }.
+sign_up_submit = Envoyer le lien
+sign_up_sign_in = Déjà un compte ? Se connecter
+
+outside_failed_title = La connexion a échoué
+outside_go_back = Retour
+finish_code_title = Saisissez votre code
+finish_code_lead = { $provider } a confirmé votre connexion avec l’adresse { $email }. Votre compte demande aussi son second facteur.
+finish_link_title = Associez votre compte
+finish_proof_lead = { $email } a un compte ici. Prouvez une fois qu’il vous appartient, et vous pourrez ensuite vous y connecter avec { $provider }.
+finish_consent_lead = Désormais, { $provider } vous connectera au compte { $email }.
+finish_link = Associer et se connecter
+finish_mail = Recevoir un lien par e-mail
+finish_mailed = Un lien est en cours d’envoi à { $email }. Ouvrez-le dans ce navigateur.
+finish_no_way = Le compte n’a pas de mot de passe. Utilisez son lien de configuration, ou demandez un nouveau lien à un administrateur.
+finish_handover_lead = Le compte { $email } n’est pas vérifié : quelqu’un d’autre a pu le créer. Si vous saisissez son mot de passe, rien n’y sera modifié.
+finish_take_over = Reprendre et se connecter

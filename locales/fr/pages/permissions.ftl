@@ -1,0 +1,111 @@
+permissions_title = Permissions
+permissions_lead = Ce que chaque rôle peut faire, et les règles pour les données de votre application.
+
+permissions_roles = Rôles
+permissions_roles_lead = Chaque rôle a tous les droits du précédent.
+permissions_capability = Capacité
+permissions_held = Oui
+permissions_not_held = Non
+
+permissions_custom_roles_lead = Les membres peuvent les cumuler, en plus de leur rôle. Ce sont les politiques qui leur donnent un sens.
+permissions_custom_roles_empty = Aucun rôle personnalisé pour l’instant.
+permissions_new_role = Nouveau rôle
+permissions_new_role_title = Nouveau rôle personnalisé
+permissions_role_example = comptable
+permissions_role_hint = Lettres sans accent, chiffres et tirets bas.
+permissions_create_role = Créer le rôle
+permissions_role_created = Le rôle a été créé. Attribuez-le sur la page des membres.
+permissions_delete_role_named = Supprimer le rôle { $role }
+permissions_delete_role_question = Supprimer le rôle { $role } ?
+permissions_delete_role_warning = Toutes les personnes qui l’ont le perdront.
+permissions_role_deleted = Le rôle a été supprimé.
+
+permissions_policies = Politiques
+permissions_policies_lead = Une action est autorisée dès qu’une politique correspond. Les admins de l’app et le propriétaire n’en ont pas besoin.
+permissions_policies_empty = Aucune politique pour l’instant. Sans politique, seuls les admins de l’app et le propriétaire passent les contrôles sur vos données.
+permissions_policy = Autorisé pour { $who } : { $what }
+permissions_unconditional = Sur toutes les lignes
+permissions_conditional = Si { $conditions }
+permissions_conditions_and = { $conditions } et { $next }
+permissions_edit_policy_named = Modifier la politique pour « { $what } »
+permissions_policy_too_large = Trop volumineuse pour le formulaire. Modifiez-la via l’API.
+permissions_delete_policy_named = Supprimer la politique pour « { $what } »
+permissions_delete_policy_question = Supprimer la politique pour « { $what } » ?
+permissions_delete_policy_warning = Ce que seule cette politique autorise sera refusé dès la prochaine requête.
+permissions_policy_deleted = La politique a été supprimée.
+
+permissions_shared = Règles communes
+permissions_shared_lead = Ces politiques s’appliquent dans toutes les apps et ne sont pas modifiables ici.
+permissions_shared_badge = En commun
+permissions_requirements = Exigences
+permissions_requirements_lead = Elles s’imposent à toute autorisation, même pour les admins et le propriétaire. Elles se définissent via l’API.
+permissions_requirement = Interdit à tous : { $what }
+permissions_any_action_on_anything = toute action
+permissions_any_action = toute action sur { $entity }
+permissions_anything = { $action } sur toute entité
+permissions_unless = Sauf si { $conditions }
+
+permissions_starter_title = Ajouter un modèle
+permissions_starter = Modèle
+permissions_starter_hint = Vos propres rôles et politiques restent inchangés.
+permissions_starter_submit = Ajouter le modèle
+permissions_starter_added = Le modèle a été ajouté.
+permissions_starter_present = L’app contient déjà tout ce modèle.
+
+permissions_new_policy = Nouvelle politique
+permissions_edit_policy = Modifier la politique
+permissions_who = Qui
+permissions_action = Action
+permissions_action_hint = read, create, update, delete, ou un mot de votre choix
+permissions_entity = Entité
+permissions_entity_example = facture
+permissions_entity_hint = Le type de ligne dans votre application
+permissions_conditions = Seulement si toutes ces conditions sont remplies
+permissions_conditions_hint = Séparez les valeurs d’une liste par des virgules. Un champ peut aussi être celui de l’utilisateur ou de l’app, comme user.department ou app.plan.
+permissions_no_conditions_hint = Sans condition, la politique couvre toutes les lignes.
+permissions_add_condition = Ajouter une condition
+permissions_condition = Condition { $number }
+permissions_field = Champ
+permissions_field_example = statut
+permissions_operator = Opérateur
+permissions_kind = Type
+permissions_kind_text = le texte
+permissions_kind_number = le nombre
+permissions_kind_boolean = true ou false
+permissions_kind_time = la date
+permissions_kind_now = l’instant présent plus
+permissions_kind_id = l’id de l’utilisateur
+permissions_kind_email = l’e-mail de l’utilisateur
+permissions_kind_groups = les groupes de l’utilisateur
+permissions_kind_user = l’attribut d’utilisateur
+permissions_kind_app = l’attribut d’app
+permissions_value = Valeur
+permissions_time_hint = Par exemple 2026-01-31 ou 2026-01-31 09:30, en UTC. Une date dépasse celles qui la précèdent.
+permissions_now_hint = Par exemple -30d (il y a 30 jours), 2h (dans deux heures) ou 0 (maintenant). Une date dépasse celles qui la précèdent.
+permissions_fact_hint = Indiquez un attribut, comme department ou plan. id et, pour l’utilisateur, external_id fonctionnent aussi.
+permissions_not_a_time = { $value } n’est ni une date ni un horodatage.
+permissions_not_a_number = { $value } n’est pas un nombre.
+permissions_not_a_boolean = Saisissez true ou false.
+permissions_save_policy = Enregistrer la politique
+permissions_policy_saved = La politique a été enregistrée.
+
+permissions_trial = Essayer
+permissions_trial_lead = Posez la question que poserait votre application, et voyez la réponse avec son motif.
+permissions_trial_member = Membre
+permissions_trial_yourself = Vous-même
+permissions_trial_uid = Uid de la ressource
+permissions_trial_record = Enregistrement
+permissions_trial_bad_record = L’enregistrement n’est pas un objet JSON : { $cause }.
+permissions_trial_needs_script = Pour essayer un contrôle, JavaScript est nécessaire.
+permissions_trial_submit = Contrôler
+permissions_trial_who = Qui peut le faire ?
+permissions_trial_who_count = { $count ->
+    [one] { $count } membre peut le faire.
+   *[other] { $count } membres peuvent le faire.
+}
+permissions_trial_who_first = { $total } membres peuvent le faire. Voici les { $shown } premiers.
+permissions_trial_allowed = Autorisé. { $reason }
+permissions_trial_denied = Refusé. { $reason }
+permissions_trial_postgres = La même décision pour une liste, sur Postgres
+permissions_trial_sqlite = Sur SQLite
+permissions_trial_too_long = Le SQL pour une liste est trop long pour être affiché ici. Le filtre de l’API le fournit.

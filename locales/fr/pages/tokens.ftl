@@ -1,0 +1,10 @@
+tokens_lifetime = Expiration
+tokens_lifetime_unlimited = Jamais
+tokens_capped = Au plus { $role }
+tokens_state_expired = A expiré
+tokens_expires = Expire { $time }
+tokens_expired = A expiré { $time }
+tokens_never_expires = N’expire jamais
+tokens_revoke_named = Révoquer { $name }
+tokens_revoke_question = Révoquer { $name } ?
+tokens_revoke_warning = Tout ce qui l’utilise cessera aussitôt de fonctionner.

@@ -1,0 +1,47 @@
+webhooks_title = Webhooks
+webhooks_lead_app = Informez votre back-end de ce qui se passe dans cette app, comme le retrait d’un membre.
+webhooks_lead_installation = Informez votre back-end de ce qui se passe dans toutes les apps et pour tous les utilisateurs.
+webhooks_entrance = Événements pour votre back-end
+webhooks_open = Gérer les webhooks
+webhooks_empty = Aucun webhook pour l’instant. Ajoutez l’URL sur laquelle votre back-end écoute.
+webhooks_every_event = Tous les événements
+webhooks_off = Désactivé
+webhooks_failing = En échec
+
+webhooks_new = Nouveau webhook
+webhooks_create = Ajouter le webhook
+webhooks_created = Le webhook a été ajouté.
+webhooks_host = Hôte
+webhooks_event = Événement
+webhooks_events = Événements
+webhooks_events_hint = Des actions du journal d’audit, comme member.removed, séparées par des virgules. Un astérisque remplace n’importe quelle fin de nom ; seul, il désigne tous les événements.
+webhooks_enabled = Envoyer les événements
+webhooks_enabled_hint = Ce qui se passe pendant que cette option est désactivée n’est jamais envoyé.
+
+webhooks_all = Tous les webhooks
+webhooks_off_notice = Ce webhook est désactivé. Un admin l’a désactivé, ou son point de terminaison a répondu 410.
+webhooks_failing_notice = Les envois n’arrivent pas. Chacun est retenté pendant trois jours.
+webhooks_delete_warning = Ce qui n’a pas encore été envoyé sera abandonné.
+webhooks_signing = Signature
+webhooks_signing_lead = Vérifiez chaque envoi avec une bibliothèque Standard Webhooks et ce secret.
+webhooks_secret = Secret de signature
+webhooks_secret_hidden = Il a été affiché une seule fois. Si vous l’avez perdu, générez-en un nouveau.
+webhooks_rotate_question = Générer un nouveau secret ?
+webhooks_rotate_warning = Les envois seront signés avec les deux secrets pendant 24 heures, puis seulement avec le nouveau.
+webhooks_rotated = Le webhook a un nouveau secret.
+
+webhooks_deliveries = Envois
+webhooks_no_deliveries = Aucun envoi à afficher.
+webhooks_status = Statut
+webhooks_any_status = Tous les statuts
+webhooks_pending = En attente
+webhooks_delivered = Remis
+webhooks_failed = Échec
+webhooks_trouble = Tentative { $attempts } : { $problem }
+webhooks_next_attempt = Prochaine tentative { $time }
+webhooks_test = Envoyer un test
+webhooks_resend = Renvoyer
+webhooks_resend_named = Renvoyer : { $event }
+webhooks_arrived = L’envoi est arrivé.
+webhooks_did_not_arrive = L’envoi n’est pas arrivé. { $problem }
+webhooks_on_its_way = L’envoi est en cours.

@@ -1,0 +1,43 @@
+ui_name = Nom
+ui_email = E-mail
+ui_email_example = nom@example.com
+ui_password = Mot de passe
+ui_new_password = Nouveau mot de passe
+ui_code = Code
+ui_role = Rôle
+ui_custom_roles = Rôles personnalisés
+ui_app_name = Nom de l’app
+ui_search_people = Rechercher un nom ou une adresse
+ui_optional = Facultatif
+ui_groups = Groupes
+ui_attributes = Attributs
+ui_attributes_hint = Un objet JSON, que les conditions des règles peuvent lire.
+ui_until = Jusqu’au
+ui_until_hint = Le dernier jour, en UTC. Laissez vide pour une durée illimitée.
+ui_until_invalid = Saisissez une date comme 2030-01-31.
+ui_ends = Fin { $time }
+ui_type_to_confirm = Saisissez { $expected } pour confirmer
+
+ui_add = Ajouter
+ui_cancel = Annuler
+ui_change_password = Changer le mot de passe
+ui_delete = Supprimer
+ui_done = Terminé
+ui_edit = Modifier
+ui_remove = Retirer
+ui_revoke = Révoquer
+ui_save = Enregistrer
+ui_back_to_users = Retour aux utilisateurs
+
+ui_delete_named = Supprimer { $name }
+ui_delete_question = Supprimer { $name } ?
+ui_edit_named = Modifier { $name }
+ui_remove_named = Retirer { $name }
+ui_remove_question = Retirer { $name } ?
+ui_cannot_be_undone = Cette action est irréversible.
+
+ui_status_active = Actif
+ui_status_setup_pending = À configurer
+ui_status_disabled = Désactivé
+ui_superadmin = Superadmin
+ui_second_factor_badge = 2FA

@@ -1,0 +1,51 @@
+reason_capability_needs_role = « { $label } » ({ $capability }) nécessite le rôle { $role }.
+reason_someone_elses = { $capability } ne couvre que les éléments de l’utilisateur, et celui-ci appartient à quelqu’un d’autre.
+reason_role_has_capability = Le rôle { $role } a la capacité { $capability }.
+reason_superadmin = Un superadmin passe tous les contrôles de rôle.
+reason_archived = Cette app est archivée et en lecture seule. Son propriétaire peut la restaurer dans ses paramètres.
+reason_personal_space = Un espace personnel n’a ni membres, ni invitations, ni clés, ni paramètres, et ne peut être ni transféré ni supprimé.
+
+reason_owner_not_granted = Le rôle propriétaire ne s’attribue pas. Transférez plutôt la propriété.
+reason_owner_must_stay = Une app doit avoir un propriétaire. Transférez d’abord la propriété.
+reason_last_superadmin = C’est le dernier superadmin actif. Nommez d’abord un autre superadmin.
+
+reason_admins_bypass = Les admins de l’app, les propriétaires et les superadmins ne sont pas soumis aux politiques.
+reason_policy_allows = Une politique autorise l’action { $action } sur { $entity } pour le rôle { $role }.
+reason_policy_allows_group = Une politique autorise l’action { $action } sur { $entity } pour le rôle { $role }. L’utilisateur tient ce rôle du groupe { $group }.
+reason_no_policy = Aucune politique n’autorise l’action { $action } sur { $entity }.
+reason_needs_roles = L’action { $action } sur { $entity } nécessite l’un de ces rôles : { $roles }.
+reason_needs_roles_capped = L’action { $action } sur { $entity } nécessite l’un de ces rôles : { $roles }. Un jeton limité au rôle lecteur n’utilise les rôles personnalisés qu’en lecture.
+label_roles_and_others = { $roles } et d’autres
+reason_condition_failed = La politique ne l’autorise que si { $condition }.
+reason_requirement = Une exigence ne l’autorise que si { $condition }.
+reason_with_detail = { $reason } { $detail }
+reason_field_missing = L’enregistrement n’a pas de champ { $field }.
+reason_field_other_case = L’enregistrement n’a pas de champ { $field }, mais un champ { $near } : la casse compte.
+reason_field_no_time = Le champ { $field } de l’enregistrement n’est pas une date comme "2026-01-31T09:30:00Z".
+reason_field_wrong_type = Le champ { $field } de l’enregistrement est { $given }, et non { $wanted }.
+reason_fact_missing = Aucune valeur n’est définie pour { $fact }.
+reason_fact_wrong_type = La valeur de { $fact } est { $given }, et non { $wanted }.
+
+label_type_string = une chaîne
+label_type_number = un nombre
+label_type_boolean = un booléen
+label_type_list = une liste
+label_type_object = un objet
+label_type_null = null
+label_type_time = une date
+label_type_single = une valeur unique
+
+reason_level_too_low = L’action { $action } nécessite le niveau { $needed }, et l’utilisateur a le niveau { $level }.
+reason_level_capped = L’action { $action } nécessite le niveau { $needed }, et l’utilisateur a le niveau { $level }, le maximum pour un lecteur.
+reason_management_needed = L’action { $action } nécessite d’être propriétaire ou d’avoir le niveau admin, et l’utilisateur a le niveau { $level }.
+reason_management_capped = L’action { $action } nécessite d’être propriétaire ou d’avoir le niveau admin, et l’utilisateur a le niveau { $level }, le maximum pour un lecteur.
+reason_owns = L’utilisateur possède { $kind } { $uid }.
+reason_owns_ancestor = L’utilisateur possède { $kind } { $uid }, qui contient cette ressource.
+reason_share = L’utilisateur a un partage de niveau { $level } sur { $kind } { $uid }.
+reason_share_on_ancestor = L’utilisateur a un partage de niveau { $level } sur { $kind } { $uid }, qui contient cette ressource.
+reason_group_share = Le groupe { $group } de l’utilisateur a un partage de niveau { $level } sur { $kind } { $uid }.
+reason_group_share_on_ancestor = Le groupe { $group } de l’utilisateur a un partage de niveau { $level } sur { $kind } { $uid }, qui contient cette ressource.
+reason_open_share = Tous les membres de l’app ont un partage de niveau { $level } sur { $kind } { $uid }.
+reason_open_share_on_ancestor = Tous les membres de l’app ont un partage de niveau { $level } sur { $kind } { $uid }, qui contient cette ressource.
+reason_unshared = { $reason } La ressource n’est pas non plus partagée avec cet utilisateur.
+reason_unregistered = { $reason } La ressource { $kind } { $uid } n’est pas enregistrée.
