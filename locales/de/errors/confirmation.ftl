@@ -1,0 +1,1 @@
+error_confirmation_mismatch = Geben Sie zur Bestätigung { $expected } ein.

@@ -1,0 +1,14 @@
+delivery_refused = Bei { $step } meldete der Mailserver: { $reply }
+delivery_silent = Bei { $step } hat der Mailserver nicht rechtzeitig geantwortet.
+delivery_hung_up = Bei { $step } hat der Mailserver die Verbindung beendet.
+delivery_garbled = Bei { $step } war die Antwort kein SMTP. Prüfen Sie den Port und ob er von Anfang an TLS erwartet.
+delivery_endless = Bei { $step } war die Antwort des Mailservers länger als { $limit } Byte.
+delivery_network = Bei { $step } ist die Verbindung zum Mailserver fehlgeschlagen: { $cause }
+delivery_not_offered = Der Mailserver bietet { $extension } nicht an.
+delivery_stopped = Bei { $step } wurde { -product } gestoppt.
+delivery_may_have_arrived = { $cause } Die Nachricht ist möglicherweise angekommen.
+delivery_server_fault = Der Mailserver nimmt keine E-Mails an. Superadmins sehen den Grund auf der Seite „Benutzer“.
+delivery_server_refused = Der Mailserver nimmt keine E-Mails an ({ $code }). Superadmins sehen den Grund auf der Seite „Benutzer“.
+delivery_unsendable = Die Nachricht kann nicht gesendet werden: { $cause }
+delivery_expired = Die Nachricht ist abgelaufen, bevor sie gesendet werden konnte.
+delivery_undecryptable = Die Nachricht kann nicht entschlüsselt werden.

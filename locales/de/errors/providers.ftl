@@ -1,0 +1,32 @@
+provider_fixed = Art und Issuer eines Anbieters lassen sich nicht ändern. Fügen Sie stattdessen einen weiteren Anbieter hinzu.
+provider_credential_unfit = Geben Sie an, was der Anbieter ausgestellt hat: höchstens { $max } Byte, in einer Zeile.
+provider_list_too_long = Die Liste kann höchstens { $max } Einträge haben.
+provider_domain_unfit = { $text } ist keine Domain wie z. B. example.com.
+provider_tenant_unfit = { $text } ist keine Mandanten-ID. Geben Sie die ID an, nicht den Namen.
+provider_tenants_need_microsoft = Nur ein Microsoft-Anbieter hat Mandanten.
+provider_needs_domains = Dafür ist mindestens eine Domain nötig.
+provider_needs_tenants = Jeder Microsoft-Mandant kann seinen Benutzern beliebige Adressen geben. Um Adressen zu vertrauen, ist daher eine Liste von Mandanten nötig.
+provider_too_many = Eine Installation kann höchstens { $max } Anbieter haben.
+provider_deleted = Der Anbieter wurde gelöscht.
+
+error_provider_required = Für diese Adresse sind Passwörter ausgeschaltet. Melden Sie sich mit { $provider } an.
+error_last_way_in = Das ist Ihre letzte Anmeldemethode. Fügen Sie zuerst eine weitere hinzu.
+outside_lapsed = Diese Anmeldung wurde nicht in diesem Browser begonnen, ist bereits abgeschlossen oder hat zu lange gedauert. Beginnen Sie von vorn.
+outside_other_provider = Diese Antwort ist für einen anderen Anbieter bestimmt. Beginnen Sie von vorn.
+outside_denied = { $provider } hat Sie nicht angemeldet. Vielleicht haben Sie abgebrochen oder sind nicht berechtigt.
+outside_unreachable = { $provider } antwortet nicht wie erwartet. Versuchen Sie es gleich noch einmal. { $cause }
+outside_refused = Die Antwort von { $provider } wurde abgelehnt. { $cause }
+outside_no_address = { $provider } hat keine E-Mail-Adresse übermittelt, die hier verwendet werden kann.
+outside_unvouched = { $provider } weist die Adresse { $email } nicht als bestätigt aus. Bestätigen Sie sie dort oder wenden Sie sich an einen Administrator.
+outside_other_tenant = Ihr Konto bei { $provider } gehört zu einem Mandanten, der hier nicht zugelassen ist.
+outside_other_domain = Ihr Konto bei { $provider } gehört zu keiner Domain, die hier zugelassen ist.
+outside_other_address = Dieser Link gilt für { $expected }, { $provider } hat Sie aber als { $email } angemeldet.
+outside_invite_unvouched = Das Konto von { $email } ist nicht bestätigt, und auch { $provider } weist die Adresse nicht als bestätigt aus. Gehen Sie zurück und verwenden Sie das Passwort des Kontos. Hat es keines, legen Sie zuerst auf der Kontoseite eines fest.
+outside_disabled = Ihr Konto ist deaktiviert. Wenden Sie sich an einen Administrator.
+outside_no_account = Für { $email } gibt es hier kein Konto. Falls Sie eingeladen wurden, öffnen Sie den Link in Ihrer Einladung. Bitten Sie andernfalls um eine.
+outside_changed_meanwhile = Das Konto wurde gerade geändert. Beginnen Sie von vorn.
+outside_without_mail = Diese Installation versendet keine E-Mails. Bitten Sie einen Administrator um einen Link, mit dem Sie ein Passwort festlegen können.
+
+outside_linked_elsewhere = Dieses Konto bei { $provider } ist hier mit einem anderen Konto verknüpft.
+outside_too_many_identities = Ein Konto kann höchstens { $max } verknüpfte Konten haben.
+identity_unlinked = Das Konto wurde getrennt.

@@ -1,0 +1,30 @@
+upstream_call_failed = { $url } konnte nicht gelesen werden. { $problem }
+upstream_not_json = Die Antwort ist kein JSON.
+upstream_field_missing = Die Antwort enthält keinen brauchbaren Wert für { $name }.
+
+upstream_issuer_malformed = Geben Sie den Issuer des Anbieters an: eine URL wie https://login.example.com, mit höchstens { $max } Zeichen und ohne Query.
+upstream_issuer_is_document = Geben Sie nur den Issuer an, ohne /.well-known/ und was darauf folgt.
+upstream_issuer_needs_https = Der Issuer muss https verwenden.
+upstream_other_issuer = Der Anbieter nennt sich „{ $named }“. Der Issuer muss genau so lauten, gegebenenfalls mit Schrägstrich am Ende.
+upstream_endpoint_missing = Im Discovery-Dokument des Anbieters fehlt { $name }.
+upstream_endpoint_unfit = Der Anbieter gibt für { $name } den Wert { $url } an. Das ist keine https-URL.
+upstream_no_code_flow = Der Anbieter unterstützt den Authorization Code Flow nicht.
+upstream_takes_no_secret = Der Anbieter akzeptiert kein Client-Secret: Er unterstützt weder client_secret_basic noch client_secret_post.
+upstream_no_keys = Der Anbieter veröffentlicht unter seiner jwks_uri keine Schlüssel.
+upstream_no_github = Die API von GitHub ist weder unter dieser Adresse noch unter /api/v3 zu finden.
+
+upstream_sender_missing = Die Antwort nennt ihren Issuer nicht, obwohl dieser Anbieter das sonst tut.
+upstream_other_sender = Die Antwort stammt von einem anderen Issuer: { $named }.
+upstream_error = Die Antwort lautete { $error }.
+upstream_client_refused = Der Anbieter akzeptiert die für ihn gespeicherte Kombination aus Client-ID und Secret nicht.
+upstream_code_refused = Der Anbieter hat seinen Code nicht eingelöst und mit { $error } geantwortet.
+upstream_token_malformed = Das ID-Token ist nicht lesbar.
+upstream_token_algorithm = Das ID-Token hat den Algorithmus { $algorithm } und keine Signatur mit einem veröffentlichten Schlüssel.
+upstream_token_signature = Die Signatur des ID-Tokens passt zu keinem Schlüssel des Anbieters.
+upstream_token_issuer = Das ID-Token stammt von einem anderen Issuer: { $named }.
+upstream_token_audience = Das ID-Token ist für eine andere Audience bestimmt.
+upstream_token_expired = Das ID-Token ist abgelaufen.
+upstream_token_early = Das ID-Token ist noch nicht gültig. Eine der Uhren geht falsch.
+upstream_token_nonce = Das ID-Token hat die Nonce einer anderen Anmeldung.
+upstream_other_user = Die Userinfo betrifft einen anderen Benutzer als das ID-Token.
+upstream_not_anew = Der Anbieter sollte eine erneute Anmeldung von Ihnen verlangen, hat das aber nicht getan. Melden Sie sich dort zuerst ab.

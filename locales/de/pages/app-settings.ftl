@@ -1,0 +1,54 @@
+settings_title = Einstellungen
+settings_lead = Name, Schlüssel und Eigentum der App.
+settings_general = Allgemein
+settings_require_factor = Zweiten Faktor verlangen
+settings_require_factor_hint = Mitglieder, deren Sitzung keinen hat, müssen einen hinzufügen, bevor sie die App nutzen können.
+settings_back_end = Für Ihr Backend
+settings_only_keys = Nur Schlüssel registrieren Ressourcen
+settings_only_keys_hint = Mitglieder können dann keine UID mehr vor Ihrem Backend belegen, und nur Admins können löschen.
+settings_attributes = Ein Superadmin oder ein Dienstschlüssel hat diese Attribute festgelegt: { $attributes }
+settings_saved = Die Einstellungen wurden gespeichert.
+settings_restore_first = Zuerst die App wiederherstellen
+
+settings_keys = App-Schlüssel
+settings_keys_lead = Mit einem Schlüssel liest Ihr Backend Mitglieder, fragt Prüfungen und Filter ab und verwaltet Ressourcen.
+settings_keys_empty = Noch keine Schlüssel.
+settings_new_key = Neuer Schlüssel
+settings_new_key_title = Neuer App-Schlüssel
+settings_key_example = Produktiv-Backend
+settings_create_key = Schlüssel erstellen
+settings_key_title = App-Schlüssel
+settings_key_note = Bewahren Sie ihn in Ihrem Backend auf und senden Sie ihn als Bearer-Token.
+settings_key_revoked = Der Schlüssel wurde widerrufen.
+
+settings_ownership = Eigentum
+settings_owner_disabled = Das Konto des Eigentümers ist deaktiviert. Übertragen Sie die App an ein aktives Mitglied.
+settings_transfer_title = Eigentum übertragen
+settings_transfer_lead = Machen Sie ein anderes Mitglied zum Eigentümer.
+settings_transfer = Übertragen
+settings_transfer_named = Eigentum übertragen
+settings_transfer_question = Eigentum übertragen?
+settings_transfer_warning = Der bisherige Eigentümer wird App-Admin, und nur der neue Eigentümer kann das rückgängig machen.
+settings_new_owner = E-Mail des neuen Eigentümers
+settings_transferred = Das Eigentum wurde übertragen.
+
+settings_archive_title = Diese App archivieren
+settings_archive_lead = Eine archivierte App ist schreibgeschützt.
+settings_archive = Archivieren
+settings_archive_named = { $app } archivieren
+settings_archive_question = { $app } archivieren?
+settings_archive_warning = Die App ist schreibgeschützt, bis sie wiederhergestellt wird. Nichts wird gelöscht.
+settings_archived = Die App wurde archiviert.
+settings_restore_title = Diese App wiederherstellen
+settings_restore = Wiederherstellen
+settings_restore_named = { $app } wiederherstellen
+settings_restored = Die App wurde wiederhergestellt.
+settings_delete_title = Diese App löschen
+settings_delete_warning = Die Mitgliedschaften, Einladungen, Richtlinien, Schlüssel und Ressourcen der App werden endgültig gelöscht. Die Benutzer behalten ihre Konten.
+settings_deleted = Die App wurde gelöscht.
+
+settings_clients = Anmelden mit { -product }
+settings_clients_title = OpenID-Connect-Clients
+settings_clients_lead = Damit melden sich Mitglieder bei einem Wiki, einem Dashboard oder Ihrer eigenen Anwendung an.
+settings_clients_open = Clients verwalten
+settings_url_hint = Wo diese App in Ihrem eigenen Produkt zu finden ist. Das Annehmen einer Einladung führt dorthin, und die App-Liste verlinkt darauf.

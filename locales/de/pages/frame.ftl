@@ -1,0 +1,23 @@
+frame_document_title = { $page } · { -product }
+frame_skip = Zum Inhalt springen
+frame_menu = Menü
+frame_navigation = Hauptmenü
+frame_switch_app = App wechseln:{" "}
+frame_no_app = App wählen
+frame_personal_space = Persönlicher Bereich
+frame_sign_in = Anmelden
+frame_sign_out = Abmelden
+frame_way_back = Eine Anwendung verlangt einen zweiten Faktor. Fügen Sie hier einen hinzu und kehren Sie dann zurück.
+frame_way_back_link = Zurück zur Anwendung
+
+frame_overview = Übersicht
+frame_members = Mitglieder
+frame_permissions = Berechtigungen
+frame_resources = Ressourcen
+frame_audit = Audit-Log
+frame_settings = Einstellungen
+frame_all_apps = Alle Apps
+frame_account = Ihr Konto
+frame_administration = Verwaltung
+frame_users = Benutzer
+frame_whole_audit = Gesamtes Audit-Log

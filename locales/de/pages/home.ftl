@@ -1,0 +1,20 @@
+home_title = Ihre Apps
+home_lead = Jede hat eigene Mitglieder, Rollen und Regeln.
+home_app_age = Erstellt { $time }
+home_owner_disabled = Eigentümer deaktiviert
+home_archived = Archiviert
+home_shared = Für Sie freigegeben
+home_empty_title = Sie sind noch in keiner App
+home_empty_lead = Bitten Sie einen App-Admin um eine Einladung. Sobald Sie sie annehmen, erscheint die App hier.
+
+home_first_title = Erstellen Sie Ihre erste App
+home_first_lead = Eine App ist ein Produkt, ein Arbeitsbereich oder ein Kunde, mit eigenen Mitgliedern, Rollen und Regeln.
+home_new_app = Neue App
+home_starter = Richtlinienvorlage
+home_starter_none = Keine
+home_starter_hint = Sie können die Richtlinien später ändern oder eine Vorlage hinzufügen.
+home_create = App erstellen
+home_created = { $app } wurde erstellt.
+home_open = Öffnen
+home_open_named = { $app } öffnen
+home_continue_to = Weiter zu { $site }

@@ -1,0 +1,9 @@
+invite_title = { $app } beitreten
+invite_summary = { $inviter } hat Sie als { $role } zu { $app } eingeladen.
+invite_unknown_inviter = Ein Admin
+invite_has_account = Zu dieser Adresse gibt es ein Konto. Verwenden Sie dessen Passwort. Ist das Konto deaktiviert, wenden Sie sich an einen Administrator.
+invite_first_password = Ein Administrator hat ein Konto für diese Adresse erstellt. Wählen Sie ein Passwort dafür.
+invite_accept = Einladung annehmen
+invite_other_account = Diese Einladung gilt für { $invited }, Sie sind aber als { $current } angemeldet.
+invite_switch_account = Abmelden und wechseln
+invite_stay = Angemeldet bleiben

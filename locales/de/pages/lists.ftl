@@ -1,0 +1,9 @@
+ui_loading = Wird geladen…
+ui_search = Suchen
+ui_sort_by = Sortieren nach
+ui_actions = Aktionen
+ui_export_csv = CSV exportieren
+ui_page_range = { $first }–{ $last } von { $total }
+ui_page_past_end = Hinter dem letzten von { $total }
+ui_page_previous = Zurück
+ui_page_next = Weiter

@@ -1,0 +1,34 @@
+login_title = Anmelden
+login_submit = Anmelden
+login_after_reset = Ihr Passwort wurde geändert. Melden Sie sich damit an.
+login_passkey = Passkey verwenden
+login_forgot = Passwort vergessen?
+login_signed_in_as = Sie sind als { $email } angemeldet.
+login_sent_back = Die Anwendung hat Sie hierher zurückgeleitet. Melden Sie sich erneut oder mit einem anderen Konto an. Hilft das nicht, informieren Sie die Betreiber der Anwendung.
+login_for_client = Melden Sie sich an, um mit { $client } fortzufahren.
+login_no_sign_up = Konten gibt es hier nur auf Einladung. Falls Sie keine haben, bitten Sie um eine und öffnen Sie den Link in diesem Browser.
+login_for_address_change = Melden Sie sich mit Ihrer bisherigen Adresse an und bestätigen Sie dann die neue.
+login_provider_first = Neu anmelden können Sie sich nur über Ihren Anbieter. Ein Passkey ergänzt danach den zweiten Faktor.
+login_with_provider = Weiter mit { $provider }
+login_or = oder
+login_sign_up = Neu hier? Registrieren
+
+sign_up_title = Registrieren
+sign_up_lead = Geben Sie Ihre Adresse ein. Wir senden Ihnen einen Link, mit dem Sie Ihr Konto erstellen.
+sign_up_domains = Für Adressen bei { $domains }.
+sign_up_submit = Link senden
+sign_up_sign_in = Schon ein Konto? Anmelden
+
+outside_failed_title = Die Anmeldung ist fehlgeschlagen
+outside_go_back = Zurück
+finish_code_title = Code eingeben
+finish_code_lead = { $provider } hat Sie als { $email } angemeldet. Ihr Konto verlangt außerdem den zweiten Faktor.
+finish_link_title = Konto verknüpfen
+finish_proof_lead = Für { $email } gibt es hier ein Konto. Weisen Sie einmal nach, dass es Ihnen gehört. Danach können Sie sich mit { $provider } anmelden.
+finish_consent_lead = Künftig melden Sie sich mit { $provider } beim Konto von { $email } an.
+finish_link = Verknüpfen und anmelden
+finish_mail = Link per E-Mail senden
+finish_mailed = Ein Link an { $email } ist unterwegs. Öffnen Sie ihn in diesem Browser.
+finish_no_way = Das Konto hat kein Passwort. Verwenden Sie den Einrichtungslink oder bitten Sie einen Administrator um einen neuen Link.
+finish_handover_lead = Das Konto von { $email } ist nicht bestätigt. Vielleicht hat es also jemand anderes erstellt. Wenn Sie das zugehörige Passwort eingeben, bleibt das Konto unverändert.
+finish_take_over = Übernehmen und anmelden

@@ -1,0 +1,111 @@
+permissions_title = Berechtigungen
+permissions_lead = Was jede Rolle darf, und die Regeln für die Daten Ihrer Anwendung.
+
+permissions_roles = Rollen
+permissions_roles_lead = Jede Rolle darf alles, was die vorherige darf.
+permissions_capability = Befugnis
+permissions_held = Ja
+permissions_not_held = Nein
+
+permissions_custom_roles_lead = Mitglieder können neben ihrer Rolle beliebig viele davon haben. Was sie bedeuten, legen Richtlinien fest.
+permissions_custom_roles_empty = Noch keine Zusatzrollen.
+permissions_new_role = Neue Rolle
+permissions_new_role_title = Neue Zusatzrolle
+permissions_role_example = buchhaltung
+permissions_role_hint = Buchstaben (ohne Umlaute und ß), Ziffern und Unterstriche.
+permissions_create_role = Rolle erstellen
+permissions_role_created = Die Rolle wurde erstellt. Weisen Sie sie auf der Seite „Mitglieder“ zu.
+permissions_delete_role_named = Rolle { $role } löschen
+permissions_delete_role_question = Rolle { $role } löschen?
+permissions_delete_role_warning = Alle, die diese Rolle haben, verlieren sie.
+permissions_role_deleted = Die Rolle wurde gelöscht.
+
+permissions_policies = Richtlinien
+permissions_policies_lead = Eine Aktion ist erlaubt, sobald eine Richtlinie zutrifft. App-Admins und der Eigentümer brauchen keine.
+permissions_policies_empty = Noch keine Richtlinien. Wo keine etwas erlaubt, bestehen nur App-Admins und der Eigentümer die Prüfungen für Ihre Daten.
+permissions_policy = Erlaubt für { $who }: { $what }
+permissions_unconditional = Für jede Zeile
+permissions_conditional = Wenn { $conditions }
+permissions_conditions_and = { $conditions } und { $next }
+permissions_edit_policy_named = Richtlinie für „{ $what }“ bearbeiten
+permissions_policy_too_large = Zu groß für das Formular. Bearbeiten Sie die Richtlinie über die API.
+permissions_delete_policy_named = Richtlinie für „{ $what }“ löschen
+permissions_delete_policy_question = Richtlinie für „{ $what }“ löschen?
+permissions_delete_policy_warning = Was nur diese Richtlinie erlaubt, wird ab der nächsten Anfrage verweigert.
+permissions_policy_deleted = Die Richtlinie wurde gelöscht.
+
+permissions_shared = Gemeinsame Regeln
+permissions_shared_lead = Diese Richtlinien gelten in jeder App und lassen sich hier nicht ändern.
+permissions_shared_badge = Gemeinsam
+permissions_requirements = Voraussetzungen
+permissions_requirements_lead = Sie gelten zusätzlich zu jeder Erlaubnis, auch für Admins und den Eigentümer. Festgelegt werden sie über die API.
+permissions_requirement = Für alle gesperrt: { $what }
+permissions_any_action_on_anything = jede Aktion
+permissions_any_action = jede Aktion für { $entity }
+permissions_anything = { $action } für jede Entität
+permissions_unless = Außer wenn { $conditions }
+
+permissions_starter_title = Vorlage hinzufügen
+permissions_starter = Vorlage
+permissions_starter_hint = Ihre eigenen Rollen und Richtlinien bleiben unverändert.
+permissions_starter_submit = Vorlage hinzufügen
+permissions_starter_added = Die Vorlage wurde hinzugefügt.
+permissions_starter_present = Die App enthält bereits alles aus dieser Vorlage.
+
+permissions_new_policy = Neue Richtlinie
+permissions_edit_policy = Richtlinie bearbeiten
+permissions_who = Wer
+permissions_action = Aktion
+permissions_action_hint = read, create, update, delete oder ein eigenes Wort
+permissions_entity = Entität
+permissions_entity_example = rechnung
+permissions_entity_hint = Die Art der Zeile in Ihrer Anwendung
+permissions_conditions = Nur wenn all dies zutrifft
+permissions_conditions_hint = Trennen Sie die Werte einer Liste mit Kommas. Ein Feld kann auch zum Benutzer oder zur App gehören, z. B. user.department oder app.plan.
+permissions_no_conditions_hint = Ohne Bedingung gilt die Richtlinie für jede Zeile.
+permissions_add_condition = Bedingung hinzufügen
+permissions_condition = Bedingung { $number }
+permissions_field = Feld
+permissions_field_example = status
+permissions_operator = Operator
+permissions_kind = Typ
+permissions_kind_text = Text
+permissions_kind_number = Zahl
+permissions_kind_boolean = true oder false
+permissions_kind_time = Datum
+permissions_kind_now = jetzt plus
+permissions_kind_id = Benutzer-ID
+permissions_kind_email = Benutzer-E-Mail
+permissions_kind_groups = Benutzergruppen
+permissions_kind_user = Benutzerattribut
+permissions_kind_app = App-Attribut
+permissions_value = Wert
+permissions_time_hint = Zum Beispiel 2026-01-31 oder 2026-01-31 09:30, in UTC. Spätere Zeiten sind größer als frühere.
+permissions_now_hint = Zum Beispiel -30d für „vor 30 Tagen“, 2h für „in zwei Stunden“ oder 0 für „jetzt“. Spätere Zeiten sind größer als frühere.
+permissions_fact_hint = Geben Sie ein Attribut an, z. B. department oder plan. Auch id und die external_id des Benutzers sind möglich.
+permissions_not_a_time = { $value } ist kein Datum und keine Zeitangabe.
+permissions_not_a_number = { $value } ist keine Zahl.
+permissions_not_a_boolean = Geben Sie true oder false ein.
+permissions_save_policy = Richtlinie speichern
+permissions_policy_saved = Die Richtlinie wurde gespeichert.
+
+permissions_trial = Ausprobieren
+permissions_trial_lead = Fragen Sie, was Ihre Anwendung fragen würde, und sehen Sie die Antwort samt Begründung.
+permissions_trial_member = Mitglied
+permissions_trial_yourself = Sie selbst
+permissions_trial_uid = Ressourcen-UID
+permissions_trial_record = Datensatz
+permissions_trial_bad_record = Der Datensatz ist kein JSON-Objekt: { $cause }.
+permissions_trial_needs_script = Zum Ausprobieren ist JavaScript nötig.
+permissions_trial_submit = Prüfen
+permissions_trial_who = Wer darf das?
+permissions_trial_who_count = { $count ->
+    [one] { $count } Mitglied darf das.
+   *[other] { $count } Mitglieder dürfen das.
+}
+permissions_trial_who_first = { $total } Mitglieder dürfen das. Dies sind die ersten { $shown }.
+permissions_trial_allowed = Erlaubt. { $reason }
+permissions_trial_denied = Verweigert. { $reason }
+permissions_trial_postgres = Dieselbe Entscheidung für eine Liste, in Postgres
+permissions_trial_sqlite = In SQLite
+permissions_trial_too_long = Das SQL für eine Liste ist zu lang, um es hier anzuzeigen. Der Filter der API liefert es.

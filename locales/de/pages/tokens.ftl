@@ -1,0 +1,10 @@
+tokens_lifetime = Gültigkeit
+tokens_lifetime_unlimited = Unbefristet
+tokens_capped = Höchstens { $role }
+tokens_state_expired = Abgelaufen
+tokens_expires = Läuft { $time } ab
+tokens_expired = Ist { $time } abgelaufen
+tokens_never_expires = Läuft nie ab
+tokens_revoke_named = { $name } widerrufen
+tokens_revoke_question = { $name } widerrufen?
+tokens_revoke_warning = Alles, was damit arbeitet, funktioniert ab sofort nicht mehr.

@@ -1,0 +1,47 @@
+webhooks_title = Webhooks
+webhooks_lead_app = Melden Sie Ihrem Backend, was in dieser App geschieht, z. B. dass ein Mitglied entfernt wurde.
+webhooks_lead_installation = Melden Sie Ihrem Backend, was in allen Apps und mit allen Benutzern geschieht.
+webhooks_entrance = Ereignisse für Ihr Backend
+webhooks_open = Webhooks verwalten
+webhooks_empty = Noch keine Webhooks. Fügen Sie die URL hinzu, unter der Ihr Backend Ereignisse empfängt.
+webhooks_every_event = Alle Ereignisse
+webhooks_off = Aus
+webhooks_failing = Gestört
+
+webhooks_new = Neuer Webhook
+webhooks_create = Webhook hinzufügen
+webhooks_created = Der Webhook wurde hinzugefügt.
+webhooks_host = Host
+webhooks_event = Ereignis
+webhooks_events = Ereignisse
+webhooks_events_hint = Aktionen des Audit-Logs, durch Kommas getrennt, z. B. member.removed. Ein Stern steht für eine beliebige Endung, ein Stern allein für alle Ereignisse.
+webhooks_enabled = Ereignisse senden
+webhooks_enabled_hint = Was geschieht, während dies ausgeschaltet ist, wird nie gesendet.
+
+webhooks_all = Alle Webhooks
+webhooks_off_notice = Dieser Webhook ist aus. Ein Admin hat ihn ausgeschaltet oder sein Endpunkt hat mit 410 geantwortet.
+webhooks_failing_notice = Zustellungen kommen nicht an. Jede wird drei Tage lang erneut versucht.
+webhooks_delete_warning = Was noch nicht gesendet wurde, wird verworfen.
+webhooks_signing = Signatur
+webhooks_signing_lead = Prüfen Sie jede Zustellung mit einer Bibliothek für Standard Webhooks und diesem Secret.
+webhooks_secret = Signatur-Secret
+webhooks_secret_hidden = Es wurde einmal angezeigt. Ist es verloren gegangen, erstellen Sie ein neues.
+webhooks_rotate_question = Neues Secret erstellen?
+webhooks_rotate_warning = Zustellungen werden 24 Stunden lang mit beiden Secrets signiert, danach nur noch mit dem neuen.
+webhooks_rotated = Der Webhook hat ein neues Secret.
+
+webhooks_deliveries = Zustellungen
+webhooks_no_deliveries = Keine Zustellungen vorhanden.
+webhooks_status = Status
+webhooks_any_status = Jeder Status
+webhooks_pending = Ausstehend
+webhooks_delivered = Zugestellt
+webhooks_failed = Fehlgeschlagen
+webhooks_trouble = Versuch { $attempts }: { $problem }
+webhooks_next_attempt = Nächster Versuch { $time }
+webhooks_test = Test senden
+webhooks_resend = Erneut senden
+webhooks_resend_named = Erneut senden: { $event }
+webhooks_arrived = Die Nachricht ist angekommen.
+webhooks_did_not_arrive = Die Nachricht ist nicht angekommen. { $problem }
+webhooks_on_its_way = Die Nachricht ist unterwegs.

@@ -1,0 +1,43 @@
+ui_name = Name
+ui_email = E-Mail
+ui_email_example = name@example.com
+ui_password = Passwort
+ui_new_password = Neues Passwort
+ui_code = Code
+ui_role = Rolle
+ui_custom_roles = Zusatzrollen
+ui_app_name = Name der App
+ui_search_people = Name oder Adresse suchen
+ui_optional = Optional
+ui_groups = Gruppen
+ui_attributes = Attribute
+ui_attributes_hint = Ein JSON-Objekt, das die Bedingungen von Regeln auslesen können.
+ui_until = Bis
+ui_until_hint = Der letzte Tag, in UTC. Leer bedeutet unbefristet.
+ui_until_invalid = Geben Sie ein Datum wie 2030-01-31 ein.
+ui_ends = Ende { $time }
+ui_type_to_confirm = Zur Bestätigung { $expected } eingeben
+
+ui_add = Hinzufügen
+ui_cancel = Abbrechen
+ui_change_password = Passwort ändern
+ui_delete = Löschen
+ui_done = Fertig
+ui_edit = Bearbeiten
+ui_remove = Entfernen
+ui_revoke = Widerrufen
+ui_save = Speichern
+ui_back_to_users = Zurück zu den Benutzern
+
+ui_delete_named = { $name } löschen
+ui_delete_question = { $name } löschen?
+ui_edit_named = { $name } bearbeiten
+ui_remove_named = { $name } entfernen
+ui_remove_question = { $name } entfernen?
+ui_cannot_be_undone = Das lässt sich nicht rückgängig machen.
+
+ui_status_active = Aktiv
+ui_status_setup_pending = Einrichtung offen
+ui_status_disabled = Deaktiviert
+ui_superadmin = Superadmin
+ui_second_factor_badge = 2FA

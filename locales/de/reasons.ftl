@@ -1,0 +1,51 @@
+reason_capability_needs_role = „{ $label }“ ({ $capability }) erfordert die Rolle { $role }.
+reason_someone_elses = { $capability } gilt nur für Eigenes, und dies gehört jemand anderem.
+reason_role_has_capability = Die Rolle { $role } hat die Befugnis { $capability }.
+reason_superadmin = Superadmins bestehen jede Rollenprüfung.
+reason_archived = Diese App ist archiviert und schreibgeschützt. Ihr Eigentümer kann sie in den Einstellungen wiederherstellen.
+reason_personal_space = Ein persönlicher Bereich hat keine Mitglieder, Einladungen, Schlüssel oder Einstellungen und lässt sich weder übertragen noch löschen.
+
+reason_owner_not_granted = Die Rolle Eigentümer wird nie zugewiesen. Übertragen Sie stattdessen das Eigentum.
+reason_owner_must_stay = Eine App braucht ihren Eigentümer. Übertragen Sie zuerst das Eigentum.
+reason_last_superadmin = Dies ist der letzte aktive Superadmin. Machen Sie zuerst eine andere Person zum Superadmin.
+
+reason_admins_bypass = App-Admins, Eigentümer und Superadmins brauchen keine Richtlinie.
+reason_policy_allows = Eine Richtlinie erlaubt der Rolle { $role } die Aktion { $action } für { $entity }.
+reason_policy_allows_group = Eine Richtlinie erlaubt der Rolle { $role } die Aktion { $action } für { $entity }. Der Benutzer hat diese Rolle über die Gruppe { $group }.
+reason_no_policy = Keine Richtlinie erlaubt { $action } für { $entity }.
+reason_needs_roles = { $action } für { $entity } erfordert eine dieser Rollen: { $roles }.
+reason_needs_roles_capped = { $action } für { $entity } erfordert eine dieser Rollen: { $roles }. Ein auf Betrachter beschränktes Token nutzt Zusatzrollen nur zum Lesen.
+label_roles_and_others = { $roles } und weitere
+reason_condition_failed = Die Richtlinie erlaubt dies nur, wenn { $condition }.
+reason_requirement = Eine Voraussetzung erlaubt dies nur, wenn { $condition }.
+reason_with_detail = { $reason } { $detail }
+reason_field_missing = Der Datensatz hat kein Feld { $field }.
+reason_field_other_case = Der Datensatz hat kein Feld { $field }, aber { $near }: Bei Feldern zählt die Groß- und Kleinschreibung.
+reason_field_no_time = Das Feld { $field } des Datensatzes ist keine Zeitangabe wie "2026-01-31T09:30:00Z".
+reason_field_wrong_type = Das Feld { $field } des Datensatzes ist { $given }, erwartet wird { $wanted }.
+reason_fact_missing = Für { $fact } ist nichts festgelegt.
+reason_fact_wrong_type = Der Wert für { $fact } ist { $given }, erwartet wird { $wanted }.
+
+label_type_string = eine Zeichenkette
+label_type_number = eine Zahl
+label_type_boolean = ein Wahrheitswert
+label_type_list = eine Liste
+label_type_object = ein Objekt
+label_type_null = null
+label_type_time = eine Zeitangabe
+label_type_single = ein einzelner Wert
+
+reason_level_too_low = { $action } erfordert { $needed }, der Benutzer hat aber die Stufe { $level }.
+reason_level_capped = { $action } erfordert { $needed }, der Benutzer hat aber die Stufe { $level }, die höchste für Betrachter.
+reason_management_needed = { $action } erfordert Eigentum oder admin, der Benutzer hat aber die Stufe { $level }.
+reason_management_capped = { $action } erfordert Eigentum oder admin, der Benutzer hat aber die Stufe { $level }, die höchste für Betrachter.
+reason_owns = Der Benutzer ist Eigentümer von { $kind } { $uid }.
+reason_owns_ancestor = Der Benutzer ist Eigentümer von { $kind } { $uid }, worin diese Ressource liegt.
+reason_share = Der Benutzer hat eine Freigabe der Stufe { $level } für { $kind } { $uid }.
+reason_share_on_ancestor = Der Benutzer hat eine Freigabe der Stufe { $level } für { $kind } { $uid }, worin diese Ressource liegt.
+reason_group_share = Die Gruppe { $group } des Benutzers hat eine Freigabe der Stufe { $level } für { $kind } { $uid }.
+reason_group_share_on_ancestor = Die Gruppe { $group } des Benutzers hat eine Freigabe der Stufe { $level } für { $kind } { $uid }, worin diese Ressource liegt.
+reason_open_share = Alle in der App haben eine Freigabe der Stufe { $level } für { $kind } { $uid }.
+reason_open_share_on_ancestor = Alle in der App haben eine Freigabe der Stufe { $level } für { $kind } { $uid }, worin diese Ressource liegt.
+reason_unshared = { $reason } Es gibt auch keine Freigabe für diesen Benutzer.
+reason_unregistered = { $reason } Die Ressource { $kind } { $uid } ist nicht registriert.
