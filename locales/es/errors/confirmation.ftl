@@ -1,0 +1,1 @@
+error_confirmation_mismatch = Escribe { $expected } para confirmar.

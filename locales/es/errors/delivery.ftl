@@ -1,0 +1,14 @@
+delivery_refused = En { $step }, el servidor de correo respondió: { $reply }
+delivery_silent = En { $step }, el servidor de correo no respondió a tiempo.
+delivery_hung_up = En { $step }, el servidor de correo cerró la conexión.
+delivery_garbled = En { $step }, la respuesta no era SMTP. Revisa el puerto y si espera TLS desde el inicio.
+delivery_endless = En { $step }, la respuesta del servidor de correo superó los { $limit } bytes.
+delivery_network = En { $step }, falló la conexión con el servidor de correo: { $cause }
+delivery_not_offered = El servidor de correo no ofrece { $extension }.
+delivery_stopped = En { $step }, se detuvo { -product }.
+delivery_may_have_arrived = { $cause } Puede que el mensaje haya llegado.
+delivery_server_fault = El servidor de correo no acepta ningún mensaje. Un superadmin puede ver el motivo en la página de usuarios.
+delivery_server_refused = El servidor de correo no acepta ningún mensaje ({ $code }). Un superadmin puede ver el motivo en la página de usuarios.
+delivery_unsendable = No se puede enviar el mensaje: { $cause }
+delivery_expired = Caducó antes de poder enviarse.
+delivery_undecryptable = No se puede descifrar el mensaje.

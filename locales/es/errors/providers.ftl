@@ -1,0 +1,32 @@
+provider_fixed = El tipo y el emisor de un proveedor no se pueden cambiar. Añade otro proveedor.
+provider_credential_unfit = Indica lo que emitió el proveedor: hasta { $max } bytes, en una línea.
+provider_list_too_long = La lista puede tener hasta { $max } entradas.
+provider_domain_unfit = { $text } no es un dominio, como example.com.
+provider_tenant_unfit = { $text } no es el id de un inquilino. Indica el id, no el nombre.
+provider_tenants_need_microsoft = Solo un proveedor de Microsoft tiene inquilinos.
+provider_needs_domains = Esto requiere al menos un dominio.
+provider_needs_tenants = Cualquier inquilino de Microsoft puede dar cualquier dirección a sus usuarios, así que para confiar en las direcciones hace falta una lista de inquilinos.
+provider_too_many = Una instalación puede tener hasta { $max } proveedores.
+provider_deleted = Proveedor eliminado.
+
+error_provider_required = Las contraseñas están desactivadas para esta dirección. Inicia sesión con { $provider }.
+error_last_way_in = Es tu única forma de iniciar sesión. Añade primero otra.
+outside_lapsed = Este inicio de sesión no empezó en este navegador, ya terminó o tardó demasiado. Empieza de nuevo.
+outside_other_provider = Esta respuesta es para otro proveedor. Empieza de nuevo.
+outside_denied = { $provider } no inició tu sesión. Puede que hayas cancelado o que no tengas permiso.
+outside_unreachable = { $provider } no responde como debería. Reinténtalo en un momento. { $cause }
+outside_refused = Se rechazó la respuesta de { $provider }. { $cause }
+outside_no_address = { $provider } no dio ninguna dirección de correo que se pueda usar aquí.
+outside_unvouched = { $provider } no da por verificada la dirección { $email }. Verifícala allí o consulta a un administrador.
+outside_other_tenant = Tu cuenta de { $provider } pertenece a un inquilino que no puede iniciar sesión aquí.
+outside_other_domain = Tu cuenta de { $provider } no es de un dominio que pueda iniciar sesión aquí.
+outside_other_address = Este enlace es para { $expected }, pero iniciaste sesión en { $provider } como { $email }.
+outside_invite_unvouched = La cuenta de { $email } no está verificada, y { $provider } tampoco da por verificada esa dirección. Vuelve atrás y usa la contraseña de la cuenta. Si no tiene, crea primero una en la página de la cuenta.
+outside_disabled = Tu cuenta está deshabilitada. Consulta a un administrador.
+outside_no_account = { $email } no tiene cuenta aquí. Si tienes una invitación, abre su enlace. Si no, pide una.
+outside_changed_meanwhile = La cuenta acaba de cambiar. Empieza de nuevo.
+outside_without_mail = Esta instalación no envía correo. Pide a un administrador un enlace para crear una contraseña.
+
+outside_linked_elsewhere = Esa cuenta de { $provider } ya está vinculada aquí a otra cuenta.
+outside_too_many_identities = Una cuenta puede tener hasta { $max } cuentas vinculadas.
+identity_unlinked = Cuenta desvinculada.

@@ -1,0 +1,30 @@
+upstream_call_failed = No se pudo leer { $url }. { $problem }
+upstream_not_json = Su respuesta no es JSON.
+upstream_field_missing = Su respuesta no tiene un valor válido en { $name }.
+
+upstream_issuer_malformed = Indica el emisor del proveedor: una URL como https://login.example.com, de hasta { $max } caracteres y sin parámetros de consulta.
+upstream_issuer_is_document = Indica solo el emisor, sin /.well-known/ ni lo que sigue.
+upstream_issuer_needs_https = El emisor debe usar https.
+upstream_other_issuer = El proveedor se identifica como «{ $named }». El emisor debe ser exactamente ese, con la barra final si la tiene.
+upstream_endpoint_missing = El documento de descubrimiento del proveedor no tiene { $name }.
+upstream_endpoint_unfit = El { $name } del proveedor es { $url }, que no es una URL https.
+upstream_no_code_flow = El proveedor no ofrece el flujo de código de autorización.
+upstream_takes_no_secret = El proveedor no admite un secreto de cliente: no ofrece client_secret_basic ni client_secret_post.
+upstream_no_keys = El proveedor no publica claves en su jwks_uri.
+upstream_no_github = La API de GitHub no está en esta dirección ni en /api/v3.
+
+upstream_sender_missing = La respuesta no indica su emisor, aunque las de este proveedor sí lo hacen.
+upstream_other_sender = La respuesta procede de otro emisor, { $named }.
+upstream_error = Respondió { $error }.
+upstream_client_refused = No acepta el id y el secreto de cliente guardados.
+upstream_code_refused = No canjeó su código y respondió { $error }.
+upstream_token_malformed = Su token de ID no se puede leer.
+upstream_token_algorithm = Su token de ID usa el algoritmo { $algorithm }, y no una firma con una clave publicada.
+upstream_token_signature = La firma de su token de ID no coincide con ninguna de sus claves.
+upstream_token_issuer = Su token de ID procede de otro emisor, { $named }.
+upstream_token_audience = Su token de ID es para otra audiencia.
+upstream_token_expired = Su token de ID caducó.
+upstream_token_early = Su token de ID aún no es válido. Uno de los relojes está mal.
+upstream_token_nonce = Su token de ID tiene el nonce de otro inicio de sesión.
+upstream_other_user = Su userinfo y su token de ID son de usuarios distintos.
+upstream_not_anew = Debía pedirte que iniciaras sesión de nuevo y no lo hizo. Cierra primero la sesión allí.

@@ -1,0 +1,54 @@
+settings_title = Ajustes
+settings_lead = El nombre, las claves y la propiedad de la app.
+settings_general = General
+settings_require_factor = Exigir un segundo factor
+settings_require_factor_hint = A los miembros cuya sesión no lo tenga se les pedirá añadir uno antes de usar la app.
+settings_back_end = Para tu backend
+settings_only_keys = Solo las claves registran recursos
+settings_only_keys_hint = Así los miembros no pueden ocupar un uid antes que tu backend, y solo los admins eliminan recursos.
+settings_attributes = Un superadmin o una clave de servicio definió estos atributos: { $attributes }
+settings_saved = Ajustes guardados.
+settings_restore_first = Restaura primero la app
+
+settings_keys = Claves de app
+settings_keys_lead = Con una clave, tu backend consulta miembros, pide comprobaciones y filtros, y gestiona recursos.
+settings_keys_empty = Aún no hay claves.
+settings_new_key = Nueva clave
+settings_new_key_title = Nueva clave de app
+settings_key_example = Backend de producción
+settings_create_key = Crear clave
+settings_key_title = Clave de app
+settings_key_note = Guárdala en tu backend y envíala como token Bearer.
+settings_key_revoked = Clave revocada.
+
+settings_ownership = Propiedad
+settings_owner_disabled = La cuenta del propietario está deshabilitada. Transfiere la app a un miembro activo.
+settings_transfer_title = Transferir la propiedad
+settings_transfer_lead = Haz que otro miembro sea el propietario.
+settings_transfer = Transferir
+settings_transfer_named = Transferir la propiedad
+settings_transfer_question = ¿Transferir la propiedad?
+settings_transfer_warning = El propietario actual pasará a ser admin de app, y solo el nuevo podrá deshacerlo.
+settings_new_owner = Correo del nuevo propietario
+settings_transferred = Propiedad transferida.
+
+settings_archive_title = Archivar esta app
+settings_archive_lead = Una app archivada es de solo lectura.
+settings_archive = Archivar
+settings_archive_named = Archivar { $app }
+settings_archive_question = ¿Archivar { $app }?
+settings_archive_warning = Será de solo lectura hasta que se restaure. No se elimina nada.
+settings_archived = App archivada.
+settings_restore_title = Restaurar esta app
+settings_restore = Restaurar
+settings_restore_named = Restaurar { $app }
+settings_restored = App restaurada.
+settings_delete_title = Eliminar esta app
+settings_delete_warning = Sus membresías, invitaciones, políticas, claves y recursos se eliminarán para siempre. Los usuarios conservarán sus cuentas.
+settings_deleted = App eliminada.
+
+settings_clients = Iniciar sesión con { -product }
+settings_clients_title = Clientes de OpenID Connect
+settings_clients_lead = Permite que los miembros inicien sesión en una wiki, un panel o tu propia aplicación.
+settings_clients_open = Gestionar clientes
+settings_url_hint = Dónde está esta app en tu producto. Se abre al aceptar una invitación y tiene un enlace en la lista de apps.

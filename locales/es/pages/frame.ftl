@@ -1,0 +1,23 @@
+frame_document_title = { $page } · { -product }
+frame_skip = Saltar al contenido
+frame_menu = Menú
+frame_navigation = Principal
+frame_switch_app = Cambiar de app:{" "}
+frame_no_app = Elegir una app
+frame_personal_space = Espacio personal
+frame_sign_in = Iniciar sesión
+frame_sign_out = Cerrar sesión
+frame_way_back = Una aplicación pide un segundo factor. Añade uno aquí y luego vuelve a ella.
+frame_way_back_link = Volver a la aplicación
+
+frame_overview = Resumen
+frame_members = Miembros
+frame_permissions = Permisos
+frame_resources = Recursos
+frame_audit = Auditoría
+frame_settings = Ajustes
+frame_all_apps = Todas las apps
+frame_account = Tu cuenta
+frame_administration = Administración
+frame_users = Usuarios
+frame_whole_audit = Auditoría global

@@ -1,0 +1,20 @@
+home_title = Tus apps
+home_lead = Cada una tiene sus propios miembros, roles y reglas.
+home_app_age = Creada { $time }
+home_owner_disabled = Propietario deshabilitado
+home_archived = Archivada
+home_shared = Compartido contigo
+home_empty_title = Aún no estás en ninguna app
+home_empty_lead = Pide al admin de una app que te invite. Aparecerá aquí cuando aceptes.
+
+home_first_title = Crea tu primera app
+home_first_lead = Una app es un producto, un espacio de trabajo o un cliente, con sus propios miembros, roles y reglas.
+home_new_app = Nueva app
+home_starter = Políticas iniciales
+home_starter_none = Ninguna
+home_starter_hint = Puedes cambiarlas o añadir un conjunto más adelante.
+home_create = Crear app
+home_created = Se creó { $app }.
+home_open = Abrir
+home_open_named = Abrir { $app }
+home_continue_to = Continuar a { $site }

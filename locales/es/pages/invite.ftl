@@ -1,0 +1,9 @@
+invite_title = Únete a { $app }
+invite_summary = { $inviter } te invitó a { $app } como { $role }.
+invite_unknown_inviter = Un admin
+invite_has_account = Esta dirección ya tiene una cuenta, así que usa su contraseña. Si la cuenta está deshabilitada, consulta a un administrador.
+invite_first_password = Un administrador creó una cuenta para esta dirección. Elige su contraseña.
+invite_accept = Aceptar invitación
+invite_other_account = Esta invitación es para { $invited }, pero iniciaste sesión como { $current }.
+invite_switch_account = Cerrar sesión y cambiar
+invite_stay = Mantener la sesión

@@ -1,0 +1,9 @@
+ui_loading = Cargando…
+ui_search = Buscar
+ui_sort_by = Ordenar por
+ui_actions = Acciones
+ui_export_csv = Exportar CSV
+ui_page_range = { $first }–{ $last } de { $total }
+ui_page_past_end = Fin de la lista ({ $total } en total)
+ui_page_previous = Anterior
+ui_page_next = Siguiente

@@ -1,0 +1,34 @@
+login_title = Iniciar sesión
+login_submit = Iniciar sesión
+login_after_reset = Se cambió tu contraseña. Inicia sesión con la nueva.
+login_passkey = Usar una llave de acceso
+login_forgot = ¿Olvidaste tu contraseña?
+login_signed_in_as = Iniciaste sesión como { $email }.
+login_sent_back = La aplicación te envió de vuelta aquí. Inicia sesión de nuevo o usa otra cuenta. Si no se soluciona, avisa a quien la gestione.
+login_for_client = Inicia sesión para continuar a { $client }.
+login_no_sign_up = Aquí las cuentas se crean por invitación. Si no tienes una, pídela y abre su enlace en este navegador.
+login_for_address_change = Inicia sesión con tu dirección actual y luego confirma la nueva.
+login_provider_first = Solo puedes volver a iniciar sesión con tu proveedor. Después, una llave de acceso sirve de segundo factor.
+login_with_provider = Continuar con { $provider }
+login_or = o
+login_sign_up = ¿No tienes cuenta? Regístrate
+
+sign_up_title = Registrarse
+sign_up_lead = Escribe tu correo y te enviaremos un enlace para crear tu cuenta.
+sign_up_domains = Para direcciones de { $domains }.
+sign_up_submit = Enviar enlace
+sign_up_sign_in = ¿Ya tienes cuenta? Inicia sesión
+
+outside_failed_title = No se pudo iniciar sesión
+outside_go_back = Volver
+finish_code_title = Escribe tu código
+finish_code_lead = Iniciaste sesión con { $provider } como { $email }. Tu cuenta también pide su segundo factor.
+finish_link_title = Vincula tu cuenta
+finish_proof_lead = { $email } ya tiene una cuenta aquí. Demuestra una vez que es tuya y, a partir de entonces, podrás iniciar sesión en ella con { $provider }.
+finish_consent_lead = A partir de ahora, con { $provider } iniciarás sesión en la cuenta de { $email }.
+finish_link = Vincular e iniciar sesión
+finish_mail = Recibir un enlace por correo
+finish_mailed = Recibirás un enlace en { $email }. Ábrelo en este navegador.
+finish_no_way = La cuenta no tiene contraseña. Usa su enlace de activación o pide otro a un administrador.
+finish_handover_lead = La cuenta de { $email } no está verificada, así que pudo crearla otra persona. Si usas su contraseña, no cambiará nada en ella.
+finish_take_over = Reclamar e iniciar sesión

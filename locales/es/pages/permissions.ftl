@@ -1,0 +1,111 @@
+permissions_title = Permisos
+permissions_lead = Qué puede hacer cada rol, y las reglas para los datos de tu aplicación.
+
+permissions_roles = Roles
+permissions_roles_lead = Cada rol incluye todo lo del anterior.
+permissions_capability = Capacidad
+permissions_held = Sí
+permissions_not_held = No
+
+permissions_custom_roles_lead = Un miembro puede tener varios, además de su rol. Las políticas les dan significado.
+permissions_custom_roles_empty = Aún no hay roles personalizados.
+permissions_new_role = Nuevo rol
+permissions_new_role_title = Nuevo rol personalizado
+permissions_role_example = contabilidad
+permissions_role_hint = Letras (sin tildes ni ñ), dígitos y guiones bajos.
+permissions_create_role = Crear rol
+permissions_role_created = Rol creado. Asígnalo en la página de miembros.
+permissions_delete_role_named = Eliminar el rol { $role }
+permissions_delete_role_question = ¿Eliminar el rol { $role }?
+permissions_delete_role_warning = Quienes lo tengan lo perderán.
+permissions_role_deleted = Rol eliminado.
+
+permissions_policies = Políticas
+permissions_policies_lead = Una acción se permite si coincide alguna política. Los admins de app y el propietario no necesitan ninguna.
+permissions_policies_empty = Aún no hay políticas. Si ninguna lo permite, solo los admins de app y el propietario superan las comprobaciones sobre tus datos.
+permissions_policy = { $who }: permiso para { $what }
+permissions_unconditional = En todas las filas
+permissions_conditional = Cuando { $conditions }
+permissions_conditions_and = { $conditions } y { $next }
+permissions_edit_policy_named = Editar la política para «{ $what }»
+permissions_policy_too_large = Demasiado grande para el formulario. Edítala con la API.
+permissions_delete_policy_named = Eliminar la política para «{ $what }»
+permissions_delete_policy_question = ¿Eliminar la política para «{ $what }»?
+permissions_delete_policy_warning = Lo que solo permite esta política se denegará a partir de la próxima solicitud.
+permissions_policy_deleted = Política eliminada.
+
+permissions_shared = Reglas comunes
+permissions_shared_lead = Estas políticas se aplican en todas las apps y no se pueden cambiar aquí.
+permissions_shared_badge = Común
+permissions_requirements = Requisitos
+permissions_requirements_lead = Se aplican por encima de cualquier permiso, también a los admins y al propietario. Se definen con la API.
+permissions_requirement = Nadie tiene permiso para { $what }
+permissions_any_action_on_anything = hacer nada
+permissions_any_action = hacer nada con { $entity }
+permissions_anything = { $action } en ninguna entidad
+permissions_unless = Salvo si { $conditions }
+
+permissions_starter_title = Añadir un conjunto inicial
+permissions_starter = Conjunto
+permissions_starter_hint = Tus roles y políticas se quedan como están.
+permissions_starter_submit = Añadir conjunto
+permissions_starter_added = Conjunto inicial añadido.
+permissions_starter_present = La app ya tiene todo ese conjunto.
+
+permissions_new_policy = Nueva política
+permissions_edit_policy = Editar política
+permissions_who = Quién
+permissions_action = Acción
+permissions_action_hint = read, create, update, delete o la palabra que quieras
+permissions_entity = Entidad
+permissions_entity_example = factura
+permissions_entity_hint = El tipo de fila en tu aplicación
+permissions_conditions = Solo cuando se cumple todo esto
+permissions_conditions_hint = Separa con comas los valores de una lista. Un campo también puede ser del usuario o de la app, como user.department o app.plan.
+permissions_no_conditions_hint = Sin condiciones, la política abarca todas las filas.
+permissions_add_condition = Añadir condición
+permissions_condition = Condición { $number }
+permissions_field = Campo
+permissions_field_example = estado
+permissions_operator = Operador
+permissions_kind = Tipo
+permissions_kind_text = el texto
+permissions_kind_number = el número
+permissions_kind_boolean = true o false
+permissions_kind_time = la fecha
+permissions_kind_now = ahora más
+permissions_kind_id = el id del usuario
+permissions_kind_email = el correo del usuario
+permissions_kind_groups = los grupos del usuario
+permissions_kind_user = el atributo del usuario
+permissions_kind_app = el atributo de la app
+permissions_value = Valor
+permissions_time_hint = Por ejemplo, 2026-01-31 o 2026-01-31 09:30, en UTC. Una fecha posterior es mayor que una anterior.
+permissions_now_hint = Por ejemplo, -30d para hace 30 días, 2h para dentro de dos horas o 0 para ahora. Una fecha posterior es mayor que una anterior.
+permissions_fact_hint = Indica un atributo, como departamento o plan. También sirven id y el external_id del usuario.
+permissions_not_a_time = { $value } no es una fecha ni una hora.
+permissions_not_a_number = { $value } no es un número.
+permissions_not_a_boolean = Escribe true o false.
+permissions_save_policy = Guardar política
+permissions_policy_saved = Política guardada.
+
+permissions_trial = Pruébalo
+permissions_trial_lead = Pregunta lo que preguntaría tu aplicación y mira la respuesta y su motivo.
+permissions_trial_member = Miembro
+permissions_trial_yourself = Tú
+permissions_trial_uid = Uid del recurso
+permissions_trial_record = Registro
+permissions_trial_bad_record = El registro no es un objeto JSON: { $cause }.
+permissions_trial_needs_script = Para probar una comprobación se necesita JavaScript.
+permissions_trial_submit = Comprobar
+permissions_trial_who = ¿Quién puede hacerlo?
+permissions_trial_who_count = { $count ->
+    [one] { $count } miembro puede hacerlo.
+   *[other] { $count } miembros pueden hacerlo.
+}
+permissions_trial_who_first = { $total } miembros pueden hacerlo. Estos son los primeros { $shown }.
+permissions_trial_allowed = Permitido. { $reason }
+permissions_trial_denied = Denegado. { $reason }
+permissions_trial_postgres = La misma decisión para una lista, en Postgres
+permissions_trial_sqlite = En SQLite
+permissions_trial_too_long = El SQL para una lista es demasiado largo para mostrarlo aquí. Puedes obtenerlo con el filtro de la API.

@@ -1,0 +1,10 @@
+tokens_lifetime = Caducidad
+tokens_lifetime_unlimited = Nunca
+tokens_capped = Como máximo { $role }
+tokens_state_expired = Caducó
+tokens_expires = Caduca { $time }
+tokens_expired = Caducó { $time }
+tokens_never_expires = No caduca
+tokens_revoke_named = Revocar { $name }
+tokens_revoke_question = ¿Revocar «{ $name }»?
+tokens_revoke_warning = Todo lo que use esta credencial dejará de funcionar de inmediato.

@@ -1,0 +1,47 @@
+webhooks_title = Webhooks
+webhooks_lead_app = Avisa a tu backend de lo que ocurre en esta app, por ejemplo, cuando se quita a un miembro.
+webhooks_lead_installation = Avisa a tu backend de lo que ocurre en todas las apps y con todos los usuarios.
+webhooks_entrance = Eventos para tu backend
+webhooks_open = Gestionar webhooks
+webhooks_empty = Aún no hay webhooks. Añade la URL en la que escucha tu backend.
+webhooks_every_event = Todos los eventos
+webhooks_off = Desactivado
+webhooks_failing = Con fallos
+
+webhooks_new = Nuevo webhook
+webhooks_create = Añadir webhook
+webhooks_created = Webhook añadido.
+webhooks_host = Host
+webhooks_event = Evento
+webhooks_events = Eventos
+webhooks_events_hint = Acciones del registro de auditoría separadas por comas, como member.removed. Un asterisco equivale a cualquier terminación y, por sí solo, a todos los eventos.
+webhooks_enabled = Enviar eventos
+webhooks_enabled_hint = Lo que ocurra mientras esté desactivado no se enviará nunca.
+
+webhooks_all = Todos los webhooks
+webhooks_off_notice = Este webhook está desactivado. Lo desactivó un admin, o su endpoint respondió 410.
+webhooks_failing_notice = Las entregas no están llegando. Cada una se reintenta durante tres días.
+webhooks_delete_warning = Se descartará lo que aún no se haya enviado.
+webhooks_signing = Firma
+webhooks_signing_lead = Verifica cada entrega con una biblioteca de Standard Webhooks y este secreto.
+webhooks_secret = Secreto de firma
+webhooks_secret_hidden = Se mostró una sola vez. Si lo perdiste, genera otro.
+webhooks_rotate_question = ¿Generar un nuevo secreto?
+webhooks_rotate_warning = Las entregas se firmarán con ambos secretos durante 24 horas, y después solo con el nuevo.
+webhooks_rotated = El webhook tiene un nuevo secreto.
+
+webhooks_deliveries = Entregas
+webhooks_no_deliveries = No hay entregas que mostrar.
+webhooks_status = Estado
+webhooks_any_status = Cualquier estado
+webhooks_pending = Pendiente
+webhooks_delivered = Completada
+webhooks_failed = Fallida
+webhooks_trouble = Intento { $attempts }: { $problem }
+webhooks_next_attempt = Próximo intento { $time }
+webhooks_test = Enviar una prueba
+webhooks_resend = Reenviar
+webhooks_resend_named = Reenviar: { $event }
+webhooks_arrived = La entrega llegó.
+webhooks_did_not_arrive = La entrega no llegó. { $problem }
+webhooks_on_its_way = La entrega está en camino.

@@ -1,0 +1,43 @@
+ui_name = Nombre
+ui_email = Correo
+ui_email_example = nombre@example.com
+ui_password = Contraseña
+ui_new_password = Nueva contraseña
+ui_code = Código
+ui_role = Rol
+ui_custom_roles = Roles personalizados
+ui_app_name = Nombre de la app
+ui_search_people = Buscar por nombre o correo
+ui_optional = Opcional
+ui_groups = Grupos
+ui_attributes = Atributos
+ui_attributes_hint = Un objeto JSON que pueden leer las condiciones de las reglas.
+ui_until = Hasta
+ui_until_hint = El último día, en UTC. Déjalo vacío para que no caduque.
+ui_until_invalid = Escribe una fecha como 2030-01-31.
+ui_ends = Termina { $time }
+ui_type_to_confirm = Escribe { $expected } para confirmar
+
+ui_add = Añadir
+ui_cancel = Cancelar
+ui_change_password = Cambiar contraseña
+ui_delete = Eliminar
+ui_done = Listo
+ui_edit = Editar
+ui_remove = Quitar
+ui_revoke = Revocar
+ui_save = Guardar
+ui_back_to_users = Volver a usuarios
+
+ui_delete_named = Eliminar { $name }
+ui_delete_question = ¿Eliminar «{ $name }»?
+ui_edit_named = Editar { $name }
+ui_remove_named = Quitar { $name }
+ui_remove_question = ¿Quitar «{ $name }»?
+ui_cannot_be_undone = No se puede deshacer.
+
+ui_status_active = Activo
+ui_status_setup_pending = Sin activar
+ui_status_disabled = Deshabilitado
+ui_superadmin = Superadmin
+ui_second_factor_badge = 2FA

@@ -1,0 +1,51 @@
+reason_capability_needs_role = «{ $label }» ({ $capability }) requiere el rol { $role }.
+reason_someone_elses = { $capability } solo abarca lo que es del usuario, y esto es de otra persona.
+reason_role_has_capability = El rol { $role } tiene { $capability }.
+reason_superadmin = Un superadmin supera todas las comprobaciones de rol.
+reason_archived = Esta app está archivada y es de solo lectura. Su propietario puede restaurarla en los ajustes.
+reason_personal_space = Un espacio personal no tiene miembros, invitaciones, claves ni ajustes, y no se puede transferir ni eliminar.
+
+reason_owner_not_granted = El rol de propietario no se asigna. En su lugar, transfiere la propiedad.
+reason_owner_must_stay = Una app necesita a su propietario. Transfiere primero la propiedad.
+reason_last_superadmin = Es el último superadmin activo. Nombra primero a otro.
+
+reason_admins_bypass = Las políticas no se aplican a admins de app, propietarios ni superadmins.
+reason_policy_allows = Una política permite a { $role } la acción { $action } sobre { $entity }.
+reason_policy_allows_group = Una política permite a { $role } la acción { $action } sobre { $entity }. El usuario tiene ese rol por el grupo { $group }.
+reason_no_policy = Ninguna política permite { $action } sobre { $entity }.
+reason_needs_roles = { $action } sobre { $entity } requiere uno de estos roles: { $roles }.
+reason_needs_roles_capped = { $action } sobre { $entity } requiere uno de estos roles: { $roles }. Un token limitado a lector solo usa los roles personalizados para leer.
+label_roles_and_others = { $roles } y otros
+reason_condition_failed = La política solo lo permite cuando { $condition }.
+reason_requirement = Un requisito solo lo permite cuando { $condition }.
+reason_with_detail = { $reason } { $detail }
+reason_field_missing = El registro no tiene { $field }.
+reason_field_other_case = El registro no tiene { $field }, pero sí { $near }: los campos distinguen mayúsculas y minúsculas.
+reason_field_no_time = El campo { $field } del registro no es una fecha y hora como "2026-01-31T09:30:00Z".
+reason_field_wrong_type = El campo { $field } del registro es { $given }, no { $wanted }.
+reason_fact_missing = No hay ningún valor para { $fact }.
+reason_fact_wrong_type = El valor que tiene { $fact } es { $given }, no { $wanted }.
+
+label_type_string = una cadena
+label_type_number = un número
+label_type_boolean = un booleano
+label_type_list = una lista
+label_type_object = un objeto
+label_type_null = null
+label_type_time = una fecha y hora
+label_type_single = un solo valor
+
+reason_level_too_low = { $action } requiere { $needed }, y el nivel del usuario es { $level }.
+reason_level_capped = { $action } requiere { $needed }, y el nivel del usuario es { $level }, el máximo para un lector.
+reason_management_needed = { $action } requiere la propiedad o el nivel admin, y el nivel del usuario es { $level }.
+reason_management_capped = { $action } requiere la propiedad o el nivel admin, y el nivel del usuario es { $level }, el máximo para un lector.
+reason_owns = El usuario es propietario de { $kind } { $uid }.
+reason_owns_ancestor = El usuario es propietario de { $kind } { $uid }, que contiene este recurso.
+reason_share = El usuario tiene acceso compartido de nivel { $level } a { $kind } { $uid }.
+reason_share_on_ancestor = El usuario tiene acceso compartido de nivel { $level } a { $kind } { $uid }, que contiene este recurso.
+reason_group_share = El grupo { $group } del usuario tiene acceso compartido de nivel { $level } a { $kind } { $uid }.
+reason_group_share_on_ancestor = El grupo { $group } del usuario tiene acceso compartido de nivel { $level } a { $kind } { $uid }, que contiene este recurso.
+reason_open_share = Todos en la app tienen acceso compartido de nivel { $level } a { $kind } { $uid }.
+reason_open_share_on_ancestor = Todos en la app tienen acceso compartido de nivel { $level } a { $kind } { $uid }, que contiene este recurso.
+reason_unshared = { $reason } Además, el recurso no está compartido con este usuario.
+reason_unregistered = { $reason } El recurso { $kind } { $uid } no está registrado.
