@@ -44,6 +44,7 @@ def compare_members(rolecall: Rolecall, large: Rolecall, folder: NewFolder) -> N
         ("First page", "", 100_000),
         ("Narrow search", "q=user7777", 11),
         ("Broad search", "q=example", 100_000),
+        ("Two-word search", "q=example+person", 100_000),
     ]:
         millis = large.big_app_milliseconds(query, total)
         report(f"{work} of 100,000 members, uncached", f"{millis:.1f} ms", "under 50 ms", millis < 50)

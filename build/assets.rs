@@ -1,20 +1,29 @@
-//! Puts the stylesheet, the public files and, if `ROLECALL_BUNDLE_DIR` names it, the browser bundle into the binary.
+//! Puts the stylesheet, the languages, the public files and, if `ROLECALL_BUNDLE_DIR` names it, the browser bundle into
+//! the binary.
 
 use std::{
     env,
     fmt::Write,
     fs,
     hash::{DefaultHasher, Hash, Hasher},
-    io,
+    io::{self, Read},
     path::Path,
 };
 
+use flate2::{Compression, read::GzEncoder};
+
 use super::{Result, files_under};
 
-pub fn embed(out: &Path) -> Result<String> {
+pub fn embed(out: &Path, languages: impl Iterator<Item = (String, Vec<u8>)>) -> Result<String> {
     println!("cargo::rerun-if-env-changed=ROLECALL_BUNDLE_DIR");
     let css = files_under(Path::new("style"))?.iter().map(fs::read_to_string).collect::<io::Result<String>>()?;
-    let mut assets = vec![("rolecall.css".to_owned(), css.into_bytes())];
+    let mut assets = Vec::new();
+    // The bundle comes compressed already.
+    for (name, bytes) in languages.chain([("rolecall.css".to_owned(), css.into_bytes())]) {
+        let mut compressed = Vec::new();
+        GzEncoder::new(&bytes[..], Compression::best()).read_to_end(&mut compressed)?;
+        assets.extend([(format!("{name}.gz"), compressed), (name, bytes)]);
+    }
     for folder in ["public".to_owned()].into_iter().chain(env::var("ROLECALL_BUNDLE_DIR")) {
         for file in files_under(Path::new(&folder))? {
             let name = file.strip_prefix(&folder)?.to_string_lossy().replace('\\', "/");

@@ -9,6 +9,8 @@ use std::{
     process::ExitCode,
 };
 
+use catalogue::Catalogue;
+
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 fn files_under(folder: &Path) -> io::Result<Vec<PathBuf>> {
@@ -24,9 +26,11 @@ fn files_under(folder: &Path) -> io::Result<Vec<PathBuf>> {
 
 fn generate() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    fs::write(out.join("catalogue.rs"), catalogue::compile(Path::new("locales/en"))?)?;
-    if env::var_os("CARGO_FEATURE_SSR").is_some() {
-        fs::write(out.join("assets.rs"), assets::embed(&out)?)?;
+    let (catalogue, for_server) = (Catalogue::read()?, env::var_os("CARGO_FEATURE_SSR").is_some());
+    fs::write(out.join("keys.rs"), catalogue.items(for_server)?)?;
+    fs::write(out.join("catalogues.rs"), catalogue.tables(for_server)?)?;
+    if for_server {
+        fs::write(out.join("assets.rs"), assets::embed(&out, catalogue.browser_files())?)?;
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::{num::NonZero, sync::LazyLock, thread::available_parallelism};
 
 use tokio::sync::Semaphore;
 
-use crate::{failure::failure, model::Result};
+use crate::{failure::failure, model::Result, text::Voice};
 
 /// Going through this much JSON takes a few milliseconds.
 const LIGHT_BYTES: usize = 64 << 10;
@@ -25,8 +25,10 @@ pub async fn run<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -
     .await
 }
 
-async fn off_the_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
-    tokio::task::spawn_blocking(work).await.map_err(|cause| failure("finish heavy work", cause))
+/// For a caller that has a limit of its own on how many run.
+pub async fn off_the_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    let voice = Voice::current();
+    tokio::task::spawn_blocking(move || voice.within(work)).await.map_err(|cause| failure("finish heavy work", cause))
 }
 
 /// For a change that holds its locks, so that others do not wait while it queues. There are few at a time.

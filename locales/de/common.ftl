@@ -1,4 +1,6 @@
 quoted = „{ $text }“
+language_name = Deutsch
+product_name = Rolecall
 
 seconds = { $count ->
     [one] { $count } Sekunde

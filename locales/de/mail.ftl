@@ -1,5 +1,5 @@
 mail_service_key_actor = Ein Administrator
-mail_open_button = { -product } öffnen
+mail_open_button = Rolecall öffnen
 
 mail_invite_subject = { $inviter } hat Sie zu { $app } eingeladen
 mail_invite_body = { $inviter } hat Sie eingeladen, { $app } als { $role } beizutreten.
@@ -66,6 +66,6 @@ mail_shared_body_rw = { $actor } hat { $resource } für Sie freigegeben. Sie hab
 mail_shared_body_admin = { $actor } hat { $resource } für Sie freigegeben. Sie haben Vollzugriff.
 mail_shared_button = Freigaben ansehen
 
-mail_test_subject = Testnachricht von { -product }
-mail_test_body = E-Mails von { -product } kommen bei Ihnen an.
+mail_test_subject = Testnachricht von Rolecall
+mail_test_body = E-Mails von Rolecall kommen bei Ihnen an.
 mail_test_footnote = Gesendet mit rolecall mail-test.

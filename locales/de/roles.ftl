@@ -19,6 +19,8 @@ role_reviewer_adds = Prüft und genehmigt auch Änderungen
 role_config_manager_adds = Stellt auch Releases zusammen und rollt sie aus
 role_app_admin_adds = Verwaltet auch Mitglieder, Richtlinien und Einstellungen
 role_owner_adds = Verwaltet auch Admins und kann die App übertragen oder löschen
+role_user_adds_plain = Nimmt auch Änderungen vor
+role_adds_by_policies = Darf auch, was Richtlinien dieser Rolle erlauben
 
 capability_read_app = App ansehen
 capability_view_audit = Audit-Log ansehen

@@ -3,6 +3,7 @@ invalid_name_too_long = Ein Name darf höchstens { $max } Zeichen haben.
 invalid_name_control = Ein Name darf keine Steuerzeichen enthalten.
 invalid_identifier = { $text } ist kein Bezeichner. Verwenden Sie bis zu { $max } Buchstaben (ohne Umlaute und ß), Ziffern und Unterstriche, ohne Ziffer am Anfang.
 invalid_role = { $name } ist keine Rolle. Die Rollen sind { $roles }.
+invalid_locale = { $tag } ist keine der Sprachen: { $tags }.
 
 invalid_email_empty = Geben Sie eine E-Mail-Adresse ein.
 invalid_email_too_long = Eine E-Mail-Adresse darf höchstens { $max } Zeichen haben.

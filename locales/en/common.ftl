@@ -1,6 +1,10 @@
 ### Words that pages, mail and errors share.
 
 quoted = “{ $text }”
+# In the language itself, for the list that a user chooses from.
+language_name = English
+# Wherever a message has this word, a brand's name takes its place.
+product_name = Rolecall
 
 ## Spans of time
 

@@ -28,6 +28,9 @@ role_reviewer_adds = Also reviews and approves changes
 role_config_manager_adds = Also assembles and deploys releases
 role_app_admin_adds = Also manages members, policies and settings
 role_owner_adds = Also manages admins, and can transfer or delete the app
+# These two are for an app that does not show the release workflow.
+role_user_adds_plain = Also makes changes
+role_adds_by_policies = Also has what policies give this role
 
 ## Capabilities
 

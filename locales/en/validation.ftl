@@ -7,6 +7,7 @@ invalid_name_too_long = A name has at most { $max } characters.
 invalid_name_control = A name cannot hold control characters.
 invalid_identifier = { $text } is not an identifier. Use up to { $max } letters, digits and underscores, not starting with a digit.
 invalid_role = { $name } is not a role. The roles are { $roles }.
+invalid_locale = { $tag } is not one of the languages: { $tags }.
 
 ## Email addresses
 

@@ -1,4 +1,6 @@
 quoted = «{ $text }»
+language_name = Español
+product_name = Rolecall
 
 seconds = { $count ->
     [one] { $count } segundo

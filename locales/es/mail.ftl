@@ -1,5 +1,5 @@
 mail_service_key_actor = Un administrador
-mail_open_button = Abrir { -product }
+mail_open_button = Abrir Rolecall
 
 mail_invite_subject = { $inviter } te invitó a { $app }
 mail_invite_body = { $inviter } te invitó a unirte a { $app } como { $role }.
@@ -66,6 +66,6 @@ mail_shared_body_rw = { $actor } compartió { $resource } contigo. Tu nivel: pue
 mail_shared_body_admin = { $actor } compartió { $resource } contigo. Tu nivel: acceso total.
 mail_shared_button = Ver lo compartido
 
-mail_test_subject = Mensaje de prueba de { -product }
-mail_test_body = El correo de { -product } te llega correctamente.
+mail_test_subject = Mensaje de prueba de Rolecall
+mail_test_body = El correo de Rolecall te llega correctamente.
 mail_test_footnote = Enviado por rolecall mail-test.

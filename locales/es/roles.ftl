@@ -19,6 +19,8 @@ role_reviewer_adds = También revisa y aprueba cambios
 role_config_manager_adds = También prepara y despliega versiones
 role_app_admin_adds = También gestiona miembros, políticas y ajustes
 role_owner_adds = También gestiona admins y puede transferir o eliminar la app
+role_user_adds_plain = También hace cambios
+role_adds_by_policies = También tiene lo que las políticas dan a este rol
 
 capability_read_app = Consultar la app
 capability_view_audit = Ver el registro de auditoría

@@ -3,6 +3,7 @@ invalid_name_too_long = Un nombre puede tener hasta { $max } caracteres.
 invalid_name_control = Un nombre no puede contener caracteres de control.
 invalid_identifier = { $text } no es un identificador. Usa hasta { $max } letras (sin tildes ni ñ), dígitos y guiones bajos, sin empezar por un dígito.
 invalid_role = { $name } no es un rol. Los roles son { $roles }.
+invalid_locale = { $tag } no es uno de los idiomas: { $tags }.
 
 invalid_email_empty = Escribe una dirección de correo.
 invalid_email_too_long = Una dirección de correo puede tener hasta { $max } caracteres.

@@ -1,4 +1,6 @@
 quoted = « { $text } »
+language_name = Français
+product_name = Rolecall
 
 seconds = { $count ->
     [one] { $count } seconde

@@ -1,5 +1,5 @@
 mail_service_key_actor = Un administrateur
-mail_open_button = Ouvrir { -product }
+mail_open_button = Ouvrir Rolecall
 
 mail_invite_subject = { $inviter } vous invite à rejoindre { $app }
 mail_invite_body = { $inviter } vous invite à rejoindre { $app } avec le rôle { $role }.
@@ -66,6 +66,6 @@ mail_shared_body_rw = { $actor } a partagé { $resource } avec vous. Votre accè
 mail_shared_body_admin = { $actor } a partagé { $resource } avec vous. Votre accès : complet.
 mail_shared_button = Voir les partages
 
-mail_test_subject = Message de test { -product }
-mail_test_body = Les e-mails envoyés par { -product } vous parviennent.
+mail_test_subject = Message de test Rolecall
+mail_test_body = Les e-mails envoyés par Rolecall vous parviennent.
 mail_test_footnote = Envoyé par rolecall mail-test.

@@ -19,6 +19,8 @@ role_reviewer_adds = Peut aussi relire et approuver les modifications
 role_config_manager_adds = Peut aussi assembler et déployer les versions
 role_app_admin_adds = Peut aussi gérer les membres, les politiques et les paramètres
 role_owner_adds = Peut aussi gérer les admins, et transférer ou supprimer l’app
+role_user_adds_plain = Peut aussi faire des modifications
+role_adds_by_policies = A aussi ce que les politiques donnent à ce rôle
 
 capability_read_app = Consulter l’app
 capability_view_audit = Voir le journal d’audit

@@ -3,6 +3,7 @@ invalid_name_too_long = Un nom est limité à { $max } caractères.
 invalid_name_control = Un nom ne peut pas contenir de caractères de contrôle.
 invalid_identifier = { $text } n’est pas un identifiant. Utilisez jusqu’à { $max } lettres sans accent, chiffres et tirets bas, sans commencer par un chiffre.
 invalid_role = { $name } n’est pas un rôle. Les rôles sont { $roles }.
+invalid_locale = { $tag } ne fait pas partie des langues : { $tags }.
 
 invalid_email_empty = Saisissez une adresse e-mail.
 invalid_email_too_long = Une adresse e-mail est limitée à { $max } caractères.

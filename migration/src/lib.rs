@@ -12,7 +12,11 @@ pub const MIGRATIONS: &[Migration] = &[
     Migration { name: "0008_rules", postgres: include_str!("0008_rules.sql") },
     Migration { name: "0009_providers", postgres: include_str!("0009_providers.sql") },
     Migration { name: "0010_webhooks", postgres: include_str!("0010_webhooks.sql") },
+    Migration { name: "0011_people", postgres: include_str!("0011_people.sql") },
 ];
+
+/// With each of these, names are folded in a new way. SQL cannot do that, so the store makes every name key anew.
+pub const NEW_NAME_KEYS: &[&str] = &["0011_people"];
 
 /// Migrations are written for Postgres. These replacements make them SQLite's.
 const SQLITE_SPELLINGS: &[(&str, &str)] = &[

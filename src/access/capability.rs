@@ -76,6 +76,11 @@ impl Capability {
         matches!(self, Self::EditOwnWorkspace | Self::EditOwnChangeset | Self::MoveToDraftOwn)
     }
 
+    /// Changesets, reviews and releases mean nothing in most apps, so their pages can leave them out.
+    pub(crate) fn is_of_release_workflow(self) -> bool {
+        self != Self::WriteApp && (Role::User..=Role::ConfigManager).contains(&self.min_role())
+    }
+
     pub(crate) fn holds_when_archived(self) -> bool {
         matches!(self, Self::ReadApp | Self::ViewAudit | Self::ArchiveApp | Self::DeleteApp)
     }

@@ -52,6 +52,10 @@ impl Requirements {
         self.all.iter().filter(move |one| covers(&one.entity, entity) && covers(&one.action, action))
     }
 
+    pub(crate) fn concern(&self, entity: &str, action: &str) -> bool {
+        self.about(entity, action).next().is_some()
+    }
+
     /// Those of each requirement that applies.
     pub(super) fn clauses<'a>(&'a self, entity: &'a str, action: &'a str) -> impl Iterator<Item = &'a [Clause]> {
         self.about(entity, action).map(|one| &*one.clauses)

@@ -91,6 +91,15 @@ impl Role {
             Self::Owner => t!(role_owner_adds),
         }
     }
+
+    /// The same in an app that may not show the release workflow.
+    pub(crate) fn adds_where(self, release_workflow: bool) -> &'static str {
+        match self {
+            Self::User if !release_workflow => t!(role_user_adds_plain),
+            Self::Reviewer | Self::ConfigManager if !release_workflow => t!(role_adds_by_policies),
+            _ => self.adds(),
+        }
+    }
 }
 
 impl FromStr for Role {

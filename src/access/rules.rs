@@ -68,13 +68,8 @@ impl Rules {
         self.group(entity, action).map_or(&[], |group| &group.rules)
     }
 
-    /// The rules whose roles the subject has, each with the first such role.
-    pub(super) fn held_by<'a>(
-        &'a self,
-        subject: &Subject<'_>,
-        entity: &str,
-        action: &str,
-    ) -> impl Iterator<Item = (&'a Rule, &'a str)> + use<'a> {
+    /// By number, whether the subject has each role for the action.
+    fn roles_held(&self, subject: &Subject<'_>, action: &str) -> Vec<bool> {
         let rungs = Role::ALL.iter().filter(|rung| subject.standing.rung() >= Some(**rung)).map(|rung| rung.as_str());
         let custom =
             if subject.standing.read_only && action != "read" { &[][..] } else { &subject.traits.custom_roles };
@@ -82,6 +77,17 @@ impl Rules {
         let mut hold = |name: &str| _ = self.role_numbers.get(name).inspect(|number| held[**number] = true);
         rungs.for_each(&mut hold);
         custom.iter().for_each(|name| hold(name));
+        held
+    }
+
+    /// The rules whose roles the subject has, each with the first such role.
+    pub(super) fn held_by<'a>(
+        &'a self,
+        subject: &Subject<'_>,
+        entity: &str,
+        action: &str,
+    ) -> impl Iterator<Item = (&'a Rule, &'a str)> + use<'a> {
+        let held = self.roles_held(subject, action);
         self.about(entity, action).iter().filter_map(move |rule| {
             rule.roles.iter().find(|number| held[**number]).map(|number| (rule, self.role_names[*number].as_str()))
         })
@@ -99,6 +105,19 @@ impl Rules {
     /// Whether a policy about the action names one of the subject's roles.
     pub fn concern(&self, subject: &Subject<'_>, entity: &str, action: &str) -> bool {
         self.held_by(subject, entity, action).next().is_some()
+    }
+
+    /// Each entity and action that they allow the subject, sorted, with whether that is on every row. An admin passes them all.
+    pub(crate) fn allowing(&self, subject: &Subject<'_>) -> impl Iterator<Item = (&str, &str, bool)> {
+        let (to_read, to_change) = (self.roles_held(subject, "read"), self.roles_held(subject, "update"));
+        let standing = subject.standing;
+        self.groups.iter().filter_map(move |((entity, action), group)| {
+            let held = if action == "read" { &to_read } else { &to_change };
+            let theirs = group.rules.iter().filter(|rule| rule.roles.iter().any(|number| held[*number]));
+            let on_every_row = theirs.map(|rule| rule.clauses.is_empty()).chain(standing.administers().then_some(true));
+            let on_every_row = on_every_row.max().filter(|_| action == "read" || !standing.archived)?;
+            Some((entity.as_str(), action.as_str(), on_every_row))
+        })
     }
 
     pub fn actions_on<'a>(&'a self, entity: &'a str) -> impl Iterator<Item = &'a str> {

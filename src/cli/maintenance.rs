@@ -12,6 +12,7 @@ use crate::{
             signing_keys,
         },
     },
+    text::Locale,
 };
 
 fn where_the_key_is(config: &Config) -> String {
@@ -76,7 +77,8 @@ fn warn_of_shared_secret(config: &Config) {
 pub async fn mail_test(config: &Config, address: &str) -> Result<(), Fatal> {
     let address = Email::parse(address)?;
     let smtp = Smtp::from_config(config).ok_or("no mail server is configured; set ROLECALL_SMTP_URL")?;
-    let sent = smtp.send_directly(address.as_str(), &templates::test(config.url("/"))).await;
+    let letter = config.brand.voice(Locale::default()).within(|| templates::test(config.url("/")));
+    let sent = smtp.send_directly(address.as_str(), &letter).await;
     sent.map_err(|cause| format!("the message was not sent (ROLECALL_SMTP_URL): {cause}"))?;
     println!("The mail server accepted a test message for {address}.");
     Ok(())

@@ -1,12 +1,15 @@
 //! Checked settings. A bad value is reported by its name, and never echoed, since some are secrets.
 
+mod brand;
 mod mail_server;
+mod palette;
 mod settings;
 mod sign_up;
 mod values;
 
 use std::{net::SocketAddr, path::PathBuf};
 
+pub use brand::Brand;
 use chrono::TimeDelta;
 use ipnet::IpNet;
 use lettre::message::Mailbox;
@@ -66,6 +69,7 @@ pub struct Config {
     pub anyone_creates_apps: bool,
     needs_factor: NeedsFactor,
     pub clients_register_themselves: bool,
+    pub brand: Brand,
     pub brand_url: Option<String>,
     pub cors_origins: Vec<String>,
     pub outbound_allow: Vec<IpNet>,
@@ -80,6 +84,11 @@ enum NeedsFactor {
     Everyone,
 }
 
+fn default_sender(brand: &Brand, domain: &str) -> Parsed<Mailbox> {
+    let local_part = if brand.is_named() { "no-reply" } else { "rolecall" };
+    Ok(Mailbox { name: Some(brand.name().into()), ..sender(&format!("{local_part}@{domain}"))? })
+}
+
 impl Config {
     pub fn parse(given: &Settings) -> Parsed<Self> {
         let data_dir = given.data_dir.clone().unwrap_or_else(|| "data".into());
@@ -88,6 +97,7 @@ impl Config {
         let public_url = or_default("ROLECALL_PUBLIC_URL", &given.public_url, &local_url, origin)?;
         let domain = public_url.domain().unwrap_or("localhost");
         let mail_server = optional("ROLECALL_SMTP_URL", &given.smtp_url, MailServer::parse)?;
+        let brand = Brand::parse(given)?;
         Ok(Self {
             database: optional("DATABASE_URL", &given.database_url, Database::parse)?
                 .unwrap_or_else(|| Database::Sqlite(data_dir.join("rolecall.db"))),
@@ -98,12 +108,8 @@ impl Config {
                 SignUp::parse(who, mail_server.is_some())
             })?,
             mail_server,
-            mail_from: or_default(
-                "ROLECALL_MAIL_FROM",
-                &given.mail_from,
-                &format!("Rolecall <rolecall@{domain}>"),
-                sender,
-            )?,
+            mail_from: optional("ROLECALL_MAIL_FROM", &given.mail_from, sender)?
+                .map_or_else(|| default_sender(&brand, domain), Ok)?,
             jwt_secret: optional("JWT_SECRET", &given.jwt_secret, |key| secret(key, key.len(), "bytes"))?,
             cookie_domain: optional("ROLECALL_COOKIE_DOMAIN", &given.cookie_domain, |domain| {
                 cookie_domain(domain, &public_url)
@@ -153,6 +159,7 @@ impl Config {
             log_as_json: or_default("ROLECALL_LOG_FORMAT", &given.log_format, "text", |format| {
                 one_of(format, &[("text", false), ("json", true)])
             })?,
+            brand,
             data_dir,
             listen,
             public_url,
@@ -176,9 +183,10 @@ impl Config {
     /// Tells this installation from others in an authenticator's list. It has no colon, which ends an otpauth issuer.
     pub fn installation_name(&self) -> String {
         let host = self.public_url.host_str().unwrap_or_default().replace(':', "-");
+        let name = self.brand.name().replace(':', "");
         match self.public_url.port() {
-            Some(port) => format!("Rolecall ({host} {port})"),
-            None => format!("Rolecall ({host})"),
+            Some(port) => format!("{name} ({host} {port})"),
+            None => format!("{name} ({host})"),
         }
     }
 

@@ -76,6 +76,15 @@ pub struct Settings {
     /// Whether OAuth clients, such as MCP clients, may register themselves: closed or open [default: closed]
     #[arg(long, global = true, env = "ROLECALL_CLIENT_REGISTRATION", value_name = "STATE")]
     pub client_registration: Option<String>,
+    /// What pages, mail, passkeys and authenticator apps call this service [default: Rolecall]
+    #[arg(long, global = true, env = "ROLECALL_BRAND_NAME", value_name = "NAME")]
+    pub brand_name: Option<String>,
+    /// A PNG, JPEG, GIF, WebP or SVG file to show beside that name
+    #[arg(long, global = true, env = "ROLECALL_BRAND_LOGO", value_name = "FILE")]
+    pub brand_logo: Option<String>,
+    /// The colour of buttons and links, such as #0a7d55
+    #[arg(long, global = true, env = "ROLECALL_BRAND_COLOR", value_name = "COLOR")]
+    pub brand_color: Option<String>,
     /// Where your product is; someone who is in no app yet is offered the way there
     #[arg(long, global = true, env = "ROLECALL_BRAND_URL", value_name = "URL")]
     pub brand_url: Option<String>,

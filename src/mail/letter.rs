@@ -1,6 +1,8 @@
 use html_escape::encode_quoted_attribute as escape;
 use serde::{Deserialize, Serialize};
 
+use crate::config::Config;
+
 /// What a message says, as plain text. It has no `Debug`, since its link may be a secret.
 #[derive(Serialize, Deserialize)]
 pub struct Letter {
@@ -9,6 +11,34 @@ pub struct Letter {
     pub(super) button: String,
     pub(super) url: String,
     pub(super) footnote: String,
+    /// `None` in what an earlier release queued, which is English.
+    pub(super) language: Option<String>,
+}
+
+/// What is the same round every message.
+pub(super) struct Stationery {
+    letterhead: String,
+    /// The button's style.
+    colors: String,
+}
+
+impl Stationery {
+    pub fn of(config: &Config) -> Self {
+        let (brand, palette) = (&config.brand, config.brand.palette());
+        let logo = brand.logo_path().map(|path| {
+            let url = config.url(&path);
+            format!(r#"<img src="{}" alt="" height="28" style="margin-right:9px;vertical-align:middle">"#, escape(&url))
+        });
+        let letterhead = (brand.is_named() || logo.is_some()).then(|| {
+            let (logo, name) = (logo.unwrap_or_default(), escape(brand.name()));
+            format!(r#"<p style="margin:0 0 20px;font-size:16px;font-weight:650">{logo}{name}</p>"#)
+        });
+        let (fill, text, [edge, _]) = (palette.fill, palette.on_fill(), palette.edges());
+        Self {
+            letterhead: letterhead.unwrap_or_default(),
+            colors: format!("border:1px solid {edge};background:{fill};color:{text}"),
+        }
+    }
 }
 
 /// Names may hold line breaks, which must not start a header or a paragraph of their own.
@@ -29,9 +59,12 @@ impl Letter {
         format!("{}\n\n{}:\n{}\n\n{}\n", one_line(&self.body), self.button, self.url, one_line(&self.footnote))
     }
 
-    pub(super) fn html(&self) -> String {
+    pub(super) fn html(&self, stationery: &Stationery) -> String {
         format!(
             include_str!("letter.html"),
+            language = self.language.as_deref().unwrap_or("en"),
+            letterhead = stationery.letterhead,
+            colors = stationery.colors,
             subject = escape(&self.subject()),
             body = escape(&one_line(&self.body)),
             button = escape(&self.button),

@@ -13,6 +13,7 @@ use super::{
     Letter,
     connection::{Connection, Parcel, encoded_passwords},
     fault::{Blame, Fault, Step},
+    letter::Stationery,
     patience::Patience,
     reply::{MAX_REPLY_BYTES, Reply, Trouble},
 };
@@ -29,6 +30,7 @@ const HIDDEN: &str = "***";
 pub struct Smtp {
     server: MailServer,
     from: Mailbox,
+    stationery: Stationery,
 }
 
 pub(super) struct Failure {
@@ -53,7 +55,11 @@ impl Failure {
 impl Smtp {
     /// `None` where no mail server is configured.
     pub fn from_config(config: &Config) -> Option<Self> {
-        Some(Self { server: config.mail_server.clone()?, from: config.mail_from.clone() })
+        Some(Self {
+            server: config.mail_server.clone()?,
+            from: config.mail_from.clone(),
+            stationery: Stationery::of(config),
+        })
     }
 
     /// Past the outbox, and with no retry. Fails with the cause.
@@ -72,7 +78,7 @@ impl Smtp {
             .from(self.from.clone())
             .to(Mailbox::new(None, to.clone()))
             .subject(letter.subject())
-            .multipart(MultiPart::alternative_plain_html(letter.text(), letter.html()))
+            .multipart(MultiPart::alternative_plain_html(letter.text(), letter.html(&self.stationery)))
             .map_err(Failure::unsendable)?;
         Ok(Parcel { from, to, content: message.formatted() })
     }

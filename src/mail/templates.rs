@@ -5,11 +5,12 @@ use chrono::TimeDelta;
 use super::Letter;
 use crate::{
     access::{Level, Role},
-    text::t,
+    text::{Voice, t},
 };
 
 fn letter(subject: String, body: String, button: &str, url: String, footnote: impl Into<String>) -> Letter {
-    Letter { subject, body, button: button.into(), url, footnote: footnote.into() }
+    let language = Some(Voice::current().catalogue().tag.into());
+    Letter { subject, body, button: button.into(), url, footnote: footnote.into(), language }
 }
 
 fn in_words(span: TimeDelta) -> String {

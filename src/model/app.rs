@@ -19,6 +19,8 @@ pub struct App {
     pub require_second_factor: bool,
     /// Without it, only keys register resources.
     pub members_register_resources: bool,
+    /// Its pages list the capabilities for changesets, reviews and releases. Checks are the same either way.
+    pub release_workflow: bool,
     pub attributes: Attributes,
     /// The owner's account is disabled, so a superadmin should transfer the app.
     pub owner_disabled: bool,
@@ -34,6 +36,8 @@ pub struct NewApp {
     /// Where accepting an invite goes. `{id}` in it becomes the app's id.
     pub url: Option<String>,
     pub members_register_resources: Option<bool>,
+    /// On unless there is a `starter`.
+    pub release_workflow: Option<bool>,
     /// Custom roles and policies to begin with.
     pub starter: Option<Starter>,
     /// In place of the caller. For superadmins, and required of service keys.
@@ -52,6 +56,21 @@ pub struct AppChanges {
     pub url: Option<Option<String>>,
     pub require_second_factor: Option<bool>,
     pub members_register_resources: Option<bool>,
+    pub release_workflow: Option<bool>,
     /// Replaces them all. For superadmins and service keys.
     pub attributes: Option<Attributes>,
+}
+
+/// What an app's policies let one member do.
+#[derive(Clone, Default, PartialEq, Hash, Serialize, Deserialize)]
+pub struct Abilities {
+    pub listed: Vec<Ability>,
+    pub may_be_more: bool,
+}
+
+#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
+pub struct Ability {
+    /// An action and an entity.
+    pub what: String,
+    pub has_conditions: bool,
 }

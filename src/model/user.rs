@@ -46,6 +46,9 @@ pub struct Membership {
 pub struct Profile {
     #[serde(flatten)]
     pub user: User,
+    /// The language of their pages and mail. Null leaves it to their browser.
+    #[schema(example = "de")]
+    pub locale: Option<String>,
     pub memberships: Vec<Membership>,
 }
 
@@ -111,11 +114,15 @@ pub struct UserSelection {
     pub user_ids: Vec<UserId>,
 }
 
-/// What users may say of themselves. All but the name is here to be refused when it differs, rather than passed over.
+/// What users may say of themselves. All but the name and the language is here to be refused when it differs, rather than passed over.
 #[derive(Default, Deserialize, ToSchema)]
 pub struct OwnChanges {
     #[schema(example = "Ada")]
     pub name: Option<String>,
+    /// One of the discovery document's `ui_locales_supported`, with or without a region. Null takes it away.
+    #[serde(default, deserialize_with = "super::present")]
+    #[schema(example = "de")]
+    pub locale: Option<Option<String>>,
     /// Only as it is. `POST /api/me/email` changes it.
     pub email: Option<String>,
     /// Only as it is.
@@ -127,7 +134,7 @@ pub struct OwnChanges {
 #[derive(Default, Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 pub struct UserQuery {
-    /// Part of a name or address.
+    /// Words from a name or address, in any order.
     pub q: Option<String>,
     /// Include disabled users.
     #[serde(default, deserialize_with = "super::query_flag")]

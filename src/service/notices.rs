@@ -1,4 +1,4 @@
-//! Which mail goes out, and for how long it is worth trying.
+//! Which mail goes out, in which language, and for how long it is worth trying.
 
 use std::time::Duration;
 
@@ -9,6 +9,7 @@ use crate::{
     mail::{self, Envelope, Letter, templates},
     model::{ErrorCode, Result},
     store::{Tx, entity::user},
+    text::{Locale, Voice},
 };
 
 const NOTICE_LIFETIME: TimeDelta = TimeDelta::days(3);
@@ -23,16 +24,28 @@ pub async fn discreetly(mailing: impl Future<Output = Result<()>>) -> Result<()>
     }
 }
 
-pub fn send(ctx: &Context, tx: &mut Tx, to: &str, letter: &Letter, lifetime: TimeDelta) -> Result<()> {
-    queue(ctx, tx, to, letter, lifetime, false)
+/// Words a message. It is called in the reader's language.
+pub trait Wording: FnOnce() -> Letter {}
+impl<F: FnOnce() -> Letter> Wording for F {}
+
+/// In the reader's own language if they have chosen one, and else in that of whoever caused it.
+pub fn word(ctx: &Context, own: Option<Locale>, wording: impl Wording) -> Letter {
+    ctx.config.brand.voice(own.unwrap_or(Voice::current().locale)).within(wording)
 }
 
-/// To an address that a stranger typed, and that may have no account.
-pub fn send_for_stranger(ctx: &Context, tx: &mut Tx, to: &str, letter: &Letter, lifetime: TimeDelta) -> Result<()> {
-    queue(ctx, tx, to, letter, lifetime, true)
+pub fn send(ctx: &Context, tx: &mut Tx, to: &user::Model, wording: impl Wording, lifetime: TimeDelta) -> Result<()> {
+    send_to_address(ctx, tx, &to.email, &word(ctx, to.locale(), wording), lifetime, false)
 }
 
-fn queue(ctx: &Context, tx: &mut Tx, to: &str, letter: &Letter, lifetime: TimeDelta, by_stranger: bool) -> Result<()> {
+/// `by_stranger` for an address that a stranger typed, and that may have no account.
+pub fn send_to_address(
+    ctx: &Context,
+    tx: &mut Tx,
+    to: &str,
+    letter: &Letter,
+    lifetime: TimeDelta,
+    by_stranger: bool,
+) -> Result<()> {
     if !ctx.config.sends_mail() {
         return Ok(());
     }
@@ -41,16 +54,16 @@ fn queue(ctx: &Context, tx: &mut Tx, to: &str, letter: &Letter, lifetime: TimeDe
 }
 
 /// News that is sent whatever the user prefers.
-pub fn always(ctx: &Context, tx: &mut Tx, to: &str, letter: &Letter) -> Result<()> {
-    send(ctx, tx, to, letter, NOTICE_LIFETIME)
+pub fn always(ctx: &Context, tx: &mut Tx, to: &user::Model, wording: impl Wording) -> Result<()> {
+    send(ctx, tx, to, wording, NOTICE_LIFETIME)
 }
 
 /// News that the user can turn off.
-pub fn optional(ctx: &Context, tx: &mut Tx, user: &user::Model, letter: &Letter) -> Result<()> {
-    if user.email_enabled && user.is_active() { always(ctx, tx, &user.email, letter) } else { Ok(()) }
+pub fn optional(ctx: &Context, tx: &mut Tx, to: &user::Model, wording: impl Wording) -> Result<()> {
+    if to.email_enabled && to.is_active() { always(ctx, tx, to, wording) } else { Ok(()) }
 }
 
 /// A change to credentials, which the user always hears of.
-pub fn security(ctx: &Context, tx: &mut Tx, to: &str, what: &str) -> Result<()> {
-    always(ctx, tx, to, &templates::security_notice(what, ctx.config.url("/settings/account")))
+pub fn security<T: AsRef<str>>(ctx: &Context, tx: &mut Tx, to: &user::Model, what: impl FnOnce() -> T) -> Result<()> {
+    always(ctx, tx, to, || templates::security_notice(what().as_ref(), ctx.config.url("/settings/account")))
 }

@@ -1,7 +1,7 @@
 //! Applies the migrations. They are noted in SeaORM's table, but its migrator is not used: that turns on all of SeaORM's
 //! default features, which slows every build.
 
-use rolecall_migration::{MIGRATIONS, Migration};
+use rolecall_migration::{MIGRATIONS, Migration, NEW_NAME_KEYS};
 use sea_orm::DbErr;
 
 use super::{
@@ -10,7 +10,7 @@ use super::{
     error::explain,
     ownership,
     purpose::Purpose,
-    revisions, sqlite,
+    rekey, revisions, sqlite,
     write::lock_installation,
 };
 
@@ -75,6 +75,9 @@ async fn apply(tx: &Db, migration: &Migration) -> Result<(), DbErr> {
         (migration.sqlite(), "unixepoch()")
     };
     tx.execute_patiently(&sql).await?;
+    if NEW_NAME_KEYS.contains(&migration.name) {
+        rekey::all(tx).await?;
+    }
     let note = format!("INSERT INTO seaql_migrations (version, applied_at) VALUES ('{}', {now})", migration.name);
     tx.execute_patiently(&note).await.map(drop)
 }

@@ -4,29 +4,14 @@ use chrono::{DateTime, Utc};
 use sea_orm::{
     ActiveModelTrait, ColumnTrait, Condition, DbErr, EntityTrait, IntoActiveModel, Iterable, Order, PaginatorTrait,
     PrimaryKeyToColumn, QueryFilter, QuerySelect, QueryTrait, Select,
-    sea_query::{Expr, LikeExpr, LockBehavior, LockType, OnConflict},
+    sea_query::{Expr, LockBehavior, LockType, OnConflict},
 };
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use super::Db;
-use crate::model::{NAME_MAX_LENGTH, Page, Paging, Sort};
+use crate::model::{Page, Paging, Sort};
 
 /// Each number of rows is another prepared statement, so long inserts come in these sizes alone.
 const ROWS_PER_INSERT: [usize; 3] = [256, 64, 16];
-
-/// A name as it is sorted and searched: lower-case and without accents. Made here because the databases fold case differently.
-pub fn name_key(name: &str) -> String {
-    name.nfkd().filter(|c| !is_combining_mark(*c)).flat_map(char::to_lowercase).collect()
-}
-
-/// Any of the columns, which hold name keys or addresses, contains the text.
-pub fn contains_text<C: ColumnTrait>(columns: &[C], text: &str) -> Condition {
-    let needle: String = name_key(text.trim()).chars().take(4 * NAME_MAX_LENGTH).collect();
-    // Postgres refuses NUL, and no stored name holds a control character to match its stand-in.
-    let escaped = needle.replace('\0', "\u{1}").replace('!', "!!").replace('%', "!%").replace('_', "!_");
-    let pattern = LikeExpr::new(format!("%{escaped}%")).escape('!');
-    columns.iter().fold(Condition::any(), |any, column| any.add(column.like(pattern.clone())))
-}
 
 /// Selects the shares or memberships that have not expired.
 pub fn unlapsed<C: ColumnTrait>(expires_at: C, now: DateTime<Utc>) -> Condition {

@@ -8,26 +8,20 @@ use leptos_router::{
     path,
 };
 
-use super::{frame::Frame, pages, prelude::*};
+use super::{frame::Frame, look::Look, pages, prelude::*};
 
 /// Whether `cargo leptos watch` runs this server.
 pub fn is_watched() -> bool {
     cfg!(debug_assertions) && std::env::var_os("LEPTOS_WATCH").is_some()
 }
 
-pub fn shell(assets: &str, hydrate: bool) -> AnyView {
-    let script = format!(
-        r#"import start, {{ hydrate }} from "{assets}/rolecall.js"; await start({{ module_or_path: "{assets}/rolecall.wasm" }}); hydrate();"#
-    );
+pub fn shell(look: &Look, hydrate: bool) -> AnyView {
+    let script = look.script();
     view! {
         <!DOCTYPE html>
-        <html lang="en">
+        <html lang=look.language>
             <head>
-                <meta charset="utf-8" />
-                <meta name="viewport" content="width=device-width, initial-scale=1" />
-                <meta name="color-scheme" content="light dark" />
-                <link rel="stylesheet" href=format!("{assets}/rolecall.css") />
-                <link rel="icon" href=format!("{assets}/favicon.svg") />
+                {look.head()}
                 {hydrate.then(|| view! { <script type="module" nonce=use_nonce() inner_html=script></script> })}
                 {is_watched()
                     .then(|| view! { <AutoReload options=LeptosOptions::builder().output_name("rolecall").build() /> })}
@@ -47,7 +41,8 @@ pub fn App() -> impl IntoView {
     // Leptos writes the title into the server's HTML as it is, and titles hold users' names.
     let on_server = super::state::host().is_some();
     let title = move |page: String| {
-        t!(frame_document_title, page = if on_server { page.replace('&', "&amp;").replace('<', "&lt;") } else { page })
+        let title = t!(frame_document_title, page);
+        if on_server { title.replace('&', "&amp;").replace('<', "&lt;") } else { title }
     };
     view! {
         <Title formatter=title />

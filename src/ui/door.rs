@@ -27,7 +27,7 @@ use crate::{
         rules::custom_roles,
         teams::{groups, members},
     },
-    text::t,
+    text::{as_typed, t},
 };
 
 /// A hash of each application's address that the sign-in page has just sent this browser on to.
@@ -139,7 +139,7 @@ impl Visit {
     /// Addresses with names, to suggest in a form. Any other member's address can still be typed.
     pub async fn member_suggestions(&self, by: &Authorized<ReadApp>) -> Result<Vec<(String, String)>> {
         let members = members::list(&self.ctx, &by.also()?, MemberQuery::default(), Paging::FIRST).await?;
-        Ok(members.data.iter().map(|member| (member.email.clone(), member.name.clone())).collect())
+        Ok(members.data.iter().map(|member| (as_typed(&member.email).into(), member.name.clone())).collect())
     }
 
     /// The app's own and the shared ones.
@@ -206,7 +206,7 @@ impl Visit {
 
 impl Host for Visit {
     fn seed(&self) -> Seed {
-        Seed { now: self.ctx.clock.now(), flash: self.flash.clone() }
+        Seed { now: self.ctx.clock.now(), flash: self.flash.clone(), logo: self.ctx.config.brand.logo_path() }
     }
 
     fn report(&self, error: &Error) {
@@ -216,10 +216,10 @@ impl Host for Visit {
 
 /// For destructive actions: the user must have typed what they are about to lose.
 pub fn require_typed(typed: &str, expected: &str) -> Result<()> {
-    let words = |text: &str| text.split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
+    let words = |text: &str| as_typed(text.trim()).split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
     (words(typed) == words(expected))
         .then_some(())
-        .ok_or_else(|| Error::invalid("confirm", t!(error_confirmation_mismatch, expected)))
+        .ok_or_else(|| Error::invalid("confirm", t!(error_confirmation_mismatch, expected = as_typed(expected))))
 }
 
 /// A select of lifetimes, where nothing means for ever.

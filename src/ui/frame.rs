@@ -30,8 +30,10 @@ async fn load_frame(address: Address) -> Result<Sidebar> {
         Err(_) => Vec::new(),
     };
     let apps = apps.into_iter().map(|app| (app.id, app.name)).collect();
-    let current =
-        visit.at::<UseResources>(&address).await.ok().map(|inside| (inside.app_name().to_owned(), inside.standing()));
+    let current = visit.at::<UseResources>(&address).await.ok().map(|inside| {
+        let name = if inside.standing().personal { t!(frame_personal_space) } else { inside.app_name() };
+        (name.to_owned(), inside.standing())
+    });
     Ok(Sidebar { me: Some(by.person()), superadmin: by.is_superadmin(), apps, current })
 }
 

@@ -7,13 +7,15 @@ mod components;
 #[cfg(feature = "ssr")]
 pub mod door;
 mod frame;
+mod look;
 mod outcome;
 mod pages;
 mod state;
 
 pub use address::sign_in_path;
 pub use app::{App, is_watched, shell};
-pub use components::{FORM_ID_FIELD, HELD_PASSWORD_FIELD};
+pub use components::{FORM_ID_FIELD, HELD_PASSWORD_FIELD, brand_link};
+pub use look::Look;
 pub use outcome::{Flash, Outcome};
 pub use pages::UPLOAD_PATH;
 pub use state::Host;
@@ -37,13 +39,14 @@ mod prelude {
     pub(super) use crate::{
         access::{Capability, Role, Standing},
         model::{self, Error, ErrorCode, InField, Page, Paging, Result, humanize},
-        text::t,
+        text::{as_typed, t},
     };
 }
 
 #[cfg(feature = "hydrate")]
 #[wasm_bindgen::prelude::wasm_bindgen]
-pub fn hydrate() {
+pub fn hydrate(text: String, brand: &str) {
     browser::report_panics();
+    crate::text::loaded::load(text, brand);
     leptos::mount::hydrate_body(App);
 }

@@ -33,6 +33,7 @@ pub fn host() -> Option<Arc<dyn Host>> {
 pub struct Seed {
     pub now: DateTime<Utc>,
     pub flash: Option<Flash>,
+    pub logo: Option<String>,
 }
 
 #[derive(Clone, PartialEq, Hash)]
@@ -57,6 +58,8 @@ pub struct Ui {
     pub toast: RwSignal<Option<Toast>>,
     pub reveal: RwSignal<Option<Reveal>>,
     pub flash: StoredValue<Option<Flash>>,
+    /// The address of the brand's.
+    pub logo: StoredValue<Option<String>>,
     /// Goes up whenever what is shown may be out of date.
     pub version: RwSignal<u32>,
     /// The forms that have been sent, by page and id. One that is drawn anew meanwhile takes its predecessor's place.
@@ -71,7 +74,8 @@ impl Ui {
 
     /// Once, inside the router.
     pub fn provide() {
-        let Seed { now, flash } = SharedValue::new(|| host().map(|host| host.seed()).unwrap_or_default()).into_inner();
+        let Seed { now, flash, logo } =
+            SharedValue::new(|| host().map(|host| host.seed()).unwrap_or_default()).into_inner();
         let location = use_location();
         let address = Memo::new(move |_| {
             let (path, query) = (location.pathname.get(), location.search.get());
@@ -84,6 +88,7 @@ impl Ui {
             toast: RwSignal::new(None),
             reveal: RwSignal::new(None),
             flash: StoredValue::new(flash.clone()),
+            logo: StoredValue::new(logo),
             version: RwSignal::new(0),
             waiting: StoredValue::default(),
             navigate: StoredValue::new(Box::new(use_navigate())),

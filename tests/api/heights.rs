@@ -1,9 +1,5 @@
 //! Each resource stores the height of its subtree, by which a move is held to the limit on depth.
 
-use std::fs;
-
-use rolecall_migration::MIGRATIONS;
-
 use crate::support::*;
 
 /// `kind/1` at the top, and each further one below the last.
@@ -35,17 +31,10 @@ async fn a_tree_fits_below_another_once_its_longest_branches_are_gone() {
 
 #[tokio::test]
 async fn trees_from_before_heights_were_stored_get_theirs() {
-    let db = TestDb::new().await;
-    fs::create_dir(db.data_dir()).unwrap();
-    fs::write(db.data_dir().join("rolecall.db"), "").unwrap();
-    let mut sql = "CREATE TABLE seaql_migrations (version TEXT PRIMARY KEY, applied_at BIGINT NOT NULL);".to_owned();
-    for migration in &MIGRATIONS[..5] {
-        let script = if db.is_postgres() { migration.postgres.to_owned() } else { migration.sqlite() };
-        sql += &format!("{script} INSERT INTO seaql_migrations VALUES ('{}', 0);", migration.name);
-    }
+    let db = TestDb::before_migration("0006_chores").await;
     let id = |number: usize| db.id(&uuid::Uuid::from_u128(number as u128).to_string());
     let (ada, then) = (id(100), "'2026-01-01T00:00:00+00:00'");
-    sql += &format!(
+    let mut sql = format!(
         "INSERT INTO users (id, email, name, name_key, is_superadmin, email_verified, email_enabled, has_second_factor,
              created_at) VALUES ({ada}, 'ada@example.com', 'Ada', 'ada', false, false, true, false, {then});
          INSERT INTO apps VALUES ({ada}, 'Personal space', '', true, false, NULL, {then});"

@@ -63,6 +63,21 @@ impl TestDb {
         db
     }
 
+    /// Empty, with the schema that this migration finds.
+    pub async fn before_migration(name: &str) -> Self {
+        let db = Self::new().await;
+        std::fs::create_dir(db.data_dir()).unwrap();
+        std::fs::write(db.data_dir().join("rolecall.db"), "").unwrap();
+        let mut sql =
+            "CREATE TABLE seaql_migrations (version TEXT PRIMARY KEY, applied_at BIGINT NOT NULL);".to_owned();
+        for migration in rolecall_migration::MIGRATIONS.iter().take_while(|migration| migration.name != name) {
+            let script = if db.is_postgres() { migration.postgres.to_owned() } else { migration.sqlite() };
+            sql += &format!("{script} INSERT INTO seaql_migrations VALUES ('{}', 0);", migration.name);
+        }
+        db.execute(&sql).await;
+        db
+    }
+
     pub fn with_key(self, key: &Path) -> Self {
         fs::create_dir(self.data_dir()).unwrap();
         fs::copy(key, self.data_dir().join("secret.key")).unwrap();

@@ -24,6 +24,7 @@ pub struct Filled {
     audit: Value,
     provider: Option<Provider>,
     service_key: Option<String>,
+    locale: Option<String>,
     identities: Option<Value>,
     /// Its path and its secret.
     webhook: Option<(String, String)>,
@@ -134,6 +135,7 @@ impl Filled {
             app_key: team.key().await.token,
             invite_token: team.invite(&team.owner, "new@example.com", "viewer").await.1,
             setup_token: app.root.add_pending_user("pending").await.1,
+            locale: Some(ada.patch("/api/me", json!({"locale": "de"})).await.ok()["locale"].text()),
             members: ada.all(&team.at("/members")).await,
             audit: app.root.all(&team.at("/audit")).await,
             at: app.clock.now(),
@@ -159,6 +161,7 @@ impl Filled {
         assert!(anon.with_header("cookie", &self.cookies).is_signed_in().await);
         let refreshed = anon.as_signed_in(&anon.refresh(&self.refresh_token).await.ok());
         let ada_id = &refreshed.id;
+        assert_eq!(refreshed.get("/api/me").await.ok()["locale"], json!(self.locale));
         assert_eq!(anon.with_token(&self.personal_token).get(&at("")).await.ok()["role"], "viewer");
 
         let invoice =

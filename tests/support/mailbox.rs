@@ -20,6 +20,8 @@ pub const MAIL_PASSWORD: &str = "the-mail-password";
 #[derive(Clone)]
 pub struct Mail {
     pub to: Vec<String>,
+    /// The name and the address.
+    pub from: (String, String),
     pub message_id: String,
     pub subject: String,
     pub text: String,
@@ -258,7 +260,9 @@ impl Handler for Inbox {
 
     fn data_end(&mut self) -> Response {
         let message = mail_parser::MessageParser::default().parse(&self.data).unwrap();
+        let from = message.from().unwrap().first().unwrap();
         self.mailbox.received.lock().unwrap().push(Mail {
+            from: (from.name().unwrap_or_default().into(), from.address().unwrap().into()),
             to: self.to.clone(),
             message_id: message.message_id().unwrap().into(),
             subject: message.subject().unwrap().into(),

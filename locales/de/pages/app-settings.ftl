@@ -6,6 +6,8 @@ settings_require_factor_hint = Mitglieder, deren Sitzung keinen hat, müssen ein
 settings_back_end = Für Ihr Backend
 settings_only_keys = Nur Schlüssel registrieren Ressourcen
 settings_only_keys_hint = Mitglieder können dann keine UID mehr vor Ihrem Backend belegen, und nur Admins können löschen.
+settings_release_workflow = Release-Ablauf anzeigen
+settings_release_workflow_hint = Die Seiten nennen dann die Rechte für Changesets, Prüfungen und Releases. An den Entscheidungen ändert das nichts.
 settings_attributes = Ein Superadmin oder ein Dienstschlüssel hat diese Attribute festgelegt: { $attributes }
 settings_saved = Die Einstellungen wurden gespeichert.
 settings_restore_first = Zuerst die App wiederherstellen
@@ -47,7 +49,7 @@ settings_delete_title = Diese App löschen
 settings_delete_warning = Die Mitgliedschaften, Einladungen, Richtlinien, Schlüssel und Ressourcen der App werden endgültig gelöscht. Die Benutzer behalten ihre Konten.
 settings_deleted = Die App wurde gelöscht.
 
-settings_clients = Anmelden mit { -product }
+settings_clients = Anmelden mit Rolecall
 settings_clients_title = OpenID-Connect-Clients
 settings_clients_lead = Damit melden sich Mitglieder bei einem Wiki, einem Dashboard oder Ihrer eigenen Anwendung an.
 settings_clients_open = Clients verwalten

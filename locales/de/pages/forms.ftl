@@ -19,6 +19,9 @@ ui_about_reviewer = Wie Benutzer, prüft und genehmigt aber auch Änderungen.
 ui_about_config_manager = Wie Prüfer, stellt aber auch Releases zusammen und rollt sie aus.
 ui_about_app_admin = Wie Konfig-Manager, verwaltet aber auch Mitglieder, Richtlinien und Einstellungen.
 ui_about_owner = Wie App-Admin, verwaltet aber auch Admins und kann die App übertragen oder löschen.
+ui_about_user_plain = Wie Betrachter, nimmt aber auch Änderungen vor.
+ui_about_reviewer_plain = Wie Benutzer, darf aber auch, was Richtlinien Prüfern erlauben.
+ui_about_config_manager_plain = Wie Prüfer, darf aber auch, was Richtlinien Konfig-Managern erlauben.
 
 ui_secret_copy = Kopieren
 ui_secret_copied = Kopiert

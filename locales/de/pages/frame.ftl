@@ -1,4 +1,4 @@
-frame_document_title = { $page } · { -product }
+frame_document_title = { $page } · Rolecall
 frame_skip = Zum Inhalt springen
 frame_menu = Menü
 frame_navigation = Hauptmenü

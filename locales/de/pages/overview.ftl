@@ -1,4 +1,6 @@
 overview_abilities = Was Sie tun können
+overview_under_conditions = unter Bedingungen
+overview_more_abilities = Die Richtlinien der App können mehr erlauben, als hier steht.
 
 overview_lead_personal = Ihr eigener Bereich. Seine Ressourcen können Sie für beliebige Benutzer freigeben.
 overview_lead_member = Sie sind hier { $role }.

@@ -1,6 +1,6 @@
 providers_title = Anmeldeanbieter
 providers_lead = Ermöglichen Sie die Anmeldung mit Google, Microsoft, GitHub oder einem firmeneigenen Anbieter.
-providers_empty = Noch keine Anbieter. Registrieren Sie { -product } bei einem Anbieter als Anwendung und tragen Sie Client-ID und Secret hier ein.
+providers_empty = Noch keine Anbieter. Registrieren Sie Rolecall bei einem Anbieter als Anwendung und tragen Sie Client-ID und Secret hier ein.
 providers_all = Alle Anbieter
 providers_required_badge = Pflicht
 

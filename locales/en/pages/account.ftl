@@ -8,6 +8,13 @@ account_lead = How you appear, and how you sign in.
 account_profile = Profile
 account_email_hint = A superadmin can change it.
 account_save_name = Save name
+
+## Language
+
+account_language = Language
+account_language_label = Pages and mail are in
+account_language_of_browser = The browser's language
+account_save_language = Save language
 account_name_saved = Your name is saved.
 account_unverified = Your address is not verified
 account_unverified_lead = Until it is, a password reset also removes your tokens, second factors, app keys and shares.

@@ -8,6 +8,8 @@ settings_require_factor_hint = Members whose session has none are asked to add o
 settings_back_end = For your back end
 settings_only_keys = Only keys register resources
 settings_only_keys_hint = Members can then no longer claim a uid before your back end does, and only admins delete.
+settings_release_workflow = Show the release workflow
+settings_release_workflow_hint = Pages then list the capabilities for changesets, reviews and releases. Checks are the same either way.
 # $attributes is JSON.
 settings_attributes = A superadmin or a service key has set these attributes: { $attributes }
 settings_saved = The settings are saved.

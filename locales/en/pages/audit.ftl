@@ -14,6 +14,9 @@ audit_empty = Nothing matches.
 
 # $deed is an action's sentence, such as "removed Ada".
 audit_event = { $actor } { $deed }
+# These two are an $actor.
+audit_party_command_line = The command line
+audit_party_anonymous = Someone
 # A $deed.
 audit_custom_roles_changed = changed the custom roles of { $target }
 # A $deed.
@@ -35,6 +38,29 @@ audit_value_yes = yes
 audit_value_no = no
 # One of a policy's conditions, in a list after its roles.
 audit_value_condition = when { $condition }
+
+## Phrases that a row stores in English. Each follows its field's name and a colon.
+
+audit_value_by_mail = by mail
+audit_value_by_link = as a link
+audit_value_authenticator = An authenticator app
+audit_value_recovery_codes = A new set of recovery codes
+audit_value_passkey = A passkey
+audit_value_everyone = everyone
+audit_value_mailed_invite = mailed invite
+audit_value_provider = provider
+audit_value_reset_link = reset link
+audit_value_verification_link = verification link
+audit_value_endpoint_gone = its endpoint answered 410
+audit_value_sender_lost_right = its sender can no longer invite
+audit_value_changed_hands = the account that made it changed hands
+audit_value_address_to_member = the address went to a member
+audit_value_member_removed = the member was removed
+audit_value_address_changed = the user's address changed
+audit_value_withdrawn = withdrawn
+audit_value_replaced = replaced
+audit_value_import = import
+audit_value_sign_up = sign-up
 
 ## A field's name
 
@@ -64,3 +90,12 @@ audit_label_source = Source
 audit_label_starter = Starter
 audit_label_tests = Tests
 audit_label_user = User
+audit_label_client = Client
+audit_label_compromised = Compromised
+audit_label_delivery = Delivery
+audit_label_endpoints = Endpoints
+audit_label_excused = Excused from provider
+audit_label_group = Group
+audit_label_release_workflow = Release workflow
+audit_label_secret = Secret
+audit_label_subject = Subject

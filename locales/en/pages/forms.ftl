@@ -27,6 +27,10 @@ ui_about_reviewer = Like a user, and also reviews and approves changes.
 ui_about_config_manager = Like a reviewer, and also assembles and deploys releases.
 ui_about_app_admin = Like a config manager, and also manages members, policies and settings.
 ui_about_owner = Like an app admin, and also manages admins, and can transfer or delete the app.
+# These three are for an app that does not show the release workflow.
+ui_about_user_plain = Like a viewer, and also makes changes.
+ui_about_reviewer_plain = Like a user, and also has what policies give reviewers.
+ui_about_config_manager_plain = Like a reviewer, and also has what policies give config managers.
 
 ## A secret that is shown once
 

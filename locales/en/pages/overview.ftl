@@ -1,6 +1,9 @@
 ### An app's first page.
 
 overview_abilities = What you can do
+# After something that a policy allows, such as "Update invoice".
+overview_under_conditions = under conditions
+overview_more_abilities = The app's policies may allow more than is listed here.
 
 ## Who the reader is here. $role comes with its article: "a reviewer"
 

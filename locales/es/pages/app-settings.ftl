@@ -6,6 +6,8 @@ settings_require_factor_hint = A los miembros cuya sesión no lo tenga se les pe
 settings_back_end = Para tu backend
 settings_only_keys = Solo las claves registran recursos
 settings_only_keys_hint = Así los miembros no pueden ocupar un uid antes que tu backend, y solo los admins eliminan recursos.
+settings_release_workflow = Mostrar el flujo de versiones
+settings_release_workflow_hint = Las páginas muestran entonces los permisos de cambios, revisiones y versiones. Las comprobaciones no cambian.
 settings_attributes = Un superadmin o una clave de servicio definió estos atributos: { $attributes }
 settings_saved = Ajustes guardados.
 settings_restore_first = Restaura primero la app
@@ -47,7 +49,7 @@ settings_delete_title = Eliminar esta app
 settings_delete_warning = Sus membresías, invitaciones, políticas, claves y recursos se eliminarán para siempre. Los usuarios conservarán sus cuentas.
 settings_deleted = App eliminada.
 
-settings_clients = Iniciar sesión con { -product }
+settings_clients = Iniciar sesión con Rolecall
 settings_clients_title = Clientes de OpenID Connect
 settings_clients_lead = Permite que los miembros inicien sesión en una wiki, un panel o tu propia aplicación.
 settings_clients_open = Gestionar clientes

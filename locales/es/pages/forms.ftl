@@ -19,6 +19,9 @@ ui_about_reviewer = Como un usuario, y además revisa y aprueba cambios.
 ui_about_config_manager = Como un revisor, y además prepara y despliega versiones.
 ui_about_app_admin = Como un gestor de configuración, y además gestiona miembros, políticas y ajustes.
 ui_about_owner = Como un admin de app, y además gestiona admins y puede transferir o eliminar la app.
+ui_about_user_plain = Como un lector, y además hace cambios.
+ui_about_reviewer_plain = Como un usuario, y además tiene lo que las políticas dan a los revisores.
+ui_about_config_manager_plain = Como un revisor, y además tiene lo que las políticas dan a los gestores de configuración.
 
 ui_secret_copy = Copiar
 ui_secret_copied = Copiado

@@ -1,4 +1,4 @@
-frame_document_title = { $page } · { -product }
+frame_document_title = { $page } · Rolecall
 frame_skip = Saltar al contenido
 frame_menu = Menú
 frame_navigation = Principal

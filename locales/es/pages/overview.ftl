@@ -1,4 +1,6 @@
 overview_abilities = Qué puedes hacer
+overview_under_conditions = con condiciones
+overview_more_abilities = Las políticas de la app pueden permitir más de lo que aparece aquí.
 
 overview_lead_personal = Tu propio espacio. Comparte sus recursos con cualquier usuario.
 overview_lead_member = Aquí tienes el rol de { $role }.

@@ -1,6 +1,6 @@
 providers_title = Proveedores de acceso
 providers_lead = Permite iniciar sesión con Google, Microsoft, GitHub o el proveedor propio de una empresa.
-providers_empty = Aún no hay proveedores. Registra { -product } como aplicación en uno y añade aquí su id y su secreto de cliente.
+providers_empty = Aún no hay proveedores. Registra Rolecall como aplicación en uno y añade aquí su id y su secreto de cliente.
 providers_all = Todos los proveedores
 providers_required_badge = Obligatorio
 

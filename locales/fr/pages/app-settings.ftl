@@ -6,6 +6,8 @@ settings_require_factor_hint = Les membres dont la session n’en a pas devront 
 settings_back_end = Pour votre back-end
 settings_only_keys = Seules les clés enregistrent des ressources
 settings_only_keys_hint = Les membres ne peuvent alors plus s’approprier un uid avant votre back-end, et la suppression est réservée aux admins.
+settings_release_workflow = Afficher le circuit de publication
+settings_release_workflow_hint = Les pages listent alors les droits liés aux modifications, aux relectures et aux versions. Les vérifications restent les mêmes.
 settings_attributes = Un superadmin ou une clé de service a défini ces attributs : { $attributes }
 settings_saved = Les paramètres ont été enregistrés.
 settings_restore_first = Restaurez d’abord l’app
@@ -47,7 +49,7 @@ settings_delete_title = Supprimer cette app
 settings_delete_warning = Ses adhésions, invitations, politiques, clés et ressources seront définitivement supprimées. Les utilisateurs garderont leur compte.
 settings_deleted = L’app a été supprimée.
 
-settings_clients = Connexion avec { -product }
+settings_clients = Connexion avec Rolecall
 settings_clients_title = Clients OpenID Connect
 settings_clients_lead = Permettez aux membres de se connecter à un wiki, à un tableau de bord ou à votre propre application.
 settings_clients_open = Gérer les clients

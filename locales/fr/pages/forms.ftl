@@ -19,6 +19,9 @@ ui_about_reviewer = Comme un utilisateur, et peut aussi relire et approuver les 
 ui_about_config_manager = Comme un relecteur, et peut aussi assembler et déployer les versions.
 ui_about_app_admin = Comme un gestionnaire de config, et peut aussi gérer les membres, les politiques et les paramètres.
 ui_about_owner = Comme un admin de l’app, et peut aussi gérer les admins, et transférer ou supprimer l’app.
+ui_about_user_plain = Comme un lecteur, et peut aussi faire des modifications.
+ui_about_reviewer_plain = Comme un utilisateur, avec en plus ce que les politiques donnent aux relecteurs.
+ui_about_config_manager_plain = Comme un relecteur, avec en plus ce que les politiques donnent aux gestionnaires de config.
 
 ui_secret_copy = Copier
 ui_secret_copied = Copié

@@ -1,4 +1,4 @@
-frame_document_title = { $page } · { -product }
+frame_document_title = { $page } · Rolecall
 frame_skip = Aller au contenu
 frame_menu = Menu
 frame_navigation = Navigation principale

@@ -1,4 +1,6 @@
 overview_abilities = Ce que vous pouvez faire
+overview_under_conditions = sous conditions
+overview_more_abilities = Les politiques de l’app peuvent autoriser plus que ce qui figure ici.
 
 overview_lead_personal = Votre propre espace. Partagez ses ressources avec n’importe quel utilisateur.
 overview_lead_member = Vous avez ici le rôle { $role }.

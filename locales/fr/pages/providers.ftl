@@ -1,6 +1,6 @@
 providers_title = Fournisseurs d’identité
 providers_lead = Permettez la connexion avec Google, Microsoft, GitHub ou le fournisseur d’une entreprise.
-providers_empty = Aucun fournisseur pour l’instant. Enregistrez { -product } comme application auprès d’un fournisseur, puis ajoutez ici l’ID client et le secret.
+providers_empty = Aucun fournisseur pour l’instant. Enregistrez Rolecall comme application auprès d’un fournisseur, puis ajoutez ici l’ID client et le secret.
 providers_all = Tous les fournisseurs
 providers_required_badge = Obligatoire
 

@@ -35,7 +35,7 @@ async fn get_me(State(ctx): State<Ctx>, by: OwnAccount) -> Reply<Profile> {
     ok(account::profile(&ctx, &by).await?)
 }
 
-/// Change own name
+/// Change own name or language
 ///
 /// What `GET /api/me` gave can be sent back. Another `email` is refused: `POST /api/me/email` changes it.
 #[utoipa::path(

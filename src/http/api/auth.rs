@@ -13,6 +13,7 @@ pub fn routes() -> OpenApiRouter<Ctx> {
         .routes(routes!(refresh))
         .routes(routes!(forgot_password))
         .routes(routes!(reset_password))
+        .routes(routes!(preview_invite))
         .routes(routes!(accept_invite))
         .routes(routes!(request_sign_up))
         .routes(routes!(complete_setup))
@@ -92,6 +93,25 @@ async fn reset_password(
 ) -> Reply<Message> {
     resets::complete(&ctx, &client, &input.token, &input.new_password).await?;
     done(t!(request_password_reset))
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct InviteToken {
+    /// From the invite's link.
+    token: String,
+}
+
+/// Look at an invite without accepting it
+///
+/// For a product that draws its own invite page. It fails as accepting would, and leaves the link unused.
+#[utoipa::path(
+    get, path = "/api/auth/invite", tag = TAG,
+    params(InviteToken),
+    responses((status = 200, body = Data<InvitePreview>), (status = 410))
+)]
+async fn preview_invite(State(ctx): State<Ctx>, Query(query): Query<InviteToken>) -> Reply<InvitePreview> {
+    ok(invite_acceptance::preview(&ctx, &query.token).await?)
 }
 
 /// Accept an invite and sign in

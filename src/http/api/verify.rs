@@ -17,6 +17,7 @@ use crate::{
         gate::Caller,
         rules::admission::{self, Demand},
     },
+    text::Voice,
 };
 
 pub fn routes() -> OpenApiRouter<Ctx> {
@@ -54,10 +55,13 @@ async fn verify(
     headers: HeaderMap,
     Query(query): Query<VerifyQuery>,
 ) -> Result<Response> {
-    match admit(&ctx, &caller, &uri, &headers, query).await {
+    let (wants_page, usual) = (denied::is_wanted(&ctx.config, &headers), Voice::current());
+    let voice = if wants_page { ctx.config.brand.voice(usual.locale) } else { usual };
+    match voice.during(admit(&ctx, &caller, &uri, &headers, query)).await {
         Ok(rung) => Ok(admitted(&OwnAccount::of(&caller)?, rung, &headers)),
-        Err(error) if error.code == ErrorCode::Forbidden && denied::is_wanted(&ctx.config, &headers) => {
-            Ok(denied::page(&ctx.config, &headers, &OwnAccount::of(&caller)?, error))
+        Err(error) if error.code == ErrorCode::Forbidden && wants_page => {
+            let visitor = OwnAccount::of(&caller)?;
+            Ok(voice.within(|| denied::page(&ctx.config, &headers, &visitor, error)))
         }
         Err(error) => Err(error),
     }

@@ -14,6 +14,7 @@ use crate::{
         Ctx,
         cookies::{self, Name},
         guard,
+        language::UI_LOCALES,
     },
     model::Result,
     service::{
@@ -25,6 +26,7 @@ use crate::{
             logout::Logout,
         },
     },
+    text::Locale,
     ui::sign_in_path,
 };
 
@@ -45,13 +47,19 @@ fn go(path: &str) -> Response {
     Redirect::to(path).into_response()
 }
 
+/// The language that the form asked for goes on in the address.
+fn go_by_get(path: &str, params: &Params) -> Response {
+    let asked = params.get(UI_LOCALES).ok().flatten().and_then(Locale::first_of);
+    go(&format!("{path}{}", asked.map(|locale| format!("&{UI_LOCALES}={}", locale.tag())).unwrap_or_default()))
+}
+
 pub async fn authorize(State(ctx): State<Ctx>, request: Request) -> Response {
     or_dead_end(&ctx, async {
         let (parts, params) = read(&ctx, request).await?;
         match check_request(&ctx, &params).await? {
             Checked::Faulty(answer) => Ok(leaving::to_client(&ctx.config, &parts.headers, &answer)),
             Checked::Sound(pending) if parts.method == Method::POST => {
-                Ok(go(&Pending::continue_path(&pending.seal(&ctx)?)))
+                Ok(go_by_get(&Pending::continue_path(&pending.seal(&ctx)?), &params))
             }
             Checked::Sound(pending) => advance(&ctx, &parts, &pending).await,
         }
@@ -90,7 +98,7 @@ pub async fn logout(State(ctx): State<Ctx>, request: Request) -> Response {
         let (parts, params) = read(&ctx, request).await?;
         let logout = Logout::read(&ctx, &params).await?;
         if parts.method == Method::POST {
-            return Ok(go(&format!("{}?request={}", Logout::CONTINUE, logout.seal(&ctx)?)));
+            return Ok(go_by_get(&format!("{}?request={}", Logout::CONTINUE, logout.seal(&ctx)?), &params));
         }
         sign_out(&ctx, &parts, &logout).await
     })

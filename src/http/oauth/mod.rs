@@ -16,7 +16,7 @@ use axum::{
     routing::{MethodRouter, get, post},
 };
 
-use super::request::Ctx;
+use super::request::{Ctx, language::AUTHORIZE};
 use crate::service::oauth::{Pending, logout::Logout};
 
 pub fn routes() -> Router<Ctx> {
@@ -33,7 +33,7 @@ pub fn routes() -> Router<Ctx> {
         .route("/oauth/register", open_to_scripts(post(direct::register)))
         .route("/oauth/device", open_to_scripts(post(direct::device).get(Redirect::to("/device"))))
         .route("/oauth/introspect", post(direct::introspect))
-        .route("/oauth/authorize", get(browser::authorize).post(browser::authorize))
+        .route(AUTHORIZE, get(browser::authorize).post(browser::authorize))
         .route(Pending::CONTINUE, get(browser::resume_authorization))
         .route("/oauth/logout", get(browser::logout).post(browser::logout))
         .route(Logout::CONTINUE, get(browser::resume_logout))

@@ -1,10 +1,10 @@
-//! The stylesheet, icons and browser bundle. Their path holds a hash of them all, so they are cached for good.
+//! The stylesheet, icons, languages and browser bundle. Their path holds a hash of them all, so they are cached for good.
 
 use std::{env, path::PathBuf, sync::LazyLock, time::UNIX_EPOCH};
 
 use axum::{
     http::{HeaderMap, StatusCode, header},
-    response::{IntoResponse, Redirect, Response},
+    response::{IntoResponse, Response},
 };
 use tokio::fs;
 
@@ -72,8 +72,4 @@ pub async fn serve(path: PathParams, headers: HeaderMap) -> Result<Response> {
         (header::VARY, "accept-encoding"),
     ];
     Ok((headers, compressed.map(|(encoding, _)| [(header::CONTENT_ENCODING, encoding)]), bytes).into_response())
-}
-
-pub async fn favicon() -> Redirect {
-    Redirect::temporary(&format!("{}/favicon.svg", folder()))
 }

@@ -6,30 +6,22 @@ use axum::{
 };
 use leptos::{nonce::Nonce, prelude::*};
 
-use super::assets;
-use crate::{config::Config, text::t};
+use super::brand;
+use crate::{config::Config, text::t, ui};
 
 /// Its policy has no `form-action`, which Chromium would apply to wherever a client's own redirects lead.
 pub fn page(config: &Config, title: &'static str, content: AnyView, script: &'static str) -> Response {
-    let (origin, assets, nonce) = (config.origin(), config.url(&assets::folder()), Nonce::new());
+    let (origin, nonce) = (config.origin(), Nonce::new());
+    let (look, logo) = (brand::look(config, origin), config.brand.logo_path().map(|path| config.url(&path)));
     let page = view! {
-        <html lang="en">
+        <html lang=look.language>
             <head>
-                <meta charset="utf-8" />
-                <meta name="viewport" content="width=device-width, initial-scale=1" />
-                <meta name="color-scheme" content="light dark" />
-                <title>{t!(frame_document_title, page = title)}</title>
-                <link rel="stylesheet" href=format!("{assets}/rolecall.css") />
-                <link rel="icon" href=format!("{assets}/favicon.svg") />
+                {look.head()}
+                <title>{t!(frame_document_title, page = title).replace('&', "&amp;").replace('<', "&lt;")}</title>
             </head>
             <body>
                 <main class="centred">
-                    <a class="brand" href=config.url("/")>
-                        <img src=format!("{assets}/favicon.svg") alt="" width="24" height="24" />
-                        // Not translated: the product's name.
-                        "Rolecall"
-                    </a>
-                    <div class="card">
+                    {ui::brand_link(config.url("/"), logo)} <div class="card">
                         <h1>{title}</h1>
                         {content}
                     </div>

@@ -12,7 +12,7 @@ use axum::{
 };
 use leptos::{nonce::Nonce, prelude::provide_context};
 
-use super::{assets, flash, waiting};
+use super::{assets, brand, flash, tasks, waiting};
 use crate::{
     config::Config,
     http::request::{
@@ -36,8 +36,10 @@ const TRAIL_PURPOSE: &str = "trail";
 
 /// Listed once, before any node of this process serves. While Leptos lists them it starts no loader anywhere in the
 /// process, so a page that began meanwhile would wait for ever.
-static PATHS: LazyLock<Vec<String>> =
-    LazyLock::new(|| leptos_axum::generate_route_list(ui::App).iter().map(|route| route.path().into()).collect());
+static PATHS: LazyLock<Vec<String>> = LazyLock::new(|| {
+    tasks::inherit_the_language();
+    leptos_axum::generate_route_list(ui::App).iter().map(|route| route.path().into()).collect()
+});
 
 pub fn routes() -> Router<Ctx> {
     let page = |State(ctx): State<Ctx>, request: Request| render(ctx, request.into_parts().0, None);
@@ -85,7 +87,8 @@ async fn render(ctx: Ctx, parts: Parts, refusal: Option<Error>) -> Response {
             provide_context(nonce.clone());
         }
     };
-    let shell = || ui::shell(&assets::folder(), assets::has_browser_bundle());
+    let look = brand::look(&ctx.config, "");
+    let shell = move || ui::shell(&look, assets::has_browser_bundle());
     let mut response =
         leptos_axum::render_app_async_with_context(context, shell)(Request::from_parts(parts, Body::empty())).await;
 

@@ -25,6 +25,7 @@ const PUBLIC: &[&str] = &[
     "/api/auth/refresh",
     "/api/auth/forgot-password",
     "/api/auth/reset-password",
+    "/api/auth/invite",
     "/api/auth/accept-invite",
     "/api/auth/setup",
     "/api/auth/sign-up",
@@ -83,6 +84,12 @@ pub fn is_page(path: &str) -> bool {
     !["/api/", "/fn/", "/oauth/", "/assets/", "/.well-known/", "/ready", "/health"]
         .iter()
         .any(|prefix| path.starts_with(prefix))
+}
+
+/// Its reply is read in a browser, and not by a program.
+pub fn is_for_people(path: &str) -> bool {
+    let browsers_pass = ["/fn/", "/oauth/authorize", "/oauth/continue", "/oauth/logout", "/oauth/providers/"];
+    !path.starts_with("/api/") && (is_page(path) || browsers_pass.iter().any(|prefix| path.starts_with(prefix)))
 }
 
 /// For a path, or the pattern of a route.

@@ -28,6 +28,8 @@ pub enum Name {
     Pending,
     /// A secret that ties a sign-in at another provider to this browser.
     Outside,
+    /// The language that an application has asked for.
+    Locale,
 }
 
 impl Name {
@@ -39,6 +41,7 @@ impl Name {
             Self::Trail => "rolecall_trail",
             Self::Pending => "rolecall_pending",
             Self::Outside => "rolecall_outside",
+            Self::Locale => "rolecall_locale",
         }
     }
 
@@ -57,7 +60,7 @@ impl Name {
             Self::Device => TimeDelta::days(365),
             Self::Flash => TimeDelta::minutes(1),
             Self::Trail => TimeDelta::seconds(20),
-            Self::Pending => Pending::LIFETIME,
+            Self::Pending | Self::Locale => Pending::LIFETIME,
             Self::Outside => TimeDelta::hours(2),
         }
     }

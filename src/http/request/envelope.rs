@@ -1,4 +1,4 @@
-//! What every request gets: an id, a time limit, one shape of error, safe headers and a log line.
+//! What every request gets: an id, a language, a time limit, one shape of error, safe headers and a log line.
 
 use std::{
     net::IpAddr,
@@ -17,7 +17,7 @@ use futures::FutureExt;
 use tower::ServiceExt;
 use uuid::Uuid;
 
-use super::{Ctx, audience::is_authzen, client, cors::Cors, metrics::Metrics, reply};
+use super::{Ctx, audience::is_authzen, client, cors::Cors, language, metrics::Metrics, reply};
 use crate::{
     failure::{REQUEST_ID, failure},
     model::{Error, ErrorCode},
@@ -76,13 +76,19 @@ impl Envelope {
             .cloned();
         let info = client::describe(&self.ctx.config, request.headers(), peer, id);
         request.extensions_mut().insert(Arc::new(info));
+        let (voice, wish) = language::choose(&self.ctx.config, &uri, request.headers());
         let routed = AssertUnwindSafe(once_flushed(self.router.clone().oneshot(request))).catch_unwind();
-        let mut response = match REQUEST_ID.scope(id, tokio::time::timeout(REQUEST_TIMEOUT, routed)).await {
+        let routed = voice.during(tokio::time::timeout(REQUEST_TIMEOUT, routed));
+        let mut response = match REQUEST_ID.scope(id, routed).await {
             Ok(Ok(Ok(Ok(response)))) => response,
             Ok(Ok(Err(unsaved))) => unsaved.into_response(),
-            Ok(Err(_)) => failure("finish a request", "it panicked").into_response(),
-            Err(_) => Error::unavailable(t!(request_timed_out, seconds = REQUEST_TIMEOUT.as_secs())).into_response(),
+            Ok(Err(_)) => voice.within(|| failure("finish a request", "it panicked")).into_response(),
+            Err(_) => {
+                let message = voice.within(|| t!(request_timed_out, seconds = REQUEST_TIMEOUT.as_secs()));
+                Error::unavailable(message).into_response()
+            }
         };
+        wish.keep(&self.ctx.config, response.headers_mut());
         let error = response.extensions_mut().remove::<Error>().or_else(|| framework_error(&response, &method));
         if let Some(error) = &error {
             reply::write_error(&mut response, error, id);

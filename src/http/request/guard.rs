@@ -21,6 +21,7 @@ use crate::{
             proofs::{Overseer, OwnSession, Superadmin},
         },
     },
+    text::Voice,
 };
 
 /// What follows this scheme in `Authorization`.
@@ -43,12 +44,12 @@ fn presented<'a>(ctx: &Context, headers: &'a HeaderMap) -> Option<Presented<'a>>
     bearer(headers).or_else(|| cookie(ctx, headers))
 }
 
-/// `None` without a valid credential.
+/// `None` without a valid credential. From here on the request is in its user's own language.
 async fn caller_of(ctx: &Context, credential: Option<Presented<'_>>, parts: &Parts) -> Result<Option<Caller>> {
     let Some(credential) = credential else { return ctx.catch_up().await.map(|()| None) };
     match authenticate(ctx, credential, request_info(parts)).await {
         Err(error) if error.code == ErrorCode::Unauthorized => Ok(None),
-        outcome => outcome.map(Some),
+        outcome => outcome.inspect(|caller| caller.locale().into_iter().for_each(Voice::switch_to)).map(Some),
     }
 }
 

@@ -9,6 +9,7 @@ pub mod envelope;
 pub mod extract;
 pub mod guard;
 pub mod inputs;
+pub mod language;
 pub mod listener;
 pub mod metrics;
 pub mod proxied;

@@ -24,7 +24,7 @@ use crate::{
         entity::{LinkKind, app, membership, user},
         rows,
     },
-    text::t,
+    text::{Locale, quoted, t},
 };
 
 /// Postgres has room for only some thousand locks.
@@ -42,7 +42,7 @@ pub async fn profile(ctx: &Context, by: &OwnAccount) -> Result<Profile> {
 
 pub(super) async fn load_profile(ctx: &Context, id: UserId) -> Result<Profile> {
     let db = ctx.store.read();
-    let user = rows::users::by_id(db, id).await?.view();
+    let user = rows::users::by_id(db, id).await?;
     let seats = rows::members::of_user(id).filter(rows::members::current(ctx.clock.now()));
     let roles: HashMap<AppId, Role> =
         seats.clone().all(db).await?.into_iter().map(|seat| (seat.app_id, seat.role)).collect();
@@ -56,12 +56,13 @@ pub(super) async fn load_profile(ctx: &Context, id: UserId) -> Result<Profile> {
         let custom_roles = held.remove(&app.id).unwrap_or_default();
         Some(Membership { app_id: app.id, role: *roles.get(&app.id)?, app_name: app.name, custom_roles })
     };
-    Ok(Profile { user, memberships: apps.all(db).await?.into_iter().filter_map(membership).collect() })
+    let memberships = apps.all(db).await?.into_iter().filter_map(membership).collect();
+    Ok(Profile { user: user.view(), locale: user.locale, memberships })
 }
 
-/// What `profile` gave can be sent back, but only the name may differ.
+/// What `profile` gave can be sent back, but only the name and the language may differ.
 pub async fn update(ctx: &Context, by: &OwnAccount, changes: OwnChanges) -> Result<()> {
-    let OwnChanges { name, email, email_verified, is_superadmin } = changes;
+    let OwnChanges { name, locale, email, email_verified, is_superadmin } = changes;
     let is_own = |given: &str| Email::parse(given).is_ok_and(|given| given.as_str() == by.user().email);
     if email.as_deref().is_some_and(|given| !is_own(given)) {
         return Err(Error::invalid("email", t!(error_own_address)));
@@ -72,11 +73,19 @@ pub async fn update(ctx: &Context, by: &OwnAccount, changes: OwnChanges) -> Resu
     if is_superadmin.is_some_and(|given| given != by.is_superadmin()) {
         return Err(Error::invalid("is_superadmin", t!(error_own_superadmin)));
     }
-    match name {
-        Some(name) => rename(ctx, by, &name).await,
-        None if email.is_some() => Ok(()),
-        None => Err(Error::missing("name")),
+    match (name, locale) {
+        (None, None) if email.is_some() => Ok(()),
+        (None, None) => Err(Error::missing("name")),
+        (name, locale) => change(ctx, by, name, locale).await,
     }
+}
+
+fn offered_locale(tag: &str) -> Result<String> {
+    let offered = Locale::closest_to(tag).filter(|found| Locale::offered().any(|offered| offered == *found));
+    offered.map(|locale| locale.tag().into()).ok_or_else(|| {
+        let tags = Vec::from_iter(Locale::offered().map(Locale::tag)).join(", ");
+        Error::invalid("locale", t!(invalid_locale, tag = quoted(tag), tags))
+    })
 }
 
 /// Each of a user's memberships has a copy of their name.
@@ -95,16 +104,23 @@ async fn begin_with_their_apps(ctx: &Context, by: &OwnAccount) -> Result<Tx> {
     }
 }
 
-pub async fn rename(ctx: &Context, by: &OwnAccount, name: &str) -> Result<()> {
-    let name = parse_name(name).in_field("name")?;
-    let mut tx = begin_with_their_apps(ctx, by).await?;
+async fn change(ctx: &Context, by: &OwnAccount, name: Option<String>, locale: Option<Option<String>>) -> Result<()> {
+    let name = name.as_deref().map(parse_name).transpose().in_field("name")?;
+    let locale = locale.map(|tag| tag.as_deref().map(offered_locale).transpose()).transpose()?;
+    let mut tx = if name.is_some() { begin_with_their_apps(ctx, by).await? } else { by.begin(ctx).await? };
     let user = rows::users::by_id(&tx, by.id()).await?;
-    let event = by.event(Action::UserUpdated).changed("name", &user.name, &name);
+    let (name, locale) = (name.unwrap_or_else(|| user.name.clone()), locale.unwrap_or_else(|| user.locale.clone()));
+    let event =
+        by.event(Action::UserUpdated).changed("name", &user.name, &name).changed("locale", &user.locale, &locale);
     if !event.has_changes() {
         return Ok(());
     }
-    rows::users::save(&mut tx, user::Model { name, ..user }).await?;
+    rows::users::save(&mut tx, user::Model { name, locale, ..user }).await?;
     tx.commit_with(event).await
+}
+
+pub fn locale(by: &OwnAccount) -> Option<Locale> {
+    by.user().locale()
 }
 
 pub fn email_verified(by: &OwnAccount) -> bool {
@@ -154,6 +170,6 @@ pub async fn change_password(ctx: &Context, by: &OwnSession, current: Option<&st
         links::kill(&tx, user.id, LinkKind::AddressChange).await?;
     }
     sessions::end_all(&mut tx, user.id, Some(by.session())).await?;
-    notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
+    notices::security(ctx, &mut tx, &user, || t!(notice_password_changed))?;
     tx.commit_with(by.event(Action::UserPasswordChanged)).await
 }

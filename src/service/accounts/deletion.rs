@@ -73,7 +73,7 @@ pub async fn delete_own(ctx: &Context, by: &OwnSession, proof: OwnProof) -> Resu
     let mut tx = by.begin_in(ctx, Scope::installation()).await?;
     let user = rows::users::by_id(&tx, by.id()).await?;
     require_dispensable(&tx, &user).await?;
-    notices::always(ctx, &mut tx, &user.email, &templates::account_deleted(ctx.config.url("/")))?;
+    notices::always(ctx, &mut tx, &user, || templates::account_deleted(ctx.config.url("/")))?;
     let author = by.request().author(user.party());
     remove(ctx, tx, user, author).await
 }

@@ -61,8 +61,8 @@ pub(super) async fn change_hands(
         ..user
     };
     let user = rows::users::save(&mut tx, user).await?;
-    let notice = if user.has_password() { t!(notice_changed_hands) } else { t!(notice_changed_hands_by_provider) };
-    notices::security(ctx, &mut tx, &user.email, notice)?;
+    let notice = || if user.has_password() { t!(notice_changed_hands) } else { t!(notice_changed_hands_by_provider) };
+    notices::security(ctx, &mut tx, &user, notice)?;
     let event = request.event(Action::UserChangedHands, user.party(), user.party()).set("method", method);
     tx.record(event.changed("email_verified", false, true));
     Ok(Some((tx, user)))

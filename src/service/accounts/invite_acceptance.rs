@@ -66,6 +66,7 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<InvitePreview> {
     // Only the mailbox's owner may learn from the length that this is a superadmin.
     let superadmin = invite.delivery == Delivery::Email && user.is_some_and(|user| user.is_superadmin);
     Ok(InvitePreview {
+        app_id: app.id,
         app_name: app.name.clone(),
         inviter: rows::users::by_ids(db, Vec::from_iter(invite.invited_by))
             .await?
@@ -73,7 +74,8 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<InvitePreview> {
             .next()
             .map(|inviter| inviter.name),
         way_in,
-        min_length: ctx.config.password_min_length(superadmin),
+        expires_at: invite.expires_at,
+        password_min_length: ctx.config.password_min_length(superadmin),
         email: invite.email,
         name: invite.name,
         role: invite.role,

@@ -60,9 +60,10 @@ pub async fn request(ctx: &Context, by: &OwnSession, input: AddressChange) -> Re
     )
     .await?;
     // In time for a reset, which voids the link.
-    notices::security(ctx, &mut tx, &user.email, &t!(notice_address_change_asked, email = to))?;
+    notices::security(ctx, &mut tx, &user, || t!(notice_address_change_asked, email = to))?;
     let lifetime = link.expires_at - tx.now();
-    notices::send(ctx, &mut tx, to.as_str(), &templates::address_change(link.url, lifetime), lifetime)?;
+    let letter = notices::word(ctx, user.locale(), || templates::address_change(link.url, lifetime));
+    notices::send_to_address(ctx, &mut tx, to.as_str(), &letter, lifetime, false)?;
     tx.commit_with(by.event(Action::UserAddressChangeRequested).set("email", to.as_str())).await
 }
 

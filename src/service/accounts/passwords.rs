@@ -29,7 +29,8 @@ pub fn check_new(ctx: &Context, field: &str, input: &str, superadmin: bool) -> R
     let letters =
         |text: &str| text.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect::<String>();
     let host = ctx.config.public_url.domain().unwrap_or_default();
-    let mut local_words = ["rolecall", "superadmin", host].into_iter().chain(host.split('.')).map(letters);
+    let mut local_words =
+        ["rolecall", "superadmin", ctx.config.brand.name(), host].into_iter().chain(host.split('.')).map(letters);
     if local_words.any(|word| word.len() > 3 && word == letters(input)) {
         return Err(Error::invalid(field, t!(error_password_like_service)));
     }

@@ -40,7 +40,7 @@ async fn mail_link(ctx: &Context, request: &RequestInfo, email: &Email) -> Resul
     let Some(user) = user.filter(|user| user.id == known.id && user.is_active()) else { return Ok(()) };
     Buckets::reset_mail(ctx, &user.email).add_one(&tx).await?;
     let link = links::issue(ctx, &tx, LinkKind::MailedReset, Some(user.id)).await?;
-    notices::send(ctx, &mut tx, &user.email, &templates::reset(link.url, ctx.config.reset_ttl), ctx.config.reset_ttl)?;
+    notices::send(ctx, &mut tx, &user, || templates::reset(link.url, ctx.config.reset_ttl), ctx.config.reset_ttl)?;
     // Not translated: stored in the audit log.
     let someone = Party::new(PartyKind::Anonymous, None, "Someone");
     tx.commit_with(request.event(Action::UserResetRequested, someone, user.party())).await
@@ -72,7 +72,7 @@ pub async fn complete(ctx: &Arc<Context>, request: &RequestInfo, token: &str, ne
             links::kill_all(&tx, user.id).await?;
             sessions::end_all(&mut tx, user.id, None).await?;
             Buckets::sign_in(ctx, request, &user.email, Some(&user)).forgive(&tx).await?;
-            notices::security(ctx, &mut tx, &user.email, t!(notice_password_changed))?;
+            notices::security(ctx, &mut tx, &user, || t!(notice_password_changed))?;
             return tx.commit_with(event).await;
         }
         if let Some((tx, _)) = handover::change_hands(ctx, tx, request, user, &hash, METHOD).await? {

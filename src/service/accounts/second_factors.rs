@@ -137,7 +137,7 @@ pub(super) async fn commit_change(ctx: &Context, mut tx: Tx, by: &OwnSession, ch
     let user = rows::users::by_id(&tx, by.id()).await?;
     let user = note_factors(&mut tx, user).await?;
     sessions::end_all(&mut tx, user.id, Some(by.session())).await?;
-    notices::security(ctx, &mut tx, &user.email, change.notice())?;
+    notices::security(ctx, &mut tx, &user, || change.notice())?;
     tx.commit_with(by.event(change.action()).set("factor", change.factor())).await
 }
 
@@ -155,7 +155,7 @@ pub async fn reset(ctx: &Context, by: &Superadmin, id: UserId) -> Result<User> {
     by.may_change_sign_in(&user, tx.now())?;
     let user = remove_all(&mut tx, user).await?;
     sessions::end_all(&mut tx, id, None).await?;
-    notices::security(ctx, &mut tx, &user.email, t!(notice_factors_reset))?;
+    notices::security(ctx, &mut tx, &user, || t!(notice_factors_reset))?;
     tx.commit_with(by.event(Action::SecondFactorReset, user.party())).await?;
     Ok(user.view())
 }

@@ -18,7 +18,7 @@ use crate::{
         entity::{LinkKind, link, user},
         rows,
     },
-    text::t,
+    text::{Voice, t},
 };
 
 /// A waiting authorization is longer, and goes by its cookie.
@@ -41,6 +41,12 @@ async fn mail(ctx: &Context, email: &Email, next: Option<String>) -> Result<()> 
     if !ctx.config.sign_up.admits(email.as_str()) {
         return Ok(());
     }
+    let own = rows::users::by_email(ctx.store.read(), email.as_str()).await?.and_then(|user| user.locale());
+    let voice = ctx.config.brand.voice(own.unwrap_or(Voice::current().locale));
+    voice.during(mail_in_their_language(ctx, email, next)).await
+}
+
+async fn mail_in_their_language(ctx: &Context, email: &Email, next: Option<String>) -> Result<()> {
     let required = required::refusal_for_address(ctx, email.as_str()).await?;
     let mut tx = Buckets::sign_up_mail(ctx, email.as_str()).begin_counting(ctx, 1).await?;
     let (status, sign_in) =
@@ -56,7 +62,7 @@ async fn mail(ctx: &Context, email: &Email, next: Option<String>) -> Result<()> 
             templates::sign_up(link.url + &onward.unwrap_or_default(), ctx.config.setup_ttl)
         }
     };
-    notices::send_for_stranger(ctx, &mut tx, email.as_str(), &letter, ctx.config.setup_ttl)?;
+    notices::send_to_address(ctx, &mut tx, email.as_str(), &letter, ctx.config.setup_ttl, true)?;
     tx.commit().await
 }
 

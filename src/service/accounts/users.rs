@@ -14,9 +14,9 @@ use crate::{
         gate::proofs::{Overseer, Superadmin},
     },
     store::{
-        Db, Scope, Tx, contains_text,
+        Db, Scope, Tx,
         entity::{LinkKind, outbox, user},
-        ordered, page_of, rows,
+        ordered, page_of, person_matches, rows,
     },
     text::t,
 };
@@ -25,7 +25,7 @@ pub async fn list(ctx: &Context, _: &Overseer, query: &UserQuery, paging: Paging
     let sort = Sort::parse(query.sort.as_deref(), &["name", "email", "last_login_at", "created_at"])?;
     let users = rows::users::all()
         .apply_if(query.q.as_deref(), |users, text| {
-            users.filter(contains_text(&[user::Column::NameKey, user::Column::Email], text))
+            users.filter(person_matches(ctx.store.read(), user::Column::NameKey, user::Column::Email, text))
         })
         .apply_if((query.show_disabled != Some(true)).then_some(()), |users, ()| {
             users.filter(user::Column::DisabledAt.is_null())

@@ -39,7 +39,7 @@ pub async fn request(ctx: &Context, by: &OwnSession) -> Result<()> {
     Buckets::verification_mail(ctx, &user.email).add_one(&tx).await?;
     let link = links::issue(ctx, &tx, LinkKind::Verification, Some(user.id)).await?;
     let lifetime = link.expires_at - tx.now();
-    notices::send(ctx, &mut tx, &user.email, &templates::verification(link.url, lifetime), lifetime)?;
+    notices::send(ctx, &mut tx, &user, || templates::verification(link.url, lifetime), lifetime)?;
     tx.commit_with(by.event(Action::UserVerificationRequested)).await
 }
 

@@ -18,6 +18,7 @@ use crate::{
         Topic,
         entity::{service_key, session, token},
     },
+    text::Locale,
 };
 
 #[derive(Clone, Copy)]
@@ -38,6 +39,11 @@ impl Caller {
     /// A client's token that only asks about its own user.
     pub fn is_confined(&self) -> bool {
         self.credential.is_confined()
+    }
+
+    /// The language that its user has chosen.
+    pub fn locale(&self) -> Option<Locale> {
+        self.credential.account()?.user().locale()
     }
 
     pub(super) fn with_superadmin_flag(&self, is_superadmin: bool) -> Self {

@@ -23,6 +23,7 @@ use crate::{
             seats::{Roster, Seat},
         },
     },
+    text::in_english,
     upstream::{Fault, IdToken, Keys, Peer},
 };
 
@@ -210,7 +211,7 @@ pub async fn upstream_keys(
 ) -> Result<Result<Arc<Keys>, Fault>> {
     const REFETCH_PAUSE: TimeDelta = TimeDelta::seconds(10);
     let (memo, topics, now) = (&ctx.memos.upstream_keys, [Topic::Providers], ctx.clock.now());
-    let load = || async { Ok((now, Keys::fetch(peer).await.map(Arc::new))) };
+    let load = || async { Ok((now, in_english(Keys::fetch(peer)).await.map(Arc::new))) };
     let fits = |keys: &Result<Arc<Keys>, Fault>| keys.as_ref().is_ok_and(|keys| token.is_signed_by(keys));
     let (fetched_at, usual) = memo.get_lasting(&topics, (provider, false), |(_, keys)| keys.is_ok(), load).await?;
     if fetched_at >= now || fits(&usual) {

@@ -13,7 +13,7 @@ use crate::{
     crypto::Secret,
     model::{ConsentRequest, Error, ErrorCode, Result},
     service::{Context, gate::proofs::OwnSession},
-    text::t,
+    text::{Locale, Voice, t},
 };
 
 pub enum Step {
@@ -52,11 +52,16 @@ async fn hurdle(ctx: &Context, pending: &Pending, parties: &Parties, by: &OwnSes
     Ok((must_ask || !is_settled).then_some(Hurdle::Consent))
 }
 
+/// A description goes to the client's developer, in ASCII.
+fn for_client<T>(describe: impl FnOnce() -> T) -> T {
+    Voice::to_program(Locale::default()).within(describe)
+}
+
 pub async fn advance(ctx: &Context, pending: &Pending, by: Option<&OwnSession>) -> Result<Step> {
     let parties = pending.parties(ctx).await?;
     if let Some(by) = by.filter(|by| pending.choice == Some(Choice::DeniedIn(by.session()))) {
         let was_refused = parties.refusal(ctx, &pending.terms, by).await?.is_some();
-        let why = if was_refused { t!(oauth_not_admitted) } else { t!(oauth_user_denied) };
+        let why = for_client(|| if was_refused { t!(oauth_not_admitted) } else { t!(oauth_user_denied) });
         return Ok(Step::Return(pending.back.with_error(ctx, &Code::AccessDenied.because(why))));
     }
     let hurdle = match by {
@@ -67,15 +72,18 @@ pub async fn advance(ctx: &Context, pending: &Pending, by: Option<&OwnSession>) 
         },
     };
     let lacks_factor = |error: &Error| error.details.as_ref().is_some_and(|details| details.second_factor_required);
-    let fault = match hurdle {
+    match hurdle {
         Hurdle::SignIn if pending.create && by.is_none() && ctx.config.sign_up.is_offered() => return Ok(Step::SignUp),
         Hurdle::SignIn if !pending.silent => return Ok(Step::SignIn { again: by.is_some() }),
         Hurdle::Refused(_) | Hurdle::Consent if !pending.silent => return Ok(Step::Ask),
+        _ => {}
+    }
+    let fault = for_client(|| match hurdle {
         Hurdle::SignIn | Hurdle::OtherUser => Code::LoginRequired.because(t!(oauth_login_required)),
         Hurdle::Refused(error) if lacks_factor(&error) => Code::InteractionRequired.because(t!(oauth_factor_required)),
         Hurdle::Refused(_) => Code::AccessDenied.because(t!(oauth_not_admitted)),
         Hurdle::Consent => Code::ConsentRequired.because(t!(oauth_consent_required)),
-    };
+    });
     Ok(Step::Return(pending.back.with_error(ctx, &fault).unasked(&parties.client)))
 }
 

@@ -62,6 +62,9 @@ struct Profile {
     name: String,
     /// The address, which is the only name that is unique.
     preferred_username: String,
+    /// Only if they have chosen one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    locale: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -119,9 +122,11 @@ pub async fn identity(ctx: &Context, of: &Delegation, scopes: Scopes, reader: &c
         amr: amr(session),
         acr: acr(session),
         sid: session.sid,
-        profile: scopes
-            .has(OauthScope::Profile)
-            .then(|| Profile { name: user.name.clone(), preferred_username: user.email.clone() }),
+        profile: scopes.has(OauthScope::Profile).then(|| Profile {
+            name: user.name.clone(),
+            preferred_username: user.email.clone(),
+            locale: user.locale.clone(),
+        }),
         address: scopes
             .has(OauthScope::Email)
             .then(|| Address { email: user.email.clone(), email_verified: user.email_verified }),

@@ -12,9 +12,10 @@ use crate::{
     config::Config,
     model::{GrantType, OauthScope, Result, SigningAlgorithm},
     service::{Context, gate::lookup},
+    text::Locale,
 };
 
-const CLAIMS: &str = "iss sub aud iat exp nonce auth_time amr acr sid name preferred_username email email_verified role roles groups apps";
+const CLAIMS: &str = "iss sub aud iat exp nonce auth_time amr acr sid name preferred_username locale email email_verified role roles groups apps";
 
 pub fn metadata(config: &Config) -> Value {
     let mut metadata = json!({
@@ -40,7 +41,7 @@ pub fn metadata(config: &Config) -> Value {
         "code_challenge_methods_supported": ["S256"],
         "prompt_values_supported": ["none", "login", "consent", "select_account", "create"],
         "acr_values_supported": [ACR_ONE_FACTOR, ACR_TWO_FACTORS],
-        "ui_locales_supported": ["en"],
+        "ui_locales_supported": Vec::from_iter(Locale::offered().map(Locale::tag)),
         "authorization_response_iss_parameter_supported": true,
         "backchannel_logout_supported": true,
         "backchannel_logout_session_supported": true,

@@ -16,7 +16,7 @@ use crate::{
     model::{Error, GrantType, OauthScope, Result, Scopes, UserId, quoted},
     service::{Context, gate::lookup},
     store::entity::client,
-    text::t,
+    text::{in_english, t},
 };
 
 const MAX_NONCE_BYTES: usize = 1_024;
@@ -37,7 +37,7 @@ pub async fn check_request(ctx: &Context, params: &Params) -> Result<Checked> {
         state: params.at_most(MAX_STATE_BYTES, "state")?.map(str::to_owned),
         mode: params.all("response_mode").find_map(|mode| mode.parse().ok()).unwrap_or_default(),
     };
-    Ok(match read(ctx, &client, params, back.clone()).await {
+    Ok(match in_english(read(ctx, &client, params, back.clone())).await {
         Ok(pending) => Checked::Sound(pending.into()),
         Err(fault) => Checked::Faulty(back.with_error(ctx, &fault).unasked(&client)),
     })

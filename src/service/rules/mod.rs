@@ -1,5 +1,6 @@
 //! Custom roles, policies, resources, shares, and the decisions made from them. It may use `gate`, `chores` and `teams`.
 
+pub mod abilities;
 pub mod actions;
 pub mod admission;
 mod asked;

@@ -6,6 +6,7 @@ use futures::{
     StreamExt, TryStreamExt,
     stream::{self, BoxStream},
 };
+use sea_orm::{EntityTrait, Set};
 
 use super::{custom_roles, rule_tests::Touched};
 use crate::{
@@ -17,7 +18,9 @@ use crate::{
         gate::proofs::{Authorized, InApp, ManagePolicies},
     },
     store::{
-        Event, new_id,
+        Event,
+        entity::app,
+        new_id,
         rows::{
             self,
             policies::{Extras, Slice, Stored, Usage},
@@ -120,7 +123,14 @@ pub async fn add_starter(ctx: &Context, by: Authorized<ManagePolicies>, starter:
     let (mut tx, by) = by.begin(ctx).await?;
     let roles = rows::custom_roles::names(&tx, by.app_id()).await?;
     added.roles.retain(|name| !roles.contains(name));
-    for slice in Slice::all(&tx, by.app_id()).await? {
+    let slices = Slice::all(&tx, by.app_id()).await?;
+    // As if it had been picked for the new app. One that has policies may be using the workflow.
+    if by.app().shows_release_workflow() && slices.iter().all(|slice| slice.count() == 0) {
+        let plain = app::ActiveModel { id: Set(by.app_id()), release_workflow: Set(false), ..Default::default() };
+        app::Entity::update(plain).exec(&*tx).await?;
+        tx.record(by.event(Action::AppUpdated, by.app().party()).changed("release_workflow", true, false));
+    }
+    for slice in slices {
         if added.policies.iter().any(|new| slice.is_about(&new.entity, &new.action)) {
             let stored = slice.read(&tx, by.app_id()).await?;
             let said: HashSet<_> = stored.iter().map(Stored::says).collect();

@@ -75,8 +75,8 @@ pub async fn grant(
         Grantee::User(user) => {
             if is_news && may_tell(ctx, &tx, limited).await? {
                 let url = ctx.config.url(&format!("/apps/{}/resources", by.app_id()));
-                let letter = templates::shared(&by.actor_name(), &opened.row.name, terms.level, url);
-                notices::optional(ctx, &mut tx, user, &letter)?;
+                let letter = || templates::shared(&by.actor_name(), &opened.row.name, terms.level, url);
+                notices::optional(ctx, &mut tx, user, letter)?;
             }
             (None, sharing.of_users.remove(&(id, user.id)))
         }

@@ -24,6 +24,7 @@ pub fn view(app: &app::Model, standing: Standing, owner_disabled: bool) -> App {
         capabilities: standing.capabilities(),
         require_second_factor: app.require_second_factor,
         members_register_resources: app.members_register_resources,
+        release_workflow: app.shows_release_workflow(),
         attributes: app.attributes.clone(),
         owner_disabled,
         archived_at: app.archived_at,

@@ -67,6 +67,10 @@ pub fn url(by: &Authorized<ReadApp>) -> Option<&str> {
     by.app().url.as_deref()
 }
 
+pub fn shows_release_workflow(by: &Authorized<ReadApp>) -> bool {
+    by.app().shows_release_workflow()
+}
+
 /// The path that someone who has just joined is sent to.
 pub async fn way_in(ctx: &Context, app: AppId) -> String {
     let has_url = lookup::app(ctx, app).await.is_ok_and(|app| app.url.is_some());
@@ -96,6 +100,7 @@ pub async fn update(ctx: &Context, by: Authorized<ChangeApp>, changes: AppChange
     }
     app.require_second_factor = changes.require_second_factor.unwrap_or(app.require_second_factor);
     app.members_register_resources = changes.members_register_resources.unwrap_or(app.members_register_resources);
+    app.release_workflow = changes.release_workflow.unwrap_or(app.release_workflow);
     app.attributes = attributes.unwrap_or(app.attributes);
     if app.attributes != before.attributes && !by.is_service_key() && !by.standing().superadmin {
         return Err(Error::forbidden(t!(error_app_attributes)).at("attributes"));
@@ -113,6 +118,7 @@ pub async fn update(ctx: &Context, by: Authorized<ChangeApp>, changes: AppChange
         .changed("url", &before.url, &app.url)
         .changed("require_second_factor", before.require_second_factor, app.require_second_factor)
         .changed("members_register_resources", before.members_register_resources, app.members_register_resources)
+        .changed("release_workflow", before.release_workflow, app.release_workflow)
         .changed("attributes", &before.attributes, &app.attributes);
     save(tx, &by, app, event).await
 }

@@ -95,8 +95,11 @@ async fn named(tx: &Tx, group: group::Model, name: &str) -> Result<group::Model>
     if name == EVERYONE {
         return Err(Error::invalid("name", t!(error_group_name_is_everyone)));
     }
-    // Some letters decompose into many, and an index entry has a limit.
-    let name_key: String = name_key(&name).chars().take(4 * GROUP_NAME_MAX_LENGTH).collect();
+    // It may be older than the rule by which it is another's twin.
+    if name == group.name {
+        return Ok(group);
+    }
+    let name_key = name_key(&name);
     let same = rows::groups::of_app(group.app_id).filter(group::Column::NameKey.eq(&name_key));
     match same.one(&**tx).await?.filter(|other| other.id != group.id) {
         Some(other) => Err(Error::conflict(t!(error_group_exists, name = quoted(&other.name))).at("name")),

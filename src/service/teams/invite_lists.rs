@@ -68,7 +68,7 @@ pub(super) async fn read(source: Source, default_role: Role) -> Result<Vec<Entry
         let judged = |(position, candidate)| wanted.check().map(|()| entry(position, candidate, default_role));
         candidates(source, &wanted)?.into_iter().enumerate().map(judged).collect()
     };
-    tokio::task::spawn_blocking(work).await.map_err(|cause| failure("read a list of people", cause))?
+    crate::heavy::off_the_thread(work).await?
 }
 
 fn candidates(source: Source, wanted: &Wanted) -> Result<Vec<Candidate>> {

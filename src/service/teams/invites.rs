@@ -20,6 +20,7 @@ use crate::{
     service::{
         Context,
         gate::proofs::{Authorized, InApp, InviteUsers},
+        notices,
     },
     store::{
         Db, Json, Tx,
@@ -150,7 +151,9 @@ fn deliver(ctx: &Context, tx: &mut Tx, by: &InApp, row: &mut invite::Model, bulk
         return Ok(Some(url));
     }
     row.mail_status = Some(MailStatus::Queued);
-    let letter = templates::invite(&by.actor_name(), by.app_name(), row.role, url, row.expires_at - tx.now());
+    let lifetime = row.expires_at - tx.now();
+    let letter =
+        notices::word(ctx, None, || templates::invite(&by.actor_name(), by.app_name(), row.role, url, lifetime));
     mail::queue(
         tx,
         &ctx.keyring,

@@ -94,8 +94,8 @@ pub(super) fn tell_of_role(
     role: Role,
     template: fn(&str, &str, Role, String) -> Letter,
 ) -> Result<()> {
-    let letter = template(&by.actor_name(), by.app_name(), role, ctx.config.url(&format!("/apps/{}", by.app_id())));
-    if by.user_id() == Some(user.id) { Ok(()) } else { notices::optional(ctx, tx, user, &letter) }
+    let letter = || template(&by.actor_name(), by.app_name(), role, ctx.config.url(&format!("/apps/{}", by.app_id())));
+    if by.user_id() == Some(user.id) { Ok(()) } else { notices::optional(ctx, tx, user, letter) }
 }
 
 pub async fn update(
@@ -154,12 +154,9 @@ pub async fn remove(ctx: &Context, by: Authorized<ReadApp>, id: UserId) -> Resul
     chores::unseat(&mut tx, by.app(), &user, &seat, &by.author()).await?;
     let rest = chores::start(&mut tx, Task::ClearSeat { app: by.app_id(), user: id, by: by.author() }).await?;
     if !is_leaving {
-        notices::optional(
-            ctx,
-            &mut tx,
-            &user,
-            &templates::removed(&by.actor_name(), by.app_name(), ctx.config.url("/")),
-        )?;
+        notices::optional(ctx, &mut tx, &user, || {
+            templates::removed(&by.actor_name(), by.app_name(), ctx.config.url("/"))
+        })?;
     }
     tx.commit().await?;
     rest.finish(ctx).await;

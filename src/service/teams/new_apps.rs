@@ -70,6 +70,7 @@ async fn insert(mut tx: Tx, by: &Author, owner: &user::Model, input: NewApp) -> 
         attributes,
         url: urls::of_app(input.url.as_deref(), blank.id).in_field("url")?,
         members_register_resources: input.members_register_resources.unwrap_or(blank.members_register_resources),
+        release_workflow: input.release_workflow.unwrap_or(input.starter.is_none()),
         ..blank
     };
     insert_all(&tx, [app.clone()]).await?;
@@ -79,6 +80,7 @@ async fn insert(mut tx: Tx, by: &Author, owner: &user::Model, input: NewApp) -> 
     }
     let event = by.event(Action::AppCreated, app.party()).in_app(&app).set("starter", input.starter);
     let event = event.set("url", &app.url).changed("members_register_resources", true, app.members_register_resources);
+    let event = event.set("release_workflow", input.release_workflow);
     let event = event.set("owner", Some(&owner.email).filter(|_| by.actor.id != Some(owner.id.0)));
     tx.commit_with(event.set("attributes", Some(&app.attributes).filter(|given| !given.is_empty()))).await?;
     Ok(app)

@@ -1,6 +1,7 @@
 use crate::{
     access::Role,
     model::{AppId, Party, PartyKind, PasskeyId, Person, SessionId, SignInMethod, TokenId, User, UserId, UserStatus},
+    text::Locale,
 };
 
 /// Stands for the hash of an account that has no password. Without any, it would wait for its setup link.
@@ -26,6 +27,7 @@ entity!(user, "users", {
     pub created_at: DateTimeUtc,
     /// The command line has let them use a password, although a provider is required for their domain.
     pub excused_from_provider: bool,
+    pub locale: Option<String>,
 });
 
 impl user::Model {
@@ -39,6 +41,10 @@ impl user::Model {
 
     pub fn is_active(&self) -> bool {
         self.status() == UserStatus::Active
+    }
+
+    pub fn locale(&self) -> Option<Locale> {
+        self.locale.as_deref().and_then(Locale::closest_to)
     }
 
     pub fn has_password(&self) -> bool {

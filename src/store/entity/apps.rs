@@ -25,9 +25,15 @@ entity!(app, "apps", {
     pub members_register_resources: bool,
     pub attributes: Attributes,
     pub url: Option<String>,
+    pub release_workflow: bool,
 });
 
 impl app::Model {
+    /// A personal space has no settings, and no releases.
+    pub fn shows_release_workflow(&self) -> bool {
+        self.release_workflow && !self.personal
+    }
+
     pub fn party(&self) -> Party {
         Party::new(PartyKind::App, Some(self.id.0), &self.name)
     }

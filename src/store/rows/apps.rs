@@ -23,6 +23,7 @@ pub fn new_app(id: AppId, name: String, now: DateTime<Utc>) -> app::Model {
         members_register_resources: true,
         attributes: Attributes::NONE,
         url: None,
+        release_workflow: true,
     }
 }
 

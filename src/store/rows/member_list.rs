@@ -16,9 +16,9 @@ use crate::{
     access::Role,
     model::{AppId, Error, Expiry, GroupId, Member, Page, Paging, Result, Sort},
     store::{
-        Db, Lasting, contains_text,
+        Db, Lasting,
         entity::{group_member, group_role, member_role, membership},
-        ordered, page_of,
+        ordered, page_of, person_matches,
     },
 };
 
@@ -69,7 +69,7 @@ fn holding(app: AppId, role: &str) -> Condition {
 async fn select(db: &Db, key: &Key) -> Result<Select<membership::Entity>> {
     use membership::Column;
     let mut members = members::of_app(key.app).apply_if(key.text.as_deref(), |members, text| {
-        members.filter(contains_text(&[Column::NameKey, Column::Email], text))
+        members.filter(person_matches(db, Column::NameKey, Column::Email, text))
     });
     if let Some(name) = &key.role {
         members = match name.parse::<Role>() {

@@ -11,7 +11,7 @@ use crate::{
     store::{
         Db, Topic, Tx,
         entity::{app, membership, user},
-        insert_all, name_key, new_id,
+        insert_all, new_id, person_key,
     },
 };
 
@@ -41,8 +41,8 @@ pub fn active_superadmins() -> Select<user::Entity> {
 pub fn new_user(email: Email, name: String, password_hash: Option<String>, now: DateTime<Utc>) -> user::Model {
     user::Model {
         id: new_id(),
+        name_key: person_key(&name, email.as_str()),
         email: email.into(),
-        name_key: name_key(&name),
         name,
         password_hash,
         is_superadmin: false,
@@ -55,6 +55,7 @@ pub fn new_user(email: Email, name: String, password_hash: Option<String>, now: 
         last_login_at: None,
         created_at: now,
         excused_from_provider: false,
+        locale: None,
     }
 }
 
@@ -75,7 +76,7 @@ pub async fn insert(tx: &Tx, users: &[user::Model]) -> Result<()> {
 /// A new name or address is copied to their memberships, so the scope must then hold their apps.
 pub async fn save(tx: &mut Tx, user: user::Model) -> Result<user::Model> {
     use membership::Column;
-    let user = user::Model { name_key: name_key(&user.name), ..user };
+    let user = user::Model { name_key: person_key(&user.name, &user.email), ..user };
     user::Entity::update(user.clone().into_active_model().reset_all()).exec(&**tx).await?;
     let seats = membership::Entity::find().filter(Column::UserId.eq(user.id)).select_only();
     let seats: Vec<(AppId, String, String)> =

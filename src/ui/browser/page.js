@@ -6,7 +6,10 @@ export function start() {
   document.documentElement.dataset.hydrated = 'true';
   document.addEventListener('mouseover', ({ target }) => {
     if (target instanceof HTMLTimeElement) {
-      target.title = new Date(target.dateTime).toLocaleString(undefined, { dateStyle: 'full', timeStyle: 'long' });
+      // The browser's own variant of the page's language has the reader's order of day and month.
+      const { lang } = document.documentElement;
+      const locale = navigator.languages.find((own) => own.startsWith(`${lang}-`)) ?? lang;
+      target.title = new Date(target.dateTime).toLocaleString(locale, { dateStyle: 'full', timeStyle: 'long' });
     }
   });
   document.addEventListener('click', ({ target }) => {

@@ -112,12 +112,16 @@ pub fn Field(
         }
         .into_any()
     } else {
+        // A browser would rewrite the domain in an email field, and Chromium makes `maß` another one, `mass`.
+        let is_address = kind == "email";
         view! {
             <input
                 id=id
                 name=name
-                type=kind
-                value=value
+                type=if is_address { "text" } else { kind }
+                inputmode=is_address.then_some("email")
+                autocapitalize=is_address.then_some("none")
+                value=if is_address { as_typed(&value).into_owned() } else { value }
                 autocomplete=autocomplete
                 placeholder=placeholder
                 list=list
@@ -190,7 +194,17 @@ pub fn PasswordField(
 /// Tells a password manager whose password a form asks for, where the form does not show the address.
 /// They pass over inputs of the type `hidden`.
 pub fn hidden_username(email: impl Fn() -> String + Send + 'static) -> AnyView {
-    view! { <input type="text" name="username" autocomplete="username" value=email readonly hidden /> }.into_any()
+    view! {
+        <input
+            type="text"
+            name="username"
+            autocomplete="username"
+            value=move || as_typed(&email()).into_owned()
+            readonly
+            hidden
+        />
+    }
+    .into_any()
 }
 
 /// The second step of a sign-in. It appears once the server has asked for a code.
@@ -239,8 +253,11 @@ pub fn Select(
     wiring.labelled(label.into(), control.into_any(), hint_line(hint))
 }
 
-fn about_role(role: Role) -> &'static str {
+fn about_role(role: Role, release_workflow: bool) -> &'static str {
     match role {
+        Role::User if !release_workflow => t!(ui_about_user_plain),
+        Role::Reviewer if !release_workflow => t!(ui_about_reviewer_plain),
+        Role::ConfigManager if !release_workflow => t!(ui_about_config_manager_plain),
         Role::Viewer => t!(ui_about_viewer),
         Role::User => t!(ui_about_user),
         Role::Reviewer => t!(ui_about_reviewer),
@@ -251,8 +268,8 @@ fn about_role(role: Role) -> &'static str {
 }
 
 /// The line below it follows the choice, by CSS alone.
-pub fn role_select(label: &'static str, roles: &[Role], chosen: Role) -> AnyView {
-    let line = |role: &Role| view! { <p class="hint">{about_role(*role)}</p> };
+pub fn role_select(label: &'static str, roles: &[Role], chosen: Role, release_workflow: bool) -> AnyView {
+    let line = |role: &Role| view! { <p class="hint">{about_role(*role, release_workflow)}</p> };
     let (offered, lines) =
         (choices(roles.iter().map(|role| (role.as_str(), role.label()))), roles.iter().map(line).collect_view());
     view! {

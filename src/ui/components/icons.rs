@@ -1,5 +1,7 @@
 use leptos::prelude::*;
 
+use crate::{text::t, ui::state::Ui};
+
 #[derive(Clone, Copy)]
 pub enum Icon {
     Alert,
@@ -58,11 +60,18 @@ pub fn icon(icon: Icon) -> AnyView {
 }
 
 pub fn brand() -> AnyView {
+    brand_link("/".into(), Ui::get().logo.get_value())
+}
+
+pub fn brand_link(home: String, logo: Option<String>) -> AnyView {
+    let mark = match logo {
+        Some(logo) => view! { <img class="logo" src=logo alt="" height="24" /> }.into_any(),
+        None => view! { <span class="mark">{icon(Icon::Check)}</span> }.into_any(),
+    };
     view! {
-        <a class="brand" href="/" rel="external">
-            <span class="mark">{icon(Icon::Check)}</span>
-            // Not translated: the product's name.
-            "Rolecall"
+        <a class="brand" href=home rel="external">
+            {mark}
+            <span class="truncate">{t!(product_name)}</span>
         </a>
     }
     .into_any()

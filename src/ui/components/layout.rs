@@ -130,7 +130,7 @@ pub fn person(name: &str, email: &str, badges: AnyView) -> AnyView {
                     <bdi class="truncate">{name.to_owned()}</bdi>
                     {badges}
                 </div>
-                <div class="muted truncate">{email.to_owned()}</div>
+                <div class="muted truncate">{as_typed(email).into_owned()}</div>
             </div>
         </div>
     }

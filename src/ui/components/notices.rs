@@ -92,8 +92,7 @@ pub fn secret(reveal: Reveal) -> AnyView {
                 {reveal.secret.clone()}
             </textarea>
             <div class="spread">
-                {copy_button("secret", "button primary needs-js", None)}
-                {reveal.expires_at.map(countdown)}
+                {copy_button("secret", "button primary needs-js", None)} {reveal.expires_at.map(countdown)}
             </div>
             {alert("warn", t!(ui_secret_warning))}
         </div>

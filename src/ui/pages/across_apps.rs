@@ -95,7 +95,12 @@ fn editor(rules: Option<String>) -> AnyView {
 fn keys(data: Memo<AcrossApps>) -> AnyView {
     let add = view! {
         {opener("new-key", "button", t!(settings_new_key), None)}
-        <FormDialog id="new-key" title=t!(across_new_key_title) action=CreateServiceKey::PATH submit=t!(settings_create_key)>
+        <FormDialog
+            id="new-key"
+            title=t!(across_new_key_title)
+            action=CreateServiceKey::PATH
+            submit=t!(settings_create_key)
+        >
             {token_list::name_and_expiry(t!(settings_key_example))}
         </FormDialog>
     };

@@ -31,6 +31,7 @@ async fn update_app(
     #[server(default)] url: String,
     #[server(default)] require_second_factor: bool,
     #[server(default)] only_keys_register: bool,
+    #[server(default)] release_workflow: bool,
     #[server(default)] with_attributes: bool,
     #[server(default)] attributes: String,
 ) -> Result<Outcome> {
@@ -40,6 +41,7 @@ async fn update_app(
         url: Some(Some(url)),
         require_second_factor: Some(require_second_factor),
         members_register_resources: Some(!only_keys_register),
+        release_workflow: Some(release_workflow),
         attributes: typed_attributes(with_attributes, &attributes)?,
     };
     teams::apps::update(&visit.ctx, visit.in_app(&app).await?, changes).await?;
@@ -107,11 +109,24 @@ fn general((app, standing): (App, Standing)) -> AnyView {
     let for_back_ends = move || {
         view! {
             <Field name="url" label=t!(ui_url) kind="url" hint=t!(settings_url_hint) value=url />
-            <Checkbox name="only_keys_register" label=t!(settings_only_keys) checked=only_keys hint=t!(settings_only_keys_hint) />
+            <Checkbox
+                name="only_keys_register"
+                label=t!(settings_only_keys)
+                checked=only_keys
+                hint=t!(settings_only_keys_hint)
+            />
+            <Checkbox
+                name="release_workflow"
+                label=t!(settings_release_workflow)
+                checked=app.release_workflow
+                hint=t!(settings_release_workflow_hint)
+            />
             {match standing.superadmin {
                 true => attributes_field(attributes.json(), r#"{"plan": "pro"}"#),
                 false if attributes.is_empty() => nothing(),
-                false => view! { <p class="hint">{t!(settings_attributes, attributes = attributes.json())}</p> }.into_any(),
+                false => {
+                    view! { <p class="hint">{t!(settings_attributes, attributes = attributes.json())}</p> }.into_any()
+                }
             }}
         }
         .into_any()

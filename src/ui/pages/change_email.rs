@@ -25,7 +25,11 @@ pub fn page() -> AnyView {
     loaded_card(load_address_change, |(from, to)| {
         view! {
             <Card title=t!(change_email_title)>
-                <p>{rich!(change_email_lead, from = bold(from), to = bold(to))}</p>
+                <p>
+                    {rich!(
+                        change_email_lead, from = bold(as_typed(&from).into_owned()), to = bold(as_typed(&to).into_owned())
+                    )}
+                </p>
                 <Form action=ConfirmAddressChange::PATH>{link_token()}{submit(t!(account_address_change))}</Form>
             </Card>
         }

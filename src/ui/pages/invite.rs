@@ -88,7 +88,7 @@ pub fn page() -> AnyView {
 
 fn switch_account(current: &str, invited: &str) -> AnyView {
     view! {
-        {alert("warn", t!(invite_other_account, invited, current))}
+        {alert("warn", t!(invite_other_account, invited = as_typed(invited), current = as_typed(current)))}
         <Form action=SignOut::PATH>
             {hidden("next", Ui::get().address.get_untracked().0)}{submit(t!(invite_switch_account))}
         </Form>
@@ -100,7 +100,7 @@ fn switch_account(current: &str, invited: &str) -> AnyView {
 }
 
 fn accept_form(InvitePage { invite, signed_in_as, providers, password_refusal, next }: InvitePage) -> AnyView {
-    let InvitePreview { email, name, way_in, min_length, .. } = invite;
+    let InvitePreview { email, name, way_in, password_min_length: min_length, .. } = invite;
     if way_in == WayIn::SetupLinkFirst {
         return alert("warn", t!(error_accept_setup_first));
     }

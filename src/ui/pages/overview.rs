@@ -1,4 +1,7 @@
-use crate::{model::App, ui::prelude::*};
+use crate::{
+    model::{Abilities, Ability, App},
+    ui::prelude::*,
+};
 
 /// The page that deals with something that needs attention.
 #[derive(Clone, Copy, PartialEq, Hash, Serialize, Deserialize)]
@@ -7,9 +10,10 @@ enum Remedy {
     Settings,
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
 pub struct Overview {
     app: App,
+    abilities: Abilities,
     standing: Standing,
     attention: Vec<(String, Remedy)>,
     origin: String,
@@ -21,10 +25,10 @@ async fn load_overview(address: Address) -> Result<Overview> {
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
     let (app, standing, origin) = (teams::apps::get(ctx, &by).await?, by.standing(), ctx.config.origin().into());
-    let mut attention = Vec::new();
+    let (abilities, mut attention) = (rules::abilities::of_caller(ctx, &by).await?, Vec::new());
     // Nothing can be acted on until the app is restored.
     if standing.archived {
-        return Ok(Overview { app, standing, attention, origin });
+        return Ok(Overview { app, abilities, standing, attention, origin });
     }
     let mut note = |applies: bool, text: String, remedy| attention.extend(applies.then_some((text, remedy)));
     note(app.owner_disabled && standing.administers(), t!(overview_owner_disabled).into(), Remedy::Settings);
@@ -47,19 +51,26 @@ async fn load_overview(address: Address) -> Result<Overview> {
         let keys = accounts::tokens::list_keys(ctx, &admin, Paging::FIRST).await?.pagination.total;
         note(keys == 0, t!(overview_no_key).into(), Remedy::Settings);
     }
-    Ok(Overview { app, standing, attention, origin })
+    Ok(Overview { app, abilities, standing, attention, origin })
 }
 
 pub fn page() -> AnyView {
-    loaded(load_overview, |data| {
-        each(
-            move || [data.with(|data| (data.app.clone(), data.standing, data.attention.clone(), data.origin.clone()))],
-            draw,
-        )
-    })
+    loaded(load_overview, |data| each(move || [data.get()], draw))
 }
 
-fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, Remedy)>, String)) -> AnyView {
+fn by_policies(Abilities { listed, may_be_more }: Abilities) -> AnyView {
+    let can = |Ability { what, has_conditions }| {
+        let conditions = has_conditions.then(|| view! { <span class="hint">{t!(overview_under_conditions)}</span> });
+        view! { <li>{icon(Icon::Check)}<span class="policy">{what}</span>{conditions}</li> }
+    };
+    let more = may_be_more.then(|| view! { <li class="hint more">{t!(overview_more_abilities)}</li> });
+    let is_empty = listed.is_empty() && !may_be_more;
+    (!is_empty)
+        .then(|| view! { <ul class="abilities">{listed.into_iter().map(can).collect_view()}{more}</ul> })
+        .into_any()
+}
+
+fn draw(Overview { app, abilities, standing, attention, origin }: Overview) -> AnyView {
     let lead = match standing.role {
         _ if standing.personal => t!(overview_lead_personal).into(),
         Some(role) if standing.superadmin => t!(overview_lead_member_and_superadmin, role = role.with_article()),
@@ -84,6 +95,9 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, Remedy)
         )
     };
     let can = |capability: Capability| view! { <li>{icon(Icon::Check)}{capability.label()}</li> };
+    let capabilities =
+        app.capabilities.into_iter().filter(move |one| app.release_workflow || !one.is_of_release_workflow());
+    let title = if standing.personal { t!(frame_personal_space).into() } else { app.name };
     let example = format!(
         "curl {origin}/api/apps/{id}/check \\\n  -H \"Authorization: Bearer $APP_KEY\" \\\n  -d '{{\"user_id\": \"USER_ID\", \"capability\": \"write_app\"}}'"
     );
@@ -99,7 +113,7 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, Remedy)
         </div>
     };
     view! {
-        {page_header(app.name, lead, nothing())}
+        {page_header(title, lead, nothing())}
         {archived_notice(move || standing.archived)}
         {(!attention.is_empty())
             .then(|| {
@@ -110,7 +124,8 @@ fn draw((app, standing, attention, origin): (App, Standing, Vec<(String, Remedy)
                 }
             })}
         <Section id="what-you-can-do" title=t!(overview_abilities)>
-            <ul class="abilities">{app.capabilities.into_iter().map(can).collect_view()}</ul>
+            {by_policies(abilities)}
+            <ul class="abilities">{capabilities.map(can).collect_view()}</ul>
         </Section>
         {standing
             .can(Capability::ManageApp)

@@ -40,16 +40,14 @@ pub fn fixed_email(email: String) -> AnyView {
 pub fn page() -> AnyView {
     loaded_card(load_reset, |ResetPage { email, min_length, changes_hands }| {
         view! {
-            <Card title=t!(reset_title)>
+            <Card title=t!(
+                reset_title
+            )>
                 {changes_hands.then(|| alert("warn", t!(reset_changes_hands)))}
                 <Form action=ResetPassword::PATH>
                     {link_token()} {fixed_email(email)}
-                    <PasswordField
-                        name="new_password"
-                        label=t!(ui_new_password)
-                        min_length=min_length
-                        autofocus=true
-                    /> {submit(t!(ui_change_password))}
+                    <PasswordField name="new_password" label=t!(ui_new_password) min_length=min_length autofocus=true />
+                    {submit(t!(ui_change_password))}
                 </Form>
             </Card>
         }

@@ -270,6 +270,7 @@ impl World {
             "other_preference" => {
                 (me.get("/api/me/notification-preferences").await.ok()["email_enabled"] == false).to_string()
             }
+            "other_locale" => if me.get("/api/me").await.ok()["locale"].is_null() { "en" } else { "" }.into(),
             "confirming_code" => Totp::begin(me).await.code(&self.app.clock, 0),
             "recovery_code" => Totp::enrol(me, &self.app.clock).await.recovery_codes[0].clone(),
             "disabled_user" | "member" => {

@@ -104,7 +104,7 @@ pub(super) async fn add(
 ) -> Result<user::Model> {
     let is_vouched = admission::admit(provider, visitor)? == Some(&user.email);
     insert(tx, request, &user, provider, visitor).await?;
-    notices::security(ctx, tx, &user.email, &t!(notice_identity_linked, provider = provider.name))?;
+    notices::security(ctx, tx, &user, || t!(notice_identity_linked, provider = provider.name))?;
     if is_vouched && !user.email_verified { verification::confirm(tx, request, user, METHOD).await } else { Ok(user) }
 }
 
@@ -177,7 +177,7 @@ async fn commit_unlinking(
 ) -> Result<()> {
     let provider = providers::find(&tx, gone.provider_id).await?.name;
     sessions::end_all(&mut tx, user.id, kept).await?;
-    notices::security(ctx, &mut tx, &user.email, &t!(notice_identity_unlinked, provider))?;
+    notices::security(ctx, &mut tx, &user, || t!(notice_identity_unlinked, provider))?;
     let event = by.event(Action::IdentityUnlinked, user.party()).unset("provider", provider);
     tx.commit_with(event.unset("email", gone.email).unset("subject", gone.subject)).await
 }

@@ -9,6 +9,7 @@ use crate::{
 pub struct Account {
     pub me: Person,
     pub email_verified: bool,
+    pub language: Language,
     pub sends_mail: bool,
     pub email_enabled: bool,
     pub min_length: usize,
@@ -26,4 +27,11 @@ pub struct Account {
     pub tokens: Page<Token>,
     /// Each with what it allows, in words.
     pub grants: Page<(ClientGrant, String)>,
+}
+
+#[derive(Clone, PartialEq, Hash, Serialize, Deserialize)]
+pub struct Language {
+    /// Empty for the browser's.
+    pub chosen: String,
+    pub choices: Choices,
 }

@@ -37,7 +37,7 @@ fn linked(data: Memo<Account>, identity: Identity) -> AnyView {
             {proof::fields(data)}
         </FormDialog>
     };
-    let detail = (identity.email.map(|email| format!("{email} · ")), last_use(identity.last_used_at));
+    let detail = (identity.email.map(|email| format!("{} · ", as_typed(&email))), last_use(identity.last_used_at));
     item((provider, badge("good", t!(account_linked))), detail, unlink.into_any())
 }
 

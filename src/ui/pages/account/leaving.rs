@@ -40,7 +40,7 @@ fn deletion(data: Memo<Account>, (email, obstacle): (String, Option<String>)) ->
             danger=true
         >
             <p>{t!(account_delete_warning)}</p>
-            <Field name="confirm" label=t!(ui_type_to_confirm, expected = email) />
+            <Field name="confirm" label=t!(ui_type_to_confirm, expected = as_typed(&email)) />
             {proof::fields(data)}
         </FormDialog>
     };

@@ -5,6 +5,7 @@ mod data;
 mod factors;
 mod grants;
 mod identities;
+mod language;
 mod leaving;
 mod password;
 mod proof;
@@ -21,6 +22,7 @@ async fn load_account(address: Address) -> Result<Account> {
     Ok(Account {
         me: by.person(),
         email_verified: accounts::account::email_verified(&by),
+        language: language::of(&by),
         sends_mail: ctx.config.sends_mail(),
         email_enabled: accounts::account::email_enabled(&by),
         min_length: ctx.config.password_min_length(by.is_superadmin()),
@@ -40,7 +42,8 @@ async fn load_account(address: Address) -> Result<Account> {
 #[server(prefix = "/fn/user", endpoint = "account/rename")]
 async fn rename(name: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    accounts::account::rename(&visit.ctx, &visit.own_account()?, &name).await?;
+    let changes = model::OwnChanges { name: Some(name), ..Default::default() };
+    accounts::account::update(&visit.ctx, &visit.own_account()?, changes).await?;
     Outcome::said(t!(account_name_saved))
 }
 
@@ -61,6 +64,7 @@ pub fn page() -> AnyView {
                         <Field
                             name="email"
                             label=t!(ui_email)
+                            kind="email"
                             value=me.email
                             readonly=true
                             hint=if sends_mail { "" } else { t!(account_email_hint) }
@@ -91,6 +95,7 @@ pub fn page() -> AnyView {
                 {each(move || [data.with(|data| (data.me.clone(), data.sends_mail))], profile)}
                 {address::items(data)}
             </Section>
+            {language::section(data)}
             {password::section(data)}
             {identities::section(data)}
             {factors::section(data)}

@@ -121,7 +121,14 @@ pub fn settings(client: OauthClient, is_superadmin: bool, is_archived: bool) -> 
     let algorithm: &str = client.id_token_signed_response_alg.into();
     let (trusted, require_pkce) = (client.trusted, client.require_pkce);
     let pkce = move || {
-        view! { <Checkbox name="require_pkce" label=t!(clients_require_pkce) checked=require_pkce hint=t!(clients_pkce_hint) /> }
+        view! {
+            <Checkbox
+                name="require_pkce"
+                label=t!(clients_require_pkce)
+                checked=require_pkce
+                hint=t!(clients_pkce_hint)
+            />
+        }
     };
     let trust = move || view! { <Checkbox name="trusted" label=t!(clients_trusted) checked=trusted hint=t!(clients_trusted_hint) /> };
     view! {
@@ -131,7 +138,12 @@ pub fn settings(client: OauthClient, is_superadmin: bool, is_archived: bool) -> 
                     <Field name="name" label=t!(ui_name) value=client.name />
                     {client.min_role.map(min_role)}
                 </div>
-                {uris("redirect_uris", t!(clients_redirect_uris), t!(clients_redirect_uris_hint), &client.redirect_uris)}
+                {uris(
+                    "redirect_uris",
+                    t!(clients_redirect_uris),
+                    t!(clients_redirect_uris_hint),
+                    &client.redirect_uris,
+                )}
                 {grant_types(&client.grant_types)}
                 {uris(
                     "post_logout_redirect_uris",
@@ -146,15 +158,11 @@ pub fn settings(client: OauthClient, is_superadmin: bool, is_archived: bool) -> 
                     value=client.backchannel_logout_uri.unwrap_or_default()
                 />
                 {uris("audiences", t!(clients_audiences), t!(clients_audiences_hint), &client.audiences)}
-                <Select
-                    name="algorithm"
-                    label=t!(clients_algorithm)
-                    choices=algorithms
-                    value=algorithm
-                />
+                <Select name="algorithm" label=t!(clients_algorithm) choices=algorithms value=algorithm />
                 {(!client.public).then(pkce)}
                 {(is_superadmin || trusted).then(trust)}
-            </fieldset> {if is_archived { blocked(t!(ui_save), t!(settings_restore_first)) } else { submit(t!(ui_save)) }}
+            </fieldset>
+            {if is_archived { blocked(t!(ui_save), t!(settings_restore_first)) } else { submit(t!(ui_save)) }}
         </Form>
     }
     .into_any()

@@ -64,9 +64,15 @@ pub fn page() -> AnyView {
         view! {
             {each(move || [(client(), data.read().is_archived)], header)}
             {archived_notice(move || data.read().is_archived)}
-            {each(move || data.read().client.logout_error.clone(), |problem| alert("warn", t!(clients_logout_failing, problem)))}
+            {each(
+                move || data.read().client.logout_error.clone(),
+                |problem| alert("warn", t!(clients_logout_failing, problem)),
+            )}
             {each(move || [(client(), data.read().issuer.clone(), secret.get(), data.read().is_archived)], connection)}
-            {each(move || Some((data.read().recipes.clone(), secret.get())).filter(|(all, _)| !all.is_empty()), recipes)}
+            {each(
+                move || Some((data.read().recipes.clone(), secret.get())).filter(|(all, _)| !all.is_empty()),
+                recipes,
+            )}
             {each(editable, settings)}
         }
         .into_any()

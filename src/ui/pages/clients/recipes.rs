@@ -1,6 +1,9 @@
 //! Settings for common applications. Each file's first line is its application's name.
 
-use crate::model::{GrantType, OauthClient};
+use crate::{
+    model::{GrantType, OauthClient},
+    text::t,
+};
 
 const WITH_SECRET: [&str; 5] = [
     include_str!("recipes/apache.txt"),
@@ -27,7 +30,8 @@ pub fn fitting(client: &OauthClient, issuer: &str, secret: &str) -> Vec<(String,
     let filled = |recipe: &&str| {
         let (name, text) = recipe.split_once('\n')?;
         let text = text.trim_end().replace("%CREDENTIALS%", credentials).replace("%SECRET%", secret);
-        Some((name.to_owned(), text.replace("%ID%", &client.id.to_string()).replace("%ISSUER%", issuer)))
+        let text = text.replace("%ID%", &client.id.to_string()).replace("%ISSUER%", issuer);
+        Some((name.to_owned(), text.replace("%NAME%", &t!(product_name).replace(['"', '\\'], ""))))
     };
     let introspects = !client.public && (client.grant_types.is_empty() || !client.audiences.is_empty());
     client.grant_types.iter().flat_map(of_grant).chain(introspects.then_some(&FOR_AN_API)).filter_map(filled).collect()

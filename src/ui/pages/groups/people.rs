@@ -37,7 +37,7 @@ fn row(member: Member, group: GroupId, scene: &Scene) -> AnyView {
         let values = scene.identity(group).into_iter().chain([hidden("user", member.user_id)]).collect();
         action_button(TakeFromGroup::PATH, t!(ui_remove), Some(t!(ui_remove_named, name = member.name)), values)
     });
-    item(member.name, member.email, remove.into_any())
+    item(member.name, as_typed(&member.email).into_owned(), remove.into_any())
 }
 
 pub fn dialog(data: Memo<Groups>) -> AnyView {

@@ -18,6 +18,7 @@ pub struct Scene {
     pub custom_roles: Vec<String>,
     pub groups: Choices,
     pub sends_mail: bool,
+    pub release_workflow: bool,
 }
 
 impl Scene {

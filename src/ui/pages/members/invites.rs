@@ -55,7 +55,7 @@ pub fn terms(scene: &Scene, role_label: &'static str) -> AnyView {
     let deliveries = choices([("email", t!(invites_by_mail)), ("link", t!(invites_by_link))]);
     view! {
         {hidden("app", scene.app)}
-        {role_select(role_label, &scene.grantable(Target::Newcomer), Role::User)}
+        {role_select(role_label, &scene.grantable(Target::Newcomer), Role::User, scene.release_workflow)}
         <Checkboxes name="custom_roles" label=t!(ui_custom_roles) choices=custom_role_choices(&scene.custom_roles) />
         {if scene.sends_mail {
             view! { <Select name="delivery" label=t!(invites_delivery) choices=deliveries /> }.into_any()
@@ -133,7 +133,7 @@ fn row((invite, scene): (Invite, Scene)) -> AnyView {
         (mail, resend(t!(invites_new_link), t!(invites_new_link_named, email), "link"), revoke.draw())
     });
     let title = view! {
-        <span class="truncate">{invite.email.clone()}</span>
+        <span class="truncate">{as_typed(email).into_owned()}</span>
         {state}
     };
     let expiry = time(invite.expires_at);

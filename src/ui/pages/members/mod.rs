@@ -35,6 +35,7 @@ async fn load_members(address: Address) -> Result<Members> {
             custom_roles: visit.custom_roles(&by).await?,
             groups: visit.group_choices(&by).await?,
             sends_mail: ctx.config.sends_mail(),
+            release_workflow: teams::apps::shows_release_workflow(&by),
         },
         members,
         invites,

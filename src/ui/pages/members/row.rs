@@ -56,8 +56,7 @@ pub fn draw((member, scene): (Member, Scene)) -> AnyView {
             <td>{role_menu(&member, &scene, target)}</td>
             <td>
                 <div class="badges">
-                    {custom_role_badges(&member.custom_roles)}
-                    {scene.group_badges(&member.groups)}
+                    {custom_role_badges(&member.custom_roles)} {scene.group_badges(&member.groups)}
                     {custom_role_editor(&member, &scene)}
                 </div>
             </td>
@@ -103,7 +102,7 @@ fn role_button(chooser: Chooser, id: &str, held: Role, name: String) -> AnyView 
 }
 
 fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
-    let (roles, held) = (scene.grantable(target), member.role);
+    let (roles, held, release_workflow) = (scene.grantable(target), member.role, scene.release_workflow);
     if roles.len() < 2 || scene.standing.archived {
         return view! { <span class="role">{held.label()}</span> }.into_any();
     }
@@ -115,7 +114,7 @@ fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
             <button name="role" value=role.as_str() aria-current=(role == held).then_some("true")>
                 <span>
                     <b>{role.label()}</b>
-                    <span class="muted">{role.adds()}</span>
+                    <span class="muted">{role.adds_where(release_workflow)}</span>
                 </span>
                 {(role == held).then(|| icon(Icon::Check))}
             </button>
@@ -136,7 +135,7 @@ fn role_menu(member: &Member, scene: &Scene, target: Target) -> AnyView {
 
 /// Unlike a change to someone else, the viewer cannot undo this one, so it asks first.
 fn stepping_down(me: &Member, scene: &Scene, roles: Vec<Role>) -> AnyView {
-    let (values, held) = (identity(me, scene), me.role);
+    let (values, held, release_workflow) = (identity(me, scene), me.role, scene.release_workflow);
     view! {
         {role_button(Chooser::Dialog, "own-role", held, t!(members_change_own_role, role = held.label()))}
         <FormDialog
@@ -148,7 +147,7 @@ fn stepping_down(me: &Member, scene: &Scene, roles: Vec<Role>) -> AnyView {
         >
             {values}
             <p>{t!(members_own_role_warning)}</p>
-            {role_select(t!(ui_role), &roles, held)}
+            {role_select(t!(ui_role), &roles, held, release_workflow)}
         </FormDialog>
     }
     .into_any()

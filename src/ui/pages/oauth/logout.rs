@@ -35,7 +35,9 @@ pub fn page() -> AnyView {
             }
             .into_any(),
             None => view! {
-                <Card title=t!(logout_done_title)>
+                <Card title=t!(
+                    logout_done_title
+                )>
                     {problem} <a class="button" href="/login" rel="external">
                         {t!(ui_failure_to_sign_in)}
                     </a>

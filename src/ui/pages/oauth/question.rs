@@ -49,7 +49,10 @@ pub fn card(request: ConsentRequest, here: String, action: &'static str, values:
             }}
             <p>{t!(consent_lead)}</p>
             <ul class="permissions">
-                {permissions.into_iter().map(|line| view! { <li>{icon(Icon::Check)}<span>{line}</span></li> }).collect_view()}
+                {permissions
+                    .into_iter()
+                    .map(|line| view! { <li>{icon(Icon::Check)}<span>{line}</span></li> })
+                    .collect_view()}
             </ul>
             {extra}
         }
@@ -59,7 +62,8 @@ pub fn card(request: ConsentRequest, here: String, action: &'static str, values:
         <Card title=title>
             {body} <p class="muted">{t!(login_signed_in_as, email = user.email)}</p>
             <Form action=action>
-                {values} {hidden("user", user.id)} <div class="actions">
+                {values} {hidden("user", user.id)}
+                <div class="actions">
                     {allow} {remedy} <button class="button" name="allow" value="false">
                         {refuse}
                     </button>

@@ -34,6 +34,7 @@ pub struct Permissions {
     pub requirements: Page<(Shown, bool)>,
     pub shared_policies: Page<Shown>,
     pub members: Choices,
+    pub release_workflow: bool,
 }
 
 /// A policy or a requirement in words.

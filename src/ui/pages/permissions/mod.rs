@@ -32,6 +32,7 @@ async fn load_permissions(address: Address) -> Result<Permissions> {
         requirements: requirements.map(|(at, (one, is_shared))| (data::Shown::of_requirement(one, at), is_shared)),
         shared_policies: address.paging("shared")?.slice(&shared.policies).map(data::Shown::read_only),
         members: visit.member_suggestions(&by).await?,
+        release_workflow: teams::apps::shows_release_workflow(&by),
     })
 }
 
@@ -45,13 +46,13 @@ pub fn page() -> AnyView {
             {when(move || data.read().requirements.pagination.total > 0, move || read_only::requirements(data))}
             {custom_roles::section(data)}
             {trial::section(data)}
-            {matrix()}
+            {each(move || [data.read().release_workflow], matrix)}
         }
         .into_any()
     })
 }
 
-fn matrix() -> AnyView {
+fn matrix(release_workflow: bool) -> AnyView {
     let cell = |has: bool| {
         let word = if has { t!(permissions_held) } else { t!(permissions_not_held) };
         view! { <td>{has.then(|| icon(Icon::Check))}<span class="sr-only">{word}</span></td> }
@@ -72,10 +73,12 @@ fn matrix() -> AnyView {
         }
         .into_any()
     };
+    let shown =
+        Capability::ALL.iter().filter(move |capability| release_workflow || !capability.is_of_release_workflow());
     let headers = [header(t!(permissions_capability))].into_iter().chain(Role::ALL.iter().map(column)).collect();
     view! {
         <Section id="roles" title=t!(permissions_roles) lead=t!(permissions_roles_lead)>
-            {table("matrix", headers, Capability::ALL.iter().map(row).collect_view().into_any())}
+            {table("matrix", headers, shown.map(row).collect_view().into_any())}
         </Section>
     }
     .into_any()

@@ -84,7 +84,7 @@ pub fn dialog(data: Memo<Resources>) -> AnyView {
             view! {
                 {form}
                 <div class="card">
-                    {item(owner.name, owner.email, badge("", t!(resources_owner)))}
+                    {item(owner.name, as_typed(&owner.email).into_owned(), badge("", t!(resources_owner)))}
                     {each(shares, move |share| row(&share, control(&share)))}
                     {pager("shares", t!(resources_no_shares), pagination)}
                 </div>
@@ -151,7 +151,7 @@ fn row(Listed { email, terms, .. }: &Listed, control: AnyView) -> AnyView {
     };
     item(
         (email.is_none().then(|| icon(Icon::People)), terms.name.clone(), expiry_badge(terms.expires_at)),
-        email.as_ref().map_or_else(|| source.clone(), |email| format!("{email} · {source}")),
+        email.as_ref().map_or_else(|| source.clone(), |email| format!("{} · {source}", as_typed(email))),
         (badge("", terms.level.label()), control).into_any(),
     )
 }

@@ -27,7 +27,7 @@ pub struct EditUser {
 async fn load_user(address: Address) -> Result<EditUser> {
     let visit = door::page()?;
     let by = visit.superadmin()?;
-    let model::Profile { user, memberships } =
+    let model::Profile { user, memberships, .. } =
         accounts::users::get(&visit.ctx, &by, address.segment(2).parse()?).await?;
     let is_last_superadmin = user.is_superadmin
         && user.status == UserStatus::Active
@@ -149,7 +149,7 @@ fn details(Subject { user, is_last_superadmin, .. }: Subject) -> AnyView {
         .into_any(),
     };
     view! {
-        {page_header(user.name.clone(), user.email.clone(), status_badge(user.status))}
+        {page_header(user.name.clone(), as_typed(&user.email).into_owned(), status_badge(user.status))}
         <Section id="details" title=t!(users_details)>
             <Form action=UpdateUser::PATH>
                 {hidden("user", user.id)} <div class="columns">
@@ -203,7 +203,7 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app, sends_mail, id
                 action: DisableUser::PATH,
                 values: values(),
             }
-            .draw_guarded(&user.email),
+            .draw_guarded(&as_typed(&user.email)),
         ),
     };
     let obstacle = [
@@ -222,7 +222,7 @@ fn access(Subject { user, is_me, is_last_superadmin, owns_an_app, sends_mail, id
             action: DeleteUser::PATH,
             values: values(),
         }
-        .draw_guarded(&user.email),
+        .draw_guarded(&as_typed(&user.email)),
     };
     let logout = item(
         t!(users_sessions),

@@ -70,7 +70,7 @@ fn adder((user, apps): (UserId, Choices)) -> AnyView {
         <FormDialog id="add-to-app" title=t!(users_add_to_app) action=AddToApp::PATH submit=t!(ui_add)>
             {hidden("user", user)}
             <Select name="app" label=t!(users_app) choices=apps />
-            {role_select(t!(ui_role), &grantable_roles(), Role::User)}
+            {role_select(t!(ui_role), &grantable_roles(), Role::User, false)}
         </FormDialog>
     }
     .into_any()
@@ -100,7 +100,7 @@ fn controls(user: UserId, membership: &Membership) -> AnyView {
         {opener(&id, "button small", t!(users_change_role), Some(title.clone()))}
         <FormDialog id=id.clone() title=title.clone() action=SetRoleInApp::PATH submit=t!(ui_save)>
             {values}
-            {role_select(t!(ui_role), &grantable_roles(), held)}
+            {role_select(t!(ui_role), &grantable_roles(), held, false)}
         </FormDialog>
         {remove.draw()}
     }

@@ -44,7 +44,11 @@ pub fn identity_item(user: UserId, identity: Identity) -> AnyView {
         action: UnlinkForUser::PATH,
         values: vec![hidden("user", user), hidden("id", identity.id)],
     };
-    item((provider, badge("good", t!(account_linked))), identity.email.unwrap_or(identity.subject), unlink.draw())
+    item(
+        (provider, badge("good", t!(account_linked))),
+        identity.email.map_or(identity.subject, |email| as_typed(&email).into()),
+        unlink.draw(),
+    )
 }
 
 pub fn link_item(user: &User, sends_mail: bool) -> AnyView {

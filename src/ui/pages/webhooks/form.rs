@@ -57,7 +57,7 @@ async fn update_webhook(
 
 fn fields(url: String, events: String) -> AnyView {
     view! {
-        <Field name="url" label=t!(ui_url) kind="url" placeholder="https://app.example.com/rolecall" value=url />
+        <Field name="url" label=t!(ui_url) kind="url" placeholder="https://app.example.com/webhooks" value=url />
         <Field name="events" label=t!(webhooks_events) hint=t!(webhooks_events_hint) value=events />
     }
     .into_any()
