@@ -32,14 +32,42 @@ sheet_cause_bad_reference = { $reference } names no row, cell or text
 
 sheet_same_columns = Row { $row }: the columns { $first } and { $second } mean the same. Keep only one.
 sheet_no_addresses = No email address was found. Give a CSV, TSV or xlsx file with a column named Email.
-sheet_several_address_columns = Row { $row }: addresses stand in more than one column. Add a header that names the right one Email.
-sheet_unnamed_role_column = Row { $row }: the column { $name } seems to hold roles. Name it Role, or remove it.
-sheet_header_needed = Row { $row }: without a header, it is unclear what the columns hold. Add a row such as Email, Name, Role.
+# For a column without a header.
+sheet_column_number = Column { $number }
+
+## Why the columns are unclear. Each is the $cause of the messages below.
+
+sheet_columns_alike = Row { $row }: the columns { $first } and { $second } mean the same.
+sheet_addresses_spread = Row { $row }: addresses stand in more than one column.
+sheet_address_column_empty = The column { $name } is empty, and another one holds addresses.
+sheet_addresses_of_others = The addresses in the column { $name } seem to be someone else's.
+sheet_header_missing = Row { $row }: without a header, it is unclear what the columns hold.
+sheet_header_unknown = Row { $row }: this header does not say what the columns hold.
+
+## Choosing columns and roles. $parameter, none, role_map and role_column are words of the API, and stay as they are.
+
+sheet_ask_for_header = { $cause } Give the file a header with one column named Email, and at most one named Name.
+sheet_ask_for_column = { $cause } Give { $parameter } the number of one of these columns: { $columns }.
+sheet_ask_for_column_or_none = { $cause } Give { $parameter } the value none, or the number of one of these columns: { $columns }.
+sheet_choice_too_long = { $parameter } has at most { $max } characters. Give the column's number.
+sheet_choice_needs_address = { $parameter } must name a column, since each invite needs an address.
+sheet_choice_unknown = { $parameter } is { $name }, and the file has no such column. It has these: { $columns }.
+sheet_choice_unclear = { $parameter } is { $name }, which fits several columns. Give the number of one: { $columns }.
+sheet_choice_twice = { $parameter } and { $other } name the same column.
+sheet_role_map_malformed = { $pair } is not a word with its role. Write role_map as in Maintainer:app_admin,Guest:viewer.
+sheet_role_map_too_large = role_map holds at most { $max } words, each of up to { $length } characters.
+sheet_role_map_twice = role_map gives { $word } two different roles.
+sheet_role_map_without_column = role_map is given, but no column is read as roles. Choose one with role_column.
 
 ## Rows
 
 sheet_open_quote = Row { $row } opens a quotation mark that is never closed.
 sheet_row_above_header = This row is above the header.
+sheet_row_hidden = This row is hidden or filtered out in the workbook.
+# $name is a header such as Status or Active, and $value is such as Deactivated or No.
+sheet_row_gone = { $name } is { $value }, so this is not an active person.
+sheet_row_gone_by_number = Column { $number } is { $value }, so this is not an active person.
+sheet_row_role_left_out = Rows with the role { $word } are left out, as you chose.
 sheet_row_too_wide = This row has more cells than the header. Put quotation marks round a value that holds the separator.
 sheet_unclear_state = { $name } is { $value }, which does not say whether this user may sign in or is confirmed. Correct it, or remove that column.
 sheet_line_not_json = The line is no JSON object with email, name and password_hash (column { $column }).

@@ -3,7 +3,7 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr};
 use utoipa::ToSchema;
 
-use super::{AppId, GroupId, InviteId, UserId};
+use super::{AppId, GroupId, InviteId, ListColumn, RoleWord, UserId};
 use crate::access::Role;
 
 pub const IMPORT_MAX_ROWS: usize = 10_000;
@@ -135,4 +135,10 @@ pub struct BulkResult {
     pub created: Vec<CreatedInvite>,
     pub skipped: Vec<SkippedInvite>,
     pub summary: BulkSummary,
+    /// Only for a file: each column that has a header or a value, at most 200.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub columns: Option<Vec<ListColumn>>,
+    /// Only for a file: the first 100 different words in its column of roles.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub role_words: Option<Vec<RoleWord>>,
 }

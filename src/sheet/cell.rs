@@ -41,7 +41,3 @@ pub fn role_named(typed: &str) -> Option<Role> {
     let known = Role::ALL.iter().copied().find(spells).or_else(|| Role::named(&word));
     known.or((word == "administrator").then_some(Role::AppAdmin))
 }
-
-pub fn role_as_typed(typed: &str) -> Result<Role, String> {
-    role_named(typed).map_or_else(|| typed.parse(), Ok)
-}

@@ -3,8 +3,8 @@
 use super::{
     Wanted,
     cell::clean,
-    columns,
     errors::{too_many_rows, unreadable},
+    heading::is_header,
     row::{MAX_COLUMNS, PREAMBLE_ROWS, Row},
 };
 use crate::{model::Result, text::t};
@@ -38,7 +38,7 @@ fn sniff(text: &str) -> u8 {
     let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let score = |delimiter: &u8| {
         let rows = records(sample, *delimiter, 200, &Wanted::ALWAYS).unwrap_or_default();
-        let useful = rows.iter().filter(|row| row.has_address() || columns::is_header(row));
+        let useful = rows.iter().filter(|row| row.has_address() || is_header(row));
         useful.fold((0, 0), |(count, cells), row| (count + 1, cells + row.cells.len()))
     };
     DELIMITERS.into_iter().max_by_key(score).unwrap_or(b',')

@@ -13,7 +13,7 @@ use proptest::{
 };
 use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
-use super::{Candidate, Wanted, read_pasted, read_people, read_users};
+use super::{Candidate, ColumnChoices, List, Wanted, read_list, read_users};
 use crate::model::{ErrorCode, Result};
 
 const TEXTS: [&str; 5] = [
@@ -94,6 +94,18 @@ fn good_workbook() -> Vec<u8> {
     workbook(CompressionMethod::Deflated, |_, xml| xml.into())
 }
 
+fn people_of(list: List) -> Result<Vec<Candidate>> {
+    list.people.map_err(|question| question.into_error(&list.columns))
+}
+
+fn read_people(bytes: &[u8], wanted: &Wanted) -> Result<Vec<Candidate>> {
+    people_of(read_list(bytes, &ColumnChoices::new(), wanted)?)
+}
+
+fn read_pasted(text: &str, wanted: &Wanted) -> Result<Vec<Candidate>> {
+    people_of(super::read_pasted(text, &ColumnChoices::new(), wanted)?)
+}
+
 /// Whether it was read. A refusal must be a short one, and blame the input.
 fn is_modest(input: &[u8], outcome: Result<Vec<Candidate>>) -> bool {
     let size = |entry: &Candidate| {
@@ -105,7 +117,7 @@ fn is_modest(input: &[u8], outcome: Result<Vec<Candidate>>) -> bool {
         Ok(entries) => assert!(entries.iter().map(size).sum::<usize>() <= 8 * input.len()),
         Err(error) => {
             assert!(matches!(error.code, ErrorCode::ValidationError | ErrorCode::TooLarge), "{error}");
-            assert!(error.message.len() < 1_000, "{error}");
+            assert!(error.message.chars().count() < 2_500, "{error}");
         }
     }
     outcome.is_ok()

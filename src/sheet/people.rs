@@ -1,49 +1,39 @@
-//! From a file to its people.
+//! From rows to their people.
 
 use super::{
     Candidate, Wanted,
-    columns::{Columns, is_header},
-    decode::{Decoded, decode, looks_misread},
-    delimited,
+    cell::role_named,
+    choices::Chosen,
+    columns::{Columns, Contents, password_hash_in},
+    decode::looks_misread,
     errors::unreadable,
+    heading::is_header,
+    mailbox::is_address,
     row::{PREAMBLE_ROWS, Row},
-    xlsx,
 };
 use crate::{
-    model::{Error, IMPORT_MAX_BYTES, IMPORT_MAX_ROWS, Result},
+    model::{ColumnUse, Result},
     text::t,
 };
-
-/// CSV, TSV or xlsx, to invite.
-pub fn read_people(bytes: &[u8], wanted: &Wanted) -> Result<Vec<Candidate>> {
-    if bytes.len() > IMPORT_MAX_BYTES {
-        return Err(Error::too_large(t!(sheet_file_too_large, max = IMPORT_MAX_BYTES >> 20)));
-    }
-    if xlsx::is_workbook(bytes) {
-        Table::of(&xlsx::read(bytes, IMPORT_MAX_ROWS, wanted)?, wanted)?.candidates(false)
-    } else {
-        from_text(&decode(bytes)?, wanted)
-    }
-}
-
-pub(super) fn from_text(decoded: &Decoded, wanted: &Wanted) -> Result<Vec<Candidate>> {
-    Table::of(&delimited::read(&decoded.text, IMPORT_MAX_ROWS, wanted)?, wanted)?.candidates(decoded.assumed_code_page)
-}
 
 /// Rows, sorted into a header and those that stand for people.
 pub(super) struct Table<'a> {
     pub header: Option<&'a Row>,
     pub body: Vec<&'a Row>,
-    columns: Columns,
+    pub columns: Columns,
 }
 
-fn find_header<'a>(rows: &'a [Row], wanted: &Wanted) -> Option<&'a Row> {
+fn filled(row: &Row) -> usize {
+    row.cells.iter().filter(|cell| !cell.is_empty()).count()
+}
+
+fn known_header(rows: &[Row]) -> Option<&Row> {
     // The fullest one, since a title can be a single word such as "Emails".
-    let filled = |row: &&Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
     let first = rows.iter().take(PREAMBLE_ROWS).position(is_header)?;
     let header = rows[first..]
         .iter()
-        .take_while(|row| !row.has_address() && wanted.check().is_ok())
+        .take(PREAMBLE_ROWS)
+        .take_while(|row| !row.has_address())
         .filter(|row| is_header(row))
         .min_by_key(|row| std::cmp::Reverse(filled(row)));
     header.filter(|header| {
@@ -51,13 +41,36 @@ fn find_header<'a>(rows: &'a [Row], wanted: &Wanted) -> Option<&'a Row> {
     })
 }
 
+/// One in words that are not known: just above the first address, and unlike a person whose address is mistyped.
+fn unknown_header(rows: &[Row]) -> Option<&Row> {
+    let first = rows.iter().take(PREAMBLE_ROWS).position(Row::has_address)?;
+    let (above, person) = (rows.get(first.checked_sub(1)?)?, &rows[first]);
+    let is_labelled = |(column, value): (usize, &str)| match above.cell(Some(column)) {
+        Some(label) => !label.contains('@') && !(is_address(value) && label.contains('.')) && label != value,
+        None => !is_address(value),
+    };
+    let has_role = above.cells.iter().any(|cell| role_named(cell).is_some());
+    (filled(above) > 1 && !has_role && person.cells.iter().enumerate().all(is_labelled)).then_some(above)
+}
+
 fn is_above(header: Option<&Row>, row: &Row) -> bool {
     header.is_some_and(|header| row.number < header.number)
 }
 
 impl<'a> Table<'a> {
+    /// For a reader that can ask no one, and has no use for roles.
     pub fn of(rows: &'a [Row], wanted: &Wanted) -> Result<Self> {
-        let header = find_header(rows, wanted);
+        let mut table = Self::without_columns(rows)?;
+        table.columns = Columns::of(&Contents::of(table.header, &table.body, wanted), &Chosen::default())?;
+        if let Some(question) = table.columns.question.take().filter(|question| question.about != ColumnUse::Role) {
+            return Err(unreadable(t!(sheet_ask_for_header, cause = question.cause)));
+        }
+        table.columns.password_hash = table.header.map(password_hash_in).transpose()?.flatten();
+        Ok(table)
+    }
+
+    pub fn without_columns(rows: &'a [Row]) -> Result<Self> {
+        let header = known_header(rows).or_else(|| unknown_header(rows));
         // A title is dropped. A row with an address never is, without a word.
         let body: Vec<&Row> = rows
             .iter()
@@ -67,7 +80,7 @@ impl<'a> Table<'a> {
         if body.is_empty() {
             return Err(unreadable(t!(sheet_empty)));
         }
-        Ok(Self { columns: Columns::of(header, &body, wanted)?, header, body })
+        Ok(Self { header, body, columns: Columns::default() })
     }
 
     /// One for each row of the body.
@@ -83,7 +96,7 @@ impl<'a> Table<'a> {
     }
 
     fn candidate(&self, row: &Row) -> Candidate {
-        let mailbox = Candidate::from_mailbox(row.cell(self.columns.email).unwrap_or_default());
+        let mailbox = Candidate::from_cell(row.cell(self.columns.email).unwrap_or_default());
         let spills_over = |header: &Row| (header.cells.len()..row.cells.len()).any(|at| row.cell(Some(at)).is_some());
         let fault = if is_above(self.header, row) {
             Some(t!(sheet_row_above_header))
@@ -95,7 +108,7 @@ impl<'a> Table<'a> {
         Candidate {
             row: Some(row.number),
             email: mailbox.email,
-            name: self.columns.name_in(row).or(mailbox.name),
+            name: self.columns.names.read(row).or(mailbox.name),
             role: row.cell(self.columns.role).map(str::to_owned),
             password_hash: row.cell(self.columns.password_hash).map(str::to_owned),
             fault: fault.map(str::to_owned),

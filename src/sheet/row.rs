@@ -9,6 +9,8 @@ pub const MAX_COLUMNS: usize = 200;
 pub struct Row {
     pub number: usize,
     pub cells: Texts,
+    /// In a workbook, by hand or by a filter.
+    pub is_hidden: bool,
     has_address: bool,
 }
 
@@ -17,7 +19,7 @@ impl Row {
         let mut cells = Texts::default();
         texts.into_iter().for_each(|text| cells.push(&text));
         let has_address = cells.iter().any(is_address);
-        Self { number, cells, has_address }
+        Self { number, cells, is_hidden: false, has_address }
     }
 
     pub fn cell(&self, column: Option<usize>) -> Option<&str> {

@@ -185,3 +185,42 @@ async fn a_workbook_reads_the_same_however_its_program_writes_it() {
     assert_eq!(read["created"].column("name"), ["Zoë O'Brien", "7"]);
     assert_eq!([&read["skipped"][0]["row"], &read["skipped"][1]["row"]], [8, 9]);
 }
+
+#[tokio::test]
+async fn hidden_rows_are_skipped_and_a_workbooks_flags_are_read() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let text = |text: &str| format!(r#"<c t="str"><v>{text}</v></c>"#);
+    let row = |attributes: &str, name: &str, active: u8| {
+        format!(r#"<row {attributes}>{}<c t="b"><v>{active}</v></c></row>"#, text(&format!("{name}@example.com")))
+    };
+    let rows = [
+        format!("<row>{}{}</row>", text("Email"), text("Active")),
+        row(r#"hidden="1""#, "ada", 1),
+        row(r#"hidden="true""#, "bo", 1),
+        row(r#"hidden="false""#, "ada", 1),
+        row("", "cy", 0),
+    ];
+    let read = team.owner.upload(&team.at("/invites/import"), one_sheet(&rows.concat(), &[])).await.ok();
+    assert_eq!(read["created"].column("email"), ["ada@example.com"]);
+    let reasons = read["skipped"].column("reason");
+    assert!(reasons[0].contains("hidden") && reasons[1].contains("hidden"), "{reasons:?}");
+    assert!(reasons[2].contains("“Active” is “FALSE”"), "{reasons:?}");
+}
+
+#[tokio::test]
+async fn the_widest_and_longest_list_with_the_largest_mapping_has_a_modest_reply() {
+    let capped = Capped::start().await;
+    let kinds = ["Status", "Type", "Active", "User name", "Work email"];
+    let headers = (0..198).map(|n| format!("{} ({})", kinds[n % kinds.len()], "é".repeat(200)));
+    let word = |n: usize| format!("{n:0>95}");
+    let rows = (0..10_000).map(|n| format!("p{n}@example.com,{}{}\n", word(n), ",q".repeat(198)));
+    let file = format!("Email,Role,{}\n{}", Vec::from_iter(headers).join(","), String::from_iter(rows));
+    let mapping = Vec::from_iter((0..100).map(|n| format!("{}:viewer", word(n)))).join(",");
+    let path = format!("/api/apps/{}/invites/import?dry_run=true&role_map={mapping}", capped.app);
+    let reply = capped.server.within_memory(capped.root.upload(&path, file)).await;
+    let result = reply.ok();
+    assert_eq!(result["summary"], json!({"total": 10_000, "created": 100, "skipped": 9_900}));
+    assert_eq!(["columns", "role_words"].map(|list| result[list].as_array().unwrap().len()), [200, 100]);
+    assert!(reply.text.len() < 10_000 * 300, "{}", reply.text.len());
+}

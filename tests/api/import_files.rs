@@ -116,7 +116,7 @@ async fn an_ambiguous_file_is_refused_with_the_cause_and_the_row() {
         ("Title\nEmail,E-mail\na@example.com,b@example.com".into(), "Row 2: the columns"),
         ("a@example.com,b@example.com".into(), "Row 1: addresses stand in more than one column"),
         ("a@example.com,Ada,wizard".into(), "Row 1: without a header"),
-        ("Email,Stufe\na@example.com,viewer\nb@example.com,Reviwer".into(), "seems to hold roles"),
+        (encoding_rs::WINDOWS_1251.encode("Почта,Отдел,Город\na@example.com,1,2").0.into(), "Row 1 is in neither"),
         ("Email,Name\na@example.com,\"Ada\nb@example.com,Bo\n".into(), "Row 2 opens a quotation mark"),
         (b"\xef\xbb\xbfEmail\n\xff@example.com".into(), "Row 2 is not valid UTF-8"),
         (b"\xd0\xcf\x11\xe0 and so on".into(), ".xls"),

@@ -129,11 +129,53 @@ struct ImportQuery {
     delivery: Option<Delivery>,
     #[param(minimum = 1, maximum = 8760)]
     expires_in_hours: Option<i64>,
+    /// The column of addresses: its number from 1, or its header. Without it, the header and the contents decide.
+    #[param(max_length = 100)]
+    email_column: Option<String>,
+    /// The column of whole names: its number, its header, or `none` for no names.
+    #[param(max_length = 100)]
+    name_column: Option<String>,
+    /// The column of first names: its number, its header, or `none`.
+    #[param(max_length = 100)]
+    first_name_column: Option<String>,
+    /// The column of last names: its number, its header, or `none`.
+    #[param(max_length = 100)]
+    last_name_column: Option<String>,
+    /// The column of roles: its number, its header, or `none` to give everyone `role`.
+    #[param(max_length = 100)]
+    role_column: Option<String>,
+    /// The one column that says who has left: its number, its header, or `none` to skip no one for that.
+    #[param(max_length = 100)]
+    status_column: Option<String>,
+    /// Words of the role column, each with its role or `none`, such as `Maintainer:app_admin,Guest:viewer`. At most 100
+    /// words of 100 characters. Case and punctuation do not count, so leave out a word's own commas.
+    role_map: Option<String>,
+}
+
+impl ImportQuery {
+    fn choices(&self) -> Result<ListChoices> {
+        let columns = [
+            (ColumnUse::Email, &self.email_column),
+            (ColumnUse::Name, &self.name_column),
+            (ColumnUse::FirstName, &self.first_name_column),
+            (ColumnUse::LastName, &self.last_name_column),
+            (ColumnUse::Role, &self.role_column),
+            (ColumnUse::Status, &self.status_column),
+        ];
+        let given = |(purpose, choice): (ColumnUse, &Option<String>)| {
+            Some((purpose, choice.clone().filter(|choice| !choice.is_empty())?))
+        };
+        Ok(ListChoices {
+            columns: columns.into_iter().filter_map(given).collect(),
+            roles: bulk_invites::role_pairs(self.role_map.as_deref().unwrap_or_default())?,
+        })
+    }
 }
 
 /// Invite the people in a CSV, TSV or xlsx file
 ///
-/// The body is the file itself: at most 5 MiB and 10,000 rows.
+/// The body is the file itself: at most 5 MiB and 10,000 rows. The result says how its columns were read. Where no rule
+/// settles them, the error names the columns and the parameter that chooses one.
 #[utoipa::path(
     post, path = "/api/apps/{app}/invites/import", tag = TAG,
     request_body(content = String, content_type = "text/csv", example = "Email,Name,Role\ngrace@example.com,Grace,Reviewer"),
@@ -148,6 +190,7 @@ async fn import_invites(
 ) -> Result<Response> {
     let file = read_body(body, IMPORT_MAX_BYTES).await?;
     let options = Options {
+        choices: query.choices()?,
         role: query.role,
         custom_roles: None,
         groups: None,

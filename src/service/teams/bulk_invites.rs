@@ -9,21 +9,23 @@ use tokio::time::{Instant, timeout_at};
 
 pub use super::invite_lists::Source;
 use super::{
-    invite_lists::{Entry, read},
+    invite_lists::{Entry, Guide, Reading, read},
     invites::{self, Asked, Invitee, Terms},
     obstacles::Obstacles,
 };
+pub use crate::sheet::role_pairs;
 use crate::{
     access::Role,
     heavy,
     model::{
-        BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Error, GroupId, InField, PlannedInvite, Result,
-        SkippedInvite,
+        BulkInvite, BulkResult, BulkSummary, CreatedInvite, Delivery, Error, GroupId, InField, ListChoices, ListColumn,
+        PlannedInvite, ROLE_MAP_PARAMETER, Result, SkippedInvite,
     },
     service::{
         Context,
         gate::proofs::{Authorized, InApp, InviteUsers},
     },
+    sheet::{Question, RoleMap},
     store::{Db, Tx},
     text::t,
 };
@@ -43,6 +45,13 @@ pub struct Options {
     pub delivery: Option<Delivery>,
     pub expires_in_hours: Option<i64>,
     pub dry_run: bool,
+    pub choices: ListChoices,
+}
+
+pub enum Attempt {
+    Judged(BulkResult),
+    /// No one was invited, since the sender must first choose among these columns.
+    Asks(Question, Vec<ListColumn>),
 }
 
 pub async fn invite_listed(ctx: &Context, by: Authorized<InviteUsers>, input: BulkInvite) -> Result<BulkResult> {
@@ -51,7 +60,7 @@ pub async fn invite_listed(ctx: &Context, by: Authorized<InviteUsers>, input: Bu
         return Err(Error::invalid("emails", t!(error_invite_no_addresses)));
     }
     role.parse::<Role>().in_field("role")?;
-    let options = Options { role: Some(role), custom_roles, groups, delivery, expires_in_hours, dry_run: false };
+    let options = Options { role: Some(role), custom_roles, groups, delivery, expires_in_hours, ..Options::default() };
     import(ctx, by, Source::Listed(emails), options).await
 }
 
@@ -61,24 +70,56 @@ pub async fn import(
     source: Source,
     options: Options,
 ) -> Result<BulkResult> {
-    let Options { role, custom_roles, groups, delivery, expires_in_hours, dry_run } = options;
+    match attempt(ctx, by, source, options).await? {
+        Attempt::Judged(result) => Ok(result),
+        Attempt::Asks(question, columns) => Err(question.into_error(&columns)),
+    }
+}
+
+pub async fn attempt(ctx: &Context, by: Authorized<InviteUsers>, source: Source, options: Options) -> Result<Attempt> {
+    let Options { role, custom_roles, groups, delivery, expires_in_hours, dry_run, choices } = options;
     let deadline = Instant::now() + TIME_FOR_SLICES;
     let default_role =
         role.as_deref().filter(|role| !role.is_empty()).map_or(Ok(Role::User), str::parse).in_field("role")?;
     invites::may_invite_as(&by, default_role)?;
+    let roles = RoleMap::new(&choices.roles)?;
+    for role in roles.roles() {
+        invites::may_invite_as(&by, role).map_err(|refusal| match refusal.field("role") {
+            Some(message) => Error::invalid(ROLE_MAP_PARAMETER, message),
+            None => refusal,
+        })?;
+    }
     let asked = Asked { custom_roles, groups, delivery, expires_in_hours };
     Terms::new(ctx, ctx.store.read(), &by, asked.clone()).await?;
-    let entries = read(source, default_role).await?;
-    if dry_run {
-        if by.standing().archived {
-            return Err(Error::archived());
-        }
-        let Plan { invitees, skipped, .. } = plan(ctx, ctx.store.read(), &by, entries).await?;
-        let planned = |(position, Invitee { email, name, role })| {
-            (position, CreatedInvite::Planned(PlannedInvite { email: email.into(), name, role }))
-        };
-        return Verdicts { created: invitees.into_iter().map(planned).collect(), skipped }.into_result().await;
+    let Reading { columns, role_words, entries } =
+        read(source, Guide { columns: choices.columns, roles, default_role }).await?;
+    let verdicts = match entries {
+        Err(question) => return Ok(Attempt::Asks(question, columns)),
+        Ok(entries) if dry_run => foresee(ctx, &by, entries).await?,
+        Ok(entries) => invite_in_slices(ctx, by, asked, entries, deadline).await?,
+    };
+    let (columns, role_words) = (!columns.is_empty()).then_some((columns, role_words)).unzip();
+    Ok(Attempt::Judged(BulkResult { columns, role_words, ..verdicts.into_result().await? }))
+}
+
+async fn foresee(ctx: &Context, by: &InApp, entries: Vec<Entry>) -> Result<Verdicts> {
+    if by.standing().archived {
+        return Err(Error::archived());
     }
+    let Plan { invitees, skipped, .. } = plan(ctx, ctx.store.read(), by, entries).await?;
+    let planned = |(position, Invitee { email, name, role })| {
+        (position, CreatedInvite::Planned(PlannedInvite { email: email.into(), name, role }))
+    };
+    Ok(Verdicts { created: invitees.into_iter().map(planned).collect(), skipped })
+}
+
+async fn invite_in_slices(
+    ctx: &Context,
+    by: Authorized<InviteUsers>,
+    asked: Asked,
+    entries: Vec<Entry>,
+    deadline: Instant,
+) -> Result<Verdicts> {
     let (mut slices, mut verdicts) = (slices(entries).into_iter(), Verdicts::default());
     while let Some(slice) = slices.next() {
         let is_first = verdicts.created.is_empty();
@@ -101,7 +142,7 @@ pub async fn import(
             }
         }
     }
-    verdicts.into_result().await
+    Ok(verdicts)
 }
 
 /// By address, so that duplicates meet, and each slice looks for obstacles in a range of its own.
@@ -156,7 +197,13 @@ impl Verdicts {
         }
         let (created, skipped) = (self.created.len(), self.skipped.len());
         let summary = BulkSummary { total: created + skipped, created, skipped };
-        let sorted = move || BulkResult { summary, created: in_order(self.created), skipped: in_order(self.skipped) };
+        let sorted = move || BulkResult {
+            summary,
+            created: in_order(self.created),
+            skipped: in_order(self.skipped),
+            columns: None,
+            role_words: None,
+        };
         heavy::run_on((created + skipped) * BYTES_PER_ROW, sorted).await
     }
 }

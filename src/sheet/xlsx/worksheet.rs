@@ -66,7 +66,9 @@ impl Cells {
             };
             let cells = self.cells_in(xml, &row, &mut number)?;
             if !cells.is_empty() {
-                rows.push(Row::new(number, cells));
+                let mut read = Row::new(number, cells);
+                read.is_hidden = row.attribute("hidden")?.is_some_and(|flag| flag == "1" || flag == "true");
+                rows.push(read);
             }
             if rows.len() > self.max_rows {
                 return Err(too_many_rows());
@@ -121,7 +123,7 @@ impl Cells {
                 let shared = written.parse().ok().and_then(|index| self.shared.get(index));
                 shared.ok_or_else(|| bad_reference(written))?.to_owned()
             }
-            Some("b") => "#VALUE".into(),
+            Some("b") => if written == "0" || written == "false" { "FALSE" } else { "TRUE" }.into(),
             None | Some("n") => written.parse::<f64>().map_or_else(|_| written.into(), |number| number.to_string()),
             Some(_) => unescaped(written),
         })

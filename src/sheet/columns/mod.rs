@@ -1,0 +1,134 @@
+//! Which column holds what: as the sender chose, else by the header, else by the contents.
+
+mod address;
+mod contents;
+mod names;
+mod status;
+
+use self::names::Names;
+pub use self::{contents::Contents, status::Status};
+use super::{
+    cell::{role_named, squash},
+    choices::Chosen,
+    errors::unreadable,
+    heading::is_header,
+    mailbox::is_address,
+    question::Question,
+    row::Row,
+};
+use crate::{
+    model::{ColumnUse, Result, quoted},
+    text::t,
+};
+
+/// The usual header, then those that count only without it.
+const HASH_HEADERS: [&[&str]; 2] = [&["passwordhash"], &["hash", "passworddigest", "encryptedpassword"]];
+
+#[derive(Default)]
+pub struct Columns {
+    pub email: Option<usize>,
+    pub names: Names,
+    pub role: Option<usize>,
+    pub password_hash: Option<usize>,
+    /// The first thing that is still open.
+    pub question: Option<Question>,
+}
+
+/// `Email (required)` is `email`.
+pub fn header_word(cell: &str) -> String {
+    squash(cell.split(['(', '[']).next().unwrap_or_default())
+}
+
+pub fn password_hash_in(header: &Row) -> Result<Option<usize>> {
+    for spellings in HASH_HEADERS {
+        let mut matching = header.cells.iter().enumerate().filter(|(_, cell)| spellings.contains(&&*header_word(cell)));
+        match (matching.next(), matching.next()) {
+            (Some((_, first)), Some((_, second))) => {
+                let [first, second] = [first, second].map(quoted);
+                return Err(unreadable(t!(sheet_same_columns, row = header.number, first, second)));
+            }
+            (Some((only, _)), None) => return Ok(Some(only)),
+            (None, _) => {}
+        }
+    }
+    Ok(None)
+}
+
+impl Columns {
+    pub fn of(contents: &Contents<'_>, chosen: &Chosen) -> Result<Self> {
+        let mut columns = Self::default();
+        match chosen.get(ColumnUse::Email).map_or_else(|| address::find(contents, &columns.free(contents, chosen)), Ok)
+        {
+            Ok(None) => return Err(unreadable(t!(sheet_no_addresses))),
+            Ok(email) => columns.email = email,
+            Err(question) => columns.question = Some(question),
+        }
+        columns.names = Names::find(contents, &columns.free(contents, chosen), chosen);
+        columns.role = chosen.get(ColumnUse::Role).flatten();
+        if !contents.header.is_some_and(is_header) {
+            columns.guess_by_contents(contents, chosen);
+        } else if chosen.get(ColumnUse::Role).is_none() {
+            columns.find_named_role(contents, chosen);
+        }
+        Ok(columns)
+    }
+
+    pub fn use_of(&self, column: usize) -> Option<ColumnUse> {
+        let mut uses =
+            [(self.email, ColumnUse::Email), (self.role, ColumnUse::Role)].into_iter().chain(self.names.uses());
+        uses.find(|(used, _)| *used == Some(column)).map(|(_, purpose)| purpose)
+    }
+
+    /// Those that are neither used yet nor chosen for anything.
+    pub fn free(&self, contents: &Contents<'_>, chosen: &Chosen) -> Vec<usize> {
+        (0..contents.headings.len())
+            .filter(|column| self.use_of(*column).or(chosen.use_of(*column)).is_none())
+            .collect()
+    }
+
+    fn find_named_role(&mut self, contents: &Contents<'_>, chosen: &Chosen) {
+        let ranked = |column: usize| Some((contents.headings[column].role_rank()?, column));
+        let named: Vec<(usize, usize)> = self.free(contents, chosen).into_iter().filter_map(ranked).collect();
+        let Some(&(best_rank, first)) = named.iter().min() else { return };
+        let mut equals = named.iter().filter(|(rank, _)| *rank == best_rank).map(|(_, column)| *column);
+        let best = equals.clone().find(|column| contents.is_filled(*column)).unwrap_or(first);
+        match equals.find(|other| !contents.agree(best, *other)) {
+            None => self.role = Some(best),
+            Some(rival) => {
+                let among = named.iter().map(|(_, column)| *column).collect();
+                self.question.get_or_insert(contents.ask_between(ColumnUse::Role, best, rival, among));
+            }
+        }
+    }
+
+    /// The column with the most roles holds roles, and a single other one holds names.
+    fn guess_by_contents(&mut self, contents: &Contents<'_>, chosen: &Chosen) {
+        let mut others = self.free(contents, chosen);
+        let statuses = Status::find(contents, &others, chosen);
+        others.retain(|&column| {
+            contents.is_filled(column)
+                && !contents.mostly(column, is_address)
+                && statuses.iter().all(|status| status.column != column)
+        });
+        if chosen.get(ColumnUse::Role).is_none() {
+            let roles = |&column: &usize| (contents.values(column).filter_map(role_named).count(), column);
+            self.role = others.iter().map(roles).filter(|(roles, _)| *roles > 0).max().map(|(_, column)| column);
+            others.retain(|column| Some(*column) != self.role);
+        } else if self.role.is_none() {
+            others.retain(|column| !contents.mostly(*column, |value| role_named(value).is_some()));
+        }
+        let is_named = self.names.uses().iter().any(|(column, _)| column.is_some());
+        if is_named || chosen.get(ColumnUse::Name).is_some() {
+            return;
+        }
+        if others.len() > 1 {
+            let cause = match contents.header {
+                Some(header) => t!(sheet_header_unknown, row = header.number),
+                None => t!(sheet_header_missing, row = contents.first_row()),
+            };
+            self.question.get_or_insert(Question { about: ColumnUse::Name, cause, among: others });
+        } else {
+            self.names.whole = others.pop();
+        }
+    }
+}
