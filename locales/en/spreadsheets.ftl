@@ -1,4 +1,4 @@
-### Why a list of people cannot be read. The headers Email, Name and Role stay as they are.
+### Why a list of people cannot be read. A header that is named here must be one that the import knows.
 
 ## The list as a whole
 
@@ -14,6 +14,7 @@ sheet_nothing_pasted = Paste at least one address, or choose a file.
 sheet_old_excel = This is an old Excel file (.xls), or one with a password. Save it as .xlsx or CSV without a password.
 sheet_utf32 = The file is in UTF-32. Save it as UTF-8.
 sheet_malformed_text = Row { $row } is not valid { $encoding } text. Save the file as CSV UTF-8 or xlsx.
+sheet_nul = Row { $row } holds a NUL character, so the file is not plain text. Save it as CSV UTF-8 or xlsx.
 sheet_unknown_encoding = Row { $row } is in neither UTF-8 nor Windows-1252. Save the file as CSV UTF-8 or xlsx.
 sheet_workbook_damaged = The file is not a readable xlsx workbook ({ $cause }). Save it again as xlsx or CSV.
 sheet_workbook_too_large = The workbook unpacks to more than { $max } MiB. Copy the people into a new one, or save it as CSV.
@@ -41,6 +42,7 @@ sheet_columns_alike = Row { $row }: the columns { $first } and { $second } mean 
 sheet_addresses_spread = Row { $row }: addresses stand in more than one column.
 sheet_address_column_empty = The column { $name } is empty, and another one holds addresses.
 sheet_addresses_of_others = The addresses in the column { $name } seem to be someone else's.
+sheet_roles_unnamed = Row { $row }: the column { $name } may hold roles, but its header does not say so.
 sheet_header_missing = Row { $row }: without a header, it is unclear what the columns hold.
 sheet_header_unknown = Row { $row }: this header does not say what the columns hold.
 

@@ -25,6 +25,9 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded> {
         text.trim_end_matches(['\u{1a}', '\0']).replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
     if let Some(position) = text.find(|c| c == '\0' || (malformed && c == char::REPLACEMENT_CHARACTER)) {
         let row = text[..position].matches('\n').count() + 1;
+        if text[position..].starts_with('\0') {
+            return Err(unreadable(t!(sheet_nul, row)));
+        }
         return Err(unreadable(t!(sheet_malformed_text, row, encoding = encoding.name())));
     }
     Ok(Decoded { text, assumed_code_page: encoding == WINDOWS_1252 })

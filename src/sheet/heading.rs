@@ -55,6 +55,12 @@ impl Heading {
     pub fn of(cell: &str) -> Self {
         let cell = &cell[..cell.floor_char_boundary(MAX_READ_BYTES)];
         let (base, note) = cell.split_once(['(', '[', '（']).unwrap_or((cell, ""));
+        // `name.givenName` and `Legal Name - First Name` are paths to one part.
+        let path = base.split_once(" - ").or(base.split_once(['.', ':']));
+        let is_part = |(whole, part): &(&str, &str)| {
+            fold(whole).ends_with("name") && matches!(name_kind(&fold(part)), Some(NameKind::First | NameKind::Last))
+        };
+        let base = path.filter(is_part).map_or(base, |(_, part)| part);
         Self { base: fold(base), base_words: split(base), note_words: split(note), whole: fold(cell) }
     }
 
@@ -68,20 +74,24 @@ impl Heading {
         self.base_words.iter().map(String::as_str).filter(is_kept).collect()
     }
 
-    pub fn note(&self) -> String {
-        self.note_words.concat()
+    pub fn note_has(&self, words: &Words) -> bool {
+        self.note_words.iter().any(|word| words.has(word))
     }
 
     pub fn mentions(&self, stems: &Words) -> bool {
         stems.occur_in(&self.whole)
     }
 
+    pub fn has_word(&self, words: &Words) -> bool {
+        self.words().any(|word| words.has(word))
+    }
+
     fn words(&self) -> impl Iterator<Item = &str> {
         self.base_words.iter().chain(&self.note_words).map(String::as_str)
     }
 
-    fn is_about_someone_else(&self) -> bool {
-        self.mentions(&qualifiers::SOMEONE_ELSE) || self.words().any(|word| qualifiers::SOMEONE_ELSE_WORDS.has(word))
+    pub fn is_about_someone_else(&self) -> bool {
+        self.mentions(&qualifiers::SOMEONE_ELSE) || self.has_word(&qualifiers::SOMEONE_ELSE_WORDS)
     }
 
     /// Nothing but a word for an address, and words that say whose or which.
@@ -189,7 +199,10 @@ mod tests {
         for (rank, headers) in [
             (Usual, &["E-Mail", "Email Address [Required]"][..]),
             (Translated, &["Adresse de messagerie", "Адрес электронной почты", "メールアドレス", "E-POSTA"]),
-            (Qualified, &["primary_email_address", "E-mail 1 - Value", "Geschäftliche E-Mail", "工作邮箱"]),
+            (
+                Qualified,
+                &["primary_email_address", "E-mail 1 - Value", "Geschäftliche E-Mail", "Preferred email", "工作邮箱"],
+            ),
             (Mentioned, &["NormalizedEmail", "email_change", "verified_email_addresses"]),
             (Login, &["userPrincipalName", "UserName"]),
             (Second, &["E-mail 2 Address", "Email (home)", "Work Secondary Email", "Correo personal"]),
@@ -205,8 +218,8 @@ mod tests {
         for (kind, headers) in [
             (Some(Full), &["Imię i nazwisko", "Ad Soyad", "Nombre y apellidos", "First and last name"][..]),
             (Some(LastFirst), &["Last name, First name", "Name, Vorname", "Apellidos y nombre", "NOM Prénom"]),
-            (Some(First), &["Legal First Name", "Vorname (bevorzugt)", "profile.firstName"]),
-            (Some(Last), &["Nom", "Příjmení", "Employee Last Name"]),
+            (Some(First), &["Legal First Name", "Vorname (bevorzugt)", "profile.firstName", "name.givenName"]),
+            (Some(Last), &["Nom", "Příjmení", "Employee Last Name", "Legal Name - Last Name"]),
             (Some(Doubtful), &["User name", "Nom du contact", "Worker", "Preferred name"]),
             (None, &["Group name", "Account Name", "Phonetic First Name", "Name (manager)", "Middle name", ""]),
         ] {

@@ -26,7 +26,12 @@ impl Candidate {
     /// Also an address in quotation marks, the first of several, and `Name (address)`.
     pub(super) fn from_cell(cell: &str) -> Self {
         let bracketed = || Self::named_address(cell).filter(|_| cell.ends_with(')'));
-        Self::first_address(cell).or_else(bracketed).unwrap_or_else(|| Self::from_mailbox(cell))
+        // `a@example.com (work) or b@example.com`.
+        let leading = || {
+            let (first, _) = cell.split_once(' ').filter(|(_, rest)| rest.contains('@'))?;
+            Some(Self { email: bare(first.trim_end_matches([',', ';']))?.into(), ..Self::default() })
+        };
+        Self::first_address(cell).or_else(leading).or_else(bracketed).unwrap_or_else(|| Self::from_mailbox(cell))
     }
 
     /// Also an address with a name before or after it, however the two are set apart.

@@ -2,9 +2,11 @@
 
 use std::collections::HashMap;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::{
     Candidate,
-    cell::{clean, role_named, squash},
+    cell::{clean, role_named},
     labels,
 };
 use crate::{
@@ -20,10 +22,11 @@ use crate::{
 #[derive(Default)]
 pub struct RoleMap(HashMap<String, Option<Role>>);
 
-/// Case and punctuation do not count, except in a word that has nothing else.
+/// Case and punctuation do not count, except in a word that has nothing else. `Editor+` is not `Editor`.
 fn key(word: &str) -> String {
     let word = labels::cut(word).trim_end();
-    Some(squash(word)).filter(|key| !key.is_empty()).unwrap_or_else(|| word.to_owned())
+    let key: String = word.nfkd().filter(|c| c.is_alphanumeric() || *c == '+').flat_map(char::to_lowercase).collect();
+    if key.is_empty() { word.to_owned() } else { key }
 }
 
 fn refused(message: String) -> Error {

@@ -58,6 +58,7 @@ async fn a_file_that_no_rule_settles_names_the_parameter_that_does() {
         ("Name,Email,Sender\nAda,,a@example.com", "email_column", "3 “Sender”", "sender", Some("Ada")),
         ("7,a@example.com,Ada,Sales", "name_column", "1 “7”, 3 “Ada”, 4 “Sales”", "3", Some("Ada")),
         ("Ki,Hol,Miben\nAda,a@example.com,HR", "name_column", "1 “Ki”, 3 “Miben”", "Ki", Some("Ada")),
+        ("Ki,Hol,Miben\nAda,a@example.com,Admin", "role_column", "3 “Miben”", "none", Some("Ada")),
         ("Email,Role,Roles\na@example.com,admin,user", "role_column", "2 “Role”, 3 “Roles”", "3", None),
     ] {
         let refusal = team.owner.upload(&team.at("/invites/import"), file).await;
@@ -91,13 +92,16 @@ async fn a_word_gets_a_role_only_by_name_or_by_the_mapping() {
 async fn a_mapping_grants_no_more_than_its_sender_may() {
     let app = TestApp::start().await;
     let team = app.team().await;
-    let admin = team.member("app_admin").await;
+    let reviewer = team.member("reviewer").await;
     let before = app.db.count("invites").await;
-    let single = admin.post(&team.at("/invites"), json!({"email": "a@example.com", "role": "app_admin"})).await;
-    let mapped = admin.upload(&team.at("/invites/import?role_map=Maintainer:admin"), ROLES).await;
-    assert_eq!(mapped.fails(403, "forbidden"), single.fails(403, "forbidden"));
-    team.owner.upload(&team.at("/invites/import?role_map=Maintainer:owner"), ROLES).await.invalid("role_map");
+    reviewer.upload(&team.at("/invites/import?role_map=Maintainer:viewer"), ROLES).await.fails(403, "forbidden");
+    let refusal = team.owner.upload(&team.at("/invites/import?role_map=Maintainer:owner"), ROLES).await;
+    assert!(refusal.invalid("role_map").contains("never granted"));
     assert_eq!(app.db.count("invites").await, before);
+
+    let alike =
+        dry_run(&team, "role_map=Editor:admin", "Email,Role\na@example.com,Editor+\nb@example.com,editor").await;
+    assert_eq!(alike.ok()["created"].column("email"), ["b@example.com"]);
 }
 
 #[tokio::test]

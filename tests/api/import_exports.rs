@@ -61,6 +61,7 @@ async fn a_persons_own_address_and_name_are_found_in_many_layouts() {
         ("Name,Preferred first name,Email,Job role", "Zoë Brandt,Zo,\"Z; X\",Admin", "Zoë Brandt"),
         ("Name,Vorname,E-Mail privat,E-Mail geschäftlich", "Brandt,Zoë,X,Z", "Zoë Brandt"),
         ("Nombre,Primer apellido,Segundo apellido,Correo", "Martina,Martin,Ruiz,Z", "Martina Martin Ruiz"),
+        ("Name,Email", "Zoë,Z (work) or X (home)", "Zoë"),
         ("Cognome,Nome,Indirizzo e-mail", "Brandt,Zoë,Z", "Zoë Brandt"),
         ("Nome completo,E-mail do gestor,E-mail corporativo", "Zoë Brandt,X,Z", "Zoë Brandt"),
         ("Voornaam,Tussenvoegsel,Achternaam,E-mailadres", "Jan,de,Bruin,Z", "Jan de Bruin"),

@@ -119,6 +119,7 @@ async fn an_ambiguous_file_is_refused_with_the_cause_and_the_row() {
         (encoding_rs::WINDOWS_1251.encode("Почта,Отдел,Город\na@example.com,1,2").0.into(), "Row 1 is in neither"),
         ("Email,Name\na@example.com,\"Ada\nb@example.com,Bo\n".into(), "Row 2 opens a quotation mark"),
         (b"\xef\xbb\xbfEmail\n\xff@example.com".into(), "Row 2 is not valid UTF-8"),
+        ("Email,Name\na@example.com,A\0da\n".into(), "Row 2 holds a NUL"),
         (b"\xd0\xcf\x11\xe0 and so on".into(), ".xls"),
         (b"PK\x03\x04 and so on".into(), "not a readable xlsx"),
         (encoding_rs::WINDOWS_1251.encode("Email,Name\na@example.com,Мария").0.into(), "Row 2 is in neither"),

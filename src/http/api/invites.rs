@@ -174,8 +174,8 @@ impl ImportQuery {
 
 /// Invite the people in a CSV, TSV or xlsx file
 ///
-/// The body is the file itself: at most 5 MiB and 10,000 rows. The result says how its columns were read. Where no rule
-/// settles them, the error names the columns and the parameter that chooses one.
+/// The body is the file itself: at most 5 MiB and 10,000 rows. The result says how its columns were read. Where no
+/// rule settles them, the error names the columns and the parameter that chooses one.
 #[utoipa::path(
     post, path = "/api/apps/{app}/invites/import", tag = TAG,
     request_body(content = String, content_type = "text/csv", example = "Email,Name,Role\ngrace@example.com,Grace,Reviewer"),

@@ -24,7 +24,9 @@ pub fn find(contents: &Contents<'_>, free: &[usize]) -> Result<Option<usize>, Qu
 
     // A stray address in a column of notes does not make it one of addresses.
     let is_full = |column| contents.values(column).filter(|value| is_address(value)).count() * 2 > contents.row_count();
-    all.retain(|&(rank, _, column)| rank < AddressRank::Mentioned || rank == AddressRank::Second || is_full(column));
+    if all.first().is_some_and(|(rank, ..)| *rank > AddressRank::Qualified) {
+        all.retain(|&(rank, _, column)| rank == AddressRank::Second || is_full(column));
+    }
     let Some(&(rank, is_plain, best)) = all.first() else {
         return if named.is_some() || among.is_empty() { Ok(named) } else { Err(ask(t!(sheet_addresses_spread, row))) };
     };

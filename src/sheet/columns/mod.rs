@@ -67,6 +67,7 @@ impl Columns {
         columns.role = chosen.get(ColumnUse::Role).flatten();
         if !contents.header.is_some_and(is_header) {
             columns.guess_by_contents(contents, chosen);
+            columns.doubt_guessed_role(contents, chosen);
         } else if chosen.get(ColumnUse::Role).is_none() {
             columns.find_named_role(contents, chosen);
         }
@@ -98,6 +99,16 @@ impl Columns {
                 let among = named.iter().map(|(_, column)| *column).collect();
                 self.question.get_or_insert(contents.ask_between(ColumnUse::Role, best, rival, among));
             }
+        }
+    }
+
+    /// Under a header in unknown words, "Admin" may as well be a department.
+    fn doubt_guessed_role(&mut self, contents: &Contents<'_>, chosen: &Chosen) {
+        if let (Some(header), Some(column), None) = (contents.header, self.role, chosen.get(ColumnUse::Role)) {
+            let name = quoted(contents.header_of(column).unwrap_or_default());
+            let cause = t!(sheet_roles_unnamed, row = header.number, name);
+            self.role = None;
+            self.question.get_or_insert(Question { about: ColumnUse::Role, cause, among: vec![column] });
         }
     }
 

@@ -26,7 +26,8 @@ pub struct Names {
 
 /// Chinese, Japanese or Korean.
 fn is_east_asian(text: &str) -> bool {
-    text.starts_with(|c| matches!(c, '\u{3040}'..='\u{30ff}' | '\u{3400}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}' | '\u{f900}'..='\u{faff}' | '\u{20000}'..='\u{323af}'))
+    let scripts = [0x3040..=0x30ff, 0x3400..=0x9fff, 0xac00..=0xd7af, 0xf900..=0xfaff, 0x2_0000..=0x3_23af];
+    text.starts_with(|c: char| scripts.iter().any(|script| script.contains(&u32::from(c))))
 }
 
 /// Not a handle, an address or a number.

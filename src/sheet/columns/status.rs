@@ -47,8 +47,13 @@ fn kind_of(heading: &Heading) -> Option<Kind> {
         (&states::GONE, Kind::GoneFlag),
     ];
     let named = kinds.into_iter().find(|(words, _)| words.has(&heading.base) || words.has(&core));
-    let kind = named.map(|(_, kind)| kind).or(is_timed.then_some(Kind::GoneFlag));
-    kind.filter(|_| !states::FEATURES.occur_in(&heading.note()))
+    let kind = (named.map(|(_, kind)| kind))
+        .or(is_timed.then_some(Kind::GoneFlag))
+        .or_else(|| heading.mentions(&states::STEMS).then_some(Kind::MaybeWords));
+    // A note may list the values, as in `Status (owner, invited, deactivated)`.
+    let lists_values = states::STATUS.has(&heading.base) && heading.note_has(&states::GONE);
+    let is_of_a_feature = heading.mentions(&states::FEATURES) || heading.has_word(&states::FEATURE_WORDS);
+    kind.filter(|_| lists_values || !(is_of_a_feature || heading.is_about_someone_else()))
 }
 
 /// `Suspended`, `Deactivated user` or `Terminated - voluntary`, but not `Pending deactivation` or `Not blocked`.
@@ -118,6 +123,9 @@ mod tests {
             ("Employment Status", "Terminated - Voluntary"),
             ("Account status", "Deactivated by admin"),
             ("User type", "Bot"),
+            ("Associate status", "Inactive"),
+            ("Status (owner, invited, left)", "Left"),
+            ("Payroll status", "Terminated"),
             ("accountEnabled", "False"),
             ("Block credential", "True"),
             ("is_bot", "1"),
@@ -147,6 +155,7 @@ mod tests {
             ("Estado", "Baja por maternidad"),
             ("2FA status", "Disabled"),
             ("Status (MFA)", "Disabled"),
+            ("Manager status", "Terminated"),
             ("Marital status", "Separated"),
             ("billing-active", "0"),
             ("TwoFactorEnabled", "False"),

@@ -24,7 +24,7 @@ pub static PERSON: Words = Words::new(
 /// What the person has, or has lost.
 pub static ACCOUNT: Words = Words::new(
     "account, membership, employment, group, org, organization, organisation, workspace, team, directory, login, access,
-    activation, lifecycle, hr, konto, zugang, compte, emploi, cuenta, empleo, laboral, conta, emprego, konta,
+    activation, lifecycle, hr, konto, kontos, zugang, compte, emploi, cuenta, empleo, laboral, conta, emprego, konta,
     zatrudnienia, účet, účtu, hesap, аккаунт, аккаунта, учетной, учетная, записи, запись, 계정",
 );
 
@@ -32,7 +32,7 @@ pub static ACCOUNT: Words = Words::new(
 pub static SOMEONE_ELSE: Words = Words::new(
     "manager, assistant, assistent, asistent, supervis, superior, supérieur, reports to, reporting to, team lead, mentor,
     invited by, created by, added by, modified by, updated by, inviter, approver, sponsor, recruiter, emergency, spouse,
-    guardian, referr, owner, secretar, secrétaire, sekretär, vorgesetzt, führungskraft, teamleit, notfall, assistenz,
+    guardian, referrer, referred by, owner, secretar, secrétaire, sekretär, vorgesetzt, führungskraft, teamleit, notfall, assistenz,
     eingeladen von, erstellt von, responsab, urgence, gerente, gestor, emergencia, emergenza, leidinggevende, esimie,
     esihenkilö, przełożon, kierownik, asystent, nadřízen, vedoucí, manažer, yönetici, asistan, руководител, менеджер,
     начальник, помощник, ассистент, 上司, 上長, マネージャ, 秘書, アシスタント, 经理, 經理, 主管, 上级, 助理, 관리자, 매니저, 상사,

@@ -7,7 +7,7 @@ pub static STATUS: Words = Words::new(
     "status, kontostatus, benutzerstatus, mitarbeiterstatus, mitgliedsstatus, beschäftigungsstatus, anstellungsstatus,
     zustand, statut, état, estado, estatus, situación, stato, situação, accountstatus, gebruikersstatus,
     anställningsstatus, användarstatus, brukerstatus, brugerstatus, ansettelsesstatus, tila, stan, stav, durum, durumu,
-    статус, состояние, ステータス, 状態, 在籍状況, 在籍区分, 在籍状態, 雇用状況, アカウントの状態, アカウント状態, アカウントステータス,
+    статус, состояние, ステータス, 状態, 在籍状況, 在籍区分, 在籍状態, 雇用状況, 利用状況, アカウントの状態, アカウント状態, アカウントステータス,
     ユーザーステータス, 状态, 狀態, 账号状态, 帐号状态, 账户状态, 帐户状态, 用户状态, 员工状态, 在职状态, 帳號狀態, 帳戶狀態, 상태,
     재직 상태, 계정 상태, 재직 구분",
 );
@@ -18,20 +18,20 @@ pub static MAYBE_STATUS: Words = Words::new("state, type, kind, typ, kontotyp, b
 /// Headers over flags that are false for those who are gone.
 pub static ACTIVE: Words = Words::new(
     "active, enabled, employed, active status, currently active, aktiv, aktiviert, actif, activé, activo, activa,
-    habilitado, habilitada, attivo, attiva, abilitato, ativo, ativa, actief, ingeschakeld, aktiverad, aktivert, aktiveret,
+    habilitado, habilitada, attivo, attiva, abilitato, ativo, ativa, actief, in dienst, ingeschakeld, aktiverad, aktivert, aktiveret,
     aktiivinen, aktywny, aktywne, aktywna, włączone, aktivní, povolen, povoleno, aktif, etkin, активен, активна, активный,
     включен, включена, 有効, アクティブ, 在籍, 启用, 已启用, 啟用, 在职, 是否在职, 是否启用, 활성, 활성화, 재직, 재직 여부",
 );
 
 /// Values of a status, and headers over flags that are true for those who are gone.
 pub static GONE: Words = Words::new(
-    "deactivated, disabled, inactive, not active, no longer active, suspended, terminated, left, left company,
+    "deactivated, disabled, inactive, not active, no longer active, no longer employed, suspended, terminated, left, left company,
     left the company, has left, leaver, former, former employee, ex-employee, departed, resigned, retired, dismissed,
     deceased, separated, offboarded, deprovisioned, deleted, removed, archived, banned, blocked, block credential,
     sign-in blocked, ldap blocked, bot, robot, service account, app bot,
 
     deaktiviert, inaktiv, nicht aktiv, gesperrt, suspendiert, ausgeschieden, ausgetreten, gekündigt, entlassen, ehemalig,
-    ehemalige, ehemaliger, gelöscht, entfernt, archiviert, blockiert, dienstkonto,
+    ehemalige, ehemaliger, ex-mitarbeiter, ex-mitarbeiterin, gelöscht, entfernt, archiviert, blockiert, dienstkonto,
 
     désactivé, désactivée, inactif, non actif, suspendu, suspendue, parti, partie, sorti, sortie,
     démissionnaire, ancien, ancienne, radié, radiée, supprimé, supprimée, archivé, archivée, bloqué, bloquée, banni,
@@ -74,8 +74,21 @@ pub static GONE: Words = Words::new(
 /// After a word of `GONE`, they start a remark, as in "deactivated by admin".
 pub static REMARK: Words = Words::new("by, on, at, since, until, for, am, seit, von, durch, depuis, par, desde, dal");
 
-/// In brackets after a header, anywhere: the status is that of something else.
-pub static FEATURES: Words = Words::new("2fa, mfa, factor, sso, billing, licen, lizenz, newsletter, marketing, mail");
+/// Anywhere in a longer header, such as `Payroll status`.
+pub static STEMS: Words = Words::new(
+    "status, statut, estado, estatus, situação, stato, durum, статус, состояние, ステータス, 状態, 状況, 状态, 狀態, 상태",
+);
+
+/// Anywhere in a header: the status is that of something other than the person.
+pub static FEATURES: Words = Words::new(
+    "2fa, 2sv, factor, faktor, 2-step, two-step, sync, passw, device, billing, payment, licen, lizenz, subscription,
+    abonnement, newsletter, marketing, mail, courriel, correo, phone, notification, calendar, invit, einladung, project,
+    projekt, ticket, insurance, benefit, marital, civil, familien, matrimonial, military, veteran, disability, presence,
+    online, 婚, 認証, 认证, 인증",
+);
+
+/// The same, but too short to be looked for inside other words.
+pub static FEATURE_WORDS: Words = Words::new("mfa, otp, totp, sso, saml, scim, vpn, sms, task, deal, visa, chat");
 
 pub static YES: Words = Words::new(
     "true, t, yes, y, 1, x, ja, j, wahr, oui, vrai, sí, verdadero, vero, sim, verdadeiro, waar, sant, sann, sand, kyllä,

@@ -109,18 +109,18 @@ fn verdicts(rows: Vec<Verdict>, done: bool) -> AnyView {
     let headers = [t!(ui_email), t!(ui_name), t!(ui_role), t!(bulk_verdict)].map(header);
     let lines = each(move || 0..shown.get().min(total), move |position| line(&rows[position]).into_any());
     view! {
-            <div class="card scroll" tabindex="0" role="group" aria-label=t!(bulk_rows)>
-                {table("verdicts", headers.into(), lines)}
-                <div class="pager" hidden=move || total <= shown.get()>
-                    <button
-                        class="button small"
-                        type="button"
-                        on:click=move |_| shown.update(|shown| *shown += 5 * ROWS_SHOWN)
-                    >
-                        {t!(bulk_more_rows)}
-                    </button>
-                </div>
+        <div class="card scroll" tabindex="0" role="group" aria-label=t!(bulk_rows)>
+            {table("verdicts", headers.into(), lines)}
+            <div class="pager" hidden=move || total <= shown.get()>
+                <button
+                    class="button small"
+                    type="button"
+                    on:click=move |_| shown.update(|shown| *shown += 5 * ROWS_SHOWN)
+                >
+                    {t!(bulk_more_rows)}
+                </button>
             </div>
+        </div>
     }
     .into_any()
 }
