@@ -41,5 +41,3 @@ sheet_header_needed = Row { $row }: without a header, it is unclear what the col
 sheet_open_quote = Row { $row } opens a quotation mark that is never closed.
 sheet_row_above_header = This row is above the header.
 sheet_row_too_wide = This row has more cells than the header. Put quotation marks round a value that holds the separator.
-sheet_unclear_state = { $name } is { $value }, which does not say whether this user may sign in or is confirmed. Correct it, or remove that column.
-sheet_line_not_json = The line is no JSON object with email, name and password_hash (column { $column }).

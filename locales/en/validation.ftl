@@ -23,13 +23,6 @@ invalid_password_empty = Enter your password.
 invalid_password_too_short = Use at least { $min } characters.
 invalid_password_too_long = Use at most { $max } characters.
 
-## Password hashes from another system
-
-invalid_hash_unknown = The hash is neither bcrypt ($2a$, $2b$, $2y$) nor Argon2 in PHC form.
-invalid_hash_bcrypt = The bcrypt hash is malformed.
-invalid_hash_bcrypt_cost = The bcrypt cost is { $cost }, and must be from 4 to { $max }.
-invalid_hash_argon2_cost = The Argon2 cost is m={ $memory }, t={ $passes }. The limits are m={ $max_memory }, and { $max_product } for m times t.
-
 ## Parameters of the API. Their names, and true and false, stay as they are.
 
 invalid_page_number = { $field } must be a whole number from 1 to { $max }, not { $text }.
