@@ -1,11 +1,13 @@
 use std::{
-    io,
+    fs::File,
+    io::{self, Read},
     path::{Path, PathBuf},
 };
 
 use clap::Subcommand;
 
 use crate::{
+    crypto::FirebaseConfig,
     model::{NewUser, UserStatus},
     service::{
         Context,
@@ -15,6 +17,9 @@ use crate::{
     },
     sheet,
 };
+
+const MAX_EXPORT_MIB: u64 = 1_024;
+const MAX_HASH_CONFIG_MIB: u64 = 1;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -46,10 +51,13 @@ pub enum Command {
         #[arg(long)]
         email: String,
     },
-    /// Import users with their bcrypt or Argon2 hashes; existing addresses are left alone
+    /// Import users with their password hashes; existing addresses are left alone
     Import {
-        /// CSV or JSON Lines, with email, name and password_hash
+        /// Another system's export, as CSV, xlsx, JSON or JSON Lines
         file: PathBuf,
+        /// For an export from Firebase: a file with the project's password hash parameters
+        #[arg(long, value_name = "FILE")]
+        hash_config: Option<PathBuf>,
         /// Report what would happen, and change nothing
         #[arg(long)]
         dry_run: bool,
@@ -79,7 +87,9 @@ pub async fn run(ctx: &Context, command: Command) -> Result<(), Fatal> {
             let user = second_factors::reset(ctx, &by, users::find_by_email(ctx, &by, &email).await?.id).await?;
             println!("{} now signs in with a password alone.", user.email);
         }
-        Command::Import { file, dry_run } => import(ctx, &by, &file, dry_run).await?,
+        Command::Import { file, hash_config, dry_run } => {
+            import(ctx, &by, &file, hash_config.as_deref(), dry_run).await?
+        }
     }
     Ok(())
 }
@@ -100,12 +110,31 @@ async fn reset_link(ctx: &Context, by: &Superadmin, email: &str) -> Result<(), F
     Ok(())
 }
 
-async fn import(ctx: &Context, by: &Superadmin, file: &Path, dry_run: bool) -> Result<(), Fatal> {
-    let bytes = std::fs::read(file).map_err(|error| format!("cannot read {}: {error}", file.display()))?;
-    let candidates = sheet::read_users(&bytes)?;
-    let report =
-        user_import::import(ctx, by, &candidates, dry_run, |done| eprintln!("{done} of {} rows", candidates.len()))
-            .await?;
+fn read_at_most(file: &Path, max_mib: u64) -> Result<Vec<u8>, String> {
+    let (mut bytes, max) = (Vec::new(), max_mib << 20);
+    match File::open(file).and_then(|opened| opened.take(max + 1).read_to_end(&mut bytes)) {
+        Ok(length) if length as u64 > max => Err(format!("{} is over the limit of {max_mib} MiB", file.display())),
+        Ok(_) => Ok(bytes),
+        Err(error) => Err(format!("cannot read {}: {error}", file.display())),
+    }
+}
+
+fn read_hash_config(file: &Path) -> Result<FirebaseConfig, String> {
+    let bytes = read_at_most(file, MAX_HASH_CONFIG_MIB)?;
+    FirebaseConfig::parse(&encoding_rs::UTF_8.decode(&bytes).0)
+}
+
+async fn import(
+    ctx: &Context,
+    by: &Superadmin,
+    file: &Path,
+    hash_config: Option<&Path>,
+    dry_run: bool,
+) -> Result<(), Fatal> {
+    let firebase = hash_config.map(read_hash_config).transpose()?;
+    let exported = sheet::read_users(&read_at_most(file, MAX_EXPORT_MIB)?)?;
+    let progress = |done| eprintln!("{done} of {} rows", exported.len());
+    let report = user_import::import(ctx, by, &exported, firebase.as_ref(), dry_run, progress).await?;
     for (row, reason) in &report.refused {
         println!("Row {row}: {reason}");
     }
@@ -122,6 +151,9 @@ async fn import(ctx: &Context, by: &Superadmin, file: &Path, dry_run: bool) -> R
             "Of the new users, the file marks {} as disabled and {} as unverified.",
             report.disabled, report.unverified
         );
+    }
+    if report.without_password > 0 {
+        println!("Of the new users, the file gives no password for {}.", report.without_password);
     }
     if report.refused.is_empty() {
         Ok(())

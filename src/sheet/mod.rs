@@ -1,6 +1,5 @@
 //! Lists of people as they really arrive: saved from spreadsheets, pasted from mail clients, or exported by other systems.
 
-mod account_state;
 mod candidate;
 mod cell;
 mod columns;

@@ -32,6 +32,7 @@ mod heights;
 mod held_roles;
 mod import_costs;
 mod import_files;
+mod imported_exports;
 mod imported_states;
 mod imports;
 mod invite_lives;

@@ -5,11 +5,15 @@ use std::collections::HashSet;
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{
-    crypto::check_importable,
+    crypto::{FirebaseConfig, importable},
     model::{Action, Email, Result, parse_name},
     service::{Context, gate::proofs::Superadmin},
     sheet::ExportedUser,
-    store::{Scope, entity::user, rows},
+    store::{
+        Scope,
+        entity::{NO_PASSWORD, user},
+        rows,
+    },
 };
 
 /// Each batch is one transaction, short enough that a running server hardly waits.
@@ -22,18 +26,25 @@ pub struct Report {
     pub disabled: usize,
     /// Among the created.
     pub unverified: usize,
+    /// Among the created.
+    pub without_password: usize,
     pub existing: usize,
     /// Rows with their reasons.
     pub refused: Vec<(usize, String)>,
 }
 
-fn parse(ctx: &Context, ExportedUser { candidate, state }: &ExportedUser) -> Result<user::Model, String> {
+fn parse(
+    ctx: &Context,
+    ExportedUser { candidate, hash, state }: &ExportedUser,
+    firebase: Option<&FirebaseConfig>,
+) -> Result<user::Model, String> {
     candidate.fault.clone().map_or(Ok(()), Err)?;
     let email = Email::parse(&candidate.email)?;
     let name = parse_name(candidate.name.as_deref().or(email.as_str().split('@').next()).unwrap_or_default())?;
-    // Not translated: the command line's output.
-    let hash = candidate.password_hash.clone().ok_or("The row has no password_hash.")?;
-    check_importable(&hash)?;
+    let hash = match hash {
+        Some(exported) => importable(&exported.hash, exported.salt.as_deref(), firebase)?,
+        None => NO_PASSWORD.into(),
+    };
     let (state, now) = (state.clone()?, ctx.clock.now());
     Ok(user::Model {
         email_verified: !state.unverified,
@@ -47,6 +58,7 @@ pub async fn import(
     ctx: &Context,
     by: &Superadmin,
     exported: &[ExportedUser],
+    firebase: Option<&FirebaseConfig>,
     dry_run: bool,
     progress: impl Fn(usize),
 ) -> Result<Report> {
@@ -62,7 +74,7 @@ pub async fn import(
                     Err(format!("{} is in an earlier row too.", user.email))
                 }
             };
-            match parse(ctx, entry).and_then(unique) {
+            match parse(ctx, entry, firebase).and_then(unique) {
                 Ok(user) => users.push(user),
                 Err(reason) => report.refused.push((entry.candidate.row.unwrap_or_default(), reason)),
             }
@@ -78,6 +90,7 @@ pub async fn import(
         report.created += users.len();
         report.disabled += users.iter().filter(|user| user.disabled_at.is_some()).count();
         report.unverified += users.iter().filter(|user| !user.email_verified).count();
+        report.without_password += users.iter().filter(|user| !user.has_password()).count();
         if !dry_run {
             rows::users::insert(&tx, &users).await?;
             for user in &users {

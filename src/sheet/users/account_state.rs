@@ -4,8 +4,12 @@ use std::collections::HashSet;
 
 use chrono::{DateTime, Utc};
 
-use super::{cell::squash, columns::header_word, value::Value};
-use crate::{model::quoted, text::t};
+use super::record::{Member, Record};
+use crate::{
+    model::quoted,
+    sheet::{cell::squash, value::Value},
+    text::t,
+};
 
 /// The words for a barred account. Each may name a column, or stand in a column of statuses.
 const BARS: &[&str] = &[
@@ -26,7 +30,7 @@ const ACTIVE_WORDS: &[&str] = &["active", "enabled", "confirmed", "verified"];
 const UNVERIFIED_WORDS: &[&str] = &["unconfirmed", "unverified"];
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Meaning {
+enum Meaning {
     /// A flag, or the time since when.
     Barred(&'static str),
     /// It also ends the bar of the same word.
@@ -43,9 +47,8 @@ pub enum Meaning {
 }
 
 impl Meaning {
-    pub fn of(name: &str) -> Option<Self> {
-        let word = header_word(name);
-        let word = ["is", "account", "user"].into_iter().find_map(|start| word.strip_prefix(start)).unwrap_or(&word);
+    fn of(word: &str) -> Option<Self> {
+        let word = ["is", "account", "user"].into_iter().find_map(|start| word.strip_prefix(start)).unwrap_or(word);
         let undated = ["at", "on", "date"].into_iter().find_map(|end| word.strip_suffix(end));
         let bar = |word: &str| BARS.iter().copied().find(|bar| *bar == word);
         Some(match (undated.unwrap_or(word), undated.is_some()) {
@@ -76,8 +79,17 @@ pub struct Field {
 }
 
 impl Field {
-    pub fn new(name: &str, meaning: Meaning, value: String) -> Self {
-        Self { name: quoted(name), meaning, value }
+    pub fn all_in(user: &Record) -> Vec<Self> {
+        user.members.iter().filter_map(Self::of).collect()
+    }
+
+    fn of(Member { name, word, value }: &Member) -> Option<Self> {
+        let meaning = Meaning::of(word)?;
+        // MongoDB wraps its times, once or twice.
+        let value = ["date", "numberlong"].into_iter().fold(value.clone(), |value, wrapper| {
+            Record::parse(&value).and_then(|wrapped| wrapped.text(&[wrapper]).map(str::to_owned)).unwrap_or(value)
+        });
+        Some(Self { name: quoted(name), meaning, value })
     }
 }
 

@@ -1,0 +1,106 @@
+//! Where a user's password hash stands. It may turn out to be the password itself, so nothing here quotes it.
+
+use super::{
+    keycloak,
+    record::{Member, Record, items},
+};
+use crate::{model::quoted, sheet::value::Value, text::t};
+
+/// The first that is not blank counts.
+const HASH: &[&str] = &[
+    "passwordhash",
+    "passworddigest",
+    "encryptedpassword",
+    "hashedpassword",
+    "passwordhashed",
+    "custompasswordhash",
+    "passhash",
+    "pwhash",
+    "pwdhash",
+    "hash",
+    "password",
+    "userpassword",
+    "userpass",
+    "passwd",
+    "pass",
+    "pwd",
+];
+const SALT: &[&str] = &["salt", "passwordsalt"];
+const CREDENTIALS: &[&str] = &["credentials"];
+/// Within an object that stands for the password.
+const INNER_HASH: &[&str] = &["hashedpassword", "passwordhash", "hash", "config", "value"];
+const MAX_DEPTH: usize = 3;
+
+#[derive(Clone)]
+pub struct ExportedHash {
+    pub hash: String,
+    pub salt: Option<String>,
+}
+
+/// Whether there is a place for a hash, even an empty one.
+pub fn is_provided_for(user: &Record) -> bool {
+    user.has(HASH) || user.has(CREDENTIALS)
+}
+
+pub fn is_hash_column(word: &str) -> bool {
+    HASH.contains(&word)
+}
+
+/// Whether `text` is what the user has for a hash.
+pub fn is_in(user: &Record, text: &str) -> bool {
+    user.values(HASH).chain(user.values(CREDENTIALS)).any(|value| value == text)
+}
+
+/// `None` for a user without a password.
+pub fn hash_of(user: &Record) -> Result<Option<ExportedHash>, String> {
+    let hash = match (user.only(HASH)?, user.only(CREDENTIALS)?) {
+        (Some(value), _) => Some(innermost(value, MAX_DEPTH)?),
+        (None, Some(credentials)) => among(credentials)?,
+        (None, None) => None,
+    };
+    if hash.is_none()
+        && let Some(other) = user.members.iter().find(|member| may_be_a_hash(member))
+    {
+        return Err(t!(import_hash_elsewhere, name = quoted(&other.name)));
+    }
+    let salt = user.text(SALT).map(str::to_owned);
+    Ok(hash.filter(|hash| !stands_for_none(hash)).map(|hash| ExportedHash { hash, salt }))
+}
+
+/// Such as `legacy_password`. Passing over it would cost its user their password without a word.
+fn may_be_a_hash(Member { word, value, .. }: &Member) -> bool {
+    word.contains("password")
+        && !["reset", "token", "salt", "hasher", "algo"].iter().any(|other| word.contains(other))
+        && value.len() >= 28
+        && !value.contains([' ', '"'])
+        && Value::parse(value).is_none()
+}
+
+fn innermost(value: &str, depth: usize) -> Result<String, String> {
+    let Some(object) = Record::parse(value) else { return Ok(value.to_owned()) };
+    // A salt or an encoding beside the hash changes what was hashed.
+    let is_whole = depth > 0 && !object.has(SALT) && !object.has(&["password"]);
+    innermost(object.only(INNER_HASH)?.filter(|_| is_whole).ok_or(t!(import_hash_in_parts))?, depth - 1)
+}
+
+/// Credentials are a list of objects with a type, or an object with a member for each type.
+fn among(credentials: &str) -> Result<Option<String>, String> {
+    if let Some(by_type) = Record::parse(credentials) {
+        return by_type.only(HASH)?.map(|value| innermost(value, MAX_DEPTH)).transpose();
+    }
+    let Some(list) = items(credentials) else { return Ok(Some(credentials.to_owned())) };
+    let is_password = |entry: &Record| entry.text(&["type"]).is_none_or(|kind| kind.eq_ignore_ascii_case("password"));
+    let mut passwords = list.iter().filter(|entry| Record::parse(entry).is_none_or(|entry| is_password(&entry)));
+    match (passwords.next(), passwords.next()) {
+        (None, _) => Ok(None),
+        (Some(only), None) => keycloak::in_phc_form(only).unwrap_or_else(|| innermost(only, MAX_DEPTH)).map(Some),
+        (Some(_), Some(_)) => Err(t!(import_several_passwords).into()),
+    }
+}
+
+/// Django writes `!` and 40 random characters. Less after a `!` is more likely someone's password.
+fn stands_for_none(value: &str) -> bool {
+    let is_random = |rest: &str| rest.len() >= 20 && rest.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    ["!", "*", "null", "\\N"].iter().any(|marker| marker.eq_ignore_ascii_case(value))
+        || value.strip_prefix('!').is_some_and(is_random)
+}
