@@ -1,4 +1,4 @@
-//! What an imported hash may cost: a second or two of one core, and 256 MiB.
+//! What an imported hash may cost: a few seconds of one core, and 256 MiB.
 
 use std::ops::RangeInclusive;
 

@@ -10,9 +10,18 @@ use crate::{
 };
 
 pub fn is_json(text: &str) -> bool {
-    let text = text.trim_start();
+    let text = below_remarks(text);
     // A table's title or header may start with a bracket too.
     text.starts_with('{') || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', ']']))
+}
+
+/// A comment or a Markdown fence is a fault in the JSON below it, and no sign of a table.
+fn below_remarks(text: &str) -> &str {
+    let mut text = text.trim_start();
+    while ["//", "#", "```"].iter().any(|mark| text.starts_with(mark)) {
+        text = text.split_once('\n').map_or("", |(_, rest)| rest.trim_start());
+    }
+    text
 }
 
 /// A user in a list is numbered by their place in it, and any other by their line.
@@ -53,7 +62,7 @@ fn values_by_line(text: &str) -> serde_json::Result<Vec<(usize, &str)>> {
 
 /// Then a broken line costs only its own user.
 fn is_json_lines(text: &str) -> bool {
-    let first = text.trim_start().lines().next().unwrap_or_default().trim_end();
+    let first = below_remarks(text).lines().next().unwrap_or_default().trim_end();
     first.starts_with('{')
         && !first.ends_with(['{', '['])
         && text.lines().any(|line| Record::parse(line.trim()).is_some())

@@ -68,6 +68,7 @@ fn address_name_and_hash_are_found_under_other_names() {
         assert_eq!(read(format!("{{{members}}}")), AS_ZOE, "{members}");
     }
     assert_eq!(read("email,first_name,last_name,PASSWD\nz@x.org,Zoë,NULL,H"), "z@x.org, Zoë, H");
+    assert_eq!(read("login,pwd\nz@x.org,H"), "z@x.org, -, H");
 }
 
 #[test]
@@ -121,6 +122,8 @@ fn only_a_marker_or_a_blank_means_no_password() {
 fn a_broken_line_costs_its_user_and_a_broken_document_is_refused() {
     assert_eq!(read(format!("{{broken\n\n{ZOE}")), format!("1: The line is no JSON object (column 2).\n{AS_ZOE}"));
     assert_says(format!("{ZOE}\n\n\"text\""), "3: The line is no JSON object");
+    assert_eq!(read(format!("// users\n{ZOE}")), format!("1: The line is no JSON object (column 1).\n{AS_ZOE}"));
+    assert_says(format!("```json\n[{ZOE}]\n```"), "1 is not valid JSON");
     assert_says(format!("[{ZOE}, 7]"), "2: This entry of the list is no JSON object");
     assert_says(format!("[{ZOE}, {{\"password\": \"H\"}}]"), "2: This user has no email address");
     assert_says(ZOE.replace("\"name\"", "\"email\""), "“email” is given twice");
