@@ -71,5 +71,3 @@ sheet_row_gone = { $name } is { $value }, so this is not an active person.
 sheet_row_gone_by_number = Column { $number } is { $value }, so this is not an active person.
 sheet_row_role_left_out = Rows with the role { $word } are left out, as you chose.
 sheet_row_too_wide = This row has more cells than the header. Put quotation marks round a value that holds the separator.
-sheet_unclear_state = { $name } is { $value }, which does not say whether this user may sign in or is confirmed. Correct it, or remove that column.
-sheet_line_not_json = The line is no JSON object with email, name and password_hash (column { $column }).

@@ -35,6 +35,7 @@ mod import_choices;
 mod import_costs;
 mod import_exports;
 mod import_files;
+mod imported_exports;
 mod imported_states;
 mod imports;
 mod invite_lives;
