@@ -18,7 +18,6 @@ sheet_cause_no_own_part = das Blatt { $name } hat keinen eigenen Teil
 sheet_cause_cut_off = ein Teil bricht ab
 sheet_cause_too_deep = das XML ist tiefer als { $max } Ebenen verschachtelt
 sheet_cause_bad_reference = { $reference } bezeichnet keine Zeile, keine Zelle und keinen Text
-sheet_same_columns = Zeile { $row }: Die Spalten { $first } und { $second } bedeuten dasselbe. Behalten Sie nur eine.
 sheet_no_addresses = Es wurde keine E-Mail-Adresse gefunden. Verwenden Sie eine CSV-, TSV- oder xlsx-Datei mit einer Spalte namens E-Mail.
 sheet_column_number = Spalte { $number }
 sheet_columns_alike = Zeile { $row }: Die Spalten { $first } und { $second } bedeuten dasselbe.

@@ -31,7 +31,6 @@ sheet_cause_bad_reference = { $reference } names no row, cell or text
 
 ## Columns
 
-sheet_same_columns = Row { $row }: the columns { $first } and { $second } mean the same. Keep only one.
 sheet_no_addresses = No email address was found. Give a CSV, TSV or xlsx file with a column named Email.
 # For a column without a header.
 sheet_column_number = Column { $number }

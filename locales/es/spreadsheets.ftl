@@ -18,7 +18,6 @@ sheet_cause_no_own_part = la hoja { $name } no tiene parte propia
 sheet_cause_cut_off = una parte está cortada
 sheet_cause_too_deep = su XML tiene más de { $max } niveles de anidación
 sheet_cause_bad_reference = { $reference } no designa ninguna fila, celda ni texto
-sheet_same_columns = Fila { $row }: las columnas { $first } y { $second } significan lo mismo. Deja solo una.
 sheet_no_addresses = No se ha encontrado ninguna dirección de correo. Usa un archivo CSV, TSV o xlsx con una columna llamada Correo.
 sheet_column_number = Columna { $number }
 sheet_columns_alike = Fila { $row }: las columnas { $first } y { $second } significan lo mismo.

@@ -18,7 +18,6 @@ sheet_cause_no_own_part = la feuille { $name } n’a pas sa propre partie
 sheet_cause_cut_off = une partie est tronquée
 sheet_cause_too_deep = son XML est imbriqué sur plus de { $max } niveaux
 sheet_cause_bad_reference = { $reference } ne désigne ni ligne, ni cellule, ni texte
-sheet_same_columns = Ligne { $row } : les colonnes { $first } et { $second } ont le même sens. N’en gardez qu’une.
 sheet_no_addresses = Aucune adresse e-mail n’a été trouvée. Fournissez un fichier CSV, TSV ou xlsx avec une colonne nommée E-mail.
 sheet_column_number = Colonne { $number }
 sheet_columns_alike = Ligne { $row } : les colonnes { $first } et { $second } ont le même sens.

@@ -5,7 +5,6 @@ pub struct Candidate {
     pub email: String,
     pub name: Option<String>,
     pub role: Option<String>,
-    pub password_hash: Option<String>,
     /// Why the row cannot be read with confidence.
     pub fault: Option<String>,
 }

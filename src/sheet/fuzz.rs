@@ -109,7 +109,7 @@ fn read_pasted(text: &str, wanted: &Wanted) -> Result<Vec<Candidate>> {
 /// Whether it was read. A refusal must be a short one, and blame the input.
 fn is_modest(input: &[u8], outcome: Result<Vec<Candidate>>) -> bool {
     let size = |entry: &Candidate| {
-        let optional = [&entry.name, &entry.role, &entry.password_hash].into_iter().flatten();
+        let optional = [&entry.name, &entry.role].into_iter().flatten();
         1 + entry.email.len() + optional.map(String::len).sum::<usize>()
     };
     match &outcome {

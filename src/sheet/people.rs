@@ -4,7 +4,7 @@ use super::{
     Candidate, Wanted,
     cell::role_named,
     choices::Chosen,
-    columns::{Columns, Contents, password_hash_in},
+    columns::{Columns, Contents},
     decode::looks_misread,
     errors::unreadable,
     heading::is_header,
@@ -65,7 +65,6 @@ impl<'a> Table<'a> {
         if let Some(question) = table.columns.question.take().filter(|question| question.about != ColumnUse::Role) {
             return Err(unreadable(t!(sheet_ask_for_header, cause = question.cause)));
         }
-        table.columns.password_hash = table.header.map(password_hash_in).transpose()?.flatten();
         Ok(table)
     }
 
@@ -110,7 +109,6 @@ impl<'a> Table<'a> {
             email: mailbox.email,
             name: self.columns.names.read(row).or(mailbox.name),
             role: row.cell(self.columns.role).map(str::to_owned),
-            password_hash: row.cell(self.columns.password_hash).map(str::to_owned),
             fault: fault.map(str::to_owned),
         }
     }

@@ -8,50 +8,25 @@ mod status;
 use self::names::Names;
 pub use self::{contents::Contents, status::Status};
 use super::{
-    cell::{role_named, squash},
+    cell::role_named,
     choices::Chosen,
     errors::unreadable,
     heading::is_header,
     mailbox::is_address,
     question::Question,
-    row::Row,
 };
 use crate::{
     model::{ColumnUse, Result, quoted},
     text::t,
 };
 
-/// The usual header, then those that count only without it.
-const HASH_HEADERS: [&[&str]; 2] = [&["passwordhash"], &["hash", "passworddigest", "encryptedpassword"]];
-
 #[derive(Default)]
 pub struct Columns {
     pub email: Option<usize>,
     pub names: Names,
     pub role: Option<usize>,
-    pub password_hash: Option<usize>,
     /// The first thing that is still open.
     pub question: Option<Question>,
-}
-
-/// `Email (required)` is `email`.
-pub fn header_word(cell: &str) -> String {
-    squash(cell.split(['(', '[']).next().unwrap_or_default())
-}
-
-pub fn password_hash_in(header: &Row) -> Result<Option<usize>> {
-    for spellings in HASH_HEADERS {
-        let mut matching = header.cells.iter().enumerate().filter(|(_, cell)| spellings.contains(&&*header_word(cell)));
-        match (matching.next(), matching.next()) {
-            (Some((_, first)), Some((_, second))) => {
-                let [first, second] = [first, second].map(quoted);
-                return Err(unreadable(t!(sheet_same_columns, row = header.number, first, second)));
-            }
-            (Some((only, _)), None) => return Ok(Some(only)),
-            (None, _) => {}
-        }
-    }
-    Ok(None)
 }
 
 impl Columns {

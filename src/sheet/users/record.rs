@@ -9,12 +9,12 @@ use serde::{
 };
 use serde_json::value::RawValue;
 
-use crate::{model::quoted, sheet::columns::header_word, text::t};
+use crate::{model::quoted, sheet::cell::squash, text::t};
 
 #[derive(Clone)]
 pub struct Member {
     pub name: String,
-    /// The name without case and punctuation.
+    /// The name without case, punctuation, or a note in brackets.
     pub word: String,
     /// Empty for `null`.
     pub value: String,
@@ -22,7 +22,8 @@ pub struct Member {
 
 impl Member {
     pub fn new(name: &str, value: String) -> Self {
-        Self { name: name.to_owned(), word: header_word(name), value }
+        let word = squash(name.split(['(', '[']).next().unwrap_or_default());
+        Self { name: name.to_owned(), word, value }
     }
 }
 

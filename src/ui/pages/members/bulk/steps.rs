@@ -98,7 +98,7 @@ fn verdicts(rows: Vec<Verdict>, done: bool) -> AnyView {
         );
         view! {
             <tr>
-                <td>{row.email.clone()}</td>
+                <td>{as_typed(&row.email).into_owned()}</td>
                 <td>{row.name.clone()}</td>
                 <td>{row.role.map(Role::label)}</td>
                 <td>{verdict} {row.warning.clone().map(|warning| view! { <p class="field-error">{warning}</p> })}</td>
