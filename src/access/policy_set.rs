@@ -23,6 +23,7 @@ pub struct PolicySet {
 #[derive(Clone, Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 pub struct PolicySetDraft {
+    #[schema(example = json!(["accountant"]))]
     pub roles: Vec<String>,
     pub policies: Vec<PolicyDraft>,
     /// Left out, those that are stored stay.

@@ -7,6 +7,7 @@ use utoipa::ToSchema;
 use crate::{access::Role, ids::AppId};
 
 #[derive(Default, Deserialize, ToSchema)]
+#[schema(example = json!({"token": "TOKEN", "name": "Grace", "password": "PASSWORD"}))]
 pub struct AcceptInvite {
     pub token: String,
     /// For a new account. An existing one keeps its name.

@@ -46,6 +46,10 @@ pub struct Action {
 
 #[derive(Deserialize, ToSchema)]
 #[schema(as = AuthzenEvaluation)]
+#[schema(example = json!({
+    "subject": {"type": "user", "id": "uma@example.com"}, "action": {"name": "read"},
+    "resource": {"type": "invoice", "id": "42"}
+}))]
 pub struct Evaluation {
     pub subject: Entity,
     pub action: Action,
@@ -81,6 +85,10 @@ pub struct PartialAction {
 
 #[derive(Deserialize, ToSchema)]
 #[schema(as = AuthzenEvaluations)]
+#[schema(example = json!({
+    "subject": {"type": "user", "id": "uma@example.com"}, "action": {"name": "read"},
+    "evaluations": [{"resource": {"type": "invoice", "id": "42"}}]
+}))]
 pub struct Evaluations {
     pub subject: Option<Entity>,
     pub action: Option<Action>,
@@ -150,6 +158,10 @@ pub struct PageWanted {
 
 #[derive(Deserialize, ToSchema)]
 #[schema(as = AuthzenSubjectSearch)]
+#[schema(example = json!({
+    "subject": {"type": "user"}, "action": {"name": "read"},
+    "resource": {"type": "invoice", "id": "42"}
+}))]
 pub struct SubjectSearch {
     pub subject: Sought,
     pub action: Action,
@@ -159,6 +171,10 @@ pub struct SubjectSearch {
 
 #[derive(Deserialize, ToSchema)]
 #[schema(as = AuthzenResourceSearch)]
+#[schema(example = json!({
+    "subject": {"type": "user", "id": "uma@example.com"}, "action": {"name": "read"},
+    "resource": {"type": "invoice"}
+}))]
 pub struct ResourceSearch {
     pub subject: Entity,
     pub action: Action,
@@ -168,6 +184,9 @@ pub struct ResourceSearch {
 
 #[derive(Deserialize, ToSchema)]
 #[schema(as = AuthzenActionSearch)]
+#[schema(example = json!({
+    "subject": {"type": "user", "id": "uma@example.com"}, "resource": {"type": "invoice", "id": "42"}
+}))]
 pub struct ActionSearch {
     pub subject: Entity,
     pub resource: Entity,

@@ -55,6 +55,7 @@ pub struct NewMember {
 
 #[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
+#[schema(example = json!({"role": "reviewer"}))]
 pub struct MemberChanges {
     #[schema(value_type = Option<Role>)]
     pub role: Option<String>,

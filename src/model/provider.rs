@@ -51,6 +51,10 @@ pub struct Provider {
 /// A new provider needs `kind`, `name`, `client_id` and `client_secret`. In a change, what is left out stays.
 #[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
+#[schema(example = json!({
+    "kind": "oidc", "name": "Example Corp", "issuer": "https://login.example.com",
+    "client_id": "CLIENT_ID", "client_secret": "CLIENT_SECRET"
+}))]
 pub struct ProviderSettings {
     /// It cannot be changed.
     pub kind: Option<ProviderKind>,

@@ -14,6 +14,7 @@ pub const MAX_GROUP_SHARES: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
+#[schema(example = json!({"level": "ro"}))]
 pub struct NewShare {
     pub level: Level,
     /// Without it, the share lasts until it is revoked.

@@ -90,6 +90,7 @@ fn false_if_null<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<bo
 
 #[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
+#[schema(example = json!({"name": "Grace"}))]
 pub struct UserChanges {
     pub email: Option<String>,
     pub name: Option<String>,

@@ -44,6 +44,7 @@ pub struct NewWebhook {
 
 #[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
+#[schema(example = json!({"enabled": false}))]
 pub struct WebhookChanges {
     pub url: Option<String>,
     pub events: Option<Vec<String>>,

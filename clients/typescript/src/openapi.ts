@@ -516,7 +516,8 @@ export interface paths {
         put?: never;
         /**
          * Invite the people in a CSV, TSV or xlsx file
-         * @description The body is the file itself: at most 5 MiB and 10,000 rows.
+         * @description The body is the file itself: at most 5 MiB and 10,000 rows. The result says how its columns were read. Where no
+         *     rule settles them, the error names the columns and the parameter that chooses one.
          */
         post: operations["import_invites"];
         delete?: never;
@@ -1127,6 +1128,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/auth/invite": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Look at an invite without accepting it
+         * @description For a product that draws its own invite page. It fails as accepting would, and leaves the link unused.
+         */
+        get: operations["preview_invite"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/auth/login": {
         parameters: {
             query?: never;
@@ -1412,7 +1433,7 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Change own name
+         * Change own name or language
          * @description What `GET /api/me` gave can be sent back. Another `email` is refused: `POST /api/me/email` changes it.
          */
         patch: operations["update_me"];
@@ -2208,6 +2229,13 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /**
+         * @example {
+         *       "name": "Grace",
+         *       "password": "PASSWORD",
+         *       "token": "TOKEN"
+         *     }
+         */
         AcceptInvite: {
             code?: string | null;
             /** @description For a new account. An existing one keeps its name. */
@@ -2271,6 +2299,8 @@ export interface components {
             name: string;
             /** @description The owner's account is disabled, so a superadmin should transfer the app. */
             owner_disabled: boolean;
+            /** @description Its pages list the capabilities for changesets, reviews and releases. Checks are the same either way. */
+            release_workflow: boolean;
             require_second_factor: boolean;
             role?: components["schemas"]["Role"] | null;
             /** @description Where it is in the product's own pages. */
@@ -2281,6 +2311,7 @@ export interface components {
             members_register_resources?: boolean | null;
             /** @example Billing */
             name?: string | null;
+            release_workflow?: boolean | null;
             require_second_factor?: boolean | null;
             /** @description Null takes it away. */
             url?: string | null;
@@ -2311,6 +2342,18 @@ export interface components {
             /** @example read */
             name: string;
         };
+        /**
+         * @example {
+         *       "resource": {
+         *         "id": "42",
+         *         "type": "invoice"
+         *       },
+         *       "subject": {
+         *         "id": "uma@example.com",
+         *         "type": "user"
+         *       }
+         *     }
+         */
         AuthzenActionSearch: {
             page?: components["schemas"]["AuthzenPageWanted"] | null;
             resource: components["schemas"]["AuthzenEntity"];
@@ -2331,11 +2374,45 @@ export interface components {
              */
             type: string;
         };
+        /**
+         * @example {
+         *       "action": {
+         *         "name": "read"
+         *       },
+         *       "resource": {
+         *         "id": "42",
+         *         "type": "invoice"
+         *       },
+         *       "subject": {
+         *         "id": "uma@example.com",
+         *         "type": "user"
+         *       }
+         *     }
+         */
         AuthzenEvaluation: {
             action: components["schemas"]["AuthzenAction"];
             resource: components["schemas"]["AuthzenEntity"];
             subject: components["schemas"]["AuthzenEntity"];
         };
+        /**
+         * @example {
+         *       "action": {
+         *         "name": "read"
+         *       },
+         *       "evaluations": [
+         *         {
+         *           "resource": {
+         *             "id": "42",
+         *             "type": "invoice"
+         *           }
+         *         }
+         *       ],
+         *       "subject": {
+         *         "id": "uma@example.com",
+         *         "type": "user"
+         *       }
+         *     }
+         */
         AuthzenEvaluations: {
             action?: components["schemas"]["AuthzenAction"] | null;
             /** @description With none, the request is a single evaluation. */
@@ -2410,6 +2487,20 @@ export interface components {
             resource?: components["schemas"]["AuthzenPartialEntity"] | null;
             subject?: components["schemas"]["AuthzenPartialEntity"] | null;
         };
+        /**
+         * @example {
+         *       "action": {
+         *         "name": "read"
+         *       },
+         *       "resource": {
+         *         "type": "invoice"
+         *       },
+         *       "subject": {
+         *         "id": "uma@example.com",
+         *         "type": "user"
+         *       }
+         *     }
+         */
         AuthzenResourceSearch: {
             action: components["schemas"]["AuthzenAction"];
             page?: components["schemas"]["AuthzenPageWanted"] | null;
@@ -2423,6 +2514,20 @@ export interface components {
             /** @example user */
             type: string;
         };
+        /**
+         * @example {
+         *       "action": {
+         *         "name": "read"
+         *       },
+         *       "resource": {
+         *         "id": "42",
+         *         "type": "invoice"
+         *       },
+         *       "subject": {
+         *         "type": "user"
+         *       }
+         *     }
+         */
         AuthzenSubjectSearch: {
             action: components["schemas"]["AuthzenAction"];
             page?: components["schemas"]["AuthzenPageWanted"] | null;
@@ -2476,7 +2581,11 @@ export interface components {
             role: components["schemas"]["Role"];
         };
         BulkResult: {
+            /** @description Only for a file: each column that has a header or a value, at most 200. */
+            columns?: components["schemas"]["ListColumn"][] | null;
             created: components["schemas"]["CreatedInvite"][];
+            /** @description Only for a file: the first 100 different words in its column of roles. */
+            role_words?: components["schemas"]["RoleWord"][] | null;
             skipped: components["schemas"]["SkippedInvite"][];
             summary: components["schemas"]["BulkSummary"];
         };
@@ -2567,6 +2676,8 @@ export interface components {
             /** @example 287082 */
             code: string;
         };
+        /** @enum {string} */
+        ColumnUse: "email" | "name" | "first_name" | "last_name" | "last_name_part" | "role" | "status";
         Condition: {
             /** @description A row's field, `user.NAME` or `app.NAME`. */
             field: string;
@@ -2623,6 +2734,9 @@ export interface components {
         };
         Data_Invite: {
             data: components["schemas"]["Invite"];
+        };
+        Data_InvitePreview: {
+            data: components["schemas"]["InvitePreview"];
         };
         Data_Member: {
             data: components["schemas"]["Member"];
@@ -2915,6 +3029,24 @@ export interface components {
         };
         /** Format: uuid */
         InviteId: string;
+        /** @description What the holder of an invite link is told before accepting. */
+        InvitePreview: {
+            app_id: components["schemas"]["AppId"];
+            /** @example Billing */
+            app_name: string;
+            /** @example grace@example.com */
+            email: string;
+            /** Format: date-time */
+            expires_at: string;
+            /** @description The sender's name. Null for a service key, and for a user who has been deleted. */
+            inviter?: string | null;
+            /** @description To pre-fill the form, if the invite came with one. */
+            name?: string | null;
+            /** @description Of a password that is chosen here. */
+            password_min_length: number;
+            role: components["schemas"]["Role"];
+            way_in: components["schemas"]["WayIn"];
+        };
         /** @enum {string} */
         InviteStatus: "pending" | "accepted" | "revoked" | "expired";
         Jwk: {
@@ -2934,6 +3066,15 @@ export interface components {
          * @enum {string}
          */
         Level: "none" | "ro" | "rw" | "admin";
+        ListColumn: {
+            /** @description The first 100 characters of its first value. Null for a column of passwords or other secrets. */
+            example?: string | null;
+            /** @description Its first 100 characters. */
+            header?: string | null;
+            /** @description From 1. */
+            number: number;
+            used_as?: components["schemas"]["ColumnUse"] | null;
+        };
         Login: {
             /** @description An authenticator code or a recovery code. */
             code?: string | null;
@@ -2975,6 +3116,11 @@ export interface components {
             status: components["schemas"]["UserStatus"];
             user_id: components["schemas"]["UserId"];
         };
+        /**
+         * @example {
+         *       "role": "reviewer"
+         *     }
+         */
         MemberChanges: {
             attributes?: components["schemas"]["Attributes"] | null;
             /** @description Replaces the member's custom roles, of which they may hold 50. */
@@ -3005,6 +3151,8 @@ export interface components {
             /** @example Billing */
             name: string;
             owner_id?: components["schemas"]["UserId"] | null;
+            /** @description On unless there is a `starter`. */
+            release_workflow?: boolean | null;
             starter?: components["schemas"]["Starter"] | null;
             /** @description Where accepting an invite goes. `{id}` in it becomes the app's id. */
             url?: string | null;
@@ -3047,6 +3195,11 @@ export interface components {
         NewSetupLink: {
             delivery?: components["schemas"]["Delivery"] | null;
         };
+        /**
+         * @example {
+         *       "level": "ro"
+         *     }
+         */
         NewShare: {
             /**
              * Format: date-time
@@ -3109,7 +3262,7 @@ export interface components {
         OauthScope: "openid" | "profile" | "email" | "offline_access" | "apps" | "api" | "groups";
         /** @enum {string} */
         Operator: "eq" | "neq" | "in" | "not_in" | "gt" | "gte" | "lt" | "lte" | "is_null" | "not_null" | "contains" | "overlaps";
-        /** @description What users may say of themselves. All but the name is here to be refused when it differs, rather than passed over. */
+        /** @description What users may say of themselves. All but the name and the language is here to be refused when it differs, rather than passed over. */
         OwnChanges: {
             /** @description Only as it is. `POST /api/me/email` changes it. */
             email?: string | null;
@@ -3117,6 +3270,11 @@ export interface components {
             email_verified?: boolean | null;
             /** @description Only as it is. */
             is_superadmin?: boolean | null;
+            /**
+             * @description One of the discovery document's `ui_locales_supported`, with or without a region. Null takes it away.
+             * @example de
+             */
+            locale?: string | null;
             /** @example Ada */
             name?: string | null;
         };
@@ -3299,6 +3457,11 @@ export interface components {
             policies: components["schemas"]["PolicyDraft"][];
             /** @description Left out, those that are stored stay. */
             requirements?: components["schemas"]["RequirementDraft"][] | null;
+            /**
+             * @example [
+             *       "accountant"
+             *     ]
+             */
             roles: string[];
             /** @description Left out, those that are stored stay. A set that fails one is refused. */
             tests?: components["schemas"]["RuleTest"][] | null;
@@ -3323,6 +3486,11 @@ export interface components {
             or: components["schemas"]["Predicate"][];
         };
         Profile: components["schemas"]["User"] & {
+            /**
+             * @description The language of their pages and mail. Null leaves it to their browser.
+             * @example de
+             */
+            locale?: string | null;
             memberships: components["schemas"]["Membership"][];
         };
         Provider: {
@@ -3354,7 +3522,16 @@ export interface components {
         };
         /** @enum {string} */
         ProviderKind: "oidc" | "google" | "microsoft" | "github";
-        /** @description A new provider needs `kind`, `name`, `client_id` and `client_secret`. In a change, what is left out stays. */
+        /**
+         * @description A new provider needs `kind`, `name`, `client_id` and `client_secret`. In a change, what is left out stays.
+         * @example {
+         *       "client_id": "CLIENT_ID",
+         *       "client_secret": "CLIENT_SECRET",
+         *       "issuer": "https://login.example.com",
+         *       "kind": "oidc",
+         *       "name": "Example Corp"
+         *     }
+         */
         ProviderSettings: {
             client_id?: string | null;
             /** @description No reply shows it. */
@@ -3510,6 +3687,13 @@ export interface components {
             email: string;
             role: string;
             user_id: components["schemas"]["UserId"];
+        };
+        RoleWord: {
+            role?: components["schemas"]["Role"] | null;
+            /** @description How many rows hold it, of those that are neither hidden nor skipped by their status. */
+            rows: number;
+            /** @description As it is first spelled, up to 100 characters. */
+            word: string;
         };
         /**
          * @example {
@@ -3695,6 +3879,11 @@ export interface components {
         };
         /** @enum {string} */
         UserAction: "disable" | "enable";
+        /**
+         * @example {
+         *       "name": "Grace"
+         *     }
+         */
         UserChanges: {
             email?: string | null;
             /**
@@ -3721,6 +3910,15 @@ export interface components {
             password?: string | null;
             token: string;
         };
+        /**
+         * @description What accepting takes, which follows from the address's account and from who has seen the link.
+         *
+         *     `new_account` takes a `name` and a new `password`, and `first_password` only the password. `holder` takes the
+         *     account's own password, or its access token. `holder_or_takeover` also takes a `new_password` instead.
+         *     With `setup_link_first` the invite cannot be accepted until the user has followed their setup link.
+         * @enum {string}
+         */
+        WayIn: "new_account" | "first_password" | "setup_link_first" | "holder" | "holder_or_takeover";
         Webhook: {
             app_id?: components["schemas"]["AppId"] | null;
             /** Format: date-time */
@@ -3738,6 +3936,11 @@ export interface components {
             /** @example https://app.example.com/rolecall */
             url: string;
         };
+        /**
+         * @example {
+         *       "enabled": false
+         *     }
+         */
         WebhookChanges: {
             /** @description While it is off, nothing is queued or sent. */
             enabled?: boolean | null;
@@ -5436,6 +5639,23 @@ export interface operations {
                 dry_run?: boolean;
                 delivery?: "email" | "link";
                 expires_in_hours?: number;
+                /** @description The column of addresses: its number from 1, or its header. Without it, the header and the contents decide. */
+                email_column?: string;
+                /** @description The column of whole names: its number, its header, or `none` for no names. */
+                name_column?: string;
+                /** @description The column of first names: its number, its header, or `none`. */
+                first_name_column?: string;
+                /** @description The column of last names: its number, its header, or `none`. */
+                last_name_column?: string;
+                /** @description The column of roles: its number, its header, or `none` to give everyone `role`. */
+                role_column?: string;
+                /** @description The one column that says who has left: its number, its header, or `none` to skip no one for that. */
+                status_column?: string;
+                /**
+                 * @description Words of the role column, each with its role or `none`, such as `Maintainer:app_admin,Guest:viewer`. At most 100
+                 *     words of 100 characters. Case and punctuation do not count, so leave out a word's own commas.
+                 */
+                role_map?: string;
             };
             header?: never;
             path: {
@@ -6960,6 +7180,32 @@ export interface operations {
             503: components["responses"]["503"];
         };
     };
+    preview_invite: {
+        parameters: {
+            query: {
+                /** @description From the invite's link. */
+                token: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Data_InvitePreview"];
+                };
+            };
+            400: components["responses"]["400"];
+            410: components["responses"]["410"];
+            503: components["responses"]["503"];
+        };
+    };
     login: {
         parameters: {
             query?: never;
@@ -8358,7 +8604,7 @@ export interface operations {
     list_users: {
         parameters: {
             query?: {
-                /** @description Part of a name or address. */
+                /** @description Words from a name or address, in any order. */
                 q?: string;
                 /** @description Include disabled users. */
                 show_disabled?: boolean;

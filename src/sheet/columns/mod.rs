@@ -8,12 +8,7 @@ mod status;
 use self::names::Names;
 pub use self::{contents::Contents, status::Status};
 use super::{
-    cell::role_named,
-    choices::Chosen,
-    errors::unreadable,
-    heading::is_header,
-    mailbox::is_address,
-    question::Question,
+    cell::role_named, choices::Chosen, errors::unreadable, heading::is_header, mailbox::is_address, question::Question,
 };
 use crate::{
     model::{ColumnUse, Result, quoted},

@@ -293,6 +293,9 @@ class CodeProof(TypedDict):
     code: str
 
 
+ColumnUse: TypeAlias = Literal["email", "name", "first_name", "last_name", "last_name_part", "role", "status"]
+
+
 class CustomRole(TypedDict):
     name: str
     shared: NotRequired[bool]
@@ -411,6 +414,22 @@ How far someone reaches into a resource.
 """
 
 
+class ListColumn(TypedDict):
+    example: NotRequired[str | None]
+    """
+    The first 100 characters of its first value. Null for a column of passwords or other secrets.
+    """
+    header: NotRequired[str | None]
+    """
+    Its first 100 characters.
+    """
+    number: int
+    """
+    From 1.
+    """
+    used_as: NotRequired[ColumnUse | None]
+
+
 class Login(TypedDict):
     code: NotRequired[str | None]
     """
@@ -488,7 +507,7 @@ Operator: TypeAlias = Literal[
 
 class OwnChanges(TypedDict):
     """
-    What users may say of themselves. All but the name is here to be refused when it differs, rather than passed over.
+    What users may say of themselves. All but the name and the language is here to be refused when it differs, rather than passed over.
     """
 
     email: NotRequired[str | None]
@@ -502,6 +521,10 @@ class OwnChanges(TypedDict):
     is_superadmin: NotRequired[bool | None]
     """
     Only as it is.
+    """
+    locale: NotRequired[str | None]
+    """
+    One of the discovery document's `ui_locales_supported`, with or without a region. Null takes it away.
     """
     name: NotRequired[str | None]
 
@@ -657,6 +680,18 @@ A rung on the ladder. Each has all that is below it. Input also takes `member`, 
 """
 
 
+class RoleWord(TypedDict):
+    role: NotRequired[Role | None]
+    rows: int
+    """
+    How many rows hold it, of those that are neither hidden nor skipped by their status.
+    """
+    word: str
+    """
+    As it is first spelled, up to 100 characters.
+    """
+
+
 SessionId: TypeAlias = str
 
 
@@ -780,6 +815,16 @@ class VerifyEmail(TypedDict):
     token: str
 
 
+WayIn: TypeAlias = Literal["new_account", "first_password", "setup_link_first", "holder", "holder_or_takeover"]
+"""
+What accepting takes, which follows from the address's account and from who has seen the link.
+
+`new_account` takes a `name` and a new `password`, and `first_password` only the password. `holder` takes the
+account's own password, or its access token. `holder_or_takeover` also takes a `new_password` instead.
+With `setup_link_first` the invite cannot be accepted until the user has followed their setup link.
+"""
+
+
 class WebhookChanges(TypedDict):
     enabled: NotRequired[bool | None]
     """
@@ -829,6 +874,10 @@ class App(TypedDict):
     """
     The owner's account is disabled, so a superadmin should transfer the app.
     """
+    release_workflow: bool
+    """
+    Its pages list the capabilities for changesets, reviews and releases. Checks are the same either way.
+    """
     require_second_factor: bool
     role: NotRequired[Role | None]
     url: NotRequired[str | None]
@@ -841,6 +890,7 @@ class AppChanges(TypedDict):
     attributes: NotRequired[Attributes | None]
     members_register_resources: NotRequired[bool | None]
     name: NotRequired[str | None]
+    release_workflow: NotRequired[bool | None]
     require_second_factor: NotRequired[bool | None]
     url: NotRequired[str | None]
     """
@@ -1173,6 +1223,31 @@ class Invite(TypedDict):
     """
 
 
+class InvitePreview(TypedDict):
+    """
+    What the holder of an invite link is told before accepting.
+    """
+
+    app_id: AppId
+    app_name: str
+    email: str
+    expires_at: str
+    inviter: NotRequired[str | None]
+    """
+    The sender's name. Null for a service key, and for a user who has been deleted.
+    """
+    name: NotRequired[str | None]
+    """
+    To pre-fill the form, if the invite came with one.
+    """
+    password_min_length: int
+    """
+    Of a password that is chosen here.
+    """
+    role: Role
+    way_in: WayIn
+
+
 class Member(TypedDict):
     attributes: NotRequired[Attributes | None]
     custom_roles: Sequence[str]
@@ -1232,6 +1307,10 @@ class NewApp(TypedDict):
     members_register_resources: NotRequired[bool | None]
     name: str
     owner_id: NotRequired[UserId | None]
+    release_workflow: NotRequired[bool | None]
+    """
+    On unless there is a `starter`.
+    """
     starter: NotRequired[Starter | None]
     url: NotRequired[str | None]
     """
@@ -1782,6 +1861,10 @@ class DataInvite(TypedDict):
     data: Invite
 
 
+class DataInvitePreview(TypedDict):
+    data: InvitePreview
+
+
 class DataMember(TypedDict):
     data: Member
 
@@ -1915,6 +1998,10 @@ class PageWebhookDelivery(TypedDict):
 
 
 class Profile(User):
+    locale: NotRequired[str | None]
+    """
+    The language of their pages and mail. Null leaves it to their browser.
+    """
     memberships: Sequence[Membership]
 
 
@@ -1992,7 +2079,15 @@ A user's, unless the request names a group or includes them.
 
 
 class BulkResult(TypedDict):
+    columns: NotRequired[Sequence[ListColumn] | None]
+    """
+    Only for a file: each column that has a header or a value, at most 200.
+    """
     created: Sequence[CreatedInvite]
+    role_words: NotRequired[Sequence[RoleWord] | None]
+    """
+    Only for a file: the first 100 different words in its column of roles.
+    """
     skipped: Sequence[SkippedInvite]
     summary: BulkSummary
 

@@ -3,26 +3,19 @@
 use std::{collections::BTreeMap, sync::LazyLock};
 
 use axum::{
+    extract::State,
     http::header,
     response::{Html, IntoResponse},
 };
 use leptos::prelude::*;
 use serde_json::Value;
 
-use super::openapi;
-use crate::http::pages::assets;
-
-fn text(value: &Value) -> String {
-    value.as_str().unwrap_or_default().to_owned()
-}
-
-fn entries(value: &Value) -> impl Iterator<Item = (&String, &Value)> {
-    value.as_object().into_iter().flatten()
-}
-
-fn items(value: &Value) -> impl Iterator<Item = &Value> {
-    value.as_array().into_iter().flatten()
-}
+use super::{
+    json::{entries, items, text},
+    openapi,
+    request::{ORIGIN, curl},
+};
+use crate::http::{pages::assets, request::Ctx};
 
 /// A schema in the notation of TypeScript, with references followed.
 fn shape(document: &Value, schema: &Value, depth: usize) -> String {
@@ -87,13 +80,16 @@ fn operation(document: &Value, path: &str, method: &str, operation: &Value) -> A
     let (successes, errors): (Vec<_>, Vec<_>) =
         entries(&operation["responses"]).partition(|(status, _)| status.starts_with('2'));
     view! {
-        <details class="operation">
+        <details class="operation" id=text(&operation["operationId"])>
             <summary>
                 <span class="badge">{method.to_uppercase()}</span>
                 <code>{path.to_owned()}</code>
                 <span class="muted">{text(&operation["summary"])}</span>
             </summary>
             <p>{text(&operation["description"])}</p>
+            <pre class="command" tabindex="0">
+                {curl(document, path, method, operation)}
+            </pre>
             <ul>{items(&operation["parameters"]).map(parameter).collect_view()}</ul>
             {body("Request".into(), &operation["requestBody"])}
             {successes.into_iter().map(|(status, response)| body(format!("Reply {status}"), response)).collect_view()}
@@ -105,10 +101,13 @@ fn operation(document: &Value, path: &str, method: &str, operation: &Value) -> A
     .into_any()
 }
 
-pub async fn page() -> impl IntoResponse {
+pub async fn page(State(ctx): State<Ctx>) -> impl IntoResponse {
     static HTML: LazyLock<String> = LazyLock::new(draw);
     let policy = "default-src 'none'; style-src 'self'; img-src 'self'; frame-ancestors 'none'";
-    ([(header::CONTENT_SECURITY_POLICY, policy)], Html(HTML.as_str()))
+    (
+        [(header::CONTENT_SECURITY_POLICY, policy)],
+        Html(HTML.replace(ORIGIN, &html_escape::encode_text(ctx.config.origin()))),
+    )
 }
 
 fn draw() -> String {
@@ -122,6 +121,15 @@ fn draw() -> String {
                 .push(operation(&document, path, method, described));
         }
     }
+    let anchor = |title: &str| title.to_lowercase().replace(' ', "-") + "-routes";
+    let entry = |title: &String| {
+        view! {
+            <li>
+                <a href=format!("#{}", anchor(title))>{title.clone()}</a>
+            </li>
+        }
+    };
+    let index = sections.keys().map(entry).collect_view();
     let error = |(status, response): (&String, &Value)| {
         view! {
             <li>
@@ -147,16 +155,24 @@ fn draw() -> String {
                         {text(&document["info"]["description"])}" The same as a file: "
                         <a href="/api/openapi.json">"OpenAPI 3.1"</a>"."
                     </p>
+                    <p>"Each route has a command, which one click selects. Fill in what is in capitals."</p>
+                    <nav class="card" aria-label="Index">
+                        <ul>
+                            {index} <li>
+                                <a href="#errors">"Errors"</a>
+                            </li>
+                        </ul>
+                    </nav>
                     {sections
                         .into_iter()
                         .map(|(tag, operations)| {
                             view! {
-                                <h2>{tag}</h2>
+                                <h2 id=anchor(&tag)>{tag.clone()}</h2>
                                 <div class="card">{operations}</div>
                             }
                         })
                         .collect_view()}
-                    <h2>"Errors"</h2>
+                    <h2 id="errors">"Errors"</h2>
                     <pre tabindex="0">{shape(&document, &document["components"]["schemas"]["ErrorReply"], 0)}</pre>
                     <ul>{entries(&document["components"]["responses"]).map(error).collect_view()}</ul>
                 </main>
