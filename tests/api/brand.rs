@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use rolecall::internal::Settings;
+
 use crate::support::*;
 
 const NAME: &str = r#"Ada & "Bo": <Co>"#;

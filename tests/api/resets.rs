@@ -19,6 +19,7 @@ async fn a_mailed_link_resets_once_and_ends_every_session_and_link() {
         app.anon.reset(dead, PASSWORD).await.fails(400, "token_invalid");
     }
     assert!(!ada.is_signed_in().await);
+    mailbox.take(&ada.email, "Your password was").await;
     app.anon.try_login(&ada.email, PASSWORD).await.is(401);
     app.anon.try_login(&ada.email, OTHER_PASSWORD).await.ok();
     assert!(mailbox.all().iter().all(|mail| mail.to == [ada.email.clone()]));

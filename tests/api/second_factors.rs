@@ -30,6 +30,8 @@ async fn a_code_works_once_within_one_step_of_drift() {
     let app = TestApp::start().await;
     let ada = app.user("ada").await;
     let totp = Totp::enrol(&ada, &app.clock).await;
+    let distinct = std::collections::BTreeSet::from_iter(totp.recovery_codes.iter().map(|code| code.replace('-', "")));
+    assert!(distinct.len() == totp.recovery_codes.len() && distinct.iter().all(|code| code.len() == 24));
     ada.login_with_code("").await.fails(401, "second_factor_required");
     app.anon.try_login(&ada.email, OTHER_PASSWORD).await.fails(401, "invalid_credentials");
     app.clock.advance(TimeDelta::seconds(120 - app.clock.now().timestamp() % 30));
@@ -205,6 +207,12 @@ async fn a_passkey_signs_in_alone_on_any_node_once_per_challenge() {
         other.with_header("cookie", &other.call("public/login/finish-passkey", &form).await.status(200).cookies());
     assert_eq!(browser.get("/api/me").await.ok()["id"], ada.id);
     other.call("public/login/finish-passkey", &form).await.fails(400, "token_invalid");
+    let challenge = async || {
+        let options = app.anon.call("public/login/begin-passkey", &[]).await.carried()["options"].text();
+        serde_json::from_str::<Value>(&options).unwrap()["challenge"].text()
+    };
+    let (one, another) = (challenge().await, challenge().await);
+    assert!(one != another && one.len() * 6 >= 256, "{one}");
 
     let (mut unverified, mut phished) = (passkey.clone(), passkey.clone());
     (unverified.verifies_user, phished.origin) = (false, "http://other.example".into());

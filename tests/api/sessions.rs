@@ -1,3 +1,7 @@
+use aws_lc_rs::{
+    rand::SystemRandom,
+    signature::{ECDSA_P256_SHA256_FIXED_SIGNING, EcdsaKeyPair, KeyPair},
+};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD as BASE64};
 use jsonwebtoken::{Algorithm, EncodingKey, Header};
 
@@ -10,6 +14,16 @@ fn part(token: &str, position: usize) -> Value {
 fn signed(algorithm: Algorithm, secret: &str, claims: &Value) -> String {
     jsonwebtoken::encode(&Header::new(algorithm), claims, &EncodingKey::from_secret(secret.as_bytes()).unwrap())
         .unwrap()
+}
+
+/// The same token, signed by another key that its header brings along.
+fn with_a_key_of_its_own(token: &str) -> String {
+    let pair = EcdsaKeyPair::generate(&ECDSA_P256_SHA256_FIXED_SIGNING).unwrap();
+    let (x, y) = pair.public_key().as_ref()[1..].split_at(32);
+    let mut header = part(token, 0);
+    header["jwk"] = json!({"kty": "EC", "crv": "P-256", "x": BASE64.encode(x), "y": BASE64.encode(y)});
+    let message = format!("{}.{}", BASE64.encode(header.to_string()), token.split('.').nth(1).unwrap());
+    format!("{message}.{}", BASE64.encode(pair.sign(&SystemRandom::new(), message.as_bytes()).unwrap()))
 }
 
 #[tokio::test]
@@ -48,6 +62,7 @@ async fn missing_malformed_and_tampered_tokens_are_refused() {
         [own[0], own[1], ""].join("."),
         format!("{}.{}.", BASE64.encode(r#"{"alg":"none"}"#), own[1]),
         signed(Algorithm::HS256, &public_key, &part(&ada.token, 1)),
+        with_a_key_of_its_own(&ada.token),
     ];
     for token in tokens {
         app.anon.with_token(&token).get("/api/me").await.fails(401, "unauthorized");

@@ -52,6 +52,10 @@ async fn credentials_arrive_raw_or_form_encoded_and_in_the_header_or_the_body() 
         refused.refuses(401, "invalid_client");
         assert!(refused.header("www-authenticate").starts_with("Basic "));
     }
+    for path in ["/oauth/revoke", "/oauth/introspect", "/oauth/device"] {
+        let form = [("client_id", &*rp.id), ("client_secret", "wrong"), ("token", "x")];
+        app.anon.form(path, &form).await.refuses(401, "invalid_client");
+    }
     app.anon.act(&with_query("/oauth/token", &in_body)).await.refuses(401, "invalid_client");
     app.anon.post("/oauth/token", json!({"client_id": rp.id})).await.refuses(400, "invalid_request");
     public.send("/oauth/introspect", &[("token", "x")]).await.refuses(401, "invalid_client");

@@ -24,6 +24,16 @@ async fn a_refresh_token_rotates_with_a_grace_and_its_reuse_ends_the_sign_in() {
 }
 
 #[tokio::test]
+async fn without_a_grace_a_refresh_token_works_once() {
+    let app = TestApp::with(|settings| settings.refresh_grace = Some("0s".into())).await;
+    let scene = Scene::in_app(app, json!({})).await;
+    let first = scene.sign_in().await;
+    let mut second: Tokens = scene.rp.refresh(&first.refresh_token).await.into();
+    scene.rp.refresh(&first.refresh_token).await.refuses(400, "invalid_grant");
+    assert!(!scene.works(&mut second).await);
+}
+
+#[tokio::test]
 async fn another_client_or_a_changed_token_gets_nothing_and_ends_nothing() {
     let scene = Scene::new().await;
     let (other, mut tokens) = (scene.team.client(json!({})).await, scene.sign_in().await);

@@ -112,6 +112,7 @@ async fn googles_domain_is_its_hd_claim() {
     app.through(&idp, patched(vouched("ada"), &json!({"hd": "example.com"}))).await;
     let asked = app.anon.browser().set_out(&idp, &[("again", "1")]).await;
     assert_eq!((asked.get("prompt"), asked.find("max_age")), ("select_account".into(), None));
+    assert_eq!(asked.get("scope"), "openid email profile");
 }
 
 #[tokio::test]
@@ -143,6 +144,7 @@ async fn microsoft_goes_by_tenant_and_object_id() {
 async fn github_goes_by_the_users_number_and_their_primary_verified_address() {
     let app = TestApp::start().await;
     let idp = app.idp(json!({"kind": "github", "create_users": true})).await;
+    assert_eq!(app.anon.browser().set_out(&idp, &[]).await.get("scope"), "user:email");
     let user = |id: u64, login: &str, primary_is_verified: bool| Word {
         userinfo: json!({"id": id, "login": login, "email": "typed@example.com"}),
         addresses: json!([
