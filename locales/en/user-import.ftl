@@ -12,12 +12,14 @@ import_several_lists = The file has more than one list of users: { $first } and 
 ## Rows
 
 sheet_unclear_state = { $name } is { $value }, which does not say whether this user may sign in or is confirmed. Correct it, or remove that column.
+import_unclear_status = { $name } is { $value }, which does not say whether this user may sign in. Say what each value means, as in --status-map 1:active,0:disabled.
+import_status_map_malformed = { $pair } is not a value with its meaning, which is active, disabled or unverified.
 sheet_line_not_json = The line is no JSON object (column { $column }).
 import_item_not_object = This entry of the list is no JSON object.
 import_no_address = This user has no email address.
 import_given_twice = { $name } is given twice, with different values.
 import_row_too_short = The row ends before the column of password hashes. For a user without a password, leave that cell empty.
-import_several_passwords = This user has more than one password among their credentials.
+import_several_passwords = This user has more than one password hash.
 import_hash_elsewhere = { $name } may hold this user's password hash. Move it to password_hash, or empty it.
 import_hash_in_parts = The password is an object that holds no whole hash, or has a salt or an encoding of its own.
 import_keycloak_credential = The password credential lacks a part, or its algorithm is none of argon2, pbkdf2, pbkdf2-sha256 and pbkdf2-sha512.

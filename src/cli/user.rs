@@ -58,6 +58,9 @@ pub enum Command {
         /// For an export from Firebase: a file with the project's password hash parameters
         #[arg(long, value_name = "FILE")]
         hash_config: Option<PathBuf>,
+        /// What the values of a status column mean, such as 1:active,0:disabled,2:unverified
+        #[arg(long, value_name = "PAIRS")]
+        status_map: Option<sheet::StatusMap>,
         /// Report what would happen, and change nothing
         #[arg(long)]
         dry_run: bool,
@@ -87,8 +90,8 @@ pub async fn run(ctx: &Context, command: Command) -> Result<(), Fatal> {
             let user = second_factors::reset(ctx, &by, users::find_by_email(ctx, &by, &email).await?.id).await?;
             println!("{} now signs in with a password alone.", user.email);
         }
-        Command::Import { file, hash_config, dry_run } => {
-            import(ctx, &by, &file, hash_config.as_deref(), dry_run).await?
+        Command::Import { file, hash_config, status_map, dry_run } => {
+            import(ctx, &by, &file, hash_config.as_deref(), &status_map.unwrap_or_default(), dry_run).await?
         }
     }
     Ok(())
@@ -129,10 +132,11 @@ async fn import(
     by: &Superadmin,
     file: &Path,
     hash_config: Option<&Path>,
+    statuses: &sheet::StatusMap,
     dry_run: bool,
 ) -> Result<(), Fatal> {
     let firebase = hash_config.map(read_hash_config).transpose()?;
-    let exported = sheet::read_users(&read_at_most(file, MAX_EXPORT_MIB)?)?;
+    let exported = sheet::read_users(&read_at_most(file, MAX_EXPORT_MIB)?, statuses)?;
     let progress = |done| eprintln!("{done} of {} rows", exported.len());
     let report = user_import::import(ctx, by, &exported, firebase.as_ref(), dry_run, progress).await?;
     for (row, reason) in &report.refused {

@@ -124,7 +124,8 @@ fn is_modest(input: &[u8], outcome: Result<Vec<Candidate>>) -> bool {
 }
 
 fn any_reader_reads(bytes: &[u8]) -> bool {
-    let users = read_users(bytes).map(|users| users.into_iter().map(|user| user.candidate).collect());
+    let users =
+        read_users(bytes, &Default::default()).map(|users| users.into_iter().map(|user| user.candidate).collect());
     let pasted = read_pasted(&String::from_utf8_lossy(bytes), &Wanted::ALWAYS);
     _ = (is_modest(bytes, users), is_modest(bytes, pasted));
     is_modest(bytes, read_people(bytes, &Wanted::ALWAYS))

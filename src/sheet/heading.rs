@@ -55,10 +55,14 @@ impl Heading {
     pub fn of(cell: &str) -> Self {
         let cell = &cell[..cell.floor_char_boundary(MAX_READ_BYTES)];
         let (base, note) = cell.split_once(['(', '[', '（']).unwrap_or((cell, ""));
-        // `name.givenName` and `Legal Name - First Name` are paths to one part.
-        let path = base.split_once(" - ").or(base.split_once(['.', ':']));
+        // `name.givenName`, `Legal Name - First Name` and `Name (First)` are paths to one part.
+        let path = base.split_once(" - ").or(base.split_once(['.', ':'])).or(Some((base, note)));
         let is_part = |(whole, part): &(&str, &str)| {
-            fold(whole).ends_with("name") && matches!(name_kind(&fold(part)), Some(NameKind::First | NameKind::Last))
+            let whole = fold(whole);
+            let is_whole = whole.ends_with("name") || names::FULL.has(&whole) || names::PLAIN.has(&whole);
+            is_whole
+                && !matches!(name_kind(&whole), Some(NameKind::First | NameKind::Last))
+                && matches!(name_kind(&fold(part)), Some(NameKind::First | NameKind::Last))
         };
         let base = path.filter(is_part).map_or(base, |(_, part)| part);
         Self { base: fold(base), base_words: split(base), note_words: split(note), whole: fold(cell) }
@@ -66,10 +70,6 @@ impl Heading {
 
     /// The base without fillers and those words.
     pub fn without(&self, dropped: &[&Words]) -> String {
-        self.words_without(dropped).concat()
-    }
-
-    pub fn words_without(&self, dropped: &[&Words]) -> Vec<&str> {
         let is_kept = |word: &&str| !qualifiers::FILLERS.has(word) && !dropped.iter().any(|words| words.has(word));
         self.base_words.iter().map(String::as_str).filter(is_kept).collect()
     }
@@ -218,8 +218,11 @@ mod tests {
         for (kind, headers) in [
             (Some(Full), &["Imię i nazwisko", "Ad Soyad", "Nombre y apellidos", "First and last name"][..]),
             (Some(LastFirst), &["Last name, First name", "Name, Vorname", "Apellidos y nombre", "NOM Prénom"]),
-            (Some(First), &["Legal First Name", "Vorname (bevorzugt)", "profile.firstName", "name.givenName"]),
-            (Some(Last), &["Nom", "Příjmení", "Employee Last Name", "Legal Name - Last Name"]),
+            (
+                Some(First),
+                &["Legal First Name", "Vorname (bevorzugt)", "profile.firstName", "name.givenName", "Name (First)"],
+            ),
+            (Some(Last), &["Nom", "Příjmení", "Employee Last Name", "Legal Name - Last Name", "氏名（姓）"]),
             (Some(Doubtful), &["User name", "Nom du contact", "Worker", "Preferred name"]),
             (None, &["Group name", "Account Name", "Phonetic First Name", "Name (manager)", "Middle name", ""]),
         ] {

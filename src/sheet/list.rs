@@ -71,9 +71,7 @@ fn from_rows(rows: &[Row], assumed_code_page: bool, choices: &ColumnChoices, wan
     let mut people = table.candidates(assumed_code_page)?;
     for (person, row) in people.iter_mut().zip(&table.body) {
         wanted.check()?;
-        if row.is_hidden {
-            person.fault = Some(t!(sheet_row_hidden).into());
-        } else if person.fault.is_none() {
+        if person.fault.is_none() {
             person.fault = statuses.iter().find_map(|status| status.objection(row));
         }
     }

@@ -1,6 +1,9 @@
 //! Addresses as mail clients write them.
 
-use super::{Candidate, cell::clean};
+use super::{
+    Candidate,
+    cell::{clean, role_named},
+};
 use crate::model::Email;
 
 const WRAPPING: &str = "'\"`‘’“”„«»()[]<>";
@@ -83,7 +86,11 @@ impl Candidate {
         if name.as_ref().is_some_and(is_slip) || after.starts_with(" .") {
             return None;
         }
-        Some(Self { email: email.into(), name: name.or_else(|| name_in(after)), ..Self::default() })
+        let (role, after) = match name_in(after) {
+            Some(word) if role_named(&word).is_some() => (Some(word), None),
+            other => (None, other),
+        };
+        Some(Self { email: email.into(), name: name.or(after), role, ..Self::default() })
     }
 }
 

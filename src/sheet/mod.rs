@@ -33,7 +33,7 @@ pub use list::{List, read_list};
 pub use pasted::read_pasted;
 pub use question::Question;
 pub use role_map::{RoleMap, role_pairs};
-pub use users::{ExportedUser, read_users};
+pub use users::{ExportedUser, StatusMap, read_users};
 pub use wanted::Wanted;
 pub use write::{csv_header, csv_rows};
 pub use xlsx::is_workbook;

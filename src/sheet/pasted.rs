@@ -2,6 +2,7 @@
 
 use super::{
     Candidate, Wanted,
+    cell::role_named,
     choices::ColumnChoices,
     decode::Decoded,
     heading::are_headings,
@@ -53,17 +54,18 @@ fn has_tabs(text: &str) -> bool {
     !text.contains('<') && text.lines().any(|line| without_marker(line).contains('\t'))
 }
 
-/// Each line has one address in a cell of its own, and something beside it.
+/// No line has two addresses, and most have one in a cell of its own, with something beside it. A role is sign enough.
 fn has_even_rows(text: &str) -> bool {
-    let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let is_row = |line: &str| {
-        without_marker(line) == line
-            && line.matches('@').count() == 1
-            && !line.contains('<')
-            && cells(line).nth(1).is_some()
-            && cells(line).any(is_address)
-    };
-    lines.clone().nth(1).is_some() && lines.take(IMPORT_MAX_ROWS).all(is_row)
+    let (mut lines, mut rows, mut has_role) = (0, 0, false);
+    for line in text.lines().map(str::trim).filter(|line| !line.is_empty()).take(IMPORT_MAX_ROWS) {
+        if without_marker(line) != line || line.contains('<') || line.matches('@').nth(1).is_some() {
+            return false;
+        }
+        let is_row = cells(line).nth(1).is_some() && cells(line).any(is_address);
+        has_role |= is_row && cells(line).any(|cell| role_named(cell).is_some());
+        (lines, rows) = (lines + 1, rows + usize::from(is_row));
+    }
+    has_role || (rows > 1 && rows * 2 > lines)
 }
 
 /// Without a bullet, a number or the `To:` of a letter. `-a@example.com` and `1.a@example.com` are addresses.
@@ -177,6 +179,20 @@ mod tests {
     fn a_mistyped_address_is_not_mended_into_someone_elses() {
         for text in ["ada lovelace@example.com", "ada@example .com", "Ada a@example.com Bo b@example.com"] {
             assert_eq!(read(text), [format!("!{text}|")]);
+        }
+    }
+
+    #[test]
+    fn a_role_is_kept_on_one_line_and_beside_a_mistyped_one() {
+        for text in [
+            "z@example.com, Viewer",
+            "z@example.com - Viewer",
+            "Zoë,z@example.com,Viewer\nTom,tom.example.com,Viewer",
+            "z@example.com; Viewer\nb@example.com",
+        ] {
+            let people = read_pasted(text, &ColumnChoices::new(), &Wanted::ALWAYS).unwrap().people.ok().unwrap();
+            assert_eq!((&*people[0].email, people[0].role.as_deref()), ("z@example.com", Some("Viewer")), "{text}");
+            assert!(people.len() == text.lines().count() && people[0].name.as_deref() != Some("Viewer"), "{text}");
         }
     }
 

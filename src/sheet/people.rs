@@ -11,10 +11,7 @@ use super::{
     mailbox::is_address,
     row::{PREAMBLE_ROWS, Row},
 };
-use crate::{
-    model::{ColumnUse, Result},
-    text::t,
-};
+use crate::{model::Result, text::t};
 
 /// Rows, sorted into a header and those that stand for people.
 pub(super) struct Table<'a> {
@@ -46,7 +43,7 @@ fn unknown_header(rows: &[Row]) -> Option<&Row> {
     let first = rows.iter().take(PREAMBLE_ROWS).position(Row::has_address)?;
     let (above, person) = (rows.get(first.checked_sub(1)?)?, &rows[first]);
     let is_labelled = |(column, value): (usize, &str)| match above.cell(Some(column)) {
-        Some(label) => !label.contains('@') && !(is_address(value) && label.contains('.')) && label != value,
+        Some(label) => !(label.contains('@') || (is_address(value) && label.contains('.')) || label == value),
         None => !is_address(value),
     };
     let has_role = above.cells.iter().any(|cell| role_named(cell).is_some());
@@ -61,8 +58,8 @@ impl<'a> Table<'a> {
     /// For a reader that can ask no one, and has no use for roles.
     pub fn of(rows: &'a [Row], wanted: &Wanted) -> Result<Self> {
         let mut table = Self::without_columns(rows)?;
-        table.columns = Columns::of(&Contents::of(table.header, &table.body, wanted), &Chosen::default())?;
-        if let Some(question) = table.columns.question.take().filter(|question| question.about != ColumnUse::Role) {
+        table.columns = Columns::of_people(&Contents::of(table.header, &table.body, wanted), &Chosen::default())?;
+        if let Some(question) = table.columns.question.take() {
             return Err(unreadable(t!(sheet_ask_for_header, cause = question.cause)));
         }
         Ok(table)
@@ -97,7 +94,9 @@ impl<'a> Table<'a> {
     fn candidate(&self, row: &Row) -> Candidate {
         let mailbox = Candidate::from_cell(row.cell(self.columns.email).unwrap_or_default());
         let spills_over = |header: &Row| (header.cells.len()..row.cells.len()).any(|at| row.cell(Some(at)).is_some());
-        let fault = if is_above(self.header, row) {
+        let fault = if row.is_hidden {
+            Some(t!(sheet_row_hidden))
+        } else if is_above(self.header, row) {
             Some(t!(sheet_row_above_header))
         } else if self.header.is_some_and(spills_over) {
             Some(t!(sheet_row_too_wide))

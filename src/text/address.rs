@@ -2,28 +2,38 @@
 
 use std::borrow::Cow;
 
+use super::scripts::is_east_asian;
+
 /// Cyrillic and Greek letters that pass for Latin ones.
 const LIKE_LATIN: &str = "асԁеһіјӏорԛѕԝхуъьүԍѵαικνορυχγϳϲ";
 /// Latin letters that pass for other Latin ones, or for punctuation.
 const LIKE_ASCII: &str = "ıȷĸſƅǀǁǂǃ";
 
-/// A label that could pass for another stays `xn--…`, as in a browser's address bar.
 pub fn as_typed(address: &str) -> Cow<'_, str> {
-    let Some((local, domain)) = address.rsplit_once('@').filter(|(_, domain)| domain.contains("xn--")) else {
-        return address.into();
-    };
+    match address.rsplit_once('@').filter(|(_, domain)| domain.contains("xn--")) {
+        Some((local, domain)) => format!("{local}@{}", domain_as_typed(domain)).into(),
+        None => address.into(),
+    }
+}
+
+/// With commas between.
+pub fn domains_as_typed(domains: &[String]) -> String {
+    Vec::from_iter(domains.iter().map(|domain| domain_as_typed(domain))).join(", ")
+}
+
+/// A label that could pass for another stays `xn--…`, as in a browser's address bar.
+fn domain_as_typed(domain: &str) -> String {
     let is_latin_zone = domain.rsplit('.').next().is_some_and(|zone| !zone.starts_with("xn--"));
     let shown = |label: &str| {
         let decoded = label.strip_prefix("xn--").and_then(idna::punycode::decode_to_string);
         decoded.filter(|decoded| is_unmistakable(decoded, is_latin_zone)).unwrap_or_else(|| label.to_owned())
     };
-    format!("{local}@{}", Vec::from_iter(domain.split('.').map(shown)).join(".")).into()
+    Vec::from_iter(domain.split('.').map(shown)).join(".")
 }
 
 fn is_unmistakable(label: &str, is_latin_zone: bool) -> bool {
     let letters = || label.chars().filter(|letter| !letter.is_ascii_digit() && *letter != '-');
     let is_latin = |letter| matches!(letter, 'a'..='z' | 'ß'..='\u{24f}' | '\u{1e00}'..='\u{1eff}');
-    let is_east_asian = |letter| matches!(letter, '\u{3041}'..='\u{9fff}' | '\u{ac00}'..='\u{d7a3}');
     if label.is_ascii() {
         false
     } else if letters().any(is_latin) {

@@ -7,17 +7,19 @@ pub mod loaded;
 mod locale;
 mod marks;
 mod product;
+mod scripts;
 mod template;
 #[cfg(feature = "ssr")]
 mod voice;
 
 use std::fmt::Display;
 
-pub use address::as_typed;
+pub use address::{as_typed, domains_as_typed};
 #[cfg(feature = "ssr")]
 pub use {
     locale::Locale,
     product::PRODUCT,
+    scripts::is_east_asian,
     voice::{Catalogues, Voice, in_english},
 };
 

@@ -84,7 +84,22 @@ async fn each_systems_way_of_saying_it_is_understood_and_no_other_lets_anyone_in
         (r#""UserStatus": "UNCONFIRMED""#, "unverified"),
         (r#""status": "on leave""#, "refused"),
         (r#""state": "active""#, "in"),
-        (r#""state": "ldap_blocked""#, "refused"),
+        (r#""state": "ldap_blocked""#, "disabled"),
+        (r#""status": false"#, "disabled"),
+        (r#""status": 0"#, "refused"),
+        (r#""status": {"banned": false}"#, "refused"),
+        (r#""block": 1"#, "disabled"),
+        (r#""block": "C", "can_ban": true, "deleteat": 0, "order_status": "archived""#, "in"),
+        (r#""deleteat": 1700000000000"#, "disabled"),
+        (r#""prohibit_login": true"#, "disabled"),
+        (r#""suspended_till": "2126-01-01 10:00""#, "disabled"),
+        (r#""gesperrt": "ja""#, "disabled"),
+        (r#""activo": 0"#, "disabled"),
+        (r#""app_metadata": {"banned": true}"#, "disabled"),
+        (r#""app_metadata": {"status": "trialing"}"#, "in"),
+        (r#""emailVerification": false"#, "unverified"),
+        (r#""deleted_at": "3/14/2024 10:00:00 AM""#, "disabled"),
+        (r#""banned_until": "3/4/2126""#, "refused"),
         (r#""verified_email_addresses": "other@example.com|<email>""#, "in"),
         (r#""verified_email_addresses": ["other.<email>"]"#, "unverified"),
         (r#""unverified_email_addresses": "<email>""#, "unverified"),
@@ -111,4 +126,20 @@ async fn a_postal_state_is_no_status_and_a_left_out_confirmation_is_none() {
     import(&app, &format!("{dated}\n{}", json!({"email": "undated@example.com", "password_hash": HASH}))).await.ok();
     let found = states(&app).await;
     assert_eq!(["texan", "dated", "undated"].map(|name| found[name]), ["in", "in", "unverified"]);
+}
+
+#[tokio::test]
+async fn the_operator_says_what_a_status_means_and_a_live_row_comes_before_a_barred_one() {
+    let app = TestApp::start().await;
+    let rows = ["back,Old,0", "back,New,1", "gone,Gone,0", "new,New,Pending"];
+    let rows = rows.map(|row| row.replacen(',', &format!("@example.com,{HASH},"), 1)).join("\n");
+    let unexplained = import(&app, &format!("email,password,name,status\n{rows}")).await;
+    assert!(unexplained.out.contains("--status-map") && states(&app).await.len() == 1, "{}", unexplained.out);
+
+    app.db.run(&["user", "import", "users", "--status-map", "1:yes"]).await.fails_naming("“1:yes”");
+    let map = "1:active, 0:disabled,pending:unverified";
+    let finished = app.db.run(&["user", "import", "users", "--status-map", map]).await;
+    assert!(finished.out.contains("Row 2: back@example.com is in another row too"), "{}", finished.out);
+    let found = states(&app).await;
+    assert_eq!(["back", "gone", "new"].map(|name| found[name]), ["in", "disabled", "unverified"]);
 }

@@ -25,6 +25,11 @@ const UNSUPPORTED: &[(&str, &[&str])] = &[
     ("SHA", &["sha1$", "sha256$", "sha512$", "{SHA", "{SSHA", "{sha256}"]),
 ];
 
+/// Whether it is written as some library writes its hashes, whatever it costs.
+pub fn is_known_hash(text: &str) -> bool {
+    (MIN_BYTES..=MAX_BYTES).contains(&text.len()) && forms::read(text).is_ok()
+}
+
 /// What to store for a hash, and the salt that the export has beside it.
 pub fn importable(hash: &str, salt: Option<&str>, firebase: Option<&FirebaseConfig>) -> Result<String, String> {
     if hash.len() > MAX_BYTES {

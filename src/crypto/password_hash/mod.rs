@@ -14,7 +14,7 @@ use argon2::{
     password_hash::phc::{Output, Salt},
 };
 pub use firebase::FirebaseConfig;
-pub use import::importable;
+pub use import::{importable, is_known_hash};
 
 use super::{
     random_bytes,

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use chrono::{DateTime, Utc};
 use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use crate::{
@@ -53,6 +54,17 @@ fn parse(
     })
 }
 
+/// The addresses that have both a barred row and a live one, as after a soft deletion and a new sign-up.
+fn revived(exported: &[ExportedUser], now: DateTime<Utc>) -> HashSet<String> {
+    let addresses = |barred: bool| {
+        let those =
+            exported.iter().filter(move |it| it.state.as_ref().is_ok_and(|it| it.is_disabled_at(now) == barred));
+        those.filter_map(|it| Some(Email::parse(&it.candidate.email).ok()?.to_string()))
+    };
+    let barred: HashSet<String> = addresses(true).collect();
+    addresses(false).filter(|email| barred.contains(email)).collect()
+}
+
 /// An address that has an account is left as it is, so an import can be run again. `progress` gets the rows done.
 pub async fn import(
     ctx: &Context,
@@ -63,11 +75,15 @@ pub async fn import(
     progress: impl Fn(usize),
 ) -> Result<Report> {
     let (mut report, mut seen, mut done) = (Report::default(), HashSet::new(), 0);
+    let revived = revived(exported, ctx.clock.now());
     for batch in exported.chunks(BATCH) {
         let mut users = Vec::new();
         for entry in batch {
             let unique = |user: user::Model| {
-                if seen.insert(user.email.clone()) {
+                if user.disabled_at.is_some() && revived.contains(&user.email) {
+                    // Not translated: the command line's output.
+                    Err(format!("{} is in another row too, which is not barred.", user.email))
+                } else if seen.insert(user.email.clone()) {
                     Ok(user)
                 } else {
                     // Not translated: the command line's output.

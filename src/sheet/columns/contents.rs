@@ -71,7 +71,8 @@ impl<'a> Contents<'a> {
         let described = |(column, heading): (usize, &Heading)| {
             let (header, example) = (self.header_of(column), self.values(column).next());
             header.or(example)?;
-            let example = example.filter(|_| !heading.mentions(&qualifiers::SECRET));
+            let is_secret = heading.mentions(&qualifiers::SECRET) || heading.has_word(&qualifiers::SECRET_WORDS);
+            let example = example.filter(|_| !is_secret);
             let [header, example] = [header, example].map(|text| text.map(|text| labels::cut(text).to_owned()));
             Some(ListColumn { number: column + 1, header, example, used_as: None })
         };

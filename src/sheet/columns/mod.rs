@@ -5,8 +5,12 @@ mod contents;
 mod names;
 mod status;
 
-use self::names::Names;
-pub use self::{contents::Contents, status::Status};
+use self::names::{Names, may_be_name};
+pub use self::{
+    contents::Contents,
+    names::full_name,
+    status::{Kind as StatusKind, Status, kind_of as status_kind_of, says_gone},
+};
 use super::{
     cell::role_named, choices::Chosen, errors::unreadable, heading::is_header, mailbox::is_address, question::Question,
 };
@@ -25,7 +29,8 @@ pub struct Columns {
 }
 
 impl Columns {
-    pub fn of(contents: &Contents<'_>, chosen: &Chosen) -> Result<Self> {
+    /// Only the address and the name, and the name never by a guess.
+    pub fn of_people(contents: &Contents<'_>, chosen: &Chosen) -> Result<Self> {
         let mut columns = Self::default();
         match chosen.get(ColumnUse::Email).map_or_else(|| address::find(contents, &columns.free(contents, chosen)), Ok)
         {
@@ -34,6 +39,11 @@ impl Columns {
             Err(question) => columns.question = Some(question),
         }
         columns.names = Names::find(contents, &columns.free(contents, chosen), chosen);
+        Ok(columns)
+    }
+
+    pub fn of(contents: &Contents<'_>, chosen: &Chosen) -> Result<Self> {
+        let mut columns = Self::of_people(contents, chosen)?;
         columns.role = chosen.get(ColumnUse::Role).flatten();
         if !contents.header.is_some_and(is_header) {
             columns.guess_by_contents(contents, chosen);
@@ -109,7 +119,7 @@ impl Columns {
             };
             self.question.get_or_insert(Question { about: ColumnUse::Name, cause, among: others });
         } else {
-            self.names.whole = others.pop();
+            self.names.whole = others.pop().filter(|column| contents.mostly(*column, may_be_name));
         }
     }
 }

@@ -24,10 +24,8 @@ pub struct Names {
     family_comes_first: bool,
 }
 
-/// Chinese, Japanese or Korean.
 fn is_east_asian(text: &str) -> bool {
-    let scripts = [0x3040..=0x30ff, 0x3400..=0x9fff, 0xac00..=0xd7af, 0xf900..=0xfaff, 0x2_0000..=0x3_23af];
-    text.starts_with(|c: char| scripts.iter().any(|script| script.contains(&u32::from(c))))
+    text.starts_with(crate::text::is_east_asian)
 }
 
 /// Not a handle, an address or a number.
@@ -35,8 +33,10 @@ fn is_whole_name(value: &str) -> bool {
     (value.contains(' ') || is_east_asian(value)) && !value.contains(|c: char| c == '@' || c.is_ascii_digit())
 }
 
-fn may_be_name(value: &str) -> bool {
-    value.contains(char::is_alphabetic) && ![&states::YES, &states::NO].iter().any(|flags| flags.has(&fold(value)))
+pub(super) fn may_be_name(value: &str) -> bool {
+    value.contains(char::is_alphabetic)
+        && !value.contains(|c: char| c.is_ascii_digit())
+        && ![&states::YES, &states::NO].iter().any(|flags| flags.has(&fold(value)))
 }
 
 fn holds_part(name: &str, part: &str) -> bool {
@@ -44,6 +44,21 @@ fn holds_part(name: &str, part: &str) -> bool {
         !name[..at].ends_with(char::is_alphabetic) && !name[at + part.len()..].starts_with(char::is_alphabetic)
     };
     name.match_indices(part).any(|found| is_east_asian(part) || is_apart(found))
+}
+
+/// One name from what an export has for the whole, and for the parts.
+pub fn full_name(whole: Option<&str>, first: Option<&str>, last: Option<&str>) -> Option<String> {
+    let is_theirs = |name: &&str| match (first, last) {
+        (Some(first), Some(last)) => is_own_name(name, first, last),
+        (None, None) => true,
+        _ => !name.contains('@'),
+    };
+    whole.filter(is_theirs).map(str::to_owned).or_else(|| joined([first, last]))
+}
+
+/// And not a handle, an address or the name of their company.
+fn is_own_name(name: &str, first: &str, last: &str) -> bool {
+    !name.contains('@') && (is_east_asian(name) || holds_part(name, first) || holds_part(name, last))
 }
 
 impl Names {
@@ -75,6 +90,8 @@ impl Names {
                 NameKind::Doubtful => contents.mostly(column, is_whole_name),
                 // `Nombre` is also French for a number, and `AD` a directory.
                 NameKind::Plain if heading.base != "name" => contents.mostly(column, may_be_name),
+                // A surname in LDAP, and elsewhere a serial number.
+                NameKind::Last if heading.base == "sn" => contents.mostly(column, may_be_name),
                 _ => true,
             };
             // `Nom` yields to `Nom de famille`, and `Nombre` to `Name`.
@@ -92,7 +109,9 @@ impl Names {
         let sure =
             found.first().filter(|(kind, ..)| *kind < NameKind::Doubtful).map(|&(kind, .., column)| (kind, column));
         // `Preferred first name` is not the half that a `Name` of several words lacks.
-        if sure.is_some_and(|(_, column)| contents.mostly(column, is_whole_name)) {
+        let has_both_parts =
+            [NameKind::First, NameKind::Last].iter().all(|part| found.iter().any(|(kind, ..)| kind == part));
+        if !has_both_parts && sure.is_some_and(|(_, column)| contents.mostly(column, is_whole_name)) {
             found.retain(|(_, is_qualified, ..)| !is_qualified);
         }
         let best = |wanted| found.iter().find(|(kind, ..)| *kind == wanted).map(|(.., column)| *column);
@@ -126,6 +145,7 @@ impl Names {
         let (first, last) = match (first, last, whole) {
             (Some(first), None, Some(name)) if self.last.is_none() && !holds_part(name, first) => (Some(first), whole),
             (None, Some(last), Some(name)) if self.first.is_none() && !holds_part(name, last) => (whole, Some(last)),
+            (Some(own), Some(family), Some(name)) if !is_own_name(name, own, family) => (first, last),
             (_, _, Some(name)) => return Some(name.to_owned()),
             (first, last, None) => (first, last),
         };

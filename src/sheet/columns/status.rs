@@ -7,6 +7,7 @@ use crate::{
         choices::Chosen,
         heading::Heading,
         row::Row,
+        value::Value,
         words::{
             fold,
             qualifiers::{ACCOUNT, PERSON},
@@ -22,7 +23,7 @@ const MAX_COLUMNS: usize = 10;
 const MAX_VALUE_BYTES: usize = 80;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+pub enum Kind {
     Words,
     /// It counts as a status only if it skips someone.
     MaybeWords,
@@ -36,10 +37,12 @@ pub struct Status {
     header: Option<String>,
 }
 
-fn kind_of(heading: &Heading) -> Option<Kind> {
-    let words = heading.words_without(&[&PERSON, &ACCOUNT]);
-    let core = words.concat();
-    let is_timed = matches!(words.as_slice(), [word, "at" | "on"] if states::GONE.has(word));
+pub fn kind_of(heading: &Heading) -> Option<Kind> {
+    let core = heading.without(&[&PERSON, &ACCOUNT]);
+    let bar = heading.without(&[&PERSON, &ACCOUNT, &states::BAR_DETAILS]);
+    // Mattermost's `deleteat` comes out of Postgres in lower case.
+    let is_bar = |word: &str| states::GONE.has(word) || states::BARRING.has(word);
+    let is_bar = is_bar(&bar) || bar.strip_suffix("at").is_some_and(is_bar);
     let kinds = [
         (&states::STATUS, Kind::Words),
         (&states::MAYBE_STATUS, Kind::MaybeWords),
@@ -48,7 +51,7 @@ fn kind_of(heading: &Heading) -> Option<Kind> {
     ];
     let named = kinds.into_iter().find(|(words, _)| words.has(&heading.base) || words.has(&core));
     let kind = (named.map(|(_, kind)| kind))
-        .or(is_timed.then_some(Kind::GoneFlag))
+        .or(is_bar.then_some(Kind::GoneFlag))
         .or_else(|| heading.mentions(&states::STEMS).then_some(Kind::MaybeWords));
     // A note may list the values, as in `Status (owner, invited, deactivated)`.
     let lists_values = states::STATUS.has(&heading.base) && heading.note_has(&states::GONE);
@@ -57,7 +60,7 @@ fn kind_of(heading: &Heading) -> Option<Kind> {
 }
 
 /// `Suspended`, `Deactivated user` or `Terminated - voluntary`, but not `Pending deactivation` or `Not blocked`.
-fn says_gone(value: &str) -> bool {
+pub fn says_gone(value: &str) -> bool {
     let start = [" - ", " – ", ":", ",", "/"].iter().fold(value, |text, mark| text.split(mark).next().unwrap_or(text));
     let heading = Heading::of(start);
     states::GONE.has(&heading.base)
@@ -66,15 +69,29 @@ fn says_gone(value: &str) -> bool {
             if states::GONE.has(word) && (states::REMARK.has(next) || next.starts_with(char::is_numeric)))
 }
 
-/// With the year first. Databases write a time that was never set as the year 0 or 1.
-fn is_time(value: &str) -> bool {
-    value.split_once('-').is_some_and(|(year, _)| year.parse().is_ok_and(|year: u16| (1971..3000).contains(&year)))
+impl Kind {
+    pub fn skips(self, value: &str) -> bool {
+        if value.len() > MAX_VALUE_BYTES {
+            return false;
+        }
+        says_gone(value)
+            || match (self, Value::parse(value)) {
+                (Self::Words, _) => value.eq_ignore_ascii_case("false"),
+                (Self::ActiveFlag, Some(Value::No)) | (Self::GoneFlag, Some(Value::Yes)) => true,
+                (Self::GoneFlag, Some(value)) => value.is_dated(),
+                _ => false,
+            }
+    }
 }
 
 impl Status {
     pub fn find(contents: &Contents<'_>, free: &[usize], chosen: &Chosen) -> Vec<Self> {
         let status = |column, kind| Self { column, kind, header: contents.header_of(column).map(quoted) };
-        let kind = |column: usize| kind_of(&contents.headings[column]);
+        let is_status = |value: &str| says_gone(value) || states::ACTIVE.has(&fold(value));
+        let kind = |column: usize| match contents.header {
+            Some(_) => kind_of(&contents.headings[column]),
+            None => contents.mostly(column, is_status).then_some(Kind::Words),
+        };
         if let Some(chosen) = chosen.get(ColumnUse::Status) {
             return Vec::from_iter(chosen.map(|column| status(column, kind(column).unwrap_or(Kind::Words))));
         }
@@ -83,23 +100,14 @@ impl Status {
         found.sort_by_key(|status| status.kind == Kind::MaybeWords);
         found.truncate(MAX_COLUMNS);
         found.retain(|status| {
-            status.kind != Kind::MaybeWords || contents.values(status.column).any(|value| status.skips(value))
+            status.kind != Kind::MaybeWords || contents.values(status.column).any(|value| status.kind.skips(value))
         });
         found
     }
 
-    fn skips(&self, value: &str) -> bool {
-        value.len() <= MAX_VALUE_BYTES
-            && match self.kind {
-                Kind::Words | Kind::MaybeWords => says_gone(value),
-                Kind::ActiveFlag => states::NO.has(&fold(value)) || says_gone(value),
-                Kind::GoneFlag => states::YES.has(&fold(value)) || is_time(value) || says_gone(value),
-            }
-    }
-
     /// Why the row is not invited, if this column says so.
     pub fn objection(&self, row: &Row) -> Option<String> {
-        let value = quoted(row.cell(Some(self.column)).filter(|value| self.skips(value))?);
+        let value = quoted(row.cell(Some(self.column)).filter(|value| self.kind.skips(value))?);
         Some(match &self.header {
             Some(name) => t!(sheet_row_gone, name, value),
             None => t!(sheet_row_gone_by_number, number = self.column + 1, value),
@@ -112,7 +120,7 @@ mod tests {
     use super::*;
 
     fn skips(header: &str, value: &str) -> bool {
-        kind_of(&Heading::of(header)).is_some_and(|kind| Status { column: 0, kind, header: None }.skips(value))
+        kind_of(&Heading::of(header)).is_some_and(|kind| kind.skips(value))
     }
 
     #[test]
@@ -130,6 +138,15 @@ mod tests {
             ("Block credential", "True"),
             ("is_bot", "1"),
             ("deleted_at", "2025-03-04T10:00:00Z"),
+            ("DeleteAt", "1700000000000"),
+            ("Deactivated date", "3/4/2025 10:00"),
+            ("Soft deletion time stamp", "45365.41"),
+            ("Anmeldeinformationen blockieren", "True"),
+            ("prohibit_login", "1"),
+            ("locked_out", "true"),
+            ("Status", "FALSE"),
+            ("Status", "Revoked"),
+            ("Active", "✗"),
             ("Aktiv", "nein"),
             ("Statut du compte", "Désactivée"),
             ("Estado", "De baja"),
@@ -162,6 +179,10 @@ mod tests {
             ("Active", "perhaps"),
             ("Suspended", "No"),
             ("deleted_at", "0000-00-00"),
+            ("DeleteAt", "0"),
+            ("Block", "C"),
+            ("can_delete", "true"),
+            ("Termination date", "2126-01-01"),
             ("Department", "Archived"),
         ] {
             assert!(!skips(header, value), "{header}: {value}");

@@ -1,97 +1,26 @@
-//! How other systems say that an account may not sign in, or that its address is not confirmed.
+//! Whether an account may sign in and its address is confirmed, by all that its export says.
 
-use std::collections::HashSet;
+use std::{
+    collections::{HashMap, HashSet},
+    str::FromStr,
+};
 
 use chrono::{DateTime, Utc};
 
-use super::record::{Member, Record};
+use super::meanings::{Field, Meaning};
 use crate::{
     model::quoted,
-    sheet::{cell::squash, value::Value},
+    sheet::{
+        cell::squash,
+        columns::says_gone,
+        value::Value,
+        words::{fold, states},
+    },
     text::t,
 };
 
-/// The words for a barred account. Each may name a column, or stand in a column of statuses.
-const BARS: &[&str] = &[
-    "disabled",
-    "blocked",
-    "banned",
-    "suspended",
-    "locked",
-    "lockedout",
-    "inactive",
-    "deactivated",
-    "deprovisioned",
-    "deleted",
-    "discarded",
-    "archived",
-];
-const ACTIVE_WORDS: &[&str] = &["active", "enabled", "confirmed", "verified"];
-const UNVERIFIED_WORDS: &[&str] = &["unconfirmed", "unverified"];
-
-#[derive(Clone, Copy, PartialEq)]
-enum Meaning {
-    /// A flag, or the time since when.
-    Barred(&'static str),
-    /// It also ends the bar of the same word.
-    BarredUntil(&'static str),
-    Enabled,
-    EnabledSince,
-    /// A flag, or the time since when.
-    Verified,
-    VerifiedAddresses,
-    UnverifiedAddresses,
-    Status,
-    /// A status only in a file where it holds a status's word, since it is also part of a postal address.
-    State,
-}
-
-impl Meaning {
-    fn of(word: &str) -> Option<Self> {
-        let word = ["is", "account", "user"].into_iter().find_map(|start| word.strip_prefix(start)).unwrap_or(word);
-        let undated = ["at", "on", "date"].into_iter().find_map(|end| word.strip_suffix(end));
-        let bar = |word: &str| BARS.iter().copied().find(|bar| *bar == word);
-        Some(match (undated.unwrap_or(word), undated.is_some()) {
-            ("enabled" | "activated" | "approved", true) => Self::EnabledSince,
-            ("enabled" | "activated" | "approved" | "active" | "nonlocked" | "nonexpired", false) => Self::Enabled,
-            ("verified" | "emailverified" | "verifiedemail", _) => Self::Verified,
-            ("confirmed" | "emailconfirmed" | "confirmedemail", _) => Self::Verified,
-            ("verifiedemailaddresses", _) => Self::VerifiedAddresses,
-            ("unverifiedemailaddresses", _) => Self::UnverifiedAddresses,
-            ("status", false) => Self::Status,
-            ("state", false) => Self::State,
-            ("banexpires", _) => Self::BarredUntil("banned"),
-            ("lockoutend" | "lockoutenddateutc", _) => Self::BarredUntil("lockedout"),
-            (other, _) => match other.strip_suffix("until") {
-                Some(ending) => Self::BarredUntil(bar(ending)?),
-                None => Self::Barred(bar(other)?),
-            },
-        })
-    }
-}
-
-/// A cell, or a member of a JSON object, that says something about the account.
-pub struct Field {
-    /// In quotation marks.
-    name: String,
-    meaning: Meaning,
-    value: String,
-}
-
-impl Field {
-    pub fn all_in(user: &Record) -> Vec<Self> {
-        user.members.iter().filter_map(Self::of).collect()
-    }
-
-    fn of(Member { name, word, value }: &Member) -> Option<Self> {
-        let meaning = Meaning::of(word)?;
-        // MongoDB wraps its times, once or twice.
-        let value = ["date", "numberlong"].into_iter().fold(value.clone(), |value, wrapper| {
-            Record::parse(&value).and_then(|wrapped| wrapped.text(&[wrapper]).map(str::to_owned)).unwrap_or(value)
-        });
-        Some(Self { name: quoted(name), meaning, value })
-    }
-}
+const ACTIVE_WORDS: &[&str] = &["confirmed", "verified", "approved", "true"];
+const UNVERIFIED_WORDS: &[&str] = &["unconfirmed", "unverified", "invited"];
 
 #[derive(Clone, Copy)]
 pub struct AccountState {
@@ -118,20 +47,46 @@ impl AccountState {
     }
 }
 
+/// What the operator says that the values of a status mean: `1:active,0:disabled`.
+#[derive(Clone, Default)]
+pub struct StatusMap(HashMap<String, AccountState>);
+
+impl FromStr for StatusMap {
+    type Err = String;
+
+    fn from_str(written: &str) -> Result<Self, String> {
+        let pair = |pair: &str| {
+            let (value, meaning) = pair.rsplit_once(':').unwrap_or((pair, ""));
+            let states = [("active", IN_ORDER), ("disabled", FOR_GOOD), ("unverified", UNVERIFIED)];
+            let state = states.into_iter().find(|(word, _)| *word == meaning.trim());
+            let (_, state) = state.ok_or_else(|| t!(import_status_map_malformed, pair = quoted(pair)))?;
+            Ok((value.trim().to_lowercase(), state))
+        };
+        written.split(',').map(pair).collect::<Result<_, String>>().map(Self)
+    }
+}
+
+impl StatusMap {
+    fn state_of(&self, value: &str) -> Option<AccountState> {
+        self.0.get(&value.trim().to_lowercase()).copied().or_else(|| known_status(value))
+    }
+}
+
 /// What only the whole file can tell about one row.
-pub struct Conventions {
+pub struct Conventions<'a> {
+    statuses: &'a StatusMap,
     state_is_status: bool,
     /// Some JSON writers leave out a time that is not set, so its absence says "not yet".
     dates_confirmations: bool,
 }
 
-impl Conventions {
-    pub fn of<'a>(fields: impl Iterator<Item = &'a Field>) -> Self {
-        let mut found = Self { state_is_status: false, dates_confirmations: false };
+impl<'a> Conventions<'a> {
+    pub fn of<'f>(fields: impl Iterator<Item = &'f Field>, statuses: &'a StatusMap) -> Self {
+        let mut found = Self { statuses, state_is_status: false, dates_confirmations: false };
         for Field { meaning, value, .. } in fields {
-            found.state_is_status |= *meaning == Meaning::State && status(value).is_some();
+            found.state_is_status |= *meaning == Meaning::State && statuses.state_of(value).is_some();
             found.dates_confirmations |=
-                *meaning == Meaning::Verified && matches!(Value::parse(value), Some(Value::Time(_)));
+                *meaning == Meaning::Verified && Value::parse(value).is_some_and(Value::is_dated);
         }
         found
     }
@@ -145,13 +100,17 @@ impl Conventions {
         let (email, ending): (_, HashSet<&str>) = (email.trim(), fields.iter().filter_map(ending).collect());
         let unconfirmed = self.dates_confirmations && fields.iter().all(|field| field.meaning != Meaning::Verified);
         fields.iter().try_fold(if unconfirmed { UNVERIFIED } else { IN_ORDER }, |state, field| {
-            let unclear = || t!(sheet_unclear_state, name = field.name, value = quoted(&field.value));
+            let (name, value) = (&field.name, &field.value);
+            let unclear = || match field.meaning {
+                Meaning::Status | Meaning::State => t!(import_unclear_status, name, value = quoted(value)),
+                _ => t!(sheet_unclear_state, name, value = quoted(value)),
+            };
             Ok(state.and(self.said_by(field, email, &ending).ok_or_else(unclear)?))
         })
     }
 
     fn said_by(&self, field: &Field, email: &str, ending: &HashSet<&str>) -> Option<AccountState> {
-        use Value::{Empty, No, Time, Yes};
+        use Value::{Empty, No, SomeDay, Time, Yes};
         let lists_address =
             || field.value.split(['|', ',', ';', ' ', '"']).any(|listed| listed.eq_ignore_ascii_case(email));
         Some(match (field.meaning, Value::parse(&field.value)) {
@@ -160,22 +119,32 @@ impl Conventions {
             (Meaning::VerifiedAddresses | Meaning::UnverifiedAddresses, _) => IN_ORDER,
             (Meaning::State, _) if !self.state_is_status => IN_ORDER,
             (Meaning::Status | Meaning::State, Some(Empty)) => IN_ORDER,
-            (Meaning::Status | Meaning::State, _) => status(&field.value)?,
+            (Meaning::Status | Meaning::State, _) => self.statuses.state_of(&field.value)?,
+            (Meaning::Verification, Some(No)) => UNVERIFIED,
+            (Meaning::AsInLists(kind), _) if kind.skips(&field.value) => FOR_GOOD,
+            (Meaning::Verification | Meaning::AsInLists(_), _) => IN_ORDER,
             // Some programs write false as nothing, and others leave a default unwritten.
-            (_, None) | (Meaning::Enabled, Some(Empty)) => return None,
+            (_, None) | (Meaning::Enabled, Some(Empty)) | (Meaning::BarredUntil(_), Some(SomeDay)) => return None,
             (Meaning::Verified, Some(Empty | No)) => UNVERIFIED,
             (Meaning::Enabled | Meaning::EnabledSince, Some(Empty | No)) => FOR_GOOD,
             (Meaning::Verified | Meaning::Enabled | Meaning::EnabledSince, _) | (_, Some(Empty | No)) => IN_ORDER,
             (Meaning::Barred(bar), _) if ending.contains(bar) => IN_ORDER,
             (Meaning::BarredUntil(_), Some(Time(end))) => AccountState { barred_until: Some(end), unverified: false },
-            (Meaning::Barred(_) | Meaning::BarredUntil(_), Some(Yes | Time(_))) => FOR_GOOD,
+            (Meaning::Barred(_) | Meaning::BarredUntil(_), Some(Yes | Time(_) | SomeDay)) => FOR_GOOD,
         })
     }
 }
 
-fn status(value: &str) -> Option<AccountState> {
+/// Numbers are none: 0 is the active user in some systems, and the barred one in others.
+fn known_status(value: &str) -> Option<AccountState> {
     let word = squash(value);
-    [(ACTIVE_WORDS, IN_ORDER), (UNVERIFIED_WORDS, UNVERIFIED), (BARS, FOR_GOOD)]
-        .into_iter()
-        .find_map(|(words, state)| words.contains(&word.as_str()).then_some(state))
+    if value.starts_with('{') {
+        None
+    } else if ACTIVE_WORDS.contains(&word.as_str()) || states::ACTIVE.has(&fold(value)) {
+        Some(IN_ORDER)
+    } else if UNVERIFIED_WORDS.contains(&word.as_str()) {
+        Some(UNVERIFIED)
+    } else {
+        (word == "false" || says_gone(value)).then_some(FOR_GOOD)
+    }
 }

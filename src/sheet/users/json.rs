@@ -2,7 +2,7 @@
 
 use serde_json::value::RawValue;
 
-use super::{entry::Entry, lists, password::is_provided_for, person, record::Record};
+use super::{entry::Entry, lists, meanings::Meanings, password::is_provided_for, person, record::Record};
 use crate::{
     model::Result,
     sheet::{Candidate, errors::unreadable},
@@ -41,9 +41,10 @@ pub fn read(text: &str) -> Result<Vec<Entry>> {
             pages.map(|pages| pages.concat())
         }
     };
+    let meanings = &mut Meanings::default();
     Ok(match listed {
-        Some(users) => (1..).zip(&users).filter_map(|(place, user)| listed_entry(place, user)).collect(),
-        None => values.into_iter().filter_map(|(line, user)| line_entry(line, user)).collect(),
+        Some(users) => (1..).zip(&users).filter_map(|(place, user)| listed_entry(place, user, meanings)).collect(),
+        None => values.into_iter().filter_map(|(line, user)| line_entry(line, user, meanings)).collect(),
     })
 }
 
@@ -68,21 +69,21 @@ fn is_json_lines(text: &str) -> bool {
         && text.lines().any(|line| Record::parse(line.trim()).is_some())
 }
 
-fn listed_entry(place: usize, json: &str) -> Option<Entry> {
+fn listed_entry(place: usize, json: &str, meanings: &mut Meanings) -> Option<Entry> {
     match Record::parse(json) {
-        Some(user) => entry(place, user),
+        Some(user) => entry(place, user, meanings),
         None => Some(Entry::refused(place, t!(import_item_not_object).into())),
     }
 }
 
-fn line_entry(line: usize, json: &str) -> Option<Entry> {
+fn line_entry(line: usize, json: &str, meanings: &mut Meanings) -> Option<Entry> {
     match serde_json::from_str(json) {
-        Ok(user) => entry(line, user),
+        Ok(user) => entry(line, user, meanings),
         Err(error) => Some(Entry::refused(line, t!(sheet_line_not_json, column = error.column()))),
     }
 }
 
-fn entry(row: usize, object: Record) -> Option<Entry> {
+fn entry(row: usize, object: Record, meanings: &mut Meanings) -> Option<Entry> {
     // Django's dump has every model in one list, and some that are not users have an address.
     if object.has(&["model"]) && object.objects(&["fields"]).any(|fields| !is_provided_for(&fields)) {
         return None;
@@ -93,5 +94,5 @@ fn entry(row: usize, object: Record) -> Option<Entry> {
         Err(fault) => (String::new(), Some(fault)),
     };
     let candidate = Candidate { row: Some(row), email, name: person::name(&user), fault, ..Candidate::default() };
-    Some(Entry::new(candidate, &user))
+    Some(Entry::new(candidate, &user, meanings))
 }

@@ -5,6 +5,7 @@ mod entry;
 mod json;
 mod keycloak;
 mod lists;
+mod meanings;
 mod password;
 mod person;
 mod record;
@@ -12,6 +13,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub use self::account_state::StatusMap;
 use self::{
     account_state::{AccountState, Conventions},
     entry::Entry,
@@ -35,7 +37,7 @@ pub struct ExportedUser {
 }
 
 /// CSV, xlsx, JSON or JSON Lines, with any number of users.
-pub fn read_users(bytes: &[u8]) -> Result<Vec<ExportedUser>> {
+pub fn read_users(bytes: &[u8], statuses: &StatusMap) -> Result<Vec<ExportedUser>> {
     let entries = entries(bytes)?;
     if entries.is_empty() {
         return Err(unreadable(t!(import_no_users)));
@@ -45,7 +47,7 @@ pub fn read_users(bytes: &[u8]) -> Result<Vec<ExportedUser>> {
     if entries.iter().any(is_sound) && !entries.iter().any(|entry| entry.provides_for_hash) {
         return Err(unreadable(t!(import_no_hashes)));
     }
-    let conventions = Conventions::of(entries.iter().flat_map(|entry| &entry.fields));
+    let conventions = Conventions::of(entries.iter().flat_map(|entry| &entry.fields), statuses);
     let user = |Entry { candidate, hash, fields, .. }| {
         let state = conventions.state_of(&candidate.email, &fields);
         ExportedUser { candidate, hash, state }

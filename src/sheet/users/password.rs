@@ -4,7 +4,7 @@ use super::{
     keycloak,
     record::{Member, Record, items},
 };
-use crate::{model::quoted, sheet::value::Value, text::t};
+use crate::{crypto::is_known_hash, model::quoted, sheet::value::Value, text::t};
 
 /// The first that is not blank counts.
 const HASH: &[&str] = &[
@@ -30,6 +30,27 @@ const CREDENTIALS: &[&str] = &["credentials"];
 /// Within an object that stands for the password.
 const INNER_HASH: &[&str] = &["hashedpassword", "passwordhash", "hash", "config", "value"];
 const MAX_DEPTH: usize = 3;
+/// Anywhere in the names on the way to a hash that stands under none of those above.
+const ABOUT_PASSWORD: [&str; 4] = ["pass", "pwd", "hash", "crypt"];
+/// Likewise, and then it is the hash of something else.
+const OF_SOMETHING_ELSE: [&str; 16] = [
+    "reset",
+    "token",
+    "old",
+    "previous",
+    "last",
+    "history",
+    "new",
+    "temp",
+    "otp",
+    "code",
+    "pin",
+    "key",
+    "secret",
+    "answer",
+    "remember",
+    "activation",
+];
 
 #[derive(Clone)]
 pub struct ExportedHash {
@@ -46,17 +67,14 @@ pub fn is_hash_column(word: &str) -> bool {
     HASH.contains(&word)
 }
 
-/// Whether `text` is what the user has for a hash.
-pub fn is_in(user: &Record, text: &str) -> bool {
-    user.values(HASH).chain(user.values(CREDENTIALS)).any(|value| value == text)
-}
-
 /// `None` for a user without a password.
 pub fn hash_of(user: &Record) -> Result<Option<ExportedHash>, String> {
     let hash = match (user.only(HASH)?, user.only(CREDENTIALS)?) {
+        // Appwrite's `hash` names the function, beside a `password` that holds the hash.
+        (Some("argon2" | "bcrypt" | "scrypt"), _) => user.values(HASH).last().map(str::to_owned),
         (Some(value), _) => Some(innermost(value, MAX_DEPTH)?),
         (None, Some(credentials)) => among(credentials)?,
-        (None, None) => None,
+        (None, None) => under_another_name(user)?,
     };
     if hash.is_none()
         && let Some(other) = user.members.iter().find(|member| may_be_a_hash(member))
@@ -65,6 +83,35 @@ pub fn hash_of(user: &Record) -> Result<Option<ExportedHash>, String> {
     }
     let salt = user.text(SALT).map(str::to_owned);
     Ok(hash.filter(|hash| !stands_for_none(hash)).map(|hash| ExportedHash { hash, salt }))
+}
+
+/// Such as `crypted_password` or `auth.password`, where the value shows what it is.
+fn under_another_name(user: &Record) -> Result<Option<String>, String> {
+    let mut found = Vec::new();
+    collect_hashes(user, "", MAX_DEPTH, &mut found);
+    match found.as_slice() {
+        [] => Ok(None),
+        // Meteor hashes the password's SHA-256, as one of Django's forms does.
+        [(path, hash)] if path == "servicespasswordbcrypt" => Ok(Some(format!("bcrypt_sha256${hash}"))),
+        [(path, _)] if path.starts_with("servicespassword") => Err(t!(import_hash_in_parts).into()),
+        [(_, hash)] => Ok(Some(hash.clone())),
+        _ => Err(t!(import_several_passwords).into()),
+    }
+}
+
+/// Each with the names that lead to it, run together.
+fn collect_hashes(object: &Record, within: &str, depth: usize, found: &mut Vec<(String, String)>) {
+    for Member { word, value, .. } in &object.members {
+        if OF_SOMETHING_ELSE.iter().any(|other| word.contains(other)) {
+            continue;
+        }
+        let (path, value) = (format!("{within}{word}"), value.trim());
+        if ABOUT_PASSWORD.iter().any(|stem| path.contains(stem)) && is_known_hash(value) {
+            found.push((path, value.to_owned()));
+        } else if let Some(inner) = (depth > 0).then(|| Record::parse(value)).flatten() {
+            collect_hashes(&inner, &path, depth - 1, found);
+        }
+    }
 }
 
 /// Such as `legacy_password`. Passing over it would cost its user their password without a word.

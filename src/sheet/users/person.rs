@@ -1,8 +1,15 @@
 //! Where a user's address and name stand in a JSON object.
 
-use super::record::{Record, items};
+use super::{
+    password::is_provided_for,
+    record::{Record, items},
+};
 use crate::{
     model::{Email, parse_name},
+    sheet::{
+        columns::full_name,
+        words::{Words, names},
+    },
     text::t,
 };
 
@@ -15,9 +22,6 @@ const LOGINS: &[&str] = &["username", "login", "userlogin", "loginname", "logini
 /// Objects in which some exports keep the user's own members.
 const WRAPPERS: &[&str] = &["fields", "user", "attributes", "profile", "traits", "local", "source"];
 
-const WHOLE_NAME: &[&str] = &["name", "fullname", "displayname", "realname", "formatted"];
-const FIRST_NAME: &[&str] = &["firstname", "givenname", "forename", "first", "given"];
-const LAST_NAME: &[&str] = &["lastname", "familyname", "surname", "last", "family"];
 /// Objects that may hold the name, and nothing else that is believed: users write them themselves.
 const METADATA: &[&str] =
     &["name", "rawusermetadata", "usermetadata", "profile", "traits", "metadata", "publicmetadata", "unsafemetadata"];
@@ -25,14 +29,20 @@ const METADATA: &[&str] =
 /// With the members of its wrapper, where the address is in one.
 pub fn unwrapped(mut user: Record) -> Record {
     if !user.has(ADDRESS) {
-        let wrapper = user.objects(WRAPPERS).find(names_address);
+        let wrapper = user.objects(WRAPPERS).find(names_address).or_else(|| way_in(&user));
         user.members.extend(wrapper.unwrap_or_default().members);
     }
     user
 }
 
+/// SuperTokens keeps the address with each way to sign in. The one with a password counts.
+fn way_in(user: &Record) -> Option<Record> {
+    let ways = user.values(&["loginmethods"]).find_map(items)?;
+    ways.iter().filter_map(|way| Record::parse(way)).filter(names_address).min_by_key(|way| !is_provided_for(way))
+}
+
 pub fn is_user(object: &Record) -> bool {
-    names_address(object) || object.objects(WRAPPERS).any(|wrapper| names_address(&wrapper))
+    names_address(object) || object.objects(WRAPPERS).any(|wrapper| names_address(&wrapper)) || way_in(object).is_some()
 }
 
 fn names_address(object: &Record) -> bool {
@@ -41,7 +51,7 @@ fn names_address(object: &Record) -> bool {
 
 pub fn address(user: &Record) -> Result<String, String> {
     let login = || user.values(LOGINS).find(|login| Email::parse(login).is_ok()).map(str::to_owned);
-    let found = user.only(ADDRESS)?.map(str::to_owned).or_else(|| listed_address(user)).or_else(login);
+    let found = user.only(ADDRESS)?.and_then(address_in).or_else(|| listed_address(user)).or_else(login);
     found.ok_or_else(|| t!(import_no_address).into())
 }
 
@@ -49,15 +59,19 @@ pub fn address(user: &Record) -> Result<String, String> {
 fn listed_address(user: &Record) -> Option<String> {
     let entries = user.values(ADDRESS_LISTS).find_map(items)?;
     let is_primary = |entry: &&String| Record::parse(entry).is_some_and(|it| it.text(&["primary"]) == Some("true"));
-    let entry = entries.iter().find(is_primary).or(entries.first())?;
-    Record::parse(entry).map_or_else(|| Some(entry.clone()), |entry| entry.text(IN_ADDRESS_LIST).map(str::to_owned))
+    address_in(entries.iter().find(is_primary).or(entries.first())?)
+}
+
+/// Itself, or an object that says more about it.
+fn address_in(entry: &str) -> Option<String> {
+    Record::parse(entry).map_or_else(|| Some(entry.into()), |entry| entry.text(IN_ADDRESS_LIST).map(str::to_owned))
 }
 
 /// The entries for `address` in the user's lists of addresses, which may say whether it is verified.
 pub fn about_address(user: &Record, address: &str) -> Vec<Record> {
     let lists = user.values(ADDRESS_LISTS).chain(user.values(&["verifiableaddresses"])).filter_map(items);
     let is_about = |entry: &Record| entry.text(IN_ADDRESS_LIST).is_some_and(|it| it.eq_ignore_ascii_case(address));
-    lists.flatten().filter_map(|entry| Record::parse(&entry)).filter(is_about).collect()
+    lists.flatten().filter_map(|entry| Record::parse(&entry)).chain(user.objects(ADDRESS)).filter(is_about).collect()
 }
 
 pub fn name(user: &Record) -> Option<String> {
@@ -71,11 +85,21 @@ pub fn name_in_metadata(user: &Record) -> Option<String> {
 }
 
 fn own_name(object: &Record) -> Option<String> {
-    let parts = match (object.text(WHOLE_NAME), object.text(FIRST_NAME), object.text(LAST_NAME)) {
-        // Beside a last name alone, `name` is the first.
-        (Some(name), None, Some(last)) if !object.has(FIRST_NAME) && !name.contains(last) => [Some(name), Some(last)],
-        (Some(name), ..) => [Some(name), None],
-        (None, first, last) => [first, last],
+    let text = |words: &Words| {
+        let filled = object.members.iter().filter(|member| words.has(&member.word));
+        filled.filter_map(|member| object.text(&[&member.word])).next()
     };
-    Some(parts.into_iter().flatten().collect::<Vec<_>>().join(" ")).filter(|name| !name.is_empty())
+    let (first, last) =
+        (text(&names::FIRST).or(object.text(&["given"])), text(&names::LAST).or(object.text(&["family"])));
+    let whole =
+        text(&names::FULL).or(object.text(&["name", "formatted"])).or(text(&names::DISPLAY)).or(text(&names::PLAIN));
+    match (whole, last) {
+        // Beside a last name alone, `name` is the first.
+        (Some(name), Some(last))
+            if !name.contains(last) && !object.members.iter().any(|it| names::FIRST.has(&it.word)) =>
+        {
+            full_name(None, whole, Some(last))
+        }
+        _ => full_name(whole, first, last),
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::{
     entry::Entry,
+    meanings::Meanings,
     password, person,
     record::{Member, Record},
 };
@@ -23,6 +24,7 @@ pub fn read(rows: Vec<Row>, assumed_code_page: bool) -> Result<Vec<Entry>> {
     let names = table.header.iter().flat_map(|header| header.cells.iter());
     let columns: Vec<Member> = names.map(|name| Member::new(name, String::new())).collect();
     let hash_column = columns.iter().position(|column| password::is_hash_column(&column.word));
+    let mut meanings = Meanings::default();
     let entry = |(mut candidate, row): (Candidate, &&Row)| {
         let member = |(at, column): (usize, &Member)| Member {
             value: row.cell(Some(at)).unwrap_or_default().to_owned(),
@@ -33,10 +35,8 @@ pub fn read(rows: Vec<Row>, assumed_code_page: bool) -> Result<Vec<Entry>> {
         if hash_column.is_some_and(|at| at >= row.cells.len()) {
             candidate.fault.get_or_insert_with(|| t!(import_row_too_short).into());
         }
-        // Under a header that it does not know, the table takes the one other column for names.
-        let name = candidate.name.filter(|name| !password::is_in(&user, name));
-        candidate.name = name.or_else(|| person::name_in_metadata(&user));
-        Entry::new(candidate, &user)
+        candidate.name = candidate.name.or_else(|| person::name_in_metadata(&user));
+        Entry::new(candidate, &user, &mut meanings)
     };
     Ok(table.candidates(assumed_code_page)?.into_iter().zip(&table.body).map(entry).collect())
 }
@@ -47,7 +47,10 @@ fn without_nulls(row: Row) -> Row {
     if !row.cells.iter().any(is_null) {
         return row;
     }
-    Row::new(row.number, row.cells.iter().map(|cell| if is_null(cell) { String::new() } else { cell.to_owned() }))
+    let mut emptied =
+        Row::new(row.number, row.cells.iter().map(|cell| if is_null(cell) { String::new() } else { cell.to_owned() }));
+    emptied.is_hidden = row.is_hidden;
+    emptied
 }
 
 fn firebase_header(rows: &[Row]) -> Option<Row> {

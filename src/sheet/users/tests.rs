@@ -18,7 +18,7 @@ fn summary(ExportedUser { candidate, hash, state }: ExportedUser) -> String {
 
 /// A line for each user, or why the file is refused.
 fn read(file: impl AsRef<[u8]>) -> String {
-    match read_users(file.as_ref()) {
+    match read_users(file.as_ref(), &Default::default()) {
         Ok(users) => users.into_iter().map(summary).collect::<Vec<_>>().join("\n"),
         Err(error) => error.message.clone(),
     }
@@ -62,13 +62,34 @@ fn address_name_and_hash_are_found_under_other_names() {
         r#""emails": [{"value": "o@x.org"}, {"value": "z@x.org", "primary": true}], "name": "Zoë Brandt", "hash": "H""#,
         r#""email": "z@x.org", "name": "Zoë Brandt", "custom_password_hash": {"hash": {"value": "H"}}"#,
         r#""email": "z@x.org", "name": "Zoë Brandt", "password": "H", "identities": [{"email": "o@x.org"}]"#,
+        r#""email": "z@x.org", "name": "zb", "full_name": "Zoë Brandt", "passwd": "H""#,
+        r#""email": "z@x.org", "name": "z@x.org", "prenom": "Zoë", "nom": "Brandt", "passwd": "H""#,
+        r#""email": "z@x.org", "name": "Zoë Brandt", "hash": "argon2", "password": "H""#,
+        r#""email": {"email": "z@x.org"}, "displayName": "Zoë Brandt", "hashedPassword": {"value": "H"}"#,
+        r#""name": "Zoë Brandt", "loginMethods": [{"email": "o@x.org"}, {"email": "z@x.org", "passwordHash": "H"}]"#,
         r#""traits": {"email": "z@x.org", "name": {"first": "Zoë", "last": "Brandt"}},
            "credentials": {"password": {"config": {"hashed_password": "H"}}}"#,
     ] {
         assert_eq!(read(format!("{{{members}}}")), AS_ZOE, "{members}");
     }
     assert_eq!(read("email,first_name,last_name,PASSWD\nz@x.org,Zoë,NULL,H"), "z@x.org, Zoë, H");
-    assert_eq!(read("login,pwd\nz@x.org,H"), "z@x.org, -, H");
+    assert_eq!(read("login,secret,pwd\nz@x.org,Plain,H"), "z@x.org, -, H");
+}
+
+#[test]
+fn a_hash_under_any_name_for_a_password_is_known_by_its_form() {
+    const HASH: &str = "$2b$04$JXYLUnJZ/oGZdebgpPDpnuKMCWTxLgHOjUDTPhQTIalPIXlFtmPe.";
+    let user = |members: &str| format!(r#"{{"email": "z@x.org", {members}}}"#).replace('H', HASH);
+    for file in [
+        user(r#""crypted_password": "H", "reset_password_digest": "H""#),
+        user(r#""auth": {"local": {"password": "H"}}"#),
+        format!("local.email,password,legacy_hash\nz@x.org,,{HASH}"),
+    ] {
+        assert_eq!(read(&file), format!("z@x.org, -, {HASH}"), "{file}");
+    }
+    assert_says(user(r#""services": {"password": {"bcrypt": "H"}}"#), &format!("bcrypt_sha256${HASH}"));
+    assert_says(user(r#""web_password": "H", "app_password": "H""#), "more than one password");
+    assert_says(user(r#""pin_hash": "H""#), "known to hold password hashes");
 }
 
 #[test]

@@ -16,7 +16,7 @@ pub static PLAIN: Words = Words::new(
 );
 
 pub static DISPLAY: Words = Words::new(
-    "display name, member name, employee name, contact name, anzeigename, mitarbeitername, nom d'affichage, nom affiché,
+    "display name, member name, employee name, payroll name, contact name, anzeigename, mitarbeitername, nom d'affichage, nom affiché,
     nombre para mostrar, nombre visible, nome visualizzato, nome de exibição, nome para exibição, nome a apresentar,
     weergavenaam, visningsnamn, visningsnavn, vist navn, näyttönimi, nazwa wyświetlana, zobrazované jméno,
     zobrazovaný název, görünen ad, отображаемое имя, 表示名, 社員名, 従業員名, 显示名称, 显示名, 顯示名稱, 员工姓名, 표시 이름",
@@ -24,7 +24,7 @@ pub static DISPLAY: Words = Words::new(
 
 /// These may as well stand over handles or numbers.
 pub static DOUBTFUL: Words = Words::new(
-    "user name, nickname, known as, who, benutzername, nutzername, spitzname, nom d'utilisateur, nombre de usuario,
+    "user name, nickname, known as, who, cn, team member, staff member, benutzername, nutzername, spitzname, nom d'utilisateur, nombre de usuario,
     nome utente, nome de usuário, nome de utilizador, gebruikersnaam, användarnamn, brukernavn, brugernavn,
     käyttäjänimi, nazwa, nazwa użytkownika, uživatelské jméno, kullanıcı adı, имя пользователя, ユーザー名, 用户名, 使用者名稱,
     名称, 사용자 이름, 사용자명",
@@ -37,7 +37,7 @@ pub static FIRST: Words = Words::new(
 );
 
 pub static LAST: Words = Words::new(
-    "last name, surname, family name, last, lname, nachname, familienname, zuname, nom, nom de famille, nom d'usage,
+    "last name, surname, family name, last, lname, sn, nachname, familienname, zuname, nom, nom de famille, nom d'usage,
     apellido, apellidos, primer apellido, apellido paterno, apellido 1, cognome, sobrenome, apelido, último nome,
     achternaam, familienaam, efternamn, etternavn, efternavn, sukunimi, nazwisko, příjmení, priezvisko, soyad, soyadı,
     soyisim, фамилия, прізвище, 姓, 苗字, 姓氏, 성",

@@ -4,7 +4,8 @@ use super::set::Words;
 
 /// They change nothing.
 pub static FILLERS: Words = Words::new(
-    "the, of, is, your, current, legal, preferred, official, value, profile, des, der, ist, de, du, d, l, la, le, est,
+    "the, of, is, your, current, legal, preferred, official, value, profile, local, what, wie, ihr, dein, quel, cuál, es, tu, su,
+    des, der, ist, de, du, d, l, la, le, est,
     votre, légal, del, el, di, dell, do, da, van",
 );
 
@@ -48,3 +49,6 @@ pub static SECRET: Words = Words::new(
     "passw, hash, secret, token, kennwort, mot de passe, contraseña, senha, wachtwoord, lösenord, hasło, heslo, şifre,
     пароль, パスワード, 密码, 密碼, 비밀번호",
 );
+
+/// The same, but too short to be looked for inside other words.
+pub static SECRET_WORDS: Words = Words::new("pass, pwd, pw, pin, mdp, clave");

@@ -28,16 +28,16 @@ pub static GONE: Words = Words::new(
     "deactivated, disabled, inactive, not active, no longer active, no longer employed, suspended, terminated, left, left company,
     left the company, has left, leaver, former, former employee, ex-employee, departed, resigned, retired, dismissed,
     deceased, separated, offboarded, deprovisioned, deleted, removed, archived, banned, blocked, block credential,
-    sign-in blocked, ldap blocked, bot, robot, service account, app bot,
+    sign-in blocked, ldap blocked, locked, locked out, revoked, frozen, discarded, bot, robot, service account, app bot,
 
     deaktiviert, inaktiv, nicht aktiv, gesperrt, suspendiert, ausgeschieden, ausgetreten, gekündigt, entlassen, ehemalig,
     ehemalige, ehemaliger, ex-mitarbeiter, ex-mitarbeiterin, gelöscht, entfernt, archiviert, blockiert, dienstkonto,
 
     désactivé, désactivée, inactif, non actif, suspendu, suspendue, parti, partie, sorti, sortie,
-    démissionnaire, ancien, ancienne, radié, radiée, supprimé, supprimée, archivé, archivée, bloqué, bloquée, banni,
+    a quitté, révoqué, démissionnaire, ancien, ancienne, radié, radiée, supprimé, supprimée, archivé, archivée, bloqué, bloquée, banni,
 
     desactivado, desactivada, deshabilitado, deshabilitada, inhabilitado, inhabilitada, inactivo, inactiva, no activo,
-    suspendido, suspendida, baja, de baja, dado de baja, dada de baja, despedido, despedida, cesado, cesada,
+    suspendido, suspendida, baja, de baja, baja voluntaria, dado de baja, dada de baja, despedido, despedida, cesado, cesada,
     desvinculado, desvinculada, eliminado, eliminada, archivado, archivada, bloqueado, bloqueada,
 
     disattivato, disattivata, disattivo, disabilitato, disabilitata, inattivo, inattiva, non attivo, non attiva, sospeso,
@@ -71,8 +71,22 @@ pub static GONE: Words = Words::new(
     비활성, 비활성화, 비활성화됨, 사용 중지, 사용 중지됨, 정지, 정지됨, 일시 정지, 퇴사, 퇴직, 탈퇴, 삭제됨, 차단됨, 봇",
 );
 
+/// As `GONE`, but only headers.
+pub static BARRING: Words = Words::new(
+    "block, ban, suspend, lock, disable, deactivate, delete, prohibit, soft deletion, soft deleted, blockieren, sperren, sperre, bloquer,
+    bloquear, blocca, blokkeren",
+);
+
+/// Beside a word of `GONE` or `BARRING` in a header, they say from what, or since when.
+pub static BAR_DETAILS: Words = Words::new(
+    "sign, in, logon, credential, credentials, flag, at, on, date, time, stamp, timestamp, since, anmeldeinformationen,
+    anmeldung, am, seit, les, informations, identification, connexion, depuis, credencial, credenciales, inicio, sesión,
+    credenziali, credenciais, referentie, aanmelden",
+);
+
 /// After a word of `GONE`, they start a remark, as in "deactivated by admin".
-pub static REMARK: Words = Words::new("by, on, at, since, until, for, am, seit, von, durch, depuis, par, desde, dal");
+pub static REMARK: Words =
+    Words::new("by, on, at, since, until, for, pending, am, seit, von, durch, depuis, par, desde, dal");
 
 /// Anywhere in a longer header, such as `Payroll status`.
 pub static STEMS: Words = Words::new(

@@ -14,7 +14,10 @@ pub fn fold(import: Import, grantable: Vec<Role>) -> AnyView {
     }
     let is_open = import.of_plan(|plan| {
         let has_no_role = |role: Option<Role>| role.is_none_or(|role| !grantable.contains(&role));
-        plan.question.is_some() || plan.role_words.iter().any(|word| has_no_role(word.role))
+        let names_role =
+            |column: &ListColumn| column.example.iter().any(|text| Role::named(&text.to_lowercase()).is_some());
+        let ignores_roles = plan.role_words.is_empty() && plan.columns.iter().any(names_role);
+        ignores_roles || plan.question.is_some() || plan.role_words.iter().any(|word| has_no_role(word.role))
     });
     let labels = move |is_used: bool| {
         let labels: Vec<String> = import.of_plan(|plan| {
