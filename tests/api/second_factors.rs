@@ -100,6 +100,8 @@ async fn an_app_can_require_a_factor_and_no_one_locks_themselves_out() {
     for path in [team.path.clone(), format!("/api/auth/verify?app={}", team.id)] {
         assert_eq!(member.get(&path).await.fails(403, "forbidden")["details"]["second_factor_required"], true);
     }
+    let listed = member.get("/api/apps").await.ok()[0].take();
+    assert_eq!((&listed["name"], &listed["capabilities"]), (&json!("Team"), &json!([])));
     assert!(member.get(&format!("/apps/{}", team.id)).await.status(403).text.contains("Add a second factor"));
     assert_eq!(
         team.check(&key, json!({"capability": "read_app", "user_id": member.id})).await["reason"]["kind"],

@@ -29,6 +29,6 @@ finish_consent_lead = Künftig melden Sie sich mit { $provider } beim Konto von 
 finish_link = Verknüpfen und anmelden
 finish_mail = Link per E-Mail senden
 finish_mailed = Ein Link an { $email } ist unterwegs. Öffnen Sie ihn in diesem Browser.
-finish_no_way = Das Konto hat kein Passwort. Verwenden Sie den Einrichtungslink oder bitten Sie einen Administrator um einen neuen Link.
+finish_no_way = Das Konto hat kein Passwort. Bitten Sie einen Administrator um einen Link, mit dem Sie eines festlegen.
 finish_handover_lead = Das Konto von { $email } ist nicht bestätigt. Vielleicht hat es also jemand anderes erstellt. Wenn Sie das zugehörige Passwort eingeben, bleibt das Konto unverändert.
 finish_take_over = Übernehmen und anmelden

@@ -36,6 +36,6 @@ finish_consent_lead = From now on { $provider } signs you in to the account of {
 finish_link = Link and sign in
 finish_mail = Mail me a link
 finish_mailed = A link is on its way to { $email }. Open it in this browser.
-finish_no_way = The account has no password. Use its setup link, or ask an administrator for a new link.
+finish_no_way = The account has no password. Ask an administrator for a link that sets one.
 finish_handover_lead = The account of { $email } is not verified, so someone else may have made it. With its password, nothing in it changes.
 finish_take_over = Take over and sign in

@@ -29,6 +29,6 @@ finish_consent_lead = A partir de ahora, con { $provider } iniciarás sesión en
 finish_link = Vincular e iniciar sesión
 finish_mail = Recibir un enlace por correo
 finish_mailed = Recibirás un enlace en { $email }. Ábrelo en este navegador.
-finish_no_way = La cuenta no tiene contraseña. Usa su enlace de activación o pide otro a un administrador.
+finish_no_way = La cuenta no tiene contraseña. Pide a un administrador un enlace para crear una.
 finish_handover_lead = La cuenta de { $email } no está verificada, así que pudo crearla otra persona. Si usas su contraseña, no cambiará nada en ella.
 finish_take_over = Reclamar e iniciar sesión

@@ -29,6 +29,6 @@ finish_consent_lead = Désormais, { $provider } vous connectera au compte { $ema
 finish_link = Associer et se connecter
 finish_mail = Recevoir un lien par e-mail
 finish_mailed = Un lien est en cours d’envoi à { $email }. Ouvrez-le dans ce navigateur.
-finish_no_way = Le compte n’a pas de mot de passe. Utilisez son lien de configuration, ou demandez un nouveau lien à un administrateur.
+finish_no_way = Le compte n’a pas de mot de passe. Demandez à un administrateur un lien pour en définir un.
 finish_handover_lead = Le compte { $email } n’est pas vérifié : quelqu’un d’autre a pu le créer. Si vous saisissez son mot de passe, rien n’y sera modifié.
 finish_take_over = Reprendre et se connecter

@@ -18,8 +18,11 @@ async fn has_any(ctx: &Context, tx: &Tx, user: &user::Model) -> Result<bool> {
     let identities = rows::identities::of_user(user.id);
     if required::refusal_for(ctx, user).await?.is_some() {
         let providers = lookup::providers(ctx).await?;
+        let binding = providers.iter().filter(|provider| required::binds(provider, &user.email));
+        // Providers with one issuer share its identities.
+        let issuers = Vec::from_iter(binding.map(|provider| &provider.issuer));
         let binding =
-            providers.iter().filter(|provider| required::binds(provider, &user.email)).map(|provider| provider.id);
+            providers.iter().filter(|provider| issuers.contains(&&provider.issuer)).map(|provider| provider.id);
         return Ok(identities.filter(identity::Column::ProviderId.is_in(binding)).one(&**tx).await?.is_some());
     }
     let passkeys = passkey::Entity::find().filter(passkey::Column::UserId.eq(user.id));

@@ -58,7 +58,7 @@ impl Account {
         if self.is_read_only() { Err(Error::forbidden(t!(error_token_reads_only))) } else { Ok(()) }
     }
 
-    pub(super) fn require_factor(&self, app_requires: bool) -> Result<()> {
+    pub fn require_factor(&self, app_requires: bool) -> Result<()> {
         if self.second_factor || !(app_requires || self.factor_required) {
             return Ok(());
         }

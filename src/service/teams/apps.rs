@@ -10,7 +10,7 @@ use super::{
     members,
 };
 use crate::{
-    access::{Fact, Role},
+    access::{Attributes, Fact, Role},
     mail::templates,
     model::{Action, App, AppChanges, AppId, Error, InField, Page, Paging, Result, parse_name},
     service::{
@@ -38,7 +38,7 @@ fn by_name() -> Select<app::Entity> {
     apps.order_by_asc(app::Column::NameKey).order_by_asc(app::Column::Id)
 }
 
-/// The user's apps. A superadmin sees all.
+/// The user's apps. A superadmin sees all. One whose required factor the user lacks shows nothing from within.
 pub async fn list(ctx: &Context, by: &SignedIn, paging: Paging) -> Result<Page<App>> {
     let db = ctx.store.read();
     let seats = rows::members::of_user(by.id()).filter(rows::members::current(ctx.clock.now()));
@@ -50,7 +50,13 @@ pub async fn list(ctx: &Context, by: &SignedIn, paging: Paging) -> Result<Page<A
     let seats = seats.filter(membership::Column::AppId.is_in(ids.clone())).all(db).await?;
     let seats: HashMap<AppId, Seat> = seats.into_iter().map(|seat| (seat.app_id, Seat::bare(seat.role))).collect();
     let flagged = with_disabled_owner(db, ids).await?;
-    Ok(page.map(|app| view(&app, by.account().standing_in(&app, seats.get(&app.id)), flagged.contains(&app.id))))
+    Ok(page.map(|app| {
+        let shown = view(&app, by.account().standing_in(&app, seats.get(&app.id)), flagged.contains(&app.id));
+        match by.account().require_factor(app.require_second_factor) {
+            Ok(()) => shown,
+            Err(_) => App { capabilities: Vec::new(), attributes: Attributes::default(), ..shown },
+        }
+    }))
 }
 
 pub async fn list_for_service_key(ctx: &Context, _: &Overseer, paging: Paging) -> Result<Page<App>> {

@@ -46,6 +46,10 @@ async fn an_identity_joins_the_providers_app_once() {
     let (_, token) = team.invite(&team.owner, "bo@example.com", "viewer").await;
     app.anon.browser().through(&idp, &[("invite", &token)], vouched("bo")).await.is(303);
     assert_eq!(roles("bo").await, ["viewer"]);
+    let (_, token) = team.invite(&team.owner, "eve@example.com", "viewer").await;
+    assert!(roles("eve").await.is_empty());
+    app.anon.browser().through(&idp, &[("invite", &token)], vouched("eve")).await.is(303);
+    assert_eq!(roles("eve").await, ["viewer"]);
     team.owner.act(&team.at("/archive")).await.ok();
     assert!(roles("cy").await.is_empty());
     team.owner.delete(&team.path).await.ok();

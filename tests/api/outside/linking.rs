@@ -199,3 +199,14 @@ async fn a_superadmin_unlinks_and_a_deleted_provider_takes_its_identities() {
     app.server.sweep().await.unwrap();
     assert_eq!(app.db.count("identities").await, 0);
 }
+
+#[tokio::test]
+async fn providers_with_one_issuer_share_identities_until_the_last_is_deleted() {
+    let app = TestApp::start().await;
+    let idp = open_idp(&app).await;
+    let (ada, old) = (app.through(&idp, vouched("ada")).await, idp.path());
+    let idp = idp.added(&app.root, json!({"name": "New"})).await;
+    app.root.delete(&old).await.ok();
+    app.server.sweep().await.unwrap();
+    assert_eq!(app.through(&idp, vouched("ada")).await.id, ada.id);
+}

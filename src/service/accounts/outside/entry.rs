@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use sea_orm::EntityTrait;
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
     identities::{self, METHOD},
@@ -27,7 +27,7 @@ use crate::{
     },
     store::{
         Scope, Tx,
-        entity::{NO_PASSWORD, joined_identity, user},
+        entity::{NO_PASSWORD, invite, joined_identity, user},
         insert_all, rows,
     },
     text::t,
@@ -198,8 +198,10 @@ async fn join(
         return Ok(());
     }
     insert_all(tx, [joined_identity::Model { app_id, hash }]).await?;
-    // An invite to the same app says more.
-    if route.invited_to() != Some(app_id) {
+    // An invite to the same app says more, also before its link is opened.
+    let invites = rows::invites::pending_in(app_id).filter(invite::Column::Email.eq(&user.email));
+    let is_invited = invites.filter(invite::Column::ExpiresAt.gt(tx.now())).one(&**tx).await?.is_some();
+    if route.invited_to() != Some(app_id) && !is_invited {
         rows::members::insert(tx, app_id, user, role, &[], None).await?;
         tx.record(
             request.event(Action::MemberAdded, route.provider.party(), user.party()).in_app(&app).set("role", role),

@@ -1,6 +1,6 @@
 //! The providers that superadmins set up.
 
-use sea_orm::{ActiveModelTrait, EntityTrait, IntoActiveModel, PaginatorTrait};
+use sea_orm::{ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter};
 
 use super::provider_settings::{self, sealing_purpose};
 use crate::{
@@ -14,7 +14,11 @@ use crate::{
             proofs::{OwnSession, Superadmin},
         },
     },
-    store::{Db, Json, Scope, Tx, entity::provider, insert_all},
+    store::{
+        Db, Json, Scope, Tx,
+        entity::{identity, provider},
+        insert_all,
+    },
     text::t,
     upstream::{self, Peer},
 };
@@ -147,5 +151,10 @@ pub async fn delete(ctx: &Context, by: &Superadmin, _: &OwnSession, id: Provider
     let tx = by.begin(ctx, Scope::installation()).await?;
     let row = find(&tx, id).await?;
     provider::Entity::delete_by_id(id).exec(&*tx).await?;
+    // Providers with one issuer share its identities, so those outlast all but the last.
+    if let Some(heir) = provider::Entity::find().filter(provider::Column::Issuer.eq(&row.issuer)).one(&*tx).await? {
+        let own = identity::Entity::update_many().filter(identity::Column::ProviderId.eq(id));
+        own.col_expr(identity::Column::ProviderId, heir.id.into()).exec(&*tx).await?;
+    }
     tx.commit_with(by.event(Action::ProviderDeleted, row.party()).unset("issuer", &row.issuer)).await
 }
