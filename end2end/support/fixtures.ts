@@ -13,7 +13,7 @@ interface Fixtures {
   server: Server;
   team: Team;
   /** Opens another browser, with cookies of its own. */
-  newBrowser: () => Promise<Page>;
+  newBrowser: (options?: { locale: string }) => Promise<Page>;
 }
 
 export const test = base.extend<Fixtures>({
@@ -26,20 +26,20 @@ export const test = base.extend<Fixtures>({
     await mailbox.stop();
   },
 
-  server: async ({ command, settings, mailbox }, use, info) => {
+  server: async ({ command, settings, mailbox, locale }, use, info) => {
     const server = await startServer(command, { ROLECALL_SMTP_URL: mailbox.url, ...settings });
-    await use(server);
+    await use({ ...server, language: locale });
     await server.stop();
     if (info.status !== info.expectedStatus) await info.attach('server log', { body: server.output() });
   },
 
   team: async ({ server }, use) => use(await Team.found(server)),
 
-  newBrowser: async ({ browser, server, javaScriptEnabled }, use) => {
+  newBrowser: async ({ browser, server, javaScriptEnabled, locale }, use) => {
     const contexts: BrowserContext[] = [];
     const faults: string[] = [];
-    await use(async () => {
-      const context = await browser.newContext({ baseURL: server.origin });
+    await use(async (options) => {
+      const context = await browser.newContext({ baseURL: server.origin, locale, ...options });
       contexts.push(context);
       collectFaults(context, faults);
       if (!javaScriptEnabled) withoutScript.add(context);

@@ -53,15 +53,18 @@ function scrollingSideways(page: Page): Promise<string[]> {
   );
 }
 
-/** With $SCREENSHOTS set, it also keeps a picture. */
+/** Only with $SCREENSHOTS set. */
+export async function keepPicture(page: Page, label: string): Promise<void> {
+  if (!process.env.SCREENSHOTS) return;
+  const fullPage = (await page.locator(OVERLAY).count()) === 0;
+  await page.screenshot({ path: join(import.meta.dirname, `../screenshots/${label}.png`), fullPage });
+}
+
 async function check(page: Page, name: string, { colorScheme, width, withAxe }: Look): Promise<void> {
   const label = `${name}-${colorScheme}-${width}`;
   expect.soft(await scrollingSideways(page), `${label} scrolls sideways`).toEqual([]);
   if (withAxe) expect.soft(await violations(page), label).toEqual([]);
-  if (process.env.SCREENSHOTS) {
-    const fullPage = (await page.locator(OVERLAY).count()) === 0;
-    await page.screenshot({ path: join(import.meta.dirname, `../screenshots/${label}.png`), fullPage });
-  }
+  await keepPicture(page, label);
 }
 
 async function inEachLook(page: Page, act: (look: Look) => Promise<void>): Promise<void> {

@@ -43,6 +43,20 @@ export class Mailbox {
     return find((await this.take(address, subject)).text ?? '', /http\S+token=[\w-]+/);
   }
 
+  /** Waits for at least this many different subjects, and empties the box. */
+  async takeAll(subjects: number): Promise<ParsedMail[]> {
+    await expect.poll(() => new Set(this.received.map(({ mail }) => mail.subject)).size, 'subjects').toBeGreaterThanOrEqual(subjects);
+    return this.received.splice(0).map(({ mail }) => mail);
+  }
+
+  /** Waits for a link to this page, in whatever language, and leaves its message in the box. */
+  async linkTo(path: string, address: string): Promise<string> {
+    const pattern = new RegExp(`http\\S+${path}\\?token=[\\w-]+`);
+    const text = () => this.received.find(({ to, mail }) => to.includes(address) && pattern.test(mail.text ?? ''))?.mail.text;
+    await expect.poll(text, `mail to ${address} with a link to ${path}`).toBeDefined();
+    return find(text()!, pattern);
+  }
+
   stop(): Promise<void> {
     return new Promise((closed) => this.smtp.close(closed));
   }

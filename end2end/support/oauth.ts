@@ -54,11 +54,11 @@ export class Application {
   private constructor(private readonly server: Server) {}
 
   /** As a client of the team's app. */
-  static async start(server: Server, team: Team): Promise<Application> {
+  static async start(server: Server, team: Team, name = 'Team wiki'): Promise<Application> {
     const self = new Application(server);
     await Promise.all(self.sites.map((site) => once(site.listen(0, '127.0.0.1'), 'listening')));
     self.client = await team.api<Client>('POST', `${team.app}/clients`, {
-      name: 'Team wiki',
+      name,
       redirect_uris: [self.callback, self.relay],
       post_logout_redirect_uris: [self.relay],
       grant_types: ['authorization_code', 'refresh_token', DEVICE_GRANT],

@@ -19,6 +19,8 @@ export interface Server extends Daemon {
   origin: string;
   /** Its address on loopback, which needs no name resolved. */
   direct: string;
+  /** What calls of its API ask for, which decides the language of the mail that they cause. */
+  language?: string;
   /** Runs a command on the same installation. */
   run(...args: string[]): Promise<unknown>;
 }

@@ -21,7 +21,7 @@ export const field = (scope: Page | Locator, label: string | RegExp) =>
   scope.getByLabel(label, { exact: true }).filter({ visible: true });
 export const heading = (page: Page) => page.getByRole('heading', { level: 1 });
 export const row = (scope: Page | Locator, text: string) => scope.getByRole('row').filter({ hasText: text });
-export const sidebar = (page: Page) => page.getByRole('navigation', { name: 'Main' });
+export const sidebar = (page: Page, name = 'Main') => page.getByRole('navigation', { name });
 export const toast = (page: Page) => page.getByRole('status').last();
 
 export async function fill(scope: Page | Locator, values: Record<string, string>): Promise<void> {

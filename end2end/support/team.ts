@@ -21,7 +21,11 @@ interface SignIn {
 }
 
 export function request(server: Server, method: string, path: string, body?: object, token?: string): Promise<Response> {
-  const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) };
+  const headers = {
+    'content-type': 'application/json',
+    'accept-language': server.language ?? '*',
+    ...(token && { authorization: `Bearer ${token}` }),
+  };
   return fetch(server.direct + path, { method, headers, body: JSON.stringify(body) });
 }
 
@@ -46,9 +50,9 @@ export class Team {
     readonly appId: string,
   ) {}
 
-  static async found(server: Server): Promise<Team> {
-    const root = await finishSetup(server, firstRunLink(server), { email: 'sam@example.com', name: 'Sam Rivera' });
-    const app = await call<{ id: string }>(server, 'POST', '/api/apps', { name: 'Billing' }, root.token);
+  static async found(server: Server, founder = { email: 'sam@example.com', name: 'Sam Rivera' }, name = 'Billing'): Promise<Team> {
+    const root = await finishSetup(server, firstRunLink(server), founder);
+    const app = await call<{ id: string }>(server, 'POST', '/api/apps', { name }, root.token);
     return new Team(server, root, app.id);
   }
 

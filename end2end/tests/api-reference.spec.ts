@@ -38,8 +38,8 @@ test('each route has a command that a shell runs and the server can read', async
   for (const [id, command] of commands.filter(([id]) => !leftOut.test(id))) {
     const script = `set -u; ${command.replace(/"USER_ID"/g, `"${member.id}"`)} --no-progress-meter --write-out '\\n%{http_code}' < <(echo a@example.com)`;
     const { stdout } = await promisify(execFile)('bash', ['--norc', '-c', script], { env });
-    const status = stdout.slice(-3);
-    if (!/^(2..|401|404|409)$/.test(status) && !stdout.includes('"token_invalid"')) refused[id] = stdout;
+    // The ids and links are made up, and sign-up is closed.
+    if (!/(2..|401|403|404|409)$/.test(stdout) && !/"(token|invite)_invalid"/.test(stdout)) refused[id] = stdout;
   }
   expect(commands.length).toBeGreaterThan(150);
   expect(refused).toEqual({});
