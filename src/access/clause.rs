@@ -118,6 +118,17 @@ impl Clause {
         Ok(Predicate::Compare { field: self.field.clone(), operator, value })
     }
 
+    /// Whether every row meets them all. `None` if no row can.
+    pub(super) fn met_by_every_row(clauses: &[Self], subject: &Subject<'_>) -> Option<bool> {
+        clauses.iter().try_fold(true, |so_far, clause| {
+            let needs_subject = clause.about.is_some() || matches!(clause.operand, Operand::Fact(_));
+            match needs_subject.then(|| clause.on_rows(subject)) {
+                Some(Err(holds)) => holds.then_some(so_far),
+                _ => Some(false),
+            }
+        })
+    }
+
     /// What they all ask of a row. `None` if no row can meet them.
     pub fn all_on_rows(clauses: &[Self], subject: &Subject<'_>) -> Option<Vec<Predicate>> {
         let open = clauses.iter().map(|clause| clause.on_rows(subject)).filter(|open| !matches!(open, Err(true)));

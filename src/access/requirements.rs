@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Condition, clause::Clause, size::Size};
+use super::{Condition, Subject, clause::Clause, size::Size};
 
 /// In place of an entity or an action.
 pub const ANY: &str = "*";
@@ -52,8 +52,10 @@ impl Requirements {
         self.all.iter().filter(move |one| covers(&one.entity, entity) && covers(&one.action, action))
     }
 
-    pub(crate) fn concern(&self, entity: &str, action: &str) -> bool {
-        self.about(entity, action).next().is_some()
+    /// Whether every row meets those that apply. `None` if no row can.
+    pub(crate) fn met_by_every_row(&self, subject: &Subject<'_>, entity: &str, action: &str) -> Option<bool> {
+        self.clauses(entity, action)
+            .try_fold(true, |so_far, one| Some(Clause::met_by_every_row(one, subject)? && so_far))
     }
 
     /// Those of each requirement that applies.

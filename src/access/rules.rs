@@ -114,7 +114,8 @@ impl Rules {
         self.groups.iter().filter_map(move |((entity, action), group)| {
             let held = if action == "read" { &to_read } else { &to_change };
             let theirs = group.rules.iter().filter(|rule| rule.roles.iter().any(|number| held[*number]));
-            let on_every_row = theirs.map(|rule| rule.clauses.is_empty()).chain(standing.administers().then_some(true));
+            let met = theirs.filter_map(|rule| Clause::met_by_every_row(&rule.clauses, subject));
+            let on_every_row = met.chain(standing.administers().then_some(true));
             let on_every_row = on_every_row.max().filter(|_| action == "read" || !standing.archived)?;
             Some((entity.as_str(), action.as_str(), on_every_row))
         })

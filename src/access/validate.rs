@@ -176,7 +176,7 @@ impl Policy {
 }
 
 impl ConditionDraft {
-    fn validate(self) -> Result<Condition, (&'static str, String)> {
+    fn validate(mut self) -> Result<Condition, (&'static str, String)> {
         let fact = Fact::of_field(&self.field);
         check_identifier(fact.as_ref().map_or(&self.field, Fact::name)).map_err(|message| ("field", message))?;
         let operator: Operator = self.operator.parse().map_err(|_| {
@@ -187,7 +187,25 @@ impl ConditionDraft {
             return Err(("operator", t!(invalid_operator_on_groups).into()));
         }
         check_operand(operator, &self.value).map_err(|message| ("value", message))?;
+        if matches!(fact, Some(Fact::UserEmail)) {
+            spell_as_stored(&mut self.value);
+        }
         Ok(Condition { field: self.field, operator, value: self.value })
+    }
+}
+
+/// Pages show an address with its domain's own letters, and a check compares it in ASCII.
+fn spell_as_stored(value: &mut Value) {
+    match value {
+        Value::Array(list) => list.iter_mut().for_each(spell_as_stored),
+        Value::String(text) => {
+            if let Some((local, domain)) = text.rsplit_once('@').filter(|(_, domain)| !domain.is_ascii())
+                && let Ok(domain) = idna::domain_to_ascii_strict(domain)
+            {
+                *text = format!("{local}@{domain}");
+            }
+        }
+        _ => {}
     }
 }
 

@@ -1,7 +1,7 @@
 use html_escape::encode_quoted_attribute as escape;
 use serde::{Deserialize, Serialize};
 
-use crate::config::Config;
+use crate::{config::Config, text::Locale};
 
 /// What a message says, as plain text. It has no `Debug`, since its link may be a secret.
 #[derive(Serialize, Deserialize)]
@@ -13,6 +13,15 @@ pub struct Letter {
     pub(super) footnote: String,
     /// `None` in what an earlier release queued, which is English.
     pub(super) language: Option<String>,
+}
+
+impl Letter {
+    /// A link with a token is opened before any sign-in, when its reader's own language is not known.
+    pub fn open_in(&mut self, locale: Locale) {
+        if self.url.contains("?token=") {
+            self.url = format!("{}&ui_locales={}", self.url, locale.tag());
+        }
+    }
 }
 
 /// What is the same round every message.

@@ -30,7 +30,9 @@ impl<F: FnOnce() -> Letter> Wording for F {}
 
 /// In the reader's own language if they have chosen one, and else in that of whoever caused it.
 pub fn word(ctx: &Context, own: Option<Locale>, wording: impl Wording) -> Letter {
-    ctx.config.brand.voice(own.unwrap_or(Voice::current().locale)).within(wording)
+    let mut letter = ctx.config.brand.voice(own.unwrap_or(Voice::current().locale)).within(wording);
+    own.into_iter().for_each(|own| letter.open_in(own));
+    letter
 }
 
 pub fn send(ctx: &Context, tx: &mut Tx, to: &user::Model, wording: impl Wording, lifetime: TimeDelta) -> Result<()> {

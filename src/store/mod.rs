@@ -37,7 +37,7 @@ pub use db::Db;
 pub use error::explain;
 pub use freshness::Notice;
 pub use json::Json;
-pub use names::{name_key, person_key, person_matches};
+pub use names::{name_key, person_key, person_matches, unique_key};
 use purpose::Sql;
 pub use query::{insert_all, ordered, page_of, unlapsed, unless_held, upsert_all};
 use sea_orm::DbErr;

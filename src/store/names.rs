@@ -11,7 +11,7 @@ use sea_orm::{
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use super::Db;
-use crate::text::as_typed;
+use crate::text::{as_typed, is_east_asian};
 
 /// Some letters decompose into many, and an index entry has a limit.
 const KEY_MAX_LENGTH: usize = 400;
@@ -45,13 +45,31 @@ fn plain(letter: char) -> Option<&'static str> {
         '\u{ad}' | '\u{640}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => "",
         // Persian and Arabic keyboards differ in these.
         'ی' | 'ى' => "ي",
-        'ک' => "ك",
+        'ک' | 'گ' => "ك",
+        // Unicode puts these after the whole of their alphabet.
+        'پ' => "ب",
+        'چ' => "ج",
+        'ژ' => "ز",
+        'ә' => "а",
+        'ґ' | 'ғ' => "г",
+        'ђ' => "д",
+        'є' => "е",
+        'ѕ' => "з",
+        'і' | 'ј' => "и",
+        'қ' => "к",
+        'љ' => "л",
+        'њ' | 'ң' => "н",
+        'ө' => "о",
+        'ћ' => "т",
+        'ұ' | 'ү' => "у",
+        'һ' => "х",
+        'џ' => "ч",
         _ => return None,
     })
 }
 
-/// Lower-case, without accents or apostrophes, and with single spaces.
-pub fn name_key(name: &str) -> String {
+/// Lower-case, and without accents or apostrophes.
+fn folded(name: &str) -> String {
     // An acute accent that stands for an apostrophe would decompose into a space.
     let letters = name.chars().filter(|letter| *letter != '´').nfkd().filter(|letter| !is_combining_mark(*letter));
     // By way of the capital, ß becomes ss, ı becomes i, and ς becomes σ.
@@ -65,7 +83,25 @@ pub fn name_key(name: &str) -> String {
             (None, _) => key.push(letter),
         }
     }
-    Vec::from_iter(key.split_whitespace()).join(" ")
+    key
+}
+
+/// Folded, with one space for whatever parts two words. Chinese, Japanese and Korean names are typed without it.
+pub fn name_key(name: &str) -> String {
+    let mut key = String::with_capacity(name.len());
+    for word in folded(name).split(|letter: char| letter.is_whitespace() || "-.・".contains(letter)) {
+        let runs_on = key.ends_with(is_east_asian) && word.starts_with(is_east_asian);
+        if !(key.is_empty() || word.is_empty() || runs_on) {
+            key.push(' ');
+        }
+        key.push_str(word);
+    }
+    key
+}
+
+/// It sorts as a name's key, and is the same for two names only if they differ in nothing but case.
+pub fn unique_key(name: &str) -> String {
+    format!("{}\t{}", name_key(name), String::from_iter(name.nfkc().take(KEY_MAX_LENGTH)).to_lowercase())
 }
 
 /// The name's key, and after it the address if that is shown in other letters than it is stored in.
@@ -101,7 +137,7 @@ pub fn person_matches<C: ColumnTrait>(db: &Db, key: C, email: C, text: &str) -> 
     }
     let found = |(word, folded): &(&str, String)| {
         // An address keeps its apostrophe.
-        let in_address = Vec::from_iter(word.split(['\'', '’']).map(name_key)).join("'");
+        let in_address = Vec::from_iter(word.split(['\'', '’']).map(self::folded)).join("'");
         Condition::any().add(contains(db, key, folded)).add(contains(db, email, &in_address))
     };
     words.iter().take(SEARCH_MAX_WORDS).map(found).fold(Condition::all(), Condition::add)
@@ -120,7 +156,10 @@ mod tests {
             ("oneill", &["O'Neill", "O’Neill", "O´Neill", "OʼNeill"]),
             ("isik ilker", &["Işık İlker", "IŞIK İLKER"]),
             ("dorde thor", &["Đorđe Þór"]),
-            ("anne-zoe", &["Anne\u{2011}Zoe\u{308}", "Anne–Zoë"]),
+            ("anne zoe", &["Anne\u{2011}Zoe\u{308}", "Anne–Zoë", "Anne Zoë"]),
+            ("j r smith", &["J.R. Smith", "J. R. Smith"]),
+            ("山田太郎", &["山田 太郎", "山田\u{3000}太郎"]),
+            ("иван", &["Іван"]),
             ("οδυσσεασ", &["Οδυσσέας", "ΟΔΥΣΣΕΑΣ"]),
             ("петр", &["Пётр", "ПЕТР"]),
             ("さとう", &["サトウ", "ｻﾄｳ"]),

@@ -5,7 +5,7 @@ use uuid::Uuid;
 
 use super::{
     Db,
-    names::{name_key, person_key},
+    names::{name_key, person_key, unique_key},
 };
 
 const ROWS_AT_A_TIME: usize = 5_000;
@@ -16,10 +16,8 @@ pub async fn all(tx: &Db) -> Result<(), DbErr> {
     renew(tx, "email FROM users WHERE", &of_users, person_key).await?;
     let of_app = "UPDATE apps SET name_key = $1 WHERE id = $2";
     renew(tx, "name AS email FROM apps WHERE NOT personal AND", &[of_app], |name, _| name_key(name)).await?;
-    // Of two groups whose names now fold alike, one keeps its old key, and both their names.
-    let of_group = "UPDATE app_groups SET name_key = $1 WHERE id = $2 AND NOT EXISTS \
-                    (SELECT 1 FROM app_groups other WHERE other.app_id = app_groups.app_id AND other.name_key = $1)";
-    renew(tx, "name AS email FROM app_groups WHERE", &[of_group], |name, _| name_key(name)).await
+    let of_group = "UPDATE app_groups SET name_key = $1 WHERE id = $2";
+    renew(tx, "name AS email FROM app_groups WHERE", &[of_group], |name, _| unique_key(name)).await
 }
 
 /// Most keys stay as they are, so the others are changed one by one.

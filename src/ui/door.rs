@@ -7,6 +7,7 @@ use std::{
 
 use leptos::prelude::use_context;
 use parking_lot::Mutex;
+use unicode_normalization::UnicodeNormalization;
 
 use super::{
     Flash, Outcome,
@@ -216,7 +217,8 @@ impl Host for Visit {
 
 /// For destructive actions: the user must have typed what they are about to lose.
 pub fn require_typed(typed: &str, expected: &str) -> Result<()> {
-    let words = |text: &str| as_typed(text.trim()).split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
+    let plain = |text: &str| String::from_iter(as_typed(text.trim()).nfkc()).replace(['’', '‘', 'ʼ'], "'");
+    let words = |text: &str| plain(text).split_whitespace().map(str::to_lowercase).collect::<Vec<_>>();
     (words(typed) == words(expected))
         .then_some(())
         .ok_or_else(|| Error::invalid("confirm", t!(error_confirmation_mismatch, expected = as_typed(expected))))

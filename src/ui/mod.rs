@@ -39,7 +39,7 @@ mod prelude {
     pub(super) use crate::{
         access::{Capability, Role, Standing},
         model::{self, Error, ErrorCode, InField, Page, Paging, Result, humanize},
-        text::{as_typed, t},
+        text::{as_typed, domains_as_typed, t},
     };
 }
 

@@ -33,7 +33,7 @@ async fn pages_carry_the_brand_as_text() {
     for path in ["/login", "/oauth/authorize?client_id=none"] {
         let html = app.anon.get(path).await.text;
         let title = html.split_once("<title>").unwrap().1.split("</title>").next().unwrap();
-        assert!(title.contains(IN_HTML) && !title.contains("&amp;amp;"), "{title}");
+        assert!(title.contains(IN_HTML) && !title.contains("&amp;amp;") && !title.contains('<'), "{title}");
         assert!(!html.contains("<Co>") && !html.contains("Rolecall"), "{path}");
 
         let logo = app.anon.get(linked(&html, "/brand/logo")).await;
@@ -55,7 +55,8 @@ async fn mail_passkeys_and_authenticators_carry_it_too() {
     let ada = app.user("ada").await;
     let begun = ada.post("/api/me/totp", json!({"password": PASSWORD})).await.text;
     assert!(begun.contains("issuer=Ada%20%26%20%22Bo%22%20%3CCo%3E%20%28localhost"), "{begun}");
-    let options = ada.in_browser().await.call("user/passkeys/begin", &[("password", PASSWORD)]).await.carried();
+    let form = [("name", "Laptop"), ("password", PASSWORD)];
+    let options = ada.in_browser().await.call("user/passkeys/begin", &form).await.carried();
     assert!(options.to_string().contains("<Co> (localhost") && !options.to_string().contains("Rolecall"), "{options}");
     let like_the_brand = json!({"current_password": PASSWORD, "new_password": "AdaBoCo-2031!"});
     ada.post("/api/account/password", like_the_brand).await.invalid("new_password");

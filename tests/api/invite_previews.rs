@@ -19,8 +19,8 @@ async fn a_preview_tells_what_accepting_takes_and_fails_as_accepting_would() {
     });
     assert_eq!(shown, expected);
     app.anon.accept(&token, PASSWORD).await.ok();
-    preview(&token).await.fails(410, "invite_invalid");
-    preview("unknown").await.fails(410, "invite_invalid");
+    preview(&token).await.fails(400, "invite_invalid");
+    preview("unknown").await.fails(400, "invite_invalid");
     app.anon.get("/api/auth/invite").await.invalid("token");
 
     let (_, token) = team.invite(&team.owner, &ada.email, "viewer").await;

@@ -28,7 +28,7 @@ async fn the_users_setting_comes_before_the_applications_wish_and_that_before_th
     let browser = reading(&ada.in_browser().await, "de");
     assert_eq!(ada.get("/api/me").await.ok()["locale"], Value::Null);
     assert_eq!(ada.patch("/api/me", json!({"locale": "es_MX"})).await.ok()["locale"], "es");
-    for page in ["/?ui_locales=fr", "/settings/users", "/no-such-page"] {
+    for page in ["/?ui_locales=fr", "/settings/users", "/no-such-page", "/oauth/authorize?client_id=none"] {
         assert_eq!(language_of(&browser.get(page).await), "es", "{page}");
     }
     let mut me = ada.get("/api/me").await.ok();
@@ -152,7 +152,9 @@ async fn mail_is_in_its_readers_language_and_else_in_that_of_whoever_caused_it()
     }
     is_in(&chooser.email, "rôle", "fr").await;
     is_in(&other.email, "Rolle", "de").await;
-    is_in(&chooser.email, "mot de passe", "fr").await;
+    let reset = mailbox.take(&chooser.email, "mot de passe").await.text;
+    let link = reset.split_whitespace().find_map(|word| word.strip_prefix(PUBLIC_URL)).unwrap();
+    assert_eq!(language_of(&app.anon.get(link).await.status(200)), "fr");
     is_in(&other.email, "contraseña", "es").await;
     app.root.administer(&chooser, "reset-second-factor").await.ok();
     is_in(&chooser.email, "facteurs", "fr").await;

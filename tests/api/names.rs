@@ -48,6 +48,9 @@ async fn each_word_is_found_in_any_order_script_and_case() {
         ("ΟΔΥΣΣΕΑΣ", &["Οδυσσέας"]),
         ("ильич ПЕТР", &["Пётр Ильич"]),
         ("花子\u{3000}さとう", &["サトウ 花子"]),
+        ("さとう花子", &["サトウ 花子"]),
+        ("Albert-Jan", &["Albert Jan de Bruin"]),
+        ("a@example.com", &["Albert Jan de Bruin"]),
         ("Albert Okafor", &[]),
     ] {
         for list in [team.at("/members"), "/api/users".into()] {
@@ -73,6 +76,11 @@ async fn pages_show_a_domain_as_it_is_typed_and_programs_get_it_in_ascii() {
         assert!(shown.contains("@bücher.example") && !shown.contains("xn--"), "{page}");
     }
 
+    let for_ida = [when("user.email", "in", json!(["ida@bücher.example"]))];
+    team.set_rules(json!({"roles": [], "policies": [policy("book", "read", "viewer", &for_ida)]})).await.ok();
+    let question = json!({"user_id": ida["id"], "entity": "book", "action": "read"});
+    assert_eq!(team.check(&team.owner, question).await["allowed"], true);
+
     app.root.patch(&format!("/api/users/{}", ida["id"].text()), json!({"email": "ida@köln.example"})).await.ok();
     assert_eq!(team.owner.get(&team.at("/members?q=koln")).await.total(), 1);
     assert_eq!(team.owner.get(&team.at("/members?q=bücher")).await.total(), 0);
@@ -80,6 +88,8 @@ async fn pages_show_a_domain_as_it_is_typed_and_programs_get_it_in_ascii() {
         .call("superadmin/users/delete", &[("user", &ida["id"].text()), ("confirm", "ida@köln.example")])
         .await
         .is(200);
+    team.owner.patch(&team.path, json!({"name": "L’atelier"})).await.ok();
+    browser.call("user/settings/delete", &[("app", &team.id), ("confirm", "l'atelier")]).await.is(200);
 }
 
 #[tokio::test]
@@ -119,15 +129,17 @@ async fn keys_that_were_stored_before_are_made_anew() {
     db.run(&["migrate"]).await.ok();
     for table in ["users", "memberships"] {
         let keys = db.texts(&format!("SELECT name_key FROM {table} WHERE name_key <> 'al' ORDER BY 1")).await;
-        assert_eq!(keys, ["ida\tida@bucher.example", "soren"]);
+        assert_eq!(keys, ["ida\tida@bucher example", "soren"]);
     }
     assert_eq!(db.texts("SELECT name_key FROM apps ORDER BY 1").await, ["", "lodz"]);
-    assert_eq!(db.texts("SELECT name_key FROM app_groups ORDER BY 1").await, ["aero", "weiss", "weiß"]);
 
     let app = TestApp::on(db, |_| {}).await;
     let listed = app.root.get("/api/apps").await.ok()[0].take();
     assert_eq!(listed["release_workflow"], true);
-    let twin = format!("/api/apps/{}/groups/{}", listed["id"].text(), uuid::Uuid::from_u128(4));
-    app.root.patch(&twin, json!({"name": "Weiß"})).await.ok();
-    app.root.patch(&twin, json!({"name": "WEISS"})).await.is(409);
+    let groups = format!("/api/apps/{}/groups", listed["id"].text());
+    assert_eq!(app.root.all(&groups).await.column("name"), ["Ærø", "Weiss", "Weiß"]);
+    for (name, status) in [("WEISS", 409), ("ærø", 409), ("バス", 201), ("パス", 201), ("ข้าว", 201), ("ข่าว", 201)]
+    {
+        app.root.post(&groups, json!({"name": name})).await.is(status);
+    }
 }

@@ -26,6 +26,8 @@ async fn the_apps_own_policies_come_first() {
         policy("credit_note", "create", "user", &[]),
         policy("invoice", "export", "clerk", &[]),
         policy("invoice", "delete", "reviewer", &draft),
+        policy("layoff", "read", "user", &[when("user.department", "eq", json!("hr"))]),
+        policy("payslip", "read", "user", &[when("site", "eq", json!({"user": "site"}))]),
     ];
     let requirements = [requirement("*", "export", &[when("app.plan", "eq", json!("pro"))])];
     team.set_rules(json!({"roles": ["clerk"], "policies": policies, "requirements": requirements})).await.ok();
@@ -34,11 +36,12 @@ async fn the_apps_own_policies_come_first() {
     team.owner.patch(&team.path, json!({"release_workflow": false})).await.ok();
 
     assert_eq!(abilities(&viewer, &team.id).await, ["read invoice", "Read the app", "View the audit log"]);
-    let own =
-        ["create credit note", "export invoice under conditions", "read invoice", "update invoice under conditions"];
+    assert!(!abilities(&clerk, &team.id).await.join(" ").contains("export"));
+    app.root.patch(&team.path, json!({"attributes": {"plan": "pro"}})).await.ok();
+    let own = ["create credit note", "export invoice", "read invoice", "update invoice under conditions"];
     let rest = ["read report", "Read the app", "View the audit log", "Make changes"];
     assert_eq!(abilities(&clerk, &team.id).await, [own, rest].concat());
-    assert_eq!(abilities(&team.owner, &team.id).await[1..3], ["delete invoice", "export invoice under conditions"]);
+    assert_eq!(abilities(&team.owner, &team.id).await[1..3], ["delete invoice", "export invoice"]);
     team.owner.act(&team.at("/archive")).await.ok();
     assert_eq!(abilities(&clerk, &team.id).await[..3], ["read invoice", "read report", "Read the app"]);
 }

@@ -7202,6 +7202,7 @@ export interface operations {
                 };
             };
             400: components["responses"]["400"];
+            409: components["responses"]["409"];
             410: components["responses"]["410"];
             503: components["responses"]["503"];
         };

@@ -5,7 +5,7 @@ clients_empty = Noch keine Clients. Erstellen Sie für jede Anwendung einen.
 clients_self_registered = Ungeprüft
 clients_public = Öffentlich
 clients_trusted_badge = Vertrauenswürdig
-clients_created_at = Erstellt { $time }
+clients_created_at = Erstellt: { $time }
 
 clients_new = Neuer Client
 clients_create = Client erstellen
@@ -56,3 +56,7 @@ clients_rotated = Der Client hat ein neues Secret.
 clients_delete_warning = Niemand kann sich mehr bei ihm anmelden, und alle seine Tokens werden sofort ungültig.
 clients_recipes = Einstellungen für gängige Anwendungen
 clients_recipes_lead = Für diesen Client ausgefüllt. Wird eine Redirect-URI genannt, tragen Sie sie unten ein.
+clients_recipe_browser = Eine Browser-Anwendung ({ $tool })
+clients_recipe_device = Ein Kommandozeilenprogramm ({ $tool })
+clients_recipe_service = Ein Dienst ({ $tool })
+clients_recipe_api = Eine API oder ein MCP-Server ({ $tool })

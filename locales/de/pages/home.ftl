@@ -1,6 +1,6 @@
 home_title = Ihre Apps
 home_lead = Jede hat eigene Mitglieder, Rollen und Regeln.
-home_app_age = Erstellt { $time }
+home_app_age = Erstellt: { $time }
 home_owner_disabled = Eigentümer deaktiviert
 home_archived = Archiviert
 home_shared = Für Sie freigegeben

@@ -62,3 +62,7 @@ clients_rotated = The client has a new secret.
 clients_delete_warning = No one can sign in to it any more, and all its tokens stop at once.
 clients_recipes = Settings for common applications
 clients_recipes_lead = Filled in for this client. Where one names a redirect URI, enter it below.
+clients_recipe_browser = A browser application ({ $tool })
+clients_recipe_device = A command-line tool ({ $tool })
+clients_recipe_service = A service ({ $tool })
+clients_recipe_api = An API or MCP server ({ $tool })

@@ -56,3 +56,7 @@ clients_rotated = El cliente tiene un nuevo secreto.
 clients_delete_warning = Nadie podrá volver a iniciar sesión en él, y todos sus tokens dejarán de funcionar de inmediato.
 clients_recipes = Ajustes para aplicaciones habituales
 clients_recipes_lead = Con los datos de este cliente. Si alguno indica una URI de redirección, añádela abajo.
+clients_recipe_browser = Una aplicación de navegador ({ $tool })
+clients_recipe_device = Una herramienta de línea de comandos ({ $tool })
+clients_recipe_service = Un servicio ({ $tool })
+clients_recipe_api = Una API o un servidor MCP ({ $tool })

@@ -56,3 +56,7 @@ clients_rotated = Le client a un nouveau secret.
 clients_delete_warning = Plus personne ne pourra s’y connecter, et tous ses jetons cesseront aussitôt de fonctionner.
 clients_recipes = Paramètres pour les applications courantes
 clients_recipes_lead = Préremplis pour ce client. Si un URI de redirection y figure, saisissez-le ci-dessous.
+clients_recipe_browser = Une application de navigateur ({ $tool })
+clients_recipe_device = Un outil en ligne de commande ({ $tool })
+clients_recipe_service = Un service ({ $tool })
+clients_recipe_api = Une API ou un serveur MCP ({ $tool })

@@ -108,7 +108,7 @@ struct InviteToken {
 #[utoipa::path(
     get, path = "/api/auth/invite", tag = TAG,
     params(InviteToken),
-    responses((status = 200, body = Data<InvitePreview>), (status = 410))
+    responses((status = 200, body = Data<InvitePreview>), (status = 409), (status = 410))
 )]
 async fn preview_invite(State(ctx): State<Ctx>, Query(query): Query<InviteToken>) -> Reply<InvitePreview> {
     ok(invite_acceptance::preview(&ctx, &query.token).await?)

@@ -36,7 +36,10 @@ async fn read(ctx: &Context, request: Request) -> Result<(Parts, Params)> {
         Method::POST => wire::form(body).await?,
         _ => Params::parse(parts.uri.query().unwrap_or_default().as_bytes())?,
     };
-    ctx.catch_up().await.map(|()| (parts, params))
+    ctx.catch_up().await?;
+    // For its user's language, which a dead end is in too.
+    _ = guard::browser_session(ctx, &parts).await;
+    Ok((parts, params))
 }
 
 async fn or_dead_end(ctx: &Context, reply: impl Future<Output = Result<Response>>) -> Response {

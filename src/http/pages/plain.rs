@@ -17,7 +17,7 @@ pub fn page(config: &Config, title: &'static str, content: AnyView, script: &'st
         <html lang=look.language>
             <head>
                 {look.head()}
-                <title>{t!(frame_document_title, page = title).replace('&', "&amp;").replace('<', "&lt;")}</title>
+                <title inner_html=html_escape::encode_text(&t!(frame_document_title, page = title)).into_owned()></title>
             </head>
             <body>
                 <main class="centred">

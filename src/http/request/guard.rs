@@ -49,7 +49,13 @@ async fn caller_of(ctx: &Context, credential: Option<Presented<'_>>, parts: &Par
     let Some(credential) = credential else { return ctx.catch_up().await.map(|()| None) };
     match authenticate(ctx, credential, request_info(parts)).await {
         Err(error) if error.code == ErrorCode::Unauthorized => Ok(None),
-        outcome => outcome.inspect(|caller| caller.locale().into_iter().for_each(Voice::switch_to)).map(Some),
+        Err(error) => Err(error),
+        Ok(caller) => {
+            if let Some(own) = caller.locale() {
+                Voice::switch_to(super::language::of_page(&parts.uri, &parts.headers).unwrap_or(own));
+            }
+            Ok(Some(caller))
+        }
     }
 }
 

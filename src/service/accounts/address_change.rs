@@ -52,7 +52,7 @@ pub(super) async fn prepare(ctx: &Context, tx: &mut Tx, by: &Author, user: &user
     links::kill_all(tx, user.id).await?;
     revoke_invites(tx, by, user, to).await?;
     if user.is_active() {
-        notices::always(ctx, tx, &user, || templates::address_changed(to.as_str(), ctx.config.url("/")))?;
+        notices::always(ctx, tx, user, || templates::address_changed(to.as_str(), ctx.config.url("/")))?;
     }
     Ok(())
 }

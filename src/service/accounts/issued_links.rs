@@ -36,7 +36,7 @@ pub(super) async fn setup_link(
     let delivery = wanted.filter(|_| ctx.config.sends_mail()).unwrap_or(Delivery::Link);
     if delivery == Delivery::Email {
         let lifetime = link.expires_at - tx.now();
-        notices::send(ctx, tx, &user, || templates::setup(link.url.clone(), lifetime), lifetime)?;
+        notices::send(ctx, tx, user, || templates::setup(link.url.clone(), lifetime), lifetime)?;
     }
     Ok(SetupLink { link, delivery })
 }

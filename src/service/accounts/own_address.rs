@@ -29,9 +29,10 @@ async fn require_within_bounds(ctx: &Context, user: &user::Model, to: &Email) ->
     let (providers, sign_up) = (lookup::providers(ctx).await?, &ctx.config.sign_up);
     match providers.iter().find(|one| required::binds(one, &user.email) && !required::binds(one, to.as_str())) {
         Some(left) => Err(Error::invalid("email", t!(error_address_bound, provider = left.name))),
-        None if sign_up.admits(&user.email) && !sign_up.admits(to.as_str()) => {
-            Err(Error::invalid("email", t!(error_address_outside_domains, domains = sign_up.domains().join(", "))))
-        }
+        None if sign_up.admits(&user.email) && !sign_up.admits(to.as_str()) => Err(Error::invalid(
+            "email",
+            t!(error_address_outside_domains, domains = crate::text::domains_as_typed(sign_up.domains())),
+        )),
         None => Ok(()),
     }
 }

@@ -28,14 +28,12 @@ pub async fn of_caller(ctx: &Context, by: &Authorized<ReadApp>) -> Result<Abilit
     for (entity, action, on_every_row) in rules.iter().flat_map(|rules| rules.allowing(&subject)) {
         *allowed.entry((entity, action)).or_default() |= on_every_row;
     }
-    let ability = |(&(entity, action), on_every_row): (&(&str, &str), &bool)| {
-        let is_required_more =
-            own.requirements.iter().chain(&shared.requirements).any(|all| all.concern(entity, action));
-        let what = format!("{} {}", humanize(action), humanize(entity));
-        Ability { what, has_conditions: is_required_more || !on_every_row }
+    let ability = |((entity, action), on_every_row): ((&str, &str), bool)| {
+        let on_every_row = (own.requirements.iter().chain(&shared.requirements))
+            .try_fold(on_every_row, |so_far, all| Some(all.met_by_every_row(&subject, entity, action)? && so_far))?;
+        Some(Ability { what: format!("{} {}", humanize(action), humanize(entity)), has_conditions: !on_every_row })
     };
-    Ok(Abilities {
-        listed: allowed.iter().take(MAX_LISTED).map(ability).collect(),
-        may_be_more: allowed.len() > MAX_LISTED || own.parts.len() > 1,
-    })
+    let mut abilities = allowed.into_iter().filter_map(ability);
+    let listed = abilities.by_ref().take(MAX_LISTED).collect();
+    Ok(Abilities { listed, may_be_more: abilities.next().is_some() || own.parts.len() > 1 })
 }

@@ -21,7 +21,7 @@ use crate::{
     store::{
         Db, Tx,
         entity::{group, group_member, membership, user},
-        insert_all, name_key, new_id, page_of, rows,
+        insert_all, new_id, page_of, rows, unique_key,
     },
     text::t,
 };
@@ -95,11 +95,7 @@ async fn named(tx: &Tx, group: group::Model, name: &str) -> Result<group::Model>
     if name == EVERYONE {
         return Err(Error::invalid("name", t!(error_group_name_is_everyone)));
     }
-    // It may be older than the rule by which it is another's twin.
-    if name == group.name {
-        return Ok(group);
-    }
-    let name_key = name_key(&name);
+    let name_key = unique_key(&name);
     let same = rows::groups::of_app(group.app_id).filter(group::Column::NameKey.eq(&name_key));
     match same.one(&**tx).await?.filter(|other| other.id != group.id) {
         Some(other) => Err(Error::conflict(t!(error_group_exists, name = quoted(&other.name))).at("name")),

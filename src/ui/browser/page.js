@@ -2,7 +2,18 @@
 
 let leaving = false;
 
+/** Leptos makes the loaders' requests itself, and takes no header for them. */
+function nameLanguageInRequests() {
+  const send = window.fetch;
+  window.fetch = (resource, options) => {
+    const request = new Request(resource, options);
+    if (request.url.startsWith(`${location.origin}/fn/`)) request.headers.set('x-page-language', document.documentElement.lang);
+    return send(request);
+  };
+}
+
 export function start() {
+  nameLanguageInRequests();
   document.documentElement.dataset.hydrated = 'true';
   document.addEventListener('mouseover', ({ target }) => {
     if (target instanceof HTMLTimeElement) {

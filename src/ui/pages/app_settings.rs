@@ -1,3 +1,5 @@
+#![expect(clippy::too_many_arguments, reason = "a server function takes one for each field of its form")]
+
 use super::{token_list, webhooks::list as webhook_list};
 use crate::{
     model::{App, AppId, Token, TokenId},

@@ -36,7 +36,7 @@ pub fn page() -> AnyView {
     loaded_card(load_sign_up, |SignUpPage { providers, domains, next }| {
         let (address, sign_in) = (own_address(), sign_in_path(&next));
         let content = move |sent: bool| {
-            let only_for = (!domains.is_empty()).then(|| t!(sign_up_domains, domains = domains.join(", ")));
+            let only_for = (!domains.is_empty()).then(|| t!(sign_up_domains, domains = domains_as_typed(&domains)));
             let only_for = only_for.map(|text| view! { <p class="hint">{text}</p> });
             if sent {
                 return view! {

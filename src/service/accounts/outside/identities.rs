@@ -177,7 +177,7 @@ async fn commit_unlinking(
 ) -> Result<()> {
     let provider = providers::find(&tx, gone.provider_id).await?.name;
     sessions::end_all(&mut tx, user.id, kept).await?;
-    notices::security(ctx, &mut tx, &user, || t!(notice_identity_unlinked, provider))?;
+    notices::security(ctx, &mut tx, user, || t!(notice_identity_unlinked, provider))?;
     let event = by.event(Action::IdentityUnlinked, user.party()).unset("provider", provider);
     tx.commit_with(event.unset("email", gone.email).unset("subject", gone.subject)).await
 }

@@ -70,7 +70,7 @@ pub async fn mail_link(ctx: &Context, token: &str, browser: &str) -> Result<()> 
     let dies_with = Some(user.id).filter(|_| user.email_verified);
     let lifetime = ctx.config.reset_ttl.min(LONGEST_LIFETIME);
     let url = ctx.config.url(&page(&Step::keep(ctx, &tx, browser, dies_with, lifetime, &arrival).await?));
-    notices::send(ctx, &mut tx, &user, || templates::linking(&route.provider.name, url, lifetime), lifetime)?;
+    notices::send(ctx, &mut tx, user, || templates::linking(&route.provider.name, url, lifetime), lifetime)?;
     tx.commit().await
 }
 

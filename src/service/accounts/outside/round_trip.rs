@@ -20,7 +20,7 @@ use crate::{
         gate::{lookup, proofs::OwnSession, throttle::Buckets},
     },
     store::{Scope, entity::provider, rows},
-    text::t,
+    text::{Voice, in_english, t},
     upstream::{self, Attempt, Claims, Fault, IdToken, Visitor},
 };
 
@@ -129,14 +129,23 @@ fn explained(provider: &provider::Model, fault: Fault) -> Error {
     }
 }
 
-async fn identify(ctx: &Context, provider: &provider::Model, attempt: &Attempt, answer: Answer<'_>) -> Result<Visitor> {
-    let (peer, fault) = (providers::peer(ctx, provider), |fault| explained(provider, fault));
+/// It runs in English, since a fault's cause goes to the log too. `reader` hears the sentence round it.
+async fn identify(
+    ctx: &Context,
+    provider: &provider::Model,
+    attempt: &Attempt,
+    answer: Answer<'_>,
+    reader: Voice,
+) -> Result<Visitor> {
+    let (peer, fault) = (providers::peer(ctx, provider), |fault| reader.within(|| explained(provider, fault)));
     // Some leave their name off an error, which opens nothing anyway.
     if answer.error.is_none() || answer.issuer.is_some() {
         peer.check_sender(answer.issuer).map_err(fault)?;
     }
     let code = match (answer.error, answer.code) {
-        (Some("access_denied"), _) => return Err(Error::forbidden(t!(outside_denied, provider = provider.name))),
+        (Some("access_denied"), _) => {
+            return Err(Error::forbidden(reader.within(|| t!(outside_denied, provider = provider.name))));
+        }
         (Some(error), _) => return Err(fault(Fault::Refused(t!(upstream_error, error = quoted(error))))),
         (None, code) => code.ok_or_else(|| fault(Fault::Refused(t!(upstream_field_missing, name = "code"))))?,
     };
@@ -176,9 +185,8 @@ pub async fn finish(
     }
     let provider = providers::find(ctx.store.read(), id).await?;
     let too_slow = |_| explained(&provider, Fault::Unreachable(t!(outbound_too_slow, seconds = TIME_LIMIT.as_secs())));
-    let visitor = tokio::time::timeout(TIME_LIMIT, Box::pin(identify(ctx, &provider, &trip.attempt, answer)))
-        .await
-        .map_err(too_slow)??;
+    let identified = identify(ctx, &provider, &trip.attempt, answer, Voice::current());
+    let visitor = tokio::time::timeout(TIME_LIMIT, Box::pin(in_english(identified))).await.map_err(too_slow)??;
     if let Some(expected) = trip.for_session {
         let by = session.filter(|by| by.session() == expected).ok_or_else(steps::lapsed)?;
         return identities::finish_linking(ctx, by, id, &visitor).await.map(|()| Landing::At(ACCOUNT_PAGE.into()));

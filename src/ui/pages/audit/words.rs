@@ -62,11 +62,17 @@ pub fn in_words(field: &str, value: &Value) -> String {
             text.parse().map_or_else(|_| text.clone(), |starter: Starter| starter.label().into())
         }
         Value::String(text) if ["email", "owner", "user"].contains(&field) => as_typed(text).into(),
+        // An RFC 3339 time in UTC, to the minute.
+        Value::String(text) if field.ends_with("_at") && text.ends_with('Z') => {
+            format!("{} UTC", text.get(..16).unwrap_or(text).replace('T', " "))
+        }
         Value::String(text) => stored_phrase(field, text).unwrap_or(text).into(),
         Value::Array(list) if list.is_empty() => t!(audit_value_none).into(),
+        Value::Array(list) if field == "domains" => {
+            domains_as_typed(&Vec::from_iter(list.iter().filter_map(Value::as_str).map(str::to_owned)))
+        }
         Value::Array(list)
-            if field.ends_with("uris")
-                || ["audiences", "grant_types", "groups", "domains", "tenants"].contains(&field) =>
+            if field.ends_with("uris") || ["audiences", "grant_types", "groups", "tenants"].contains(&field) =>
         {
             list.iter().filter_map(Value::as_str).collect::<Vec<_>>().join(", ")
         }

@@ -1,4 +1,4 @@
-//! Settings for common applications. Each file's first line is its application's name.
+//! Settings for common applications. Each file's first line is its application's name, or that of its tool.
 
 use crate::{
     model::{GrantType, OauthClient},
@@ -31,7 +31,14 @@ pub fn fitting(client: &OauthClient, issuer: &str, secret: &str) -> Vec<(String,
         let (name, text) = recipe.split_once('\n')?;
         let text = text.trim_end().replace("%CREDENTIALS%", credentials).replace("%SECRET%", secret);
         let text = text.replace("%ID%", &client.id.to_string()).replace("%ISSUER%", issuer);
-        Some((name.to_owned(), text.replace("%NAME%", &t!(product_name).replace(['"', '\\'], ""))))
+        let name = match *recipe {
+            IN_A_BROWSER => t!(clients_recipe_browser, tool = name),
+            ON_A_DEVICE => t!(clients_recipe_device, tool = name),
+            FOR_ITSELF => t!(clients_recipe_service, tool = name),
+            FOR_AN_API => t!(clients_recipe_api, tool = name),
+            _ => name.to_owned(),
+        };
+        Some((name, text.replace("%NAME%", &t!(product_name).replace(['"', '\\'], ""))))
     };
     let introspects = !client.public && (client.grant_types.is_empty() || !client.audiences.is_empty());
     client.grant_types.iter().flat_map(of_grant).chain(introspects.then_some(&FOR_AN_API)).filter_map(filled).collect()

@@ -140,7 +140,7 @@ pub fn settings((provider, open_apps): (Provider, Vec<(AppId, String)>)) -> AnyV
             <Field
                 name="domains"
                 label=t!(providers_domains)
-                value=provider.domains.join(", ")
+                value=domains_as_typed(&provider.domains)
                 hint=t!(providers_domains_hint)
             /> {(provider.kind == ProviderKind::Microsoft).then_some(provider.tenants).map(tenants)}
             <Checkbox
