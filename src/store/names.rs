@@ -130,7 +130,9 @@ pub fn person_matches<C: ColumnTrait>(db: &Db, key: C, email: C, text: &str) -> 
     let mut typed = Vec::from_iter(text.split(|letter: char| letter.is_whitespace() || ",;<>()\"、".contains(letter)));
     typed.sort_by_key(|word| Reverse(word.len()));
     let mut words: Vec<(&str, String)> = Vec::new();
-    for (word, folded) in typed.into_iter().map(|word| (word, name_key(word))) {
+    // Dashes or dots alone are looked for as they are.
+    let key_of = |word| Some(name_key(word)).filter(|key| !key.is_empty()).unwrap_or_else(|| folded(word));
+    for (word, folded) in typed.into_iter().map(|word| (word, key_of(word))) {
         if !folded.is_empty() && words.iter().all(|(_, longer)| !longer.contains(&folded)) {
             words.push((word, folded));
         }

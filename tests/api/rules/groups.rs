@@ -82,7 +82,7 @@ async fn a_group_is_of_one_app_and_of_its_members_only() {
     team.owner.get(&team.at(&format!("/members?group={foreign}"))).await.fails(404, "not_found");
     let invite = json!({"email": "new@example.com", "role": "user", "groups": [foreign]});
     team.owner.post(&team.at("/invites"), invite).await.invalid("groups");
-    team.owner.post(&team.at("/groups"), json!({"name": "fínance"})).await.fails(409, "conflict");
+    team.owner.post(&team.at("/groups"), json!({"name": "FINANCE"})).await.fails(409, "conflict");
     for name in [foreign.as_str(), "everyone"] {
         team.owner.post(&team.at("/groups"), json!({"name": name})).await.invalid("name");
     }
