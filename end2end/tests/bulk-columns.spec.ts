@@ -110,3 +110,11 @@ test('a column can be changed, and a refusal leads back to the form', async ({ p
   await ui.submit(dialog, 'Preview');
   await expect(dialog.getByText('Columns used: Name, Email')).toBeVisible();
 });
+
+test('the choices open where an ignored column seems to hold roles', async ({ page, team }) => {
+  const dialog = await open(page, team);
+  await ui.submit(dialog, 'Preview', { 'Paste addresses': 'Email,Workspace role\nada@example.com,Viewer' });
+  await expect(ui.row(dialog, 'ada@')).toContainText('User');
+  await choose(dialog, 'Role column', 'Workspace role (Viewer)');
+  await expect(ui.row(dialog, 'ada@')).toContainText('Viewer');
+});

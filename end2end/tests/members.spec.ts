@@ -21,7 +21,8 @@ withAndWithoutScript(() => {
 
     await ui.field(page, 'Search by name or address').fill('person 1');
     await page.keyboard.press('Enter');
-    await expect(rows).toHaveCount(10);
+    // Each word is looked for by itself, so Person 21 is among them.
+    await expect(rows).toHaveCount(11);
     await ui.field(page, 'Filter by role').selectOption('Reviewer');
     await ui.field(page, 'Search by name or address').press('Enter');
     await expect(rows).toHaveText([/Person 12/]);

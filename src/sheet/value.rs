@@ -1,6 +1,6 @@
 //! Flags and times, as databases and their export tools write them.
 
-use chrono::{DateTime, NaiveDate, NaiveDateTime, Utc};
+use chrono::{DateTime, Month, NaiveDate, NaiveDateTime, Utc};
 
 use super::words::{Words, fold, states};
 
@@ -39,12 +39,14 @@ impl Value {
     }
 }
 
-/// Three numbers of which one is a year, or a workbook's count of days, which has two possible starts.
+/// Three numbers of which one is a year, a year with a month's name, or a workbook's count of days, which has two possible starts.
 fn is_some_day(text: &str) -> bool {
     let day = text.split([' ', ',', 't']).next().unwrap_or_default();
     let numbers: Option<Vec<u16>> = day.split(['/', '.', '-']).take(4).map(|number| number.parse().ok()).collect();
     let is_year = |number: u16| (1971..3000).contains(&number);
+    let words = || text.split(|letter: char| !letter.is_alphanumeric()).take(6);
     matches!(numbers.as_deref(), Some(&[first, 1..=31, last]) if is_year(first) != is_year(last))
+        || (words().any(|word| word.parse::<Month>().is_ok()) && words().any(|word| word.parse().is_ok_and(is_year)))
         || text.parse().is_ok_and(|days: f64| (30_000.0..60_000.0).contains(&days))
 }
 

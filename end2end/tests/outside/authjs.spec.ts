@@ -16,7 +16,7 @@ test('Auth.js signs in by its recipe', async ({ page, site, ada, follow }) => {
   });
   // Its own sign-in page would load a logo from authjs.dev.
   site.routes.get('/', (_, response) =>
-    response.send(`<form method="post" action="/api/auth/signin/rolecall">
+    response.send(`<form method="post" action="/api/auth/signin/sso">
       <input name="csrfToken" aria-label="Token"><input name="callbackUrl" value="/api/auth/session"><button>Sign in</button></form>`),
   );
 

@@ -142,6 +142,7 @@ mod tests {
             ("Deactivated date", "3/4/2025 10:00"),
             ("Soft deletion time stamp", "45365.41"),
             ("Anmeldeinformationen blockieren", "True"),
+            ("Disabled on", "Mar 4, 2025"),
             ("prohibit_login", "1"),
             ("locked_out", "true"),
             ("Status", "FALSE"),

@@ -7,6 +7,7 @@ use super::{
 use crate::{
     model::{Email, parse_name},
     sheet::{
+        cell::clean,
         columns::full_name,
         words::{Words, names},
     },
@@ -93,7 +94,7 @@ fn own_name(object: &Record) -> Option<String> {
         (text(&names::FIRST).or(object.text(&["given"])), text(&names::LAST).or(object.text(&["family"])));
     let whole =
         text(&names::FULL).or(object.text(&["name", "formatted"])).or(text(&names::DISPLAY)).or(text(&names::PLAIN));
-    match (whole, last) {
+    let name = match (whole, last) {
         // Beside a last name alone, `name` is the first.
         (Some(name), Some(last))
             if !name.contains(last) && !object.members.iter().any(|it| names::FIRST.has(&it.word)) =>
@@ -101,5 +102,6 @@ fn own_name(object: &Record) -> Option<String> {
             full_name(None, whole, Some(last))
         }
         _ => full_name(whole, first, last),
-    }
+    };
+    name.as_deref().map(clean)
 }

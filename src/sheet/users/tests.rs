@@ -62,7 +62,7 @@ fn address_name_and_hash_are_found_under_other_names() {
         r#""emails": [{"value": "o@x.org"}, {"value": "z@x.org", "primary": true}], "name": "Zoë Brandt", "hash": "H""#,
         r#""email": "z@x.org", "name": "Zoë Brandt", "custom_password_hash": {"hash": {"value": "H"}}"#,
         r#""email": "z@x.org", "name": "Zoë Brandt", "password": "H", "identities": [{"email": "o@x.org"}]"#,
-        r#""email": "z@x.org", "name": "zb", "full_name": "Zoë Brandt", "passwd": "H""#,
+        r#""email": "z@x.org", "name": "zb", "full_name": "Zoë\u00a0 Brandt", "passwd": "H""#,
         r#""email": "z@x.org", "name": "z@x.org", "prenom": "Zoë", "nom": "Brandt", "passwd": "H""#,
         r#""email": "z@x.org", "name": "Zoë Brandt", "hash": "argon2", "password": "H""#,
         r#""email": {"email": "z@x.org"}, "displayName": "Zoë Brandt", "hashedPassword": {"value": "H"}"#,

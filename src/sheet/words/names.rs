@@ -11,7 +11,7 @@ pub static FULL: Words = Words::new(
 
 /// The whole name, or beside a column for one part of it, the other part.
 pub static PLAIN: Words = Words::new(
-    "name, nombre, nombres, nome, naam, namn, navn, nimi, nafn, jméno, meno, ad, adı, isim, имя, ім'я, 名前, お名前, 名字,
+    "name, nombre, nombres, nome, naam, namn, navn, nimi, nafn, név, jméno, meno, ad, adı, isim, имя, ім'я, 名前, お名前, 名字,
     이름",
 );
 
@@ -33,14 +33,14 @@ pub static DOUBTFUL: Words = Words::new(
 pub static FIRST: Words = Words::new(
     "first name, first names, given name, given names, forename, forenames, first, fname, vorname, vornamen, prénom,
     prénoms, nombre de pila, primer nombre, primeiro nome, nome próprio, nome di battesimo, voornaam, roepnaam, förnamn,
-    fornavn, etunimi, imię, imiona, křestní jméno, 名",
+    fornavn, etunimi, imię, imiona, křestní jméno, prenume, keresztnév, utónév, 名",
 );
 
 pub static LAST: Words = Words::new(
     "last name, surname, family name, last, lname, sn, nachname, familienname, zuname, nom, nom de famille, nom d'usage,
     apellido, apellidos, primer apellido, apellido paterno, apellido 1, cognome, sobrenome, apelido, último nome,
     achternaam, familienaam, efternamn, etternavn, efternavn, sukunimi, nazwisko, příjmení, priezvisko, soyad, soyadı,
-    soyisim, фамилия, прізвище, 姓, 苗字, 姓氏, 성",
+    soyisim, nume, vezetéknév, фамилия, прізвище, 姓, 苗字, 姓氏, 성",
 );
 
 pub static BEFORE_LAST: Words = Words::new("tussenvoegsel, tussenvoegsels, voorvoegsel achternaam");

@@ -14,8 +14,11 @@ pub fn fold(import: Import, grantable: Vec<Role>) -> AnyView {
     }
     let is_open = import.of_plan(|plan| {
         let has_no_role = |role: Option<Role>| role.is_none_or(|role| !grantable.contains(&role));
-        let names_role =
-            |column: &ListColumn| column.example.iter().any(|text| Role::named(&text.to_lowercase()).is_some());
+        // Such as `Workspace role`, which may be the role in another product.
+        let names_role = |column: &ListColumn| {
+            column.header.iter().any(|text| text.to_lowercase().contains("role"))
+                && column.example.iter().any(|text| Role::named(&text.to_lowercase()).is_some())
+        };
         let ignores_roles = plan.role_words.is_empty() && plan.columns.iter().any(names_role);
         ignores_roles || plan.question.is_some() || plan.role_words.iter().any(|word| has_no_role(word.role))
     });
