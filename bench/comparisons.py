@@ -88,4 +88,9 @@ def measure(parts: set[str], name: str, postgres: str | None, folder: NewFolder)
             measure_imports(rolecall)
         if "bundle" in parts:
             size = rolecall.bundle_kilobytes()
-            report("WASM and JavaScript, as served in brotli", f"{size:.0f} kB", "under 450 kB", size < 450)
+            report(
+                "WASM and JavaScript with one language, as served in brotli",
+                f"{size:.0f} kB",
+                "under 450 kB",
+                size < 450,
+            )

@@ -51,9 +51,9 @@ class Rolecall:
                 raise RuntimeError(f"{path} is missing")
             return reply.read()
 
-        script, wasm = re.findall(r'"(/assets/[^"]+\.(?:js|wasm))"', download("/login").decode())
+        script, text, wasm = re.findall(r'"(/assets/[^"]+\.(?:js|wasm))"', download("/login").decode())
         imports = re.findall(r"""["']\.(/snippets/[^"']+)""", download(script).decode())
-        files = {script, wasm, *(script.rsplit("/", 1)[0] + path for path in imports)}
+        files = {script, text, wasm, *(script.rsplit("/", 1)[0] + path for path in imports)}
         return sum(len(download(path, "br")) for path in files) / 1e3
 
     def checks(self) -> list[Request]:
