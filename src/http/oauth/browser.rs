@@ -19,6 +19,7 @@ use crate::{
     model::Result,
     service::{
         Context,
+        gate::proofs::OwnSession,
         oauth::{
             Checked, Params, Pending,
             authorization::{self, Step},
@@ -30,16 +31,15 @@ use crate::{
     ui::sign_in_path,
 };
 
-async fn read(ctx: &Context, request: Request) -> Result<(Parts, Params)> {
+/// Finding the session also catches up with other nodes, and puts what follows into its user's language.
+async fn read(ctx: &Context, request: Request) -> Result<(Parts, Params, Option<OwnSession>)> {
     let (parts, body) = request.into_parts();
     let params = match parts.method {
         Method::POST => wire::form(body).await?,
         _ => Params::parse(parts.uri.query().unwrap_or_default().as_bytes())?,
     };
-    ctx.catch_up().await?;
-    // For its user's language, which a dead end is in too.
-    _ = guard::browser_session(ctx, &parts).await;
-    Ok((parts, params))
+    let by = guard::browser_session(ctx, &parts).await?;
+    Ok((parts, params, by))
 }
 
 async fn or_dead_end(ctx: &Context, reply: impl Future<Output = Result<Response>>) -> Response {
@@ -58,13 +58,13 @@ fn go_by_get(path: &str, params: &Params) -> Response {
 
 pub async fn authorize(State(ctx): State<Ctx>, request: Request) -> Response {
     or_dead_end(&ctx, async {
-        let (parts, params) = read(&ctx, request).await?;
+        let (parts, params, by) = read(&ctx, request).await?;
         match check_request(&ctx, &params).await? {
             Checked::Faulty(answer) => Ok(leaving::to_client(&ctx.config, &parts.headers, &answer)),
             Checked::Sound(pending) if parts.method == Method::POST => {
                 Ok(go_by_get(&Pending::continue_path(&pending.seal(&ctx)?), &params))
             }
-            Checked::Sound(pending) => advance(&ctx, &parts, &pending).await,
+            Checked::Sound(pending) => advance(&ctx, &parts, by, &pending).await,
         }
     })
     .await
@@ -72,14 +72,13 @@ pub async fn authorize(State(ctx): State<Ctx>, request: Request) -> Response {
 
 pub async fn resume_authorization(State(ctx): State<Ctx>, request: Request) -> Response {
     or_dead_end(&ctx, async {
-        let (parts, params) = read(&ctx, request).await?;
-        advance(&ctx, &parts, &Pending::open(&ctx, params.get("request")?.unwrap_or_default())?).await
+        let (parts, params, by) = read(&ctx, request).await?;
+        advance(&ctx, &parts, by, &Pending::open(&ctx, params.get("request")?.unwrap_or_default())?).await
     })
     .await
 }
 
-async fn advance(ctx: &Context, parts: &Parts, pending: &Pending) -> Result<Response> {
-    let by = guard::browser_session(ctx, parts).await?;
+async fn advance(ctx: &Context, parts: &Parts, by: Option<OwnSession>, pending: &Pending) -> Result<Response> {
     let (step, sealed) = (authorization::advance(ctx, pending, by.as_ref()).await?, pending.seal(ctx)?);
     let mut response = match &step {
         Step::SignIn { again: false } => go(&sign_in_path(&Pending::continue_path(&sealed))),
@@ -98,28 +97,27 @@ async fn advance(ctx: &Context, parts: &Parts, pending: &Pending) -> Result<Resp
 
 pub async fn logout(State(ctx): State<Ctx>, request: Request) -> Response {
     or_dead_end(&ctx, async {
-        let (parts, params) = read(&ctx, request).await?;
+        let (parts, params, by) = read(&ctx, request).await?;
         let logout = Logout::read(&ctx, &params).await?;
         if parts.method == Method::POST {
             return Ok(go_by_get(&format!("{}?request={}", Logout::CONTINUE, logout.seal(&ctx)?), &params));
         }
-        sign_out(&ctx, &parts, &logout).await
+        sign_out(&ctx, &parts, by, &logout).await
     })
     .await
 }
 
 pub async fn resume_logout(State(ctx): State<Ctx>, request: Request) -> Response {
     or_dead_end(&ctx, async {
-        let (parts, params) = read(&ctx, request).await?;
-        sign_out(&ctx, &parts, &Logout::open(&ctx, params.get("request")?.unwrap_or_default())).await
+        let (parts, params, by) = read(&ctx, request).await?;
+        sign_out(&ctx, &parts, by, &Logout::open(&ctx, params.get("request")?.unwrap_or_default())).await
     })
     .await
 }
 
 /// The logout page asks whoever is still signed in, and tells anyone else that they are signed out.
-async fn sign_out(ctx: &Context, parts: &Parts, logout: &Logout) -> Result<Response> {
+async fn sign_out(ctx: &Context, parts: &Parts, by: Option<OwnSession>, logout: &Logout) -> Result<Response> {
     let page = go(&format!("/logout?request={}", logout.seal(ctx)?));
-    let by = guard::browser_session(ctx, parts).await?;
     if let Some(by) = &by
         && !logout.end_unasked(ctx, by).await?
     {

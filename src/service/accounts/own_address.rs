@@ -21,7 +21,7 @@ use crate::{
         entity::{LinkKind, user},
         rows,
     },
-    text::t,
+    text::{domains_as_typed, t},
 };
 
 /// Or anyone could leave a required provider or the domains that may sign up, and keep their roles.
@@ -31,7 +31,7 @@ async fn require_within_bounds(ctx: &Context, user: &user::Model, to: &Email) ->
         Some(left) => Err(Error::invalid("email", t!(error_address_bound, provider = left.name))),
         None if sign_up.admits(&user.email) && !sign_up.admits(to.as_str()) => Err(Error::invalid(
             "email",
-            t!(error_address_outside_domains, domains = crate::text::domains_as_typed(sign_up.domains())),
+            t!(error_address_outside_domains, domains = domains_as_typed(sign_up.domains())),
         )),
         None => Ok(()),
     }

@@ -26,8 +26,7 @@ pub async fn unseat(
     membership::Entity::delete_by_id((app.id, user.id)).exec(&**tx).await?;
     let lapsed_at = seat.expires_at.filter(|at| *at <= tx.now());
     // An invite from before they joined would let them straight back in. One from after a lapse is meant to.
-    let invited = rows::invites::pending_in(app.id)
-        .filter(invite::Column::Email.eq(&user.email))
+    let invited = rows::invites::pending_to(app.id, &user.email)
         .apply_if(lapsed_at, |invited, at| invited.filter(invite::Column::CreatedAt.lt(at)));
     rows::invites::revoke_some(tx, invited, by, "the member was removed").await?;
     rows::client_sessions::end_unadmitted(tx, app.id, user.id, None).await?;

@@ -24,6 +24,10 @@ pub fn pending_in(app: AppId) -> Select<invite::Entity> {
         .filter(invite::Column::Status.eq(InviteStatus::Pending))
 }
 
+pub fn pending_to(app: AppId, email: &str) -> Select<invite::Entity> {
+    pending_in(app).filter(invite::Column::Email.eq(email))
+}
+
 pub fn pending_from(sender: UserId) -> Select<invite::Entity> {
     invite::Entity::find()
         .filter(invite::Column::InvitedBy.eq(sender))

@@ -7,6 +7,7 @@ use serde_json::{Map, Value, json};
 use utoipa::{OpenApi, openapi::Info};
 use utoipa_axum::{router::OpenApiRouter, routes};
 
+use super::json::items;
 use crate::{
     http::{
         api::{endpoints, status::TAG},
@@ -106,7 +107,7 @@ fn name_recursive_choices(schemas: &mut Map<String, Value>) {
         let holds_itself = |forms: &&mut Value| forms.to_string().contains(&format!("\"{reference}\""));
         let Some(forms) = schema.get_mut("oneOf").filter(holds_itself).and_then(Value::as_array_mut) else { continue };
         for form in forms.iter_mut().filter(|form| form["required"].is_array()) {
-            let fields = form["required"].as_array().into_iter().flatten().filter_map(Value::as_str);
+            let fields = items(&form["required"]).filter_map(Value::as_str);
             let suffix: String = fields.flat_map(|field| field.split('_')).map(capitalised).collect();
             let link = json!({"$ref": format!("{reference}{suffix}")});
             named.insert(format!("{name}{suffix}"), std::mem::replace(form, link));
@@ -135,12 +136,7 @@ fn complete(path: &str, method: &str, operation: &mut Value) {
         operation["requestBody"]["content"]["application/octet-stream"] =
             json!({"schema": {"type": "string", "format": "binary"}});
     }
-    let in_query = operation["parameters"]
-        .as_array()
-        .into_iter()
-        .flatten()
-        .filter(|parameter| parameter["in"] == "query")
-        .cloned();
+    let in_query = items(&operation["parameters"]).filter(|parameter| parameter["in"] == "query").cloned();
     let in_path = path
         .split('/')
         .filter_map(|part| part.strip_prefix('{')?.strip_suffix('}'))

@@ -199,7 +199,7 @@ async fn join(
     }
     insert_all(tx, [joined_identity::Model { app_id, hash }]).await?;
     // An invite to the same app says more, also before its link is opened.
-    let invites = rows::invites::pending_in(app_id).filter(invite::Column::Email.eq(&user.email));
+    let invites = rows::invites::pending_to(app_id, &user.email);
     let is_invited = invites.filter(invite::Column::ExpiresAt.gt(tx.now())).one(&**tx).await?.is_some();
     if route.invited_to() != Some(app_id) && !is_invited {
         rows::members::insert(tx, app_id, user, role, &[], None).await?;
