@@ -18,6 +18,16 @@ pub enum UserStatus {
     Disabled,
 }
 
+impl UserStatus {
+    pub fn of(is_disabled: bool, has_hash: bool) -> Self {
+        match (is_disabled, has_hash) {
+            (true, _) => Self::Disabled,
+            (false, false) => Self::SetupPending,
+            (false, true) => Self::Active,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 pub struct User {
     pub id: UserId,

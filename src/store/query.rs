@@ -44,10 +44,22 @@ pub async fn page_of<E: EntityTrait<Model: Sync>>(
     let scanning = db.for_scanning().await?;
     let db = scanning.as_ref().unwrap_or(db);
     let rows = query.clone().offset(paging.offset()).limit(paging.limit()).all(db).await?;
-    let found = rows.len() as u64;
-    let is_last = found < paging.limit() && (found > 0 || paging.offset() == 0);
-    let total = if is_last { paging.offset() + found } else { query.count(db).await? };
+    let total = total_of(db, query, paging, rows.len() as u64).await?;
     Ok(paging.of(rows, total))
+}
+
+/// Counts only if the rows that were `found` for the page do not tell.
+pub(super) async fn total_of<E: EntityTrait<Model: Sync>>(
+    db: &Db,
+    query: Select<E>,
+    paging: Paging,
+    found: u64,
+) -> Result<u64, DbErr> {
+    if found < paging.limit() && (found > 0 || paging.offset() == 0) {
+        return Ok(paging.offset() + found);
+    }
+    let scanning = db.for_scanning().await?;
+    query.count(scanning.as_ref().unwrap_or(db)).await
 }
 
 pub async fn insert_all<A, M>(db: &Db, rows: impl IntoIterator<Item = M>) -> Result<(), DbErr>

@@ -7,7 +7,7 @@ use futures::{
     StreamExt, TryStreamExt,
     stream::{self, BoxStream},
 };
-use sea_orm::{ColumnTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, QueryFilter, QueryTrait};
 
 use super::audit::{Entry, Selection};
 use crate::{
@@ -65,16 +65,9 @@ pub fn members(ctx: Arc<Context>, by: &Authorized<ReadMembers>) -> Csv {
             let rest = rows::members::of_app(app)
                 .filter(rows::members::current(ctx.clock.now()))
                 .apply_if(after, |rest, after| rest.filter(membership::Column::Email.gt(after)));
-            let found = rest.order_by_asc(membership::Column::Email).limit(MEMBER_BATCH).all(ctx.store.read()).await?;
-            let last = found.last().map(|last| last.email.clone());
-            Ok((
-                rows::members::describe(ctx.store.read(), app, found, Detail::Plain)
-                    .await?
-                    .into_iter()
-                    .map(row)
-                    .collect(),
-                last,
-            ))
+            let slice = rows::member_views::Slice::by_address(app, rest, MEMBER_BATCH);
+            let found = rows::member_views::read(ctx.store.read(), slice, Detail::Plain).await?;
+            Ok((found.members.into_iter().map(row).collect(), found.last_address))
         }
     })
 }

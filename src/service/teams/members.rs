@@ -62,8 +62,8 @@ async fn find(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<M
 }
 
 async fn find_in_detail(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>, detail: Detail) -> Result<Member> {
-    let found = Vec::from_iter(rows::members::find(db, app, user, now).await?);
-    rows::members::describe(db, app, found, detail).await?.pop().ok_or_else(missing)
+    let seat = rows::member_views::Slice::by_address(app, rows::members::one(app, user, now), 1);
+    rows::member_views::read(db, seat, detail).await?.members.pop().ok_or_else(missing)
 }
 
 /// As the list shows them to this caller.

@@ -32,11 +32,7 @@ entity!(user, "users", {
 
 impl user::Model {
     pub fn status(&self) -> UserStatus {
-        match (&self.disabled_at, &self.password_hash) {
-            (Some(_), _) => UserStatus::Disabled,
-            (None, None) => UserStatus::SetupPending,
-            (None, Some(_)) => UserStatus::Active,
-        }
+        UserStatus::of(self.disabled_at.is_some(), self.password_hash.is_some())
     }
 
     pub fn is_active(&self) -> bool {

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
 use sea_orm::{
-    ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select,
-    sea_query::{CaseStatement, Expr},
+    ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select, sea_query::Expr,
 };
 
 use super::{
     custom_roles, groups,
+    member_views::{self, Slice},
     members::{self, Detail},
 };
 use crate::{
@@ -18,7 +18,8 @@ use crate::{
     store::{
         Db, Lasting,
         entity::{group_member, group_role, member_role, membership},
-        ordered, page_of, person_matches,
+        person_matches,
+        query::total_of,
     },
 };
 
@@ -41,14 +42,25 @@ async fn first_expiry(db: &Db, app: AppId, after: Option<DateTime<Utc>>) -> Resu
 }
 
 pub async fn page(db: &Db, key: &Key, now: DateTime<Utc>) -> Result<Lasting<Page<Member>>> {
-    let (mut selected, mut until) = (select(db, key).await?, first_expiry(db, key.app, None).await?);
+    let mut seats = select(db, key).await?;
+    let _turn = db.turn_for_a_list().await;
+    let is_filtered = key.text.is_some() || key.role.is_some() || key.group.is_some();
+    let scanning = if is_filtered { db.for_scanning().await? } else { None };
+    let db = scanning.as_ref().unwrap_or(db);
+    let read = |seats| {
+        let slice =
+            Slice { app: key.app, seats, sort: key.sort, offset: key.paging.offset(), limit: key.paging.limit() };
+        member_views::read(db, slice, key.detail)
+    };
+    let mut found = read(seats.clone()).await?;
+    let mut until = if let Some(known) = found.first_expiry { known } else { first_expiry(db, key.app, None).await? };
     // Only then, since the indexes alone could not count a large app with it.
     if until.is_some_and(|first| first <= now) {
-        (selected, until) = (selected.filter(members::current(now)), first_expiry(db, key.app, Some(now)).await?);
+        (seats, until) = (seats.filter(members::current(now)), first_expiry(db, key.app, Some(now)).await?);
+        found = read(seats.clone()).await?;
     }
-    let Page { data, pagination } = page_of(db, selected, key.paging).await?;
-    let data = members::describe(db, key.app, data, key.detail).await?;
-    Ok(Lasting { value: Arc::new(Page { data, pagination }), until })
+    let total = total_of(db, seats, key.paging, found.seats).await?;
+    Ok(Lasting { value: Arc::new(key.paging.of(found.members, total)), until })
 }
 
 fn in_groups(groups: Expr) -> Expr {
@@ -82,17 +94,5 @@ async fn select(db: &Db, key: &Key) -> Result<Select<membership::Entity>> {
         groups::by_id(db, key.app, group).await?;
         members = members.filter(in_groups(group_member::Column::GroupId.eq(group)));
     }
-    let order = ordered(key.sort);
-    let members = match key.sort.column {
-        "email" => members,
-        "joined_at" => members.order_by(Column::JoinedAt, order.clone()),
-        "role" => {
-            let rank = Role::ALL
-                .iter()
-                .fold(CaseStatement::new(), |rank, role| rank.case(Column::Role.eq(*role), *role as i32));
-            members.order_by(Expr::Case(Box::new(rank)), order.clone()).order_by_asc(Column::NameKey)
-        }
-        _ => members.order_by(Column::NameKey, order.clone()),
-    };
-    Ok(members.order_by(Column::Email, order))
+    Ok(members)
 }

@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use chrono::{DateTime, Utc};
 use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, NotSet, QueryFilter, Select, Set};
 
-use super::{client_sessions, custom_roles, groups, users};
+use super::{client_sessions, custom_roles};
 use crate::{
     access::Role,
-    model::{AppId, Attributes, Error, Expiry, Member, Result, UserId},
+    model::{AppId, Attributes, Error, Expiry, Result, UserId},
     store::{
         Db, Topic, Tx,
         dialect::list,
@@ -38,8 +38,12 @@ pub fn of_app(app: AppId) -> Select<membership::Entity> {
     membership::Entity::find().filter(membership::Column::AppId.eq(app))
 }
 
+pub fn one(app: AppId, user: UserId, now: DateTime<Utc>) -> Select<membership::Entity> {
+    membership::Entity::find_by_id((app, user)).filter(current(now))
+}
+
 pub async fn find(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<Option<membership::Model>> {
-    Ok(membership::Entity::find_by_id((app, user)).filter(current(now)).one(db).await?)
+    Ok(one(app, user, now).one(db).await?)
 }
 
 pub async fn find_lapsed(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<Option<membership::Model>> {
@@ -73,31 +77,6 @@ pub async fn owner_of(db: &Db, app: &app::Model) -> Result<UserId> {
     // Spelled out, because only then do the planners use the partial index on owners.
     let owner = db.sql("SELECT user_id FROM memberships WHERE app_id = $1 AND role = 'owner'", [app.id.into()]);
     Ok(db.query_one_raw(owner).await?.ok_or_else(AppId::not_found)?.try_get_by_index(0)?)
-}
-
-pub async fn describe(db: &Db, app: AppId, rows: Vec<membership::Model>, detail: Detail) -> Result<Vec<Member>> {
-    let ids: Vec<UserId> = rows.iter().map(|row| row.user_id).collect();
-    let mut held = custom_roles::held_by(db, app, ids.clone()).await?;
-    let mut joined = groups::joined_by(db, app, &ids).await?;
-    let mut users = users::by_ids(db, ids).await?;
-    let member = |row: membership::Model| {
-        let user = users.remove(&row.user_id)?;
-        Some(Member {
-            user_id: user.id,
-            status: user.status(),
-            has_second_factor: (detail == Detail::ForManagers).then_some(user.has_second_factor),
-            external_id: row.external_id.filter(|_| detail >= Detail::ForKeys),
-            attributes: (detail >= Detail::ForKeys).then_some(row.attributes),
-            expires_at: row.expires_at,
-            groups: joined.remove(&user.id).unwrap_or_default(),
-            custom_roles: held.remove(&user.id).unwrap_or_default(),
-            email: user.email,
-            name: user.name,
-            role: row.role,
-            joined_at: row.joined_at,
-        })
-    };
-    Ok(rows.into_iter().filter_map(member).collect())
 }
 
 /// Makes a member. The scope must rely on the user, whose name is copied. 409 if they are one, and they keep their role.

@@ -11,6 +11,7 @@ pub mod identities;
 pub mod invites;
 pub mod logout_notices;
 pub mod member_list;
+pub mod member_views;
 pub mod members;
 pub mod policies;
 pub mod provider_keys;

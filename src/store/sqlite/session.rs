@@ -52,14 +52,20 @@ impl Session {
     }
 }
 
+/// Or else the planner would look at the limit, and so prepare the statement anew for each run.
+fn with_limit_unseen(sql: &str) -> String {
+    match sql.rsplit_once("LIMIT ?") {
+        Some((query, offset @ ("" | " OFFSET ?"))) => format!("{query}LIMIT ? + 0{offset}"),
+        _ => sql.to_owned(),
+    }
+}
+
 pub async fn exchange(raw: &mut SqliteConnection, sql: Sql<'_>, sink: Sink<'_>) -> Result<ExecResult, DbErr> {
     let mut parts = match sql {
         Sql::Script(script) => raw.fetch_many(sqlx::raw_sql(AssertSqlSafe(script))),
         Sql::Statement(statement) => {
             let values = SqlxValues(statement.values.clone().unwrap_or(Values(Vec::new())));
-            // Or else the planner would look at the limit, and so prepare the statement anew for each run.
-            let unseen = if statement.sql.ends_with("LIMIT ?") { " + 0" } else { "" };
-            let query = sqlx::query_with(AssertSqlSafe(format!("{}{unseen}", statement.sql)), values);
+            let query = sqlx::query_with(AssertSqlSafe(with_limit_unseen(&statement.sql)), values);
             raw.fetch_many(query.persistent(is_worth_keeping(statement)))
         }
     };
