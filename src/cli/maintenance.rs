@@ -23,12 +23,12 @@ fn where_the_key_is(config: &Config) -> String {
     }
 }
 
-pub async fn back_up(ctx: &Context, file: &Path) -> Result<(), Fatal> {
-    installation::back_up(ctx, &Superadmin::command_line(), file).await?;
+pub async fn back_up(config: &Config, file: &Path) -> Result<(), Fatal> {
+    installation::back_up(config, &Superadmin::command_line(), file).await?;
     println!(
         "Wrote {}. Restoring it also takes the key in {}, so keep that too.",
         file.display(),
-        where_the_key_is(&ctx.config)
+        where_the_key_is(config)
     );
     Ok(())
 }

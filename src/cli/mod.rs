@@ -44,6 +44,8 @@ enum Command {
     },
     #[command(flatten)]
     Task(Task),
+    /// Write a consistent copy of the SQLite database (for Postgres, use pg_dump)
+    Backup { file: PathBuf },
     /// Send a test message through the configured mail server
     MailTest { address: String },
 }
@@ -56,8 +58,6 @@ enum Task {
     User(user::Command),
     /// Bring the database's schema up to date
     Migrate,
-    /// Write a consistent copy of the SQLite database (for Postgres, use pg_dump)
-    Backup { file: PathBuf },
     /// Copy everything into an empty database, such as from SQLite to Postgres
     CopyDb {
         /// The target: postgres://… or sqlite://PATH
@@ -91,15 +91,17 @@ fn run(Arguments { command, settings }: Arguments) -> Result<(), Fatal> {
         match command {
             Command::Serve => serve::run(&settings).await,
             Command::Demo { with_provider } => demo::run(settings, with_provider).await,
+            Command::Backup { file } => {
+                require_database(&config, false)?;
+                maintenance::back_up(&config, &file).await
+            }
             Command::MailTest { address } => maintenance::mail_test(&config, &address).await,
             Command::Task(task) => run_task(config, task).await,
         }
     })
 }
 
-async fn run_task(config: Config, task: Task) -> Result<(), Fatal> {
-    let may_start_empty =
-        matches!(task, Task::Migrate | Task::User(user::Command::Create { .. } | user::Command::Import { .. }));
+fn require_database(config: &Config, may_start_empty: bool) -> Result<(), Fatal> {
     if let Database::Sqlite(file) = &config.database
         && !file.exists()
     {
@@ -109,10 +111,16 @@ async fn run_task(config: Config, task: Task) -> Result<(), Fatal> {
         }
         eprintln!("There is no database at {file}, so this starts a new installation there.");
     }
+    Ok(())
+}
+
+async fn run_task(config: Config, task: Task) -> Result<(), Fatal> {
+    let may_start_empty =
+        matches!(task, Task::Migrate | Task::User(user::Command::Create { .. } | user::Command::Import { .. }));
+    require_database(&config, may_start_empty)?;
     let ctx = installation::open(config, Clock::default()).await?;
     let outcome = match task {
         Task::User(command) => user::run(&ctx, command).await,
-        Task::Backup { file } => maintenance::back_up(&ctx, &file).await,
         Task::CopyDb { to } => maintenance::copy(&ctx, &to).await,
         Task::RotateKey { compromised: false } => maintenance::rotate_key(&ctx).await,
         Task::RotateKey { compromised: true } => maintenance::replace_compromised_keys(&ctx).await,

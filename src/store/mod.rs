@@ -2,6 +2,7 @@
 //! Dialect differences stay in here.
 
 mod audit;
+mod backup;
 mod cache;
 mod connect;
 mod copy;
@@ -27,9 +28,10 @@ pub mod tree;
 mod values;
 mod write;
 
-use std::{hash::Hash, path::Path, sync::Arc, time::Duration};
+use std::{hash::Hash, sync::Arc, time::Duration};
 
 pub use audit::{Author, Event, Recipient};
+pub use backup::Original;
 pub use cache::{Lasting, Loads, Memo, Moment, Stamp, Topic};
 use chrono::{DateTime, Utc};
 use connect::{Pool, Source};
@@ -38,7 +40,6 @@ pub use error::explain;
 pub use freshness::Notice;
 pub use json::Json;
 pub use names::{name_key, person_key, person_matches, unique_key};
-use purpose::Sql;
 pub use query::{insert_all, ordered, page_of, unlapsed, unless_held, upsert_all};
 use sea_orm::DbErr;
 use tokio::sync::broadcast;
@@ -169,15 +170,6 @@ impl Store {
 
     pub async fn chores_wanted(&self) {
         self.signals.chores.notified().await;
-    }
-
-    /// Writes a consistent copy of a SQLite database to `file`, which must be empty or absent.
-    pub async fn back_up_into(&self, file: &Path) -> Result<(), DbErr> {
-        let Pool::Sqlite(pool) = &self.readers else {
-            return Err(DbErr::Custom("this database is Postgres; back it up with pg_dump".into()));
-        };
-        let statement = self.reader.sql("VACUUM INTO $1", [file.to_string_lossy().into_owned().into()]);
-        pool.run(Sql::Statement(&statement), &mut |_| Ok(())).await.map(drop)
     }
 
     /// Lets SQLite fold its write-ahead log into the main file.

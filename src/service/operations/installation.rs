@@ -6,7 +6,7 @@ use std::{
     path::Path,
 };
 
-use sea_orm::{EntityTrait, Set};
+use sea_orm::{DbErr, EntityTrait, Set};
 
 use crate::{
     clock::Clock,
@@ -14,11 +14,12 @@ use crate::{
     crypto::{Hasher, Keyring, Secret},
     model,
     service::{Context, gate::proofs::Superadmin},
-    store::{Scope, Store, entity::installation, explain, rows},
+    store::{Original, Scope, Store, entity::installation, explain, rows},
 };
 
 pub const KEY_FILE: &str = "secret.key";
 const KEY_CHECK: &str = "key check";
+const NO_INSTALLATION: &str = "the database holds no installation";
 
 /// Stops a command, with a message for the operator.
 pub type Fatal = Box<dyn std::error::Error + Send + Sync>;
@@ -27,9 +28,13 @@ pub type Fatal = Box<dyn std::error::Error + Send + Sync>;
 pub async fn open(config: Config, clock: Clock) -> Result<Context, Fatal> {
     prepare(&config.database)?;
     let store = Store::open(&config.database, config.cache_ttl.to_std()?).await;
-    let store = store.map_err(|error| format!("cannot open the database (DATABASE_URL): {}", explain(&error)))?;
+    let store = store.map_err(unopened)?;
     let keyring = unlock(&config, &store, &clock).await?;
     Ok(Context::new(config, clock, keyring, store, Hasher::start()?))
+}
+
+fn unopened(error: DbErr) -> String {
+    format!("cannot open the database (DATABASE_URL): {}", explain(&error))
 }
 
 /// The gate has just read the database. This fails while the node cannot also write to it.
@@ -50,7 +55,22 @@ fn prepare(database: &Database) -> Result<(), Fatal> {
 
 async fn unlock(config: &Config, store: &Store, clock: &Clock) -> Result<Keyring, Fatal> {
     let tx = store.write(Scope::installation(), || clock.now()).await?;
-    let check = installation::Entity::find().one(&*tx).await?.ok_or("the database holds no installation")?.key_check;
+    let check = installation::Entity::find().one(&*tx).await?.ok_or(NO_INSTALLATION)?.key_check;
+    let keyring = keyring_for(config, check.as_deref())?;
+    if check.is_none() {
+        let key_check = Set(Some(keyring.sign(KEY_CHECK, b"").to_vec()));
+        installation::Entity::update_many()
+            .set(installation::ActiveModel { key_check, ..Default::default() })
+            .exec(&*tx)
+            .await?;
+        rows::signing_keys::add(&tx, &keyring).await?;
+        tx.commit().await?;
+    }
+    Ok(keyring)
+}
+
+/// Without a `check`, any key fits, and one is made if there is none.
+fn keyring_for(config: &Config, check: Option<&[u8]>) -> Result<Keyring, Fatal> {
     let file = config.data_dir.join(KEY_FILE);
     let key = match (&config.secret_key, fs::read_to_string(&file)) {
         (Some(key), _) => key.clone(),
@@ -71,24 +91,9 @@ async fn unlock(config: &Config, store: &Store, clock: &Clock) -> Result<Keyring
         }
     };
     let keyring = Keyring::new(&key);
-    match check {
-        Some(check) if keyring.verifies(KEY_CHECK, b"", &check) => {}
-        Some(_) => {
-            return Err(format!(
-                "ROLECALL_SECRET_KEY (or {}) is not the key that this database was made with",
-                file.display()
-            )
-            .into());
-        }
-        None => {
-            let row = installation::ActiveModel {
-                key_check: Set(Some(keyring.sign(KEY_CHECK, b"").to_vec())),
-                ..Default::default()
-            };
-            installation::Entity::update_many().set(row).exec(&*tx).await?;
-            rows::signing_keys::add(&tx, &keyring).await?;
-            tx.commit().await?;
-        }
+    if check.is_some_and(|check| !keyring.verifies(KEY_CHECK, b"", check)) {
+        let file = file.display();
+        return Err(format!("ROLECALL_SECRET_KEY (or {file}) is not the key that this database was made with").into());
     }
     Ok(keyring)
 }
@@ -109,14 +114,23 @@ fn create_private_file(path: &Path) -> io::Result<File> {
 }
 
 /// Consistent while a server is writing. The file appears only once it is complete.
-pub async fn back_up(ctx: &Context, _: &Superadmin, file: &Path) -> Result<(), Fatal> {
+pub async fn back_up(config: &Config, _: &Superadmin, file: &Path) -> Result<(), Fatal> {
+    let original = Original::open(&config.database).await.map_err(unopened)?;
+    let outcome = copy_into_new_file(config, &original, file).await;
+    original.close().await;
+    outcome
+}
+
+async fn copy_into_new_file(config: &Config, original: &Original, file: &Path) -> Result<(), Fatal> {
+    // A backup is of no use without its key.
+    keyring_for(config, Some(&original.key_check().await.map_err(unopened)?.ok_or(NO_INSTALLATION)?))?;
     if file.exists() {
         return Err(format!("{} exists; a backup never overwrites a file", file.display()).into());
     }
     let partial = file.with_added_extension(format!("partial-{}", std::process::id()));
     let written = async {
         let handle = create_private_file(&partial)?;
-        ctx.store.back_up_into(&partial).await.map_err(|error| explain(&error))?;
+        original.copy_into(&partial).await.map_err(|error| explain(&error))?;
         handle.sync_all()?;
         Ok::<_, Fatal>(fs::rename(&partial, file)?)
     };

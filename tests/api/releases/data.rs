@@ -15,6 +15,18 @@ async fn the_data_of_every_release_opens_whole() {
     }
 }
 
+#[tokio::test]
+async fn a_backup_leaves_the_data_of_every_release_as_that_release_reads_it() {
+    for release in releases() {
+        let key = release.join("secret.key");
+        let db = TestDb::restored(&release.join("rolecall.db"), &key);
+        let before = row_counts(&db).await;
+        db.run(&["backup", "backup.db"]).await.ok();
+        assert_eq!(row_counts(&db).await, before);
+        assert_eq!(row_counts(&TestDb::restored(&db.folder().join("backup.db"), &key)).await, before);
+    }
+}
+
 /// On SQLite, and on Postgres too if the tests have a server.
 pub async fn open(release: &Path) {
     assert_whole(&TestDb::restored(&release.join("rolecall.db"), &release.join("secret.key")), release).await;
