@@ -8,7 +8,7 @@ mod status;
 use self::names::{Names, may_be_name};
 pub use self::{
     contents::Contents,
-    names::full_name,
+    names::{full_name, holds_part},
     status::{Kind as StatusKind, Status, kind_of as status_kind_of, says_gone},
 };
 use super::{

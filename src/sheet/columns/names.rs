@@ -39,7 +39,7 @@ pub(super) fn may_be_name(value: &str) -> bool {
         && ![&states::YES, &states::NO].iter().any(|flags| flags.has(&fold(value)))
 }
 
-fn holds_part(name: &str, part: &str) -> bool {
+pub fn holds_part(name: &str, part: &str) -> bool {
     let is_apart = |(at, _): (usize, &str)| {
         !name[..at].ends_with(char::is_alphabetic) && !name[at + part.len()..].starts_with(char::is_alphabetic)
     };

@@ -8,7 +8,7 @@ use crate::{
     model::{Email, parse_name},
     sheet::{
         cell::clean,
-        columns::full_name,
+        columns::{full_name, holds_part},
         words::{Words, names},
     },
     text::t,
@@ -97,7 +97,7 @@ fn own_name(object: &Record) -> Option<String> {
     let name = match (whole, last) {
         // Beside a last name alone, `name` is the first.
         (Some(name), Some(last))
-            if !name.contains(last) && !object.members.iter().any(|it| names::FIRST.has(&it.word)) =>
+            if !holds_part(name, last) && !object.members.iter().any(|it| names::FIRST.has(&it.word)) =>
         {
             full_name(None, whole, Some(last))
         }

@@ -72,6 +72,7 @@ fn address_name_and_hash_are_found_under_other_names() {
     ] {
         assert_eq!(read(format!("{{{members}}}")), AS_ZOE, "{members}");
     }
+    assert_eq!(read(r#"{"email": "z@x.org", "name": "Lisa", "last_name": "Li", "pwd": "H"}"#), "z@x.org, Lisa Li, H");
     assert_eq!(read("email,first_name,last_name,PASSWD\nz@x.org,Zoë,NULL,H"), "z@x.org, Zoë, H");
     assert_eq!(read("login,secret,pwd\nz@x.org,Plain,H"), "z@x.org, -, H");
 }
