@@ -189,6 +189,12 @@ impl Party {
         // Not translated: it is stored in the audit log.
         Self::new(PartyKind::System, None, "Rolecall")
     }
+
+    /// Who has not signed in.
+    pub fn someone() -> Self {
+        // Not translated: it is stored in the audit log.
+        Self::new(PartyKind::Anonymous, None, "Someone")
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]

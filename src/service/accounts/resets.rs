@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     mail::templates,
-    model::{Action, Email, InField, Party, PartyKind, Result, User},
+    model::{Action, Email, InField, Party, Result, User},
     service::{Context, RequestInfo, gate::throttle::Buckets, notices},
     store::{
         Scope,
@@ -41,9 +41,7 @@ async fn mail_link(ctx: &Context, request: &RequestInfo, email: &Email) -> Resul
     Buckets::reset_mail(ctx, &user.email).add_one(&tx).await?;
     let link = links::issue(ctx, &tx, LinkKind::MailedReset, Some(user.id)).await?;
     notices::send(ctx, &mut tx, &user, || templates::reset(link.url, ctx.config.reset_ttl), ctx.config.reset_ttl)?;
-    // Not translated: stored in the audit log.
-    let someone = Party::new(PartyKind::Anonymous, None, "Someone");
-    tx.commit_with(request.event(Action::UserResetRequested, someone, user.party())).await
+    tx.commit_with(request.event(Action::UserResetRequested, Party::someone(), user.party())).await
 }
 
 pub async fn preview(ctx: &Context, token: &str) -> Result<User> {

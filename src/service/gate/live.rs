@@ -66,7 +66,7 @@ pub async fn live_token(
     note_use: bool,
 ) -> Result<Arc<token::Model>> {
     let token = lookup::token(ctx, holder, id).await?;
-    if token.expires_at.is_some_and(|expiry| expiry <= now) {
+    if !lasts(token.expires_at, now) {
         return Err(Error::unauthorized());
     }
     if note_use && token.last_used_at.is_none_or(|used| now - used > USE_RESOLUTION) {

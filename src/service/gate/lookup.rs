@@ -144,6 +144,10 @@ pub async fn client(ctx: &Context, id: ClientId) -> Result<Arc<client::Model>> {
 /// By a `client_id`, which has one spelling: clients compare it with an ID token's audience.
 pub async fn client_named(ctx: &Context, name: &str) -> Result<Option<Arc<client::Model>>> {
     let Some(id) = name.parse::<ClientId>().ok().filter(|id| id.to_string() == name) else { return Ok(None) };
+    find_client(ctx, id).await
+}
+
+pub async fn find_client(ctx: &Context, id: ClientId) -> Result<Option<Arc<client::Model>>> {
     match client(ctx, id).await {
         Err(error) if error.code == ErrorCode::NotFound => Ok(None),
         found => found.map(Some),

@@ -93,7 +93,7 @@ impl Logout {
     /// `was_signed_in` if this very request has ended a session.
     pub async fn way_back(&self, ctx: &Context, was_signed_in: bool) -> Result<Option<Answer>> {
         let Some((client, back)) = &self.back else { return Ok(None) };
-        let client = lookup::client_named(ctx, &client.to_string()).await?;
+        let client = lookup::find_client(ctx, *client).await?;
         let client = client.filter(|client| uris::is_among(&client.post_logout_redirect_uris.0, &back.uri));
         let answer = back.with(Vec::new());
         Ok(client.map(|client| if was_signed_in { answer } else { answer.unasked(&client) }))

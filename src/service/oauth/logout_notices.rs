@@ -61,7 +61,7 @@ impl Queue for Notices {
         if notices.is_empty() {
             return Ok(Round::NoneDue);
         }
-        let client = lookup::client_named(ctx, &client.to_string()).await?;
+        let client = lookup::find_client(ctx, client).await?;
         let outcomes = join_all(notices.iter().map(|notice| send(ctx, client.as_deref(), notice))).await;
         let round = if outcomes.iter().all(Result::is_ok) { Round::Answered } else { Round::Failed };
         let tx = ctx.write(Scope::bookkeeping()).await?;

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     crypto::Secret,
-    model::{Action, ClientId, ClientSettings, Error, GrantType, Party, PartyKind, Result, SigningAlgorithm, quoted},
+    model::{Action, ClientId, ClientSettings, Error, GrantType, Party, Result, SigningAlgorithm, quoted},
     service::{Context, RequestInfo, gate::throttle::Buckets},
     store::{Topic, Tx, entity::client, insert_all, unless_held},
     text::t,
@@ -121,9 +121,7 @@ async fn save(ctx: &Context, request: &RequestInfo, client: &client::Model) -> R
     let mut tx = Buckets::registration(ctx, request).begin_counting(ctx, 1).await?;
     make_room(&mut tx).await?;
     insert_all(&tx, [client.clone()]).await?;
-    // Not translated: stored in the audit log.
-    let someone = Party::new(PartyKind::Anonymous, None, "Someone");
-    let event = request.event(Action::ClientRegistered, someone, client.party());
+    let event = request.event(Action::ClientRegistered, Party::someone(), client.party());
     tx.commit_with(event.set("redirect_uris", &client.redirect_uris.0)).await
 }
 
