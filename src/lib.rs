@@ -33,6 +33,8 @@ mod http;
 #[cfg(feature = "ssr")]
 mod mail;
 #[cfg(feature = "ssr")]
+mod memory;
+#[cfg(feature = "ssr")]
 mod outbound;
 #[cfg(feature = "ssr")]
 mod server;

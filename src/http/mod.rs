@@ -18,11 +18,39 @@ use axum::{
 };
 pub use pages::assets::has_browser_bundle;
 pub use request::metrics::{Metrics, serve_metrics};
-use request::{Ctx, audience::is_page, envelope::Envelope, guard, listener, unread::Suspect};
+use request::{
+    Ctx,
+    audience::is_page,
+    envelope::{Envelope, Routing},
+    guard, listener,
+    unread::Suspect,
+};
 use tokio::net::TcpListener;
+use tower::ServiceExt;
+
+use crate::memory;
 
 pub async fn serve(socket: TcpListener, ctx: Ctx, metrics: Option<Arc<Metrics>>) {
-    listener::accept(socket, Envelope { router: router(&ctx), ctx, metrics }).await;
+    let routing = Doors { router: router(&ctx), ctx: Arc::clone(&ctx) };
+    // Both come from the OpenAPI document, which takes megabytes while it is built.
+    api::inputs();
+    memory::release_freed();
+    listener::accept(socket, Envelope { routing, ctx, metrics }).await;
+}
+
+struct Doors {
+    ctx: Ctx,
+    router: Router,
+}
+
+impl Routing for Doors {
+    async fn answer(&self, request: Request) -> (Response, Option<&'static str>) {
+        if api::shortcut::takes(&request) {
+            return (api::shortcut::check(&self.ctx, request).await.into_response(), Some(api::shortcut::ROUTE));
+        }
+        let Ok(response) = self.router.clone().oneshot(request).await;
+        (response, None)
+    }
 }
 
 fn router(ctx: &Ctx) -> Router {

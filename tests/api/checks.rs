@@ -168,3 +168,30 @@ async fn only_keys_and_admins_ask_about_others_and_questions_must_be_clear() {
         .await
         .invalid("checks[1].capability");
 }
+
+/// A check without a query passes the router by, and one with a cache buster does not.
+#[tokio::test]
+async fn a_check_is_answered_alike_with_and_without_the_router() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (member, stranger) = (team.member("viewer").await, app.user("stranger").await);
+    let from_elsewhere = member.in_browser().await.with_header("origin", "https://elsewhere.example");
+    let mut statuses = std::collections::BTreeSet::new();
+    for caller in [&member, &stranger, &from_elsewhere, &app.anon] {
+        for place in [&team.path, "/api/apps/personal", "/api/apps/no-such-app"] {
+            for body in [json!({"capability": "write_app"}), json!({"capability": "read_app", "colour": 1}), json!([])]
+            {
+                let seen = async |query: &str| {
+                    let mut reply = caller.post(&format!("{place}/check{query}"), body.clone()).await;
+                    reply.body.get_mut("error").map(|error| error["request_id"].take());
+                    assert!(["x-request-id", "date"].iter().all(|own| reply.headers.remove(*own).is_some()));
+                    (reply.status, reply.headers, reply.body)
+                };
+                let direct = seen("").await;
+                assert_eq!(direct, seen("?_=1").await, "{place} {body}");
+                statuses.insert(direct.0);
+            }
+        }
+    }
+    assert_eq!(Vec::from_iter(statuses), [200, 400, 401, 403, 404]);
+}

@@ -28,13 +28,13 @@ async fn logs_are_structured_and_metrics_have_their_own_listener() {
     assert!(lines.iter().any(|line| line["active_superadmins"] == 0));
     assert!(process.log().contains("without hydration"));
 
+    process.anon.post("/api/apps/personal/check", json!({})).await.is(401);
     let address = lines.iter().find_map(|line| line["metrics_address"].as_str()).unwrap();
     let http = reqwest::Client::builder().no_proxy().build().unwrap();
     let metrics = http.get(format!("http://{address}/metrics")).send().await.unwrap().text().await.unwrap();
-    assert!(
-        metrics.contains(r#"rolecall_http_requests_total{route="/api/apps/{app}",method="GET",status="401"} 1"#),
-        "{metrics}"
-    );
+    for request in [r#"route="/api/apps/{app}",method="GET""#, r#"route="/api/apps/{app}/check",method="POST""#] {
+        assert!(metrics.contains(&format!(r#"rolecall_http_requests_total{{{request},status="401"}} 1"#)), "{metrics}");
+    }
     assert!(metrics.contains("rolecall_database_up 1"));
     process.anon.get("/metrics").await.is(404);
 }

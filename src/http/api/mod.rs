@@ -18,6 +18,7 @@ mod prelude;
 mod providers;
 mod resources;
 mod service_keys;
+pub mod shortcut;
 mod status;
 mod users;
 mod verify;

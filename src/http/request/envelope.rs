@@ -8,13 +8,11 @@ use std::{
 };
 
 use axum::{
-    Router,
     extract::{MatchedPath, Request},
     http::{HeaderName, HeaderValue, Method, StatusCode, header},
     response::{IntoResponse, Response},
 };
 use futures::FutureExt;
-use tower::ServiceExt;
 use uuid::Uuid;
 
 use super::{Ctx, audience::is_authzen, client, cors::Cors, language, metrics::Metrics, reply};
@@ -52,13 +50,19 @@ const QUIET_ROUTES: [&str; 14] = [
 #[derive(Clone, Copy)]
 pub struct Refusal(pub &'static str);
 
-pub struct Envelope {
+/// Takes a request to its handler.
+pub trait Routing: Send + Sync + 'static {
+    /// Also names the route, unless the reply's extensions hold its `MatchedPath`.
+    fn answer(&self, request: Request) -> impl Future<Output = (Response, Option<&'static str>)> + Send;
+}
+
+pub struct Envelope<R> {
     pub ctx: Ctx,
-    pub router: Router,
+    pub routing: R,
     pub metrics: Option<Arc<Metrics>>,
 }
 
-impl Envelope {
+impl<R: Routing> Envelope<R> {
     pub async fn handle(&self, mut request: Request, peer: IpAddr) -> Response {
         let (started, id, method, uri) =
             (Instant::now(), Uuid::now_v7(), request.method().clone(), request.uri().clone());
@@ -77,15 +81,15 @@ impl Envelope {
         let info = client::describe(&self.ctx.config, request.headers(), peer, id);
         request.extensions_mut().insert(Arc::new(info));
         let (voice, wish) = language::choose(&self.ctx.config, &uri, request.headers());
-        let routed = AssertUnwindSafe(once_flushed(self.router.clone().oneshot(request))).catch_unwind();
+        let routed = AssertUnwindSafe(once_flushed(self.routing.answer(request))).catch_unwind();
         let routed = voice.during(tokio::time::timeout(REQUEST_TIMEOUT, routed));
-        let mut response = match REQUEST_ID.scope(id, routed).await {
-            Ok(Ok(Ok(Ok(response)))) => response,
-            Ok(Ok(Err(unsaved))) => unsaved.into_response(),
-            Ok(Err(_)) => voice.within(|| failure("finish a request", "it panicked")).into_response(),
+        let (mut response, route) = match REQUEST_ID.scope(id, routed).await {
+            Ok(Ok(Ok(answered))) => answered,
+            Ok(Ok(Err(unsaved))) => (unsaved.into_response(), None),
+            Ok(Err(_)) => (voice.within(|| failure("finish a request", "it panicked")).into_response(), None),
             Err(_) => {
                 let message = voice.within(|| t!(request_timed_out, seconds = REQUEST_TIMEOUT.as_secs()));
-                Error::unavailable(message).into_response()
+                (Error::unavailable(message).into_response(), None)
             }
         };
         wish.keep(&self.ctx.config, response.headers_mut());
@@ -101,7 +105,7 @@ impl Envelope {
             response.headers_mut().insert(REQUEST_ID_HEADER, id.clone());
         }
 
-        let route = response.extensions().get::<MatchedPath>().map_or("other", MatchedPath::as_str);
+        let route = route.or(response.extensions().get().map(MatchedPath::as_str)).unwrap_or("other");
         let (status, elapsed) = (response.status().as_u16(), started.elapsed());
         if let Some(metrics) = &self.metrics {
             metrics.observe(route, &method, status, elapsed);

@@ -37,7 +37,7 @@ pub fn request_info(parts: &Parts) -> Arc<RequestInfo> {
     parts.extensions.get().cloned().unwrap_or_default()
 }
 
-fn caller(parts: &Parts) -> Result<&Caller> {
+pub fn caller(parts: &Parts) -> Result<&Caller> {
     parts.extensions.get().ok_or_else(Error::unauthorized)
 }
 

@@ -11,7 +11,7 @@ use hyper_util::{
 };
 use tokio::net::{TcpListener, TcpStream};
 
-use super::envelope::Envelope;
+use super::envelope::{Envelope, Routing};
 
 /// Also ends idle connections. Longer than the 60 seconds for which proxies keep theirs.
 const HEADER_TIMEOUT: Duration = Duration::from_secs(75);
@@ -26,7 +26,7 @@ fn limit_stalls(stream: &TcpStream, limit: Duration) {
 #[cfg(not(target_os = "linux"))]
 fn limit_stalls(_: &TcpStream, _: Duration) {}
 
-pub async fn accept(listener: TcpListener, envelope: Envelope) {
+pub async fn accept(listener: TcpListener, envelope: Envelope<impl Routing>) {
     let (envelope, connections) = (Arc::new(envelope), GracefulShutdown::new());
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(HEADER_TIMEOUT).max_buf_size(128 << 10);

@@ -3,9 +3,8 @@
 use std::{convert::Infallible, time::Duration};
 
 use axum::{
-    Json,
     body::Body,
-    http::{HeaderValue, StatusCode, header},
+    http::{HeaderMap, HeaderValue, StatusCode, header},
     response::{
         IntoResponse, Response, Sse,
         sse::{Event, KeepAlive},
@@ -20,6 +19,7 @@ use utoipa::ToSchema;
 use uuid::Uuid;
 
 use crate::{
+    failure::failure,
     model::{Error, ErrorCode, ErrorDetails, Page, Result},
     service::operations::{export::Csv, live::Update},
 };
@@ -50,15 +50,27 @@ pub fn done(message: &'static str) -> Reply<Message> {
     ok(Message { message })
 }
 
+/// With room for a usual body and for the headers that every reply gets, so that neither is moved as it grows.
+fn json(value: &impl Serialize) -> Response {
+    let mut body = Vec::with_capacity(512);
+    if let Err(cause) = serde_json::to_writer(&mut body, value) {
+        return failure("write a reply", cause).into_response();
+    }
+    let mut response = Response::new(body.into());
+    *response.headers_mut() = HeaderMap::with_capacity(8);
+    response.headers_mut().insert(header::CONTENT_TYPE, HeaderValue::from_static("application/json"));
+    response
+}
+
 impl<T: Serialize> IntoResponse for Data<T> {
     fn into_response(self) -> Response {
-        Json(self).into_response()
+        json(&self)
     }
 }
 
 impl<T: Serialize> IntoResponse for Page<T> {
     fn into_response(self) -> Response {
-        Json(self).into_response()
+        json(&self)
     }
 }
 
