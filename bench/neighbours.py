@@ -81,7 +81,7 @@ class Neighbour:
         checks = sorted((seconds - statistics.median(self.quiet.checks)) * 1e3 for seconds in times.checks)
         slowest, p99 = checks[-1], checks[len(checks) * 99 // 100]
         figure = f"slowest sign-in {sign_ins:+.0f} ms, check {slowest:+.1f} ms (p99 {p99:+.1f} ms); it took {took}"
-        report(f"Beside {work}", figure, "at most +250 ms and +25 ms", sign_ins <= 250 and slowest <= 25)
+        report(f"Beside {work}", figure)
 
 
 def beside_deletion(neighbour: Neighbour, database: Database, work: str, deletion: Request, patience: int) -> None:

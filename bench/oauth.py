@@ -186,16 +186,16 @@ def oidc_provider(folder: Path) -> Iterator[Provider]:
 
 
 def measure(name: str, postgres: str | None, folder: NewFolder) -> None:
-    heading(f"OAuth, on {name}")
+    heading("OAuth", name)
     with oidc_provider(folder()) as peer, rolecall(folder(), postgres) as ours:
-        for their_work, work, workload, target in [
-            ("client credentials", "Client credentials", Provider.client_credentials, 5),
-            ("introspection of an opaque token", "Introspection", Provider.introspections, 5),
-            ("refresh, in memory", "Refresh, flushed to disk", Provider.refreshes, 1),
+        for their_work, work, workload in [
+            ("client credentials", "Client credentials", Provider.client_credentials),
+            ("introspection of an opaque token", "Introspection", Provider.introspections),
+            ("refresh, in memory", "Refresh, flushed to disk", Provider.refreshes),
         ]:
             both = workload(peer), workload(ours)
             # Not counted: Node is still compiling.
             in_turn(*both, runs=1)
             theirs, own = in_turn(*both)
             report(f"oidc-provider: {their_work}", theirs)
-            compare(work, own, theirs, "oidc-provider", target)
+            compare(work, own, theirs, "oidc-provider")

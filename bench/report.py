@@ -1,17 +1,34 @@
-"""Prints the figures as Markdown tables."""
+"""Collects the figures, and prints them as Markdown tables with a column for each database."""
+
+import sys
 
 from harness import Result
 
-
-def heading(title: str) -> None:
-    print(f"\n### {title}\n\n| Work | Figure | Target |\n|---|---|---|", flush=True)
-
-
-def report(work: str, figure: object, target: str = "", met: bool = True) -> None:
-    verdict = f"{target}: {'met' if met else '**missed**'}" if target else ""
-    print(f"| {work} | {figure} | {verdict} |", flush=True)
+# By section, work and database.
+FIGURES: dict[str, dict[str, dict[str, str]]] = {}
+# By work, peer and database.
+RATIOS: dict[tuple[str, str], dict[str, float]] = {}
+_place = ["", ""]
 
 
-def compare(work: str, ours: Result, theirs: Result, name: str, target: float) -> None:
+def heading(section: str, database: str) -> None:
+    _place[:] = section, database
+
+
+def report(work: str, figure: object) -> None:
+    section, database = _place
+    FIGURES.setdefault(section, {}).setdefault(work, {})[database] = str(figure)
+    print(f"{database}: {work}: {figure}", file=sys.stderr, flush=True)
+
+
+def compare(work: str, ours: Result, theirs: Result, peer: str) -> None:
     ratio = ours.per_second / theirs.per_second
-    report(work, f"{ours}; {ratio:.2f} × {name}", f"{target} ×", ratio >= target)
+    RATIOS.setdefault((work, peer), {})[_place[1]] = ratio
+    report(work, f"{ours}; {ratio:.2f} × {peer}")
+
+
+def print_tables(databases: list[str]) -> None:
+    for section, rows in FIGURES.items():
+        print(f"\n### {section}\n\n| Work | {' | '.join(databases)} |\n|---|{'---|' * len(databases)}")
+        for work, figures in rows.items():
+            print(f"| {work} | {' | '.join(figures.get(database, '') for database in databases)} |")

@@ -63,7 +63,7 @@ def evaluations(rolecall: Rolecall) -> Workload:
 
 
 def measure(name: str, postgres: str | None, folder: NewFolder) -> None:
-    heading(f"Rules and AuthZEN, on {name}")
+    heading("Rules and AuthZEN", name)
     with (
         workloads.filled(folder(), postgres, 1_000, with_big_app=False) as plain,
         workloads.filled(folder(), postgres, 1_000, with_big_app=False) as ruled,
@@ -73,8 +73,6 @@ def measure(name: str, postgres: str | None, folder: NewFolder) -> None:
             plain.check(), checks_through_groups(ruled), theirs, evaluations(plain)
         )
     report("The plain check", check)
-    compare("With a requirement, an attribute and a group", through_group, check, "the plain check", 0.85)
+    compare("With a requirement, an attribute and a group", through_group, check, "the plain check")
     report("Cerbos: AuthZEN evaluation, no authentication", cerbos)
-    report(
-        "AuthZEN evaluation, with an app key", f"{evaluation}; {evaluation.per_second / cerbos.per_second:.2f} × Cerbos"
-    )
+    compare("AuthZEN evaluation, with an app key", evaluation, cerbos, "Cerbos")

@@ -1,4 +1,4 @@
-"""Runs each part in turn, and prints the figures with their ratios and targets.
+"""Runs each part in turn, and prints the figures with their ratios. A run of all parts also draws the chart.
 
 Arguments name databases and parts. With none of a kind, all of that kind run.
 """
@@ -8,6 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import chart
 import comparisons
 import neighbours
 import oauth
@@ -15,13 +16,14 @@ import rules
 import sharing
 import trees
 import writes
-from harness import NewFolder
+from harness import HERE, NewFolder
 from installation import App, migrated, running
-from report import heading
+from report import heading, print_tables
 
 DATABASES = {"sqlite": "SQLite", "postgres": "Postgres"}
 TREE_PARTS = ["misses", "churn", "lists", "batches", "neighbours"]
 PARTS = [*comparisons.PARTS, "rules", "writes", *TREE_PARTS, "oauth"]
+CHART = HERE.parent / "dist/performance.svg"
 
 
 def measure_tree(parts: set[str], postgres: str | None, folder: NewFolder) -> None:
@@ -53,7 +55,7 @@ def measure(parts: set[str], database: str, folder: NewFolder) -> None:
     if "rules" in parts:
         rules.measure(DATABASES[database], postgres, folder)
     if parts.intersection(["writes", *TREE_PARTS]):
-        heading(f"Tenants and sharing, on {DATABASES[database]}")
+        heading("Tenants and sharing", DATABASES[database])
     if "writes" in parts:
         writes.measure(postgres, folder)
     if parts.intersection(TREE_PARTS):
@@ -67,9 +69,17 @@ def main() -> None:
     if unknown := asked.difference(DATABASES, PARTS):
         sys.exit(f"unknown: {' '.join(unknown)}\ndatabases: {' '.join(DATABASES)}\nparts: {' '.join(PARTS)}")
     parts = asked.intersection(PARTS) or set(PARTS)
-    with tempfile.TemporaryDirectory() as scratch:
-        for database in [name for name in DATABASES if name in asked] or DATABASES:
-            measure(parts, database, lambda: Path(tempfile.mkdtemp(dir=scratch)))
+    databases = [name for name in DATABASES if name in asked] or list(DATABASES)
+    titles = [DATABASES[name] for name in databases]
+    try:
+        with tempfile.TemporaryDirectory() as scratch:
+            for database in databases:
+                measure(parts, database, lambda: Path(tempfile.mkdtemp(dir=scratch)))
+    finally:
+        print_tables(titles)
+    if parts == set(PARTS):
+        CHART.write_text(chart.draw(titles, left_out={comparisons.CACHED_MEMBERS}))
+        print(f"The chart is {CHART}", file=sys.stderr)
 
 
 if __name__ == "__main__":

@@ -77,8 +77,8 @@ def measure_misses(app: App, folder: NewFolder) -> None:
         cerbos, misses = in_turn(checks, run)
     peak = app.server.megabytes("VmHWM")
     report("Cerbos: check, no authentication", cerbos)
-    compare("Check by uid among 1,000,000 resources, uncached", misses, cerbos, "Cerbos", 2)
-    report("Peak memory, through those checks", f"{peak:.0f} MB", "under 250 MB", peak < 250)
+    compare("Check by uid among 1,000,000 resources, uncached", misses, cerbos, "Cerbos")
+    report("Peak memory, through those checks", f"{peak:.0f} MB")
 
 
 def measure_churn(app: App) -> None:
@@ -100,7 +100,7 @@ def measure_churn(app: App) -> None:
 
     quiet, busy = in_turn(checks, checks_while_writing)
     report("Check by uid, in quiet", quiet)
-    compare("While the app registers and shares 20 rows a second", busy, quiet, "the quiet rate", 0.8)
+    compare("While the app registers and shares 20 rows a second", busy, quiet, "the quiet rate")
 
 
 def measure_lists(app: App) -> None:
@@ -120,7 +120,7 @@ def measure_lists(app: App) -> None:
             if sorted(uids_in(reply["data"])) != expected:
                 raise RuntimeError(f"wrong answer to {read.path}: {reply}")
         millis = statistics.median(times) * 1e3
-        report(f"{work} of a type with two rows, uncached", f"{millis:.1f} ms", "under 20 ms", millis < 20)
+        report(f"{work} of a type with two rows, uncached", f"{millis:.1f} ms")
 
     def first_page_seconds() -> float:
         read = Request("GET", f"{app.path}/resources", app.owner)
@@ -167,6 +167,4 @@ def measure_batches(app: App) -> None:
     rate = len(sent) * BATCH / (time.perf_counter() - started)
     for request, reply in sent:
         request.verified(*reply)
-    report(
-        "Registering in batches of 1,000, from 2 connections", f"{rate:,.0f} resources/s", "10,000/s", rate >= 10_000
-    )
+    report("Registering in batches of 1,000, from 2 connections", f"{rate:,.0f} resources/s")

@@ -1,8 +1,6 @@
 """Rolecall's side of each comparison."""
 
-import http.client
 import itertools
-import re
 import statistics
 import time
 from collections.abc import Iterator
@@ -41,20 +39,6 @@ class Rolecall:
 
     def path(self, user: int, rest: str) -> str:
         return f"/api/apps/{data.app_id(user // data.MEMBERS_PER_APP)}{rest}"
-
-    def bundle_kilobytes(self) -> float:
-        def download(path: str, encoding: str = "identity") -> bytes:
-            connection = http.client.HTTPConnection("127.0.0.1", self.server.port)
-            connection.request("GET", path, headers={"Accept-Encoding": encoding})
-            reply = connection.getresponse()
-            if reply.status != 200:
-                raise RuntimeError(f"{path} is missing")
-            return reply.read()
-
-        script, text, wasm = re.findall(r'"(/assets/[^"]+\.(?:js|wasm))"', download("/login").decode())
-        imports = re.findall(r"""["']\.(/snippets/[^"']+)""", download(script).decode())
-        files = {script, text, wasm, *(script.rsplit("/", 1)[0] + path for path in imports)}
-        return sum(len(download(path, "br")) for path in files) / 1e3
 
     def checks(self) -> list[Request]:
         def check(user: int, token: str, allowed: bool) -> Request:
@@ -102,17 +86,33 @@ class Rolecall:
         ]
         return self.server.workload(changes, connections=8)()
 
-    def members(self) -> Workload:
-        def page(user: int, token: str) -> Request:
-            return Request(
-                "GET",
-                self.path(user, "/members"),
-                token,
-                None,
-                lambda reply: len(reply["data"]) == data.MEMBERS_PER_APP,
-            )
+    def member_pages(self, query: str) -> list[Request]:
+        def is_right(reply: dict[str, list[object]]) -> bool:
+            return len(reply["data"]) == data.MEMBERS_PER_APP
 
-        return self.server.workload(list(map(page, self.users, self.tokens)))
+        return [
+            Request("GET", self.path(user, f"/members{query}"), token, None, is_right)
+            for user, token in zip(self.users, self.tokens, strict=True)
+        ]
+
+    def members(self) -> Workload:
+        return self.server.workload(self.member_pages(""))
+
+    def uncached_members(self) -> Workload:
+        """No page is asked for twice: each run has its own order, and each of its requests its own app and limit."""
+        orders = iter(["name", "-name", "email", "-email", "joined_at", "-joined_at"])
+
+        def run() -> Result:
+            order = next(orders)
+            pages = [page for limit in range(21, 81) for page in self.member_pages(f"?sort={order}&limit={limit}")]
+            result = self.server.load(pages, 32)
+            if result.refused or result.succeeded >= len(pages):
+                raise RuntimeError("pages of members were refused, or asked for twice")
+            for page in self.member_pages(f"?sort={order}&limit=100")[:10]:
+                self.server.ask(page)
+            return result
+
+        return run
 
     def sign_ins(self) -> Workload:
         return self.server.workload([sign_in(user) for user in self.users[:50]], connections=8)

@@ -87,7 +87,7 @@ def measure_behind_relay(postgres: str, folder: NewFolder) -> None:
             distant = Writers(server, database)
             one, many = in_turn(distant.workload(1), distant.workload(WRITING_APPS), runs=RUNS)
     report("Behind it: small writes from one app", one)
-    compare("Behind it: from 32 apps", many, one, "one app", 8)
+    compare("Behind it: from 32 apps", many, one, "one app")
 
 
 def measure(postgres: str | None, folder: NewFolder) -> None:
@@ -96,7 +96,7 @@ def measure(postgres: str | None, folder: NewFolder) -> None:
             earlier.workload(WRITING_APPS), ours.workload(WRITING_APPS), ours.workload(1), runs=RUNS
         )
     report("Release 0.1.0: small writes from 32 apps", release)
-    compare("Small writes from 32 apps", many, release, "release 0.1.0", 4)
+    compare("Small writes from 32 apps", many, release, "release 0.1.0")
     report("Small writes from one app", one)
     if postgres:
         measure_behind_relay(postgres, folder)
