@@ -27,10 +27,7 @@ pub fn embed(out: &Path, languages: impl Iterator<Item = (String, Vec<u8>)>) -> 
     for folder in ["public".to_owned()].into_iter().chain(env::var("ROLECALL_BUNDLE_DIR")) {
         for file in files_under(Path::new(&folder))? {
             let name = file.strip_prefix(&folder)?.to_string_lossy().replace('\\', "/");
-            // The bundle's folder also has an empty stylesheet, and types that no browser asks for.
-            if !name.starts_with("rolecall.css") && !name.contains(".d.ts") {
-                assets.push((name, fs::read(file)?));
-            }
+            assets.push((name, fs::read(file)?));
         }
     }
     let mut hasher = DefaultHasher::new();

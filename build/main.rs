@@ -29,6 +29,10 @@ fn generate() -> Result<()> {
     let (catalogue, for_server) = (Catalogue::read()?, env::var_os("CARGO_FEATURE_SSR").is_some());
     fs::write(out.join("keys.rs"), catalogue.items(for_server)?)?;
     fs::write(out.join("catalogues.rs"), catalogue.tables(for_server)?)?;
+    if env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {
+        // Splitting the bundle reads them.
+        println!("cargo::rustc-link-arg-cdylib=--emit-relocs");
+    }
     if for_server {
         fs::write(out.join("assets.rs"), assets::embed(&out, catalogue.browser_files())?)?;
     }

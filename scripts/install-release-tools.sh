@@ -1,43 +1,16 @@
 #!/usr/bin/env bash
-# Installs what `cargo leptos build` needs. Does nothing when it is all there.
+# Installs what the release build needs. Does nothing when it is all there.
 set -euo pipefail
 # shellcheck source=scripts/env.sh
 source "$(dirname "$0")/env.sh"
 
-CARGO_LEPTOS=0.3.11
 BINARYEN=132
-# The command must match the library exactly.
-WASM_BINDGEN="$(sed -n 's/^wasm-bindgen = { version = "=\([0-9.]*\)".*/\1/p' "$ROOT/Cargo.toml")"
-
-# cargo_install "what and how long" "PACKAGES TO OPTIMISE" ARGUMENT...
-# The tools run for seconds, so all but the packages that do their work are compiled fast rather than well.
-cargo_install() {
-  local what="$1" package optimised=()
-  for package in $2; do
-    optimised+=(--config "profile.release.package.$package.opt-level=1")
-  done
-  shift 2
-  (cd "$CACHE" && step "$what" env -u CARGO_TARGET_DIR CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off \
-    CARGO_PROFILE_RELEASE_CODEGEN_UNITS=256 CARGO_PROFILE_RELEASE_DEBUG=false \
-    cargo install --force --root "$CACHE/tools" "${optimised[@]}" "$@")
-}
 
 "$ROOT/scripts/install-toolchain.sh"
-if ! { have git && have perl && have pkg-config && pkg-config --exists openssl; }; then
-  apt_install "OpenSSL's headers (under a minute)" git perl pkg-config libssl-dev
-fi
+have git || apt_install "Git (under a minute)" git
 have npm || apt_install "Node.js (about 1 minute)" nodejs npm
 hash -r
 
 if [[ "$(wasm-opt --version 2>/dev/null)" != *"version $BINARYEN"* ]]; then
   step "Installing wasm-opt (a few seconds)" npm install --silent --prefix "$CACHE/npm" "binaryen@$BINARYEN"
-fi
-if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $WASM_BINDGEN" ]; then
-  cargo_install "Compiling wasm-bindgen $WASM_BINDGEN (about 2 minutes, once)" "walrus wasm-encoder" \
-    wasm-bindgen-cli --version "$WASM_BINDGEN" --bin wasm-bindgen --no-default-features
-fi
-if [ "$(cargo-leptos --version 2>/dev/null)" != "cargo-leptos $CARGO_LEPTOS" ]; then
-  # One of its locked dependencies asks for Rust 1.96 but builds on 1.95.
-  cargo_install "Compiling cargo-leptos $CARGO_LEPTOS (about 8 minutes, once)" brotli \
-    cargo-leptos --version "$CARGO_LEPTOS" --locked --ignore-rust-version --features no_downloads
 fi

@@ -55,6 +55,48 @@ test('the bundle is downloaded once', async ({ playwright, launchOptions, server
   await browser.close();
 });
 
+test.describe('the parts of the bundle', () => {
+  const partsOf = (page: Page) =>
+    page.evaluate(() =>
+      performance.getEntriesByType('resource').flatMap(({ name }) => /\/(rolecall|split_\w+)\.wasm$/.exec(name)?.[1] ?? []).sort(),
+    );
+
+  test('a page brings only its own', async ({ page, team }) => {
+    await ui.visit(page, '/login');
+    expect(await partsOf(page)).toEqual(['rolecall']);
+    await ui.signIn(page, team.root, `${team.app}/members`);
+    expect(await partsOf(page)).toEqual(['rolecall', 'split_framing', 'split_people']);
+    await ui.link(page, 'Permissions').click();
+    await ui.arriveAt(page, 'Permissions');
+    expect(await partsOf(page)).toEqual(['rolecall', 'split_framing', 'split_people', 'split_rules']);
+  });
+
+  test('one that is slow does not undo a later click', async ({ page, team }) => {
+    await ui.signIn(page, team.root, team.app);
+    const release = await ui.hold(page, '**/split_rules.wasm');
+    await ui.link(page, 'Permissions').click();
+    await expect(page.getByRole('main')).toContainText('Loading');
+    await ui.link(page, 'Members').click();
+    await ui.arriveAt(page, 'Members');
+    release();
+    await expect.poll(() => partsOf(page)).toContain('split_rules');
+    await ui.arriveAt(page, 'Members');
+    await ui.link(page, 'Resources').click();
+    await ui.arriveAt(page, 'Resources');
+  });
+
+  test('one that is gone, as after an upgrade, has the page loaded anew', async ({ context, team }) => {
+    // Its own page, since the failed download is logged as an error.
+    const page = await context.newPage();
+    await ui.signIn(page, team.root, team.app);
+    await page.route('**/split_people.wasm', (route) => route.fulfill({ status: 404 }), { times: 1 });
+    const loaded = page.waitForEvent('load');
+    await ui.link(page, 'Members').click();
+    await loaded;
+    await ui.arriveAt(page, 'Members');
+  });
+});
+
 const positions = (page: Page) =>
   page.locator(':is(h1, h2, a, button, input, tr, .item):not(dialog *, [popover].menu *)').evaluateAll((elements) =>
     elements.map((element) => {

@@ -4,11 +4,11 @@ use leptos::{hydration::AutoReload, nonce::use_nonce};
 use leptos_meta::{MetaTags, Title, provide_meta_context};
 use leptos_router::{
     SsrMode,
-    components::{Outlet, ParentRoute, Route, Router, Routes},
+    components::{ParentRoute, Route, Router, Routes},
     path,
 };
 
-use super::{frame::Frame, look::Look, pages, prelude::*};
+use super::{look::Look, prelude::*, split::Screen};
 
 /// Whether `cargo leptos watch` runs this server.
 pub fn is_watched() -> bool {
@@ -56,58 +56,47 @@ pub fn App() -> impl IntoView {
 fn Pages() -> impl IntoView {
     Ui::provide();
     // One function type for all, so that the router's code is compiled once.
-    let page = |view: fn() -> AnyView| view;
-    let not_found = || view! { <Frame>{failure_panel(Error::not_found(t!(no_such_page)))}</Frame> };
+    let screen = |screen: Screen| move || screen.draw();
     view! {
-        <Routes fallback=not_found>
-            <Route path=path!("/login") view=page(pages::login::page) ssr=SsrMode::Async />
-            <Route path=path!("/forgot") view=page(pages::forgot::page) ssr=SsrMode::Async />
-            <Route path=path!("/reset") view=page(pages::reset::page) ssr=SsrMode::Async />
-            <Route path=path!("/invite") view=page(pages::invite::page) ssr=SsrMode::Async />
-            <Route path=path!("/setup") view=page(pages::setup::page) ssr=SsrMode::Async />
-            <Route path=path!("/sign-up") view=page(pages::sign_up::page) ssr=SsrMode::Async />
-            <Route path=path!("/finish-sign-in") view=page(pages::finish_sign_in::page) ssr=SsrMode::Async />
-            <Route path=path!("/change-email") view=page(pages::change_email::page) ssr=SsrMode::Async />
-            <Route path=path!("/verify-email") view=page(pages::verify_email::page) ssr=SsrMode::Async />
-            <Route path=path!("/consent") view=page(pages::oauth::consent::page) ssr=SsrMode::Async />
-            <Route path=path!("/device") view=page(pages::oauth::device::page) ssr=SsrMode::Async />
-            <Route path=path!("/logout") view=page(pages::oauth::logout::page) ssr=SsrMode::Async />
-            <ParentRoute
-                path=path!("")
-                view=|| {
-                    view! {
-                        <Frame>
-                            <Outlet />
-                        </Frame>
-                    }
-                }
-                ssr=SsrMode::Async
-            >
-                <Route path=path!("") view=page(pages::home::page) />
-                <Route path=path!("/apps/:app") view=page(pages::overview::page) />
-                <Route path=path!("/apps/:app/members") view=page(pages::members::page) />
-                <Route path=path!("/apps/:app/groups") view=page(pages::groups::page) />
-                <Route path=path!("/apps/:app/permissions") view=page(pages::permissions::page) />
-                <Route path=path!("/apps/:app/resources") view=page(pages::resources::page) />
-                <Route path=path!("/apps/:app/audit") view=page(pages::audit::page) />
-                <Route path=path!("/apps/:app/settings") view=page(pages::app_settings::page) />
-                <Route path=path!("/apps/:app/clients") view=page(pages::clients::list::page) />
-                <Route path=path!("/apps/:app/clients/:id") view=page(pages::clients::one::page) />
-                <Route path=path!("/apps/:app/webhooks") view=page(pages::webhooks::list::page) />
-                <Route path=path!("/apps/:app/webhooks/:id") view=page(pages::webhooks::one::page) />
-                <Route path=path!("/settings/webhooks") view=page(pages::webhooks::list::page) />
-                <Route path=path!("/settings/webhooks/:id") view=page(pages::webhooks::one::page) />
-                <Route path=path!("/settings/clients") view=page(pages::clients::list::page) />
-                <Route path=path!("/settings/clients/:id") view=page(pages::clients::one::page) />
-                <Route path=path!("/settings/providers") view=page(pages::providers::list::page) />
-                <Route path=path!("/settings/providers/:id") view=page(pages::providers::one::page) />
-                <Route path=path!("/settings/across-apps") view=page(pages::across_apps::page) />
-                <Route path=path!("/settings/account") view=page(pages::account::page) />
-                <Route path=path!("/settings/audit") view=page(pages::audit::page) />
-                <Route path=path!("/settings/users") view=page(pages::users::list::page) />
-                <Route path=path!("/settings/users/new") view=page(pages::users::new::page) />
-                <Route path=path!("/settings/users/:id/edit") view=page(pages::users::edit::page) />
-                <Route path=path!("/settings/users/:id/link") view=page(pages::users::link::page) />
+        <Routes fallback=screen(Screen::NotFound)>
+            <Route path=path!("/login") view=screen(Screen::Login) ssr=SsrMode::Async />
+            <Route path=path!("/forgot") view=screen(Screen::Forgot) ssr=SsrMode::Async />
+            <Route path=path!("/reset") view=screen(Screen::Reset) ssr=SsrMode::Async />
+            <Route path=path!("/invite") view=screen(Screen::Invite) ssr=SsrMode::Async />
+            <Route path=path!("/setup") view=screen(Screen::Setup) ssr=SsrMode::Async />
+            <Route path=path!("/sign-up") view=screen(Screen::SignUp) ssr=SsrMode::Async />
+            <Route path=path!("/finish-sign-in") view=screen(Screen::FinishSignIn) ssr=SsrMode::Async />
+            <Route path=path!("/change-email") view=screen(Screen::ChangeEmail) ssr=SsrMode::Async />
+            <Route path=path!("/verify-email") view=screen(Screen::VerifyEmail) ssr=SsrMode::Async />
+            <Route path=path!("/consent") view=screen(Screen::Consent) ssr=SsrMode::Async />
+            <Route path=path!("/device") view=screen(Screen::Device) ssr=SsrMode::Async />
+            <Route path=path!("/logout") view=screen(Screen::Logout) ssr=SsrMode::Async />
+            <ParentRoute path=path!("") view=screen(Screen::Frame) ssr=SsrMode::Async>
+                <Route path=path!("") view=screen(Screen::Home) />
+                <Route path=path!("/apps/:app") view=screen(Screen::Overview) />
+                <Route path=path!("/apps/:app/members") view=screen(Screen::Members) />
+                <Route path=path!("/apps/:app/groups") view=screen(Screen::Groups) />
+                <Route path=path!("/apps/:app/permissions") view=screen(Screen::Permissions) />
+                <Route path=path!("/apps/:app/resources") view=screen(Screen::Resources) />
+                <Route path=path!("/apps/:app/audit") view=screen(Screen::Audit) />
+                <Route path=path!("/apps/:app/settings") view=screen(Screen::AppSettings) />
+                <Route path=path!("/apps/:app/clients") view=screen(Screen::Clients) />
+                <Route path=path!("/apps/:app/clients/:id") view=screen(Screen::Client) />
+                <Route path=path!("/apps/:app/webhooks") view=screen(Screen::Webhooks) />
+                <Route path=path!("/apps/:app/webhooks/:id") view=screen(Screen::Webhook) />
+                <Route path=path!("/settings/webhooks") view=screen(Screen::Webhooks) />
+                <Route path=path!("/settings/webhooks/:id") view=screen(Screen::Webhook) />
+                <Route path=path!("/settings/clients") view=screen(Screen::Clients) />
+                <Route path=path!("/settings/clients/:id") view=screen(Screen::Client) />
+                <Route path=path!("/settings/providers") view=screen(Screen::Providers) />
+                <Route path=path!("/settings/providers/:id") view=screen(Screen::Provider) />
+                <Route path=path!("/settings/across-apps") view=screen(Screen::AcrossApps) />
+                <Route path=path!("/settings/account") view=screen(Screen::Account) />
+                <Route path=path!("/settings/audit") view=screen(Screen::Audit) />
+                <Route path=path!("/settings/users") view=screen(Screen::Users) />
+                <Route path=path!("/settings/users/new") view=screen(Screen::NewUser) />
+                <Route path=path!("/settings/users/:id/edit") view=screen(Screen::EditUser) />
+                <Route path=path!("/settings/users/:id/link") view=screen(Screen::UserLink) />
             </ParentRoute>
         </Routes>
         {toast()}

@@ -1,5 +1,6 @@
 //! The sidebar round every signed-in page.
 
+use leptos_router::components::Outlet;
 use wasm_bindgen::closure::Closure;
 
 use super::{address::sign_in_path, prelude::*};
@@ -44,8 +45,15 @@ pub async fn sign_out(#[server(default)] next: String) -> Result<Outcome> {
     Outcome::reloaded(visit.ctx.config.safe_destination(&next).unwrap_or_else(|| "/login".into()))
 }
 
-#[component]
-pub fn Frame(children: Children) -> impl IntoView {
+pub fn round_the_page() -> AnyView {
+    frame(|| view! { <Outlet /> }.into_any())
+}
+
+pub fn round_no_page() -> AnyView {
+    frame(|| failure_panel(Error::not_found(t!(no_such_page))))
+}
+
+fn frame(content: fn() -> AnyView) -> AnyView {
     let ui = Ui::get();
     let in_app = Memo::new(move |_| Address(format!("/apps/{}", ui.address.read().app())));
     view! {
@@ -53,14 +61,15 @@ pub fn Frame(children: Children) -> impl IntoView {
             <a class="skip" href="#main" rel="external">
                 {t!(frame_skip)}
             </a>
-            {loaded_by(in_app, load_frame, |data| bars(app_name(data), sidebar(data)), |_| bars(nothing(), nothing()))}
+            {loaded_by::<LoadFrame>(in_app, |data| bars(app_name(data), sidebar(data)), |_| bars(nothing(), nothing()))}
             <main id="main" tabindex="-1">
                 {way_back()}
-                {children()}
+                {content()}
             </main>
             {reveal_dialog()}
         </div>
     }
+    .into_any()
 }
 
 /// For someone whom a protected application sent here to add a second factor. The sign-in page vets `next`.

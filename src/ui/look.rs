@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::split::NEEDED_META;
 use crate::text::t;
 
 #[derive(Clone)]
@@ -33,7 +34,8 @@ impl Look {
         format!(
             r#"import start, {{ hydrate }} from "{assets}/rolecall.js"; import text from "{assets}/text/{language}.js";
 await start({{ module_or_path: "{assets}/rolecall.wasm" }});
-hydrate(text, document.querySelector("meta[name=application-name]").content);"#
+const named = (name) => Array.from(document.querySelectorAll(`meta[name=${{name}}]`), (meta) => meta.content);
+await hydrate(text, named("application-name")[0], named("{NEEDED_META}").map(Number));"#
         )
     }
 }

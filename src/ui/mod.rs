@@ -3,6 +3,7 @@
 mod address;
 mod app;
 mod browser;
+mod call;
 mod components;
 #[cfg(feature = "ssr")]
 pub mod door;
@@ -10,6 +11,7 @@ mod frame;
 mod look;
 mod outcome;
 mod pages;
+mod split;
 mod state;
 
 pub use address::sign_in_path;
@@ -30,6 +32,7 @@ mod prelude {
     pub(super) use super::{
         address::Address,
         browser,
+        call::{call, call_with, read_reply, reply_to},
         components::*,
         outcome::{Outcome, Reveal},
         state::Ui,
@@ -43,10 +46,13 @@ mod prelude {
     };
 }
 
+/// Without the code of its `screens` the page stays as the server drew it, which works too.
 #[cfg(feature = "hydrate")]
 #[wasm_bindgen::prelude::wasm_bindgen]
-pub fn hydrate(text: String, brand: &str) {
+pub async fn hydrate(text: String, brand: String, screens: Vec<u8>) {
     browser::report_panics();
-    crate::text::loaded::load(text, brand);
-    leptos::mount::hydrate_body(App);
+    crate::text::loaded::load(text, &brand);
+    if split::fetched::fetch_all(screens).await {
+        leptos::mount::hydrate_body(App);
+    }
 }

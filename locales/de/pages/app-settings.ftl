@@ -1,5 +1,5 @@
 settings_title = Einstellungen
-settings_lead = Name, Schlüssel und Eigentum der App.
+settings_lead = Name, zweiter Faktor, Schlüssel, Anmelde-Clients und Webhooks der App.
 settings_general = Allgemein
 settings_require_factor = Zweiten Faktor verlangen
 settings_require_factor_hint = Mitglieder, deren Sitzung keinen hat, müssen einen hinzufügen, bevor sie die App nutzen können.
@@ -39,7 +39,7 @@ settings_archive_lead = Eine archivierte App ist schreibgeschützt.
 settings_archive = Archivieren
 settings_archive_named = { $app } archivieren
 settings_archive_question = { $app } archivieren?
-settings_archive_warning = Die App ist schreibgeschützt, bis sie wiederhergestellt wird. Nichts wird gelöscht.
+settings_archive_warning = Die App ist schreibgeschützt, bis sie wiederhergestellt wird. Nichts wird gelöscht. Mitglieder und Schlüssel können weiter lesen und lassen sich bis dahin nicht entfernen.
 settings_archived = Die App wurde archiviert.
 settings_restore_title = Diese App wiederherstellen
 settings_restore = Wiederherstellen

@@ -6,7 +6,7 @@ audit_actor_filter = E-Mail des Akteurs
 audit_action_filter = Nach Aktion filtern
 audit_all_actions = Alle Aktionen
 audit_since = Seit
-audit_empty = Keine Treffer.
+audit_empty = Keine Einträge.
 
 audit_event = { $actor } { $deed }
 audit_party_command_line = Die Kommandozeile

@@ -19,6 +19,10 @@ bulk_send = { $count ->
     [one] { $count } Einladung senden
    *[other] { $count } Einladungen senden
 }
+bulk_create = { $count ->
+    [one] { $count } Einladung erstellen
+   *[other] { $count } Einladungen erstellen
+}
 bulk_columns_used = Verwendete Spalten: { $columns }
 bulk_columns_ignored = Ignoriert: { $columns }
 bulk_columns_open = Spalten

@@ -1,4 +1,5 @@
 ui_failure_title = Diese Seite kann nicht angezeigt werden
+ui_failure_sign_up_closed = Die Registrierung ist geschlossen
 ui_failure_needs_factor = Zweiter Faktor erforderlich
 ui_failure_forbidden = Keine Berechtigung
 ui_failure_not_found = Nicht gefunden

@@ -24,6 +24,7 @@ members_custom_roles_saved = Die Zusatzrollen von { $name } wurden gespeichert.
 members_details_title = Details zu { $name }
 members_external_id = Externe ID
 members_external_id_hint = Die ID des Mitglieds in Ihrer Anwendung, falls es eine gibt.
+members_until_hint = Der letzte Tag in dieser App, in UTC. Leer bedeutet unbefristet.
 members_details_saved = Die Details zu { $name } wurden gespeichert.
 members_more_groups = { $count } weitere
 

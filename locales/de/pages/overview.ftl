@@ -22,7 +22,7 @@ overview_invites_pending = { $count ->
    *[other] { $count } Einladungen sind noch offen.
 }
 overview_alone = Außer Ihnen ist noch niemand hier. Laden Sie Ihr Team ein.
-overview_no_key = Noch ist keine Anwendung verbunden. Erstellen Sie einen App-Schlüssel für deren Backend.
+overview_no_key = Noch ist keine Anwendung verbunden. Erstellen Sie einen App-Schlüssel für ihr Backend oder einen Client, um Mitglieder anzumelden.
 overview_to_members = Zu den Mitgliedern
 overview_to_settings = Zu den Einstellungen
 

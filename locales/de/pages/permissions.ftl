@@ -22,7 +22,7 @@ permissions_role_deleted = Die Rolle wurde gelöscht.
 
 permissions_policies = Richtlinien
 permissions_policies_lead = Eine Aktion ist erlaubt, sobald eine Richtlinie zutrifft. App-Admins und der Eigentümer brauchen keine.
-permissions_policies_empty = Noch keine Richtlinien. Wo keine etwas erlaubt, bestehen nur App-Admins und der Eigentümer die Prüfungen für Ihre Daten.
+permissions_policies_empty = Noch keine Richtlinien, daher bestehen nur App-Admins und der Eigentümer die Prüfungen für Ihre Daten.
 permissions_policy = Erlaubt für { $who }: { $what }
 permissions_unconditional = Für jede Zeile
 permissions_conditional = Wenn { $conditions }

@@ -1,7 +1,7 @@
 ### The shared rules and the service keys.
 
 across_title = Across apps
-across_lead = For a product whose customers each have an app.
+across_lead = Service keys, webhooks and rules that cover every app.
 
 ## Service keys
 
@@ -14,6 +14,7 @@ across_key_title = Service key
 
 across_rules_lead = They hold in every app, beside its own. App admins see them, and cannot change them.
 across_rules_json = Roles, policies, requirements and tests, as JSON
+across_rules_hint = A policy looks like {"{"}"entity": "invoice", "action": "read", "roles": ["viewer"]{"}"}. The API reference has every field.
 across_rules_unreadable = This is not a set of rules: { $cause }.
 across_rules_saved = The shared rules are saved.
 across_dry_run = Dry run

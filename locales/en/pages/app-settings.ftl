@@ -1,7 +1,7 @@
 ### An app's settings.
 
 settings_title = Settings
-settings_lead = The app's name, keys and ownership.
+settings_lead = The app's name, second factor, keys, sign-in clients and webhooks.
 settings_general = General
 settings_require_factor = Require a second factor
 settings_require_factor_hint = Members whose session has none are asked to add one before they can use the app.
@@ -48,7 +48,7 @@ settings_archive_lead = An archived app is read-only.
 settings_archive = Archive
 settings_archive_named = Archive { $app }
 settings_archive_question = Archive { $app }?
-settings_archive_warning = It is read-only until it is restored. Nothing is deleted.
+settings_archive_warning = It is read-only until it is restored. Nothing is deleted. Its members and keys can still read, and cannot be removed until then.
 settings_archived = The app is archived.
 settings_restore_title = Restore this app
 settings_restore = Restore

@@ -8,7 +8,7 @@ audit_actor_filter = Actor's email address
 audit_action_filter = Filter by action
 audit_all_actions = All actions
 audit_since = Since
-audit_empty = Nothing matches.
+audit_empty = No entries to show.
 
 ## An event
 

@@ -25,6 +25,10 @@ bulk_send = { $count ->
     [one] Send { $count } invite
    *[other] Send { $count } invites
 }
+bulk_create = { $count ->
+    [one] Create { $count } invite
+   *[other] Create { $count } invites
+}
 
 ## Choosing columns and roles, in the preview
 

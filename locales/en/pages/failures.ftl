@@ -1,6 +1,7 @@
 ### What a page shows in place of its content.
 
 ui_failure_title = This page cannot be shown
+ui_failure_sign_up_closed = Sign-up is closed
 ui_failure_needs_factor = A second factor is required
 ui_failure_forbidden = No permission
 ui_failure_not_found = Not found

@@ -36,6 +36,7 @@ members_custom_roles_saved = The custom roles of { $name } are saved.
 members_details_title = Details of { $name }
 members_external_id = External id
 members_external_id_hint = Your application's own id for them, if it has one.
+members_until_hint = Their last day in this app, in UTC. Leave it empty for no end.
 members_details_saved = The details of { $name } are saved.
 members_more_groups = { $count } more
 

@@ -29,7 +29,7 @@ overview_invites_pending = { $count ->
    *[other] { $count } invites waiting to be accepted.
 }
 overview_alone = No one else is here yet. Invite your team.
-overview_no_key = No application is connected yet. Make an app key for its back end.
+overview_no_key = No application is connected yet. Make an app key for its back end, or a client to sign members in.
 overview_to_members = Go to members
 overview_to_settings = Go to settings
 

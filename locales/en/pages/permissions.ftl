@@ -31,7 +31,7 @@ permissions_role_deleted = The role is deleted.
 
 permissions_policies = Policies
 permissions_policies_lead = An action is allowed if any policy matches. App admins and the owner need none.
-permissions_policies_empty = No policies yet. Where none allows, only app admins and the owner pass checks on your data.
+permissions_policies_empty = No policies yet, so only app admins and the owner pass checks on your data.
 # $who is a list of one or more roles.
 permissions_policy = { $who } may { $what }
 permissions_unconditional = On every row

@@ -18,7 +18,6 @@ ui_groups = Groups
 ui_attributes = Attributes
 ui_attributes_hint = A JSON object, for the conditions of rules to read.
 ui_until = Until
-ui_until_hint = The last day, in UTC. Leave it empty for no end.
 ui_until_invalid = Enter a date such as 2030-01-31.
 # $time is such as "in 3 days".
 ui_ends = Ends { $time }
@@ -31,6 +30,7 @@ ui_cancel = Cancel
 ui_change_password = Change password
 ui_delete = Delete
 ui_done = Done
+ui_close = Close
 ui_edit = Edit
 ui_remove = Remove
 ui_revoke = Revoke

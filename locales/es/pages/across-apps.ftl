@@ -1,5 +1,5 @@
 across_title = Entre apps
-across_lead = Para un producto en el que cada cliente tiene su app.
+across_lead = Claves de servicio, webhooks y reglas que abarcan todas las apps.
 
 across_keys = Claves de servicio
 across_keys_lead = Con una, tu backend crea apps y gestiona los miembros y las reglas de cada una. Los admins de app no pueden revocarla.
@@ -8,6 +8,7 @@ across_key_title = Clave de servicio
 
 across_rules_lead = Se aplican en todas las apps, junto con las de cada una. Los admins de app las ven, pero no pueden cambiarlas.
 across_rules_json = Roles, políticas, requisitos y pruebas, en JSON
+across_rules_hint = Una política tiene esta forma: {"{"}"entity": "invoice", "action": "read", "roles": ["viewer"]{"}"}. La referencia de la API describe todos los campos.
 across_rules_unreadable = No es un conjunto de reglas: { $cause }.
 across_rules_saved = Reglas comunes guardadas.
 across_dry_run = Simular

@@ -1,5 +1,5 @@
 settings_title = Ajustes
-settings_lead = El nombre, las claves y la propiedad de la app.
+settings_lead = El nombre, el segundo factor, las claves, los clientes de inicio de sesión y los webhooks de la app.
 settings_general = General
 settings_require_factor = Exigir un segundo factor
 settings_require_factor_hint = A los miembros cuya sesión no lo tenga se les pedirá añadir uno antes de usar la app.
@@ -39,7 +39,7 @@ settings_archive_lead = Una app archivada es de solo lectura.
 settings_archive = Archivar
 settings_archive_named = Archivar { $app }
 settings_archive_question = ¿Archivar { $app }?
-settings_archive_warning = Será de solo lectura hasta que se restaure. No se elimina nada.
+settings_archive_warning = Será de solo lectura hasta que se restaure. No se elimina nada. Sus miembros y claves podrán seguir leyendo, y no se podrán quitar hasta entonces.
 settings_archived = App archivada.
 settings_restore_title = Restaurar esta app
 settings_restore = Restaurar

@@ -6,7 +6,7 @@ audit_actor_filter = Correo del autor
 audit_action_filter = Filtrar por acción
 audit_all_actions = Todas las acciones
 audit_since = Desde
-audit_empty = No hay resultados.
+audit_empty = No hay entradas que mostrar.
 
 audit_event = { $actor } { $deed }
 audit_party_command_line = La línea de comandos

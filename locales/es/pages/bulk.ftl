@@ -19,6 +19,10 @@ bulk_send = { $count ->
     [one] Enviar { $count } invitación
    *[other] Enviar { $count } invitaciones
 }
+bulk_create = { $count ->
+    [one] Crear { $count } invitación
+   *[other] Crear { $count } invitaciones
+}
 bulk_columns_used = Columnas usadas: { $columns }
 bulk_columns_ignored = Ignoradas: { $columns }
 bulk_columns_open = Columnas

@@ -1,4 +1,5 @@
 ui_failure_title = No se puede mostrar esta página
+ui_failure_sign_up_closed = El registro está cerrado
 ui_failure_needs_factor = Se requiere un segundo factor
 ui_failure_forbidden = Sin permiso
 ui_failure_not_found = No encontrado

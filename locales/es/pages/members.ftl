@@ -24,6 +24,7 @@ members_custom_roles_saved = Se guardaron los roles personalizados de { $name }.
 members_details_title = Datos de { $name }
 members_external_id = Id externo
 members_external_id_hint = El id que tu aplicación le da a esta persona, si lo hay.
+members_until_hint = Su último día en esta app, en UTC. Déjalo vacío para que no caduque.
 members_details_saved = Se guardaron los datos de { $name }.
 members_more_groups = { $count } más
 

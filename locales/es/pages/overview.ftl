@@ -22,7 +22,7 @@ overview_invites_pending = { $count ->
    *[other] { $count } invitaciones pendientes de aceptar.
 }
 overview_alone = Aún no hay nadie más. Invita a tu equipo.
-overview_no_key = Aún no hay ninguna aplicación conectada. Crea una clave de app para su backend.
+overview_no_key = Aún no hay ninguna aplicación conectada. Crea una clave de app para su backend, o un cliente para que los miembros inicien sesión.
 overview_to_members = Ir a miembros
 overview_to_settings = Ir a ajustes
 

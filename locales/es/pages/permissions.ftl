@@ -22,7 +22,7 @@ permissions_role_deleted = Rol eliminado.
 
 permissions_policies = Políticas
 permissions_policies_lead = Una acción se permite si coincide alguna política. Los admins de app y el propietario no necesitan ninguna.
-permissions_policies_empty = Aún no hay políticas. Si ninguna lo permite, solo los admins de app y el propietario superan las comprobaciones sobre tus datos.
+permissions_policies_empty = Aún no hay políticas, así que solo los admins de app y el propietario superan las comprobaciones sobre tus datos.
 permissions_policy = { $who }: permiso para { $what }
 permissions_unconditional = En todas las filas
 permissions_conditional = Cuando { $conditions }

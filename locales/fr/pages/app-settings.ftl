@@ -1,5 +1,5 @@
 settings_title = Paramètres
-settings_lead = Le nom, les clés et la propriété de l’app.
+settings_lead = Le nom, le second facteur, les clés, les clients de connexion et les webhooks de l’app.
 settings_general = Général
 settings_require_factor = Exiger un second facteur
 settings_require_factor_hint = Les membres dont la session n’en a pas devront en ajouter un avant d’utiliser l’app.
@@ -39,7 +39,7 @@ settings_archive_lead = Une app archivée est en lecture seule.
 settings_archive = Archiver
 settings_archive_named = Archiver { $app }
 settings_archive_question = Archiver { $app } ?
-settings_archive_warning = L’app restera en lecture seule jusqu’à sa restauration. Rien ne sera supprimé.
+settings_archive_warning = L’app restera en lecture seule jusqu’à sa restauration. Rien ne sera supprimé. Ses membres et ses clés pourront encore lire, et ne pourront pas être retirés d’ici là.
 settings_archived = L’app a été archivée.
 settings_restore_title = Restaurer cette app
 settings_restore = Restaurer

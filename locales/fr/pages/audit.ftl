@@ -6,7 +6,7 @@ audit_actor_filter = Adresse e-mail de l’auteur
 audit_action_filter = Filtrer par action
 audit_all_actions = Toutes les actions
 audit_since = Depuis le
-audit_empty = Aucun résultat.
+audit_empty = Aucune entrée à afficher.
 
 audit_event = { $actor } { $deed }
 audit_party_command_line = La ligne de commande

@@ -19,6 +19,10 @@ bulk_send = { $count ->
     [one] Envoyer { $count } invitation
    *[other] Envoyer { $count } invitations
 }
+bulk_create = { $count ->
+    [one] Créer { $count } invitation
+   *[other] Créer { $count } invitations
+}
 bulk_columns_used = Colonnes utilisées : { $columns }
 bulk_columns_ignored = Ignorées : { $columns }
 bulk_columns_open = Colonnes

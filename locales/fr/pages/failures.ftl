@@ -1,4 +1,5 @@
 ui_failure_title = Impossible d’afficher cette page
+ui_failure_sign_up_closed = Les inscriptions sont fermées
 ui_failure_needs_factor = Un second facteur est exigé
 ui_failure_forbidden = Accès refusé
 ui_failure_not_found = Introuvable

@@ -24,6 +24,7 @@ members_custom_roles_saved = Les rôles personnalisés ont été enregistrés po
 members_details_title = Informations sur { $name }
 members_external_id = Id externe
 members_external_id_hint = L’id de ce membre dans votre application, s’il en a un.
+members_until_hint = Son dernier jour dans cette app, en UTC. Laissez vide pour une durée illimitée.
 members_details_saved = Les informations sur { $name } ont été enregistrées.
 members_more_groups = { $count } de plus
 

@@ -22,7 +22,7 @@ overview_invites_pending = { $count ->
    *[other] { $count } invitations attendent d’être acceptées.
 }
 overview_alone = Il n’y a encore personne d’autre ici. Invitez votre équipe.
-overview_no_key = Aucune application n’est encore connectée. Créez une clé d’app pour votre back-end.
+overview_no_key = Aucune application n’est encore connectée. Créez une clé d’app pour son back-end, ou un client pour connecter les membres.
 overview_to_members = Voir les membres
 overview_to_settings = Voir les paramètres
 

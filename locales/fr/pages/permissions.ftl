@@ -22,7 +22,7 @@ permissions_role_deleted = Le rôle a été supprimé.
 
 permissions_policies = Politiques
 permissions_policies_lead = Une action est autorisée dès qu’une politique correspond. Les admins de l’app et le propriétaire n’en ont pas besoin.
-permissions_policies_empty = Aucune politique pour l’instant. Sans politique, seuls les admins de l’app et le propriétaire passent les contrôles sur vos données.
+permissions_policies_empty = Aucune politique pour l’instant : seuls les admins de l’app et le propriétaire passent les contrôles sur vos données.
 permissions_policy = Autorisé pour { $who } : { $what }
 permissions_unconditional = Sur toutes les lignes
 permissions_conditional = Si { $conditions }

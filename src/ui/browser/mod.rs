@@ -12,6 +12,10 @@ extern "C" {
     pub fn load(url: &str);
     #[wasm_bindgen(js_name = watchChanges)]
     pub fn watch_changes(on_change: JsValue);
+    #[wasm_bindgen(js_name = postFields)]
+    pub fn post_fields(path: &str, names_and_values: Vec<String>) -> Promise;
+    #[wasm_bindgen(js_name = postJson)]
+    pub fn post_json(path: &str, json: &str) -> Promise;
     #[wasm_bindgen(js_name = submitForm)]
     pub fn submit_form(event: &Event, too_large: &str) -> Promise;
     #[wasm_bindgen(js_name = settleForm)]

@@ -2,18 +2,7 @@
 
 let leaving = false;
 
-/** Leptos makes the loaders' requests itself, and takes no header for them. */
-function nameLanguageInRequests() {
-  const send = window.fetch;
-  window.fetch = (resource, options) => {
-    const request = new Request(resource, options);
-    if (request.url.startsWith(`${location.origin}/fn/`)) request.headers.set('x-page-language', document.documentElement.lang);
-    return send(request);
-  };
-}
-
 export function start() {
-  nameLanguageInRequests();
   document.documentElement.dataset.hydrated = 'true';
   document.addEventListener('mouseover', ({ target }) => {
     if (target instanceof HTMLTimeElement) {
@@ -130,6 +119,36 @@ async function base64(file, tooLarge) {
 
 /**
  * Resolves with the reply's body, or is rejected with the body of an error.
+ * @param {string} path
+ * @param {URLSearchParams | Blob} body
+ */
+async function post(path, body) {
+  const headers = { accept: 'application/json', 'x-page-language': document.documentElement.lang };
+  const reply = await fetch(path, { method: 'POST', headers, body });
+  const text = await reply.text();
+  if (!reply.ok) throw text;
+  return text;
+}
+
+/**
+ * @param {string} path
+ * @param {string[]} namesAndValues
+ */
+export function postFields(path, namesAndValues) {
+  const body = new URLSearchParams();
+  for (let at = 0; at < namesAndValues.length; at += 2) body.append(namesAndValues[at], namesAndValues[at + 1]);
+  return post(path, body);
+}
+
+/**
+ * @param {string} path
+ * @param {string} json
+ */
+export function postJson(path, json) {
+  return post(path, new Blob([json], { type: 'application/json' }));
+}
+
+/**
  * @param {SubmitEvent} event
  * @param {string} tooLarge What to say of a file over the limit.
  */
@@ -139,10 +158,7 @@ export async function submitForm(event, tooLarge) {
   for (const [name, value] of new FormData(form, event.submitter)) {
     body.append(name, typeof value === 'string' ? value : await base64(value, tooLarge));
   }
-  const reply = await fetch(form.getAttribute('action') ?? '', { method: 'POST', headers: { accept: 'application/json' }, body });
-  const text = await reply.text();
-  if (!reply.ok) throw text;
-  return text;
+  return post(form.getAttribute('action') ?? '', body);
 }
 
 /**

@@ -18,7 +18,7 @@ pub fn addressed_dialog(
             <div class="spread">
                 <p class="hint">{hint}</p>
                 <a class="button" href=without() data-noscroll>
-                    {t!(ui_done)}
+                    {t!(ui_close)}
                 </a>
             </div>
             {toast_in_dialog()}

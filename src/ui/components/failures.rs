@@ -47,12 +47,14 @@ pub fn failure_panel(error: Error) -> AnyView {
 /// For the pages that a link from a mail opens.
 pub fn failure_card(error: Error) -> AnyView {
     report(&error);
+    let address = Ui::get().address.get_untracked();
     let title = match error.code {
+        ErrorCode::Forbidden if address.path() == "/sign-up" => t!(ui_failure_sign_up_closed),
         ErrorCode::TokenExpired | ErrorCode::InviteExpired => t!(ui_failure_link_expired),
         ErrorCode::TokenInvalid | ErrorCode::InviteInvalid => t!(ui_failure_link_invalid),
         _ => t!(ui_failure_title),
     };
-    let is_reset = Ui::get().address.read_untracked().path() == "/reset";
+    let is_reset = address.path() == "/reset";
     let (href, label) =
         if is_reset { ("/forgot", t!(ui_failure_new_link)) } else { ("/login", t!(ui_failure_to_sign_in)) };
     view! {

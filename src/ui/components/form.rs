@@ -1,6 +1,6 @@
 //! One form for every server function. Before hydration the browser posts it itself, and the outcome comes back as a flash.
 
-use leptos::{context::Provider, ev::SubmitEvent, server_fn::error::FromServerFnError};
+use leptos::{context::Provider, ev::SubmitEvent};
 
 use crate::ui::prelude::*;
 
@@ -119,9 +119,7 @@ pub fn Form(
         let reply = browser::submit_form(&event, t!(ui_file_too_large));
         // A live update may remove this form while it waits, so its signals are only tried.
         spawn_local(async move {
-            let result =
-                browser::text_of(reply).await.and_then(|body| serde_json::from_str::<Outcome>(&body).map_err(|_| body));
-            let result = result.map_err(|body| Error::de(body.into()));
+            let result = reply_to(reply).await.and_then(|body| read_reply::<Outcome>(&body));
             let (busy, refusal) = key.and_then(|key| ui.waiting.write_value().remove(&key)).unwrap_or(own);
             busy.try_set(result.as_ref().is_ok_and(|outcome| outcome.reload));
             browser::settle_form(&element, result.is_ok());

@@ -1,8 +1,11 @@
 //! Gives a page its data: once from the server's render, then again whenever it may have changed.
+//!
+//! On its way the data is JSON, and then of any type, so that the bundle has this code once and not for each page.
 
-use std::{pin::Pin, sync::Arc};
+use std::{any::Any, pin::Pin, sync::Arc};
 
 use serde::de::DeserializeOwned;
+use serde_json::value::RawValue;
 
 use crate::ui::prelude::*;
 
@@ -10,14 +13,48 @@ pub trait PageData: Clone + PartialEq + Serialize + DeserializeOwned + Send + Sy
 
 impl<T: Clone + PartialEq + Serialize + DeserializeOwned + Send + Sync + 'static> PageData for T {}
 
-type Load<T> = Arc<dyn Fn(Address) -> Pin<Box<dyn Future<Output = Result<T>> + Send>> + Send + Sync>;
+/// A server function that takes a page's address.
+pub trait Loader: ServerFn<Output: PageData, Error = Error> + From<Address> + 'static {}
+
+impl<L: ServerFn<Output: PageData, Error = Error> + From<Address> + 'static> Loader for L {}
+
+type Json = Box<RawValue>;
+type Loading = Pin<Box<dyn Future<Output = Result<Json>> + Send>>;
+type Data = Arc<dyn Any + Send + Sync>;
+type State = RwSignal<Result<Data>>;
+/// `None` unless the state holds its data.
+type Draw = Arc<dyn Fn(State) -> Option<AnyView> + Send + Sync>;
+
+#[derive(Clone, Copy)]
+struct Source {
+    load: fn(Address) -> Loading,
+    read: fn(Json) -> Result<Data>,
+}
+
+#[cfg(feature = "ssr")]
+fn load<L: Loader>(address: Address) -> Loading {
+    Box::pin(async move {
+        let data = L::from(address).run_body().await?;
+        serde_json::value::to_raw_value(&data).map_err(|cause| crate::failure::failure("write a page's data", cause))
+    })
+}
+
+#[cfg(not(feature = "ssr"))]
+fn load<L: Loader>(address: Address) -> Loading {
+    fn from(path: &'static str, address: Address) -> Loading {
+        let loading = async move { read_reply(&call(path, &[("address", &address.0)]).await?) };
+        Box::pin(send_wrapper::SendWrapper::new(loading))
+    }
+    from(L::PATH, address)
+}
+
+fn typed<T: PageData>(state: State) -> Option<T> {
+    state.read().as_ref().ok()?.downcast_ref().cloned()
+}
 
 /// `draw` runs once and reads the data as it changes, so that a refresh disturbs nothing that is being typed.
-pub fn loaded<T: PageData, F>(load: fn(Address) -> F, draw: fn(Memo<T>) -> AnyView) -> AnyView
-where
-    F: Future<Output = Result<T>> + Send + 'static,
-{
-    loaded_by(own_address(), load, draw, failure_panel)
+pub fn loaded<L: Loader>(draw: fn(Memo<L::Output>) -> AnyView) -> AnyView {
+    loaded_by::<L>(own_address(), draw, failure_panel)
 }
 
 /// The address for as long as it is this page's. A page that is being left must not load the next one's.
@@ -29,48 +66,59 @@ pub fn own_address() -> Memo<Address> {
     })
 }
 
-pub fn loaded_by<T: PageData, F>(
+pub fn loaded_by<L: Loader>(
     address: Memo<Address>,
-    load: fn(Address) -> F,
-    draw: fn(Memo<T>) -> AnyView,
+    draw: fn(Memo<L::Output>) -> AnyView,
     fail: fn(Error) -> AnyView,
-) -> AnyView
-where
-    F: Future<Output = Result<T>> + Send + 'static,
-{
-    let load: Load<T> = Arc::new(move |address| Box::pin(load(address)));
-    let (ui, first_load) = (Ui::get(), Arc::clone(&load));
-    let asked = (address.get_untracked(), ui.version.get_untracked());
-    let first_address = asked.0.clone();
-    let first = OnceResource::new(first_load(first_address));
-    let content = move || {
-        let (load, asked) = (Arc::clone(&load), asked.clone());
-        Suspend::new(async move {
-            let state = RwSignal::new(first.await);
-            keep_fresh(ui, address, asked, load, state);
-            follow(state, draw, fail)
-        })
+) -> AnyView {
+    let source = Source { load: load::<L>, read: |json| Ok(Arc::new(read_reply::<L::Output>(json.get())?)) };
+    let draw = move |state| {
+        let first = typed::<L::Output>(state)?;
+        Some(draw(Memo::new(move |last| typed(state).unwrap_or_else(|| last.unwrap_or(&first).clone()))))
     };
-    view! { <Suspense fallback=|| view! { <p class="loading">{t!(ui_loading)}</p> }>{content}</Suspense> }.into_any()
+    kept_fresh(address, source, Arc::new(draw), fail)
 }
 
-fn keep_fresh<T: PageData>(
-    ui: Ui,
-    address: Memo<Address>,
-    first: (Address, u32),
-    load: Load<T>,
-    state: RwSignal<Result<T>>,
-) {
+fn kept_fresh(address: Memo<Address>, source: Source, draw: Draw, fail: fn(Error) -> AnyView) -> AnyView {
+    let ui = Ui::get();
+    let asked = (address.get_untracked(), ui.version.get_untracked());
+    let first = (source.load)(asked.0.clone());
+    let draw = move |json: Result<Json>| {
+        let state = RwSignal::new(json.and_then(source.read));
+        keep_fresh(ui, address, asked.clone(), source, state);
+        follow(state, Arc::clone(&draw), fail)
+    };
+    once_loaded(first, loading, Arc::new(draw))
+}
+
+fn once_loaded(
+    first: Loading,
+    meanwhile: fn() -> AnyView,
+    draw: Arc<dyn Fn(Result<Json>) -> AnyView + Send + Sync>,
+) -> AnyView {
+    let first = OnceResource::new(first);
+    let content = move || {
+        let draw = Arc::clone(&draw);
+        Suspend::new(async move { draw(first.await) })
+    };
+    view! { <Suspense fallback=meanwhile>{content}</Suspense> }.into_any()
+}
+
+pub fn loading() -> AnyView {
+    view! { <p class="loading">{t!(ui_loading)}</p> }.into_any()
+}
+
+fn keep_fresh(ui: Ui, address: Memo<Address>, first: (Address, u32), source: Source, state: State) {
     let asked = StoredValue::new(first);
     Effect::new(move || {
         let wanted = (address.get(), ui.version.get());
-        let (before, load) = (asked.get_value(), Arc::clone(&load));
+        let before = asked.get_value();
         if before == wanted {
             return browser::restore_focus();
         }
         asked.set_value(wanted.clone());
         spawn_local(async move {
-            match load(wanted.0.clone()).await {
+            match (source.load)(wanted.0.clone()).await.and_then(source.read) {
                 _ if asked.try_get_value().as_ref() != Some(&wanted) => {}
                 Err(error) if error.code == ErrorCode::Unauthorized => ui.sign_in_again(),
                 // What is shown stays through an outage. The event stream's return loads it again.
@@ -84,26 +132,13 @@ fn keep_fresh<T: PageData>(
     });
 }
 
-fn follow<T: PageData>(
-    state: RwSignal<Result<T>>,
-    draw: fn(Memo<T>) -> AnyView,
-    fail: fn(Error) -> AnyView,
-) -> AnyView {
+fn follow(state: State, draw: Draw, fail: fn(Error) -> AnyView) -> AnyView {
     let failure = move || [state.with(|state| state.as_ref().err().map(|error| error.message.clone()))];
-    each(failure, move |_| match state.get_untracked() {
-        Ok(first) => {
-            draw(Memo::new(move |last: Option<&T>| state.get().unwrap_or_else(|_| last.unwrap_or(&first).clone())))
-        }
-        Err(error) => fail(error),
-    })
+    each(failure, move |_| state.get_untracked().err().map(fail).or_else(|| draw(state)).unwrap_or_else(nothing))
 }
 
 /// A centred card whose data does not change while it is open.
-pub fn loaded_card<T: PageData, F>(load: fn(Address) -> F, draw: fn(T) -> AnyView) -> AnyView
-where
-    F: Future<Output = Result<T>> + Send + 'static,
-{
-    let data = OnceResource::new(load(Ui::get().address.get_untracked()));
-    let content = move || Suspend::new(async move { data.await.map_or_else(failure_card, draw) });
-    view! { <Suspense>{content}</Suspense> }.into_any()
+pub fn loaded_card<L: Loader>(draw: fn(L::Output) -> AnyView) -> AnyView {
+    let draw = move |json: Result<Json>| json.and_then(|json| read_reply(json.get())).map_or_else(failure_card, draw);
+    once_loaded(load::<L>(Ui::get().address.get_untracked()), nothing, Arc::new(draw))
 }

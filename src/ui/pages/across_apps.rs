@@ -63,7 +63,7 @@ async fn revoke_service_key(id: TokenId) -> Result<Outcome> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_across_apps, |data| {
+    loaded::<LoadAcrossApps>(|data| {
         view! {
             {page_header(t!(across_title), t!(across_lead), nothing())}
             {keys(data)}
@@ -80,7 +80,7 @@ fn editor(rules: Option<String>) -> AnyView {
     let Some(rules) = rules else { return empty(t!(permissions_policy_too_large)) };
     view! {
         <Form action=SaveSharedRules::PATH keep=true>
-            <Field name="set" label=t!(across_rules_json) kind="textarea" rows=16 value=rules />
+            <Field name="set" label=t!(across_rules_json) kind="textarea" rows=16 value=rules hint=t!(across_rules_hint) />
             <div class="actions">
                 <button class="button needs-js" name="dry_run" value="true">
                     {t!(across_dry_run)}

@@ -89,7 +89,7 @@ async fn revoke_key(app: String, id: TokenId) -> Result<Outcome> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_settings, |data| {
+    loaded::<LoadSettings>(|data| {
         let app = move || data.with(|data| (data.app.clone(), data.standing));
         view! {
             {page_header(t!(settings_title), t!(settings_lead), nothing())}

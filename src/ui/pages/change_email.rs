@@ -22,7 +22,7 @@ async fn confirm_address_change(token: String) -> Result<Outcome> {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_address_change, |(from, to)| {
+    loaded_card::<LoadAddressChange>(|(from, to)| {
         view! {
             <Card title=t!(change_email_title)>
                 <p>

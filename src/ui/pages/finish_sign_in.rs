@@ -90,7 +90,7 @@ fn by_handover() -> AnyView {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_open_sign_in, |OpenSignIn { provider, email, needs, takes_password, takes_mailbox }| {
+    loaded_card::<LoadOpenSignIn>(|OpenSignIn { provider, email, needs, takes_password, takes_mailbox }| {
         let title = if needs == StillNeeded::Code { t!(finish_code_title) } else { t!(finish_link_title) };
         let lead = match needs {
             StillNeeded::Code => t!(finish_code_lead, provider, email),

@@ -26,7 +26,7 @@ async fn request_reset(email: String) -> Result<Outcome> {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_forgot, |ForgotPage { sends_mail, next }| {
+    loaded_card::<LoadForgot>(|ForgotPage { sends_mail, next }| {
         let address = own_address();
         let content = move |sent: bool| match (sends_mail, sent) {
             (false, _) => view! { <p>{t!(forgot_without_mail)}</p> }.into_any(),

@@ -40,7 +40,7 @@ pub fn starter_choices() -> Choices {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_home, |data| {
+    loaded::<LoadHome>(|data| {
         let state = move || data.with(|data| [(data.apps.pagination.total > 0, data.may_create)]);
         let content = move |(has_apps, may_create)| match (has_apps, may_create) {
             (true, _) => view! {

@@ -64,7 +64,7 @@ async fn accept(input: model::AcceptInvite) -> Result<Outcome> {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_invite, |data| {
+    loaded_card::<LoadInvite>(|data| {
         let InvitePreview { inviter, app_name, role, .. } = data.invite.clone();
         let inviter = inviter.unwrap_or_else(|| t!(invite_unknown_inviter).into());
         let summary = rich!(

@@ -87,18 +87,16 @@ fn passkey_failure(cause: &str) -> &'static str {
     }
 }
 
-/// Asks the authenticator, between the two server functions of a ceremony. `finish` gets the token and the answer.
-pub fn passkey_ceremony<F: Future<Output = Result<Outcome>>>(
-    create: bool,
-    finish: impl Fn(String, String) -> F + Clone + Send + Sync + 'static,
-) -> Callback<String> {
+/// Asks the authenticator, between the two server functions of a ceremony. `finish` is the second one's path.
+pub fn passkey_ceremony(create: bool, finish: &'static str, next: String) -> Callback<String> {
     let ui = Ui::get();
     Callback::new(move |data: String| {
-        let (Ok(ceremony), finish) = (serde_json::from_str::<Ceremony>(&data), finish.clone()) else { return };
+        let (Ok(ceremony), next) = (read_reply::<Ceremony>(&data), next.clone()) else { return };
         spawn_local(async move {
             match browser::text_of(browser::use_passkey(&ceremony.options, create)).await {
-                Ok(answer) => finish(ceremony.token, answer)
+                Ok(answer) => call(finish, &[("token", &ceremony.token), ("answer", &answer), ("next", &next)])
                     .await
+                    .and_then(|body| read_reply(&body))
                     .map_or_else(|error| ui.fail(error), |outcome| ui.apply(outcome)),
                 Err(cause) => ui.say(passkey_failure(&cause).into(), true),
             }
@@ -107,15 +105,14 @@ pub fn passkey_ceremony<F: Future<Output = Result<Outcome>>>(
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_login, |LoginPage { signed_in_as, sent_back, notes, email, providers, anew, offers_sign_up }| {
+    loaded_card::<LoadLogin>(|LoginPage { signed_in_as, sent_back, notes, email, providers, anew, offers_sign_up }| {
         let address = Ui::get().address.get_untracked();
         let next = address.get("next").unwrap_or_default();
         let onward = hidden("next", &next);
         let providers =
             provider_links::draw(providers, &[("next", &next), ("again", if anew { "1" } else { "" })], true);
         let sign_up = offers_sign_up.then(|| Address("/sign-up".into()).with(&[("next", &next)]));
-        let with_passkey =
-            passkey_ceremony(false, move |token, answer| finish_passkey_sign_in(token, answer, next.clone()));
+        let with_passkey = passkey_ceremony(false, FinishPasskeySignIn::PATH, next);
         view! {
             <Card title=t!(
                 login_title

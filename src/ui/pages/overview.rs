@@ -16,7 +16,8 @@ pub struct Overview {
     abilities: Abilities,
     standing: Standing,
     attention: Vec<(String, Remedy)>,
-    origin: String,
+    /// A check of the reader, for a back end to copy.
+    example: String,
 }
 
 #[server(prefix = "/fn/user", endpoint = "overview/page")]
@@ -24,11 +25,16 @@ async fn load_overview(address: Address) -> Result<Overview> {
     use model::{InviteStatus, MemberQuery};
     let visit = door::page()?;
     let (ctx, by) = (&visit.ctx, visit.at::<ReadApp>(&address).await?);
-    let (app, standing, origin) = (teams::apps::get(ctx, &by).await?, by.standing(), ctx.config.origin().into());
+    let (app, standing) = (teams::apps::get(ctx, &by).await?, by.standing());
+    let example = format!(
+        "curl {} \\\n  -H \"Authorization: Bearer $APP_KEY\" \\\n  -d '{{\"user_id\": \"{}\", \"capability\": \"write_app\"}}'",
+        ctx.config.url(&format!("/api/apps/{}/check", app.id)),
+        visit.own_account()?.id()
+    );
     let (abilities, mut attention) = (rules::abilities::of_caller(ctx, &by).await?, Vec::new());
     // Nothing can be acted on until the app is restored.
     if standing.archived {
-        return Ok(Overview { app, abilities, standing, attention, origin });
+        return Ok(Overview { app, abilities, standing, attention, example });
     }
     let mut note = |applies: bool, text: String, remedy| attention.extend(applies.then_some((text, remedy)));
     note(app.owner_disabled && standing.administers(), t!(overview_owner_disabled).into(), Remedy::Settings);
@@ -49,13 +55,15 @@ async fn load_overview(address: Address) -> Result<Overview> {
     }
     if let Ok(admin) = by.also::<ManageApp>() {
         let keys = accounts::tokens::list_keys(ctx, &admin, Paging::FIRST).await?.pagination.total;
-        note(keys == 0, t!(overview_no_key).into(), Remedy::Settings);
+        let clients =
+            oauth::clients::list(ctx, &visit.keeper(address.app()).await?, Paging::FIRST).await?.pagination.total;
+        note(keys + clients == 0, t!(overview_no_key).into(), Remedy::Settings);
     }
-    Ok(Overview { app, abilities, standing, attention, origin })
+    Ok(Overview { app, abilities, standing, attention, example })
 }
 
 pub fn page() -> AnyView {
-    loaded(load_overview, |data| each(move || [data.get()], draw))
+    loaded::<LoadOverview>(|data| each(move || [data.get()], draw))
 }
 
 fn by_policies(Abilities { listed, may_be_more }: Abilities) -> AnyView {
@@ -70,7 +78,7 @@ fn by_policies(Abilities { listed, may_be_more }: Abilities) -> AnyView {
         .into_any()
 }
 
-fn draw(Overview { app, abilities, standing, attention, origin }: Overview) -> AnyView {
+fn draw(Overview { app, abilities, standing, attention, example }: Overview) -> AnyView {
     let lead = match standing.role {
         _ if standing.personal => t!(overview_lead_personal).into(),
         Some(role) if standing.superadmin => t!(overview_lead_member_and_superadmin, role = role.with_article()),
@@ -98,9 +106,6 @@ fn draw(Overview { app, abilities, standing, attention, origin }: Overview) -> A
     let capabilities =
         app.capabilities.into_iter().filter(move |one| app.release_workflow || !one.is_of_release_workflow());
     let title = if standing.personal { t!(frame_personal_space).into() } else { app.name };
-    let example = format!(
-        "curl {origin}/api/apps/{id}/check \\\n  -H \"Authorization: Bearer $APP_KEY\" \\\n  -d '{{\"user_id\": \"USER_ID\", \"capability\": \"write_app\"}}'"
-    );
     let connect = view! {
         <div class="form">
             <p>{t!(overview_connect_lead)}</p>

@@ -38,7 +38,7 @@ pub fn fixed_email(email: String) -> AnyView {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_reset, |ResetPage { email, min_length, changes_hands }| {
+    loaded_card::<LoadReset>(|ResetPage { email, min_length, changes_hands }| {
         view! {
             <Card title=t!(
                 reset_title

@@ -59,7 +59,7 @@ async fn complete_setup(
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_setup, |SetupPage { email, asks_name, min_length, providers, password_refusal, next }| {
+    loaded_card::<LoadSetup>(|SetupPage { email, asks_name, min_length, providers, password_refusal, next }| {
         let (title, lead, label) = match (&email, asks_name) {
             (Some(_), false) => (t!(setup_title), t!(setup_lead), t!(setup_submit)),
             (Some(_), true) => (t!(setup_title), t!(setup_sign_up_lead), t!(setup_first_submit)),

@@ -33,7 +33,7 @@ async fn request_sign_up(email: String, #[server(default)] next: String) -> Resu
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_sign_up, |SignUpPage { providers, domains, next }| {
+    loaded_card::<LoadSignUp>(|SignUpPage { providers, domains, next }| {
         let (address, sign_in) = (own_address(), sign_in_path(&next));
         let content = move |sent: bool| {
             let only_for = (!domains.is_empty()).then(|| t!(sign_up_domains, domains = domains_as_typed(&domains)));

@@ -43,7 +43,7 @@ async fn take_over_by_verification(token: String, new_password: String) -> Resul
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_verification, |VerifyPage { email, is_holder, has_password, min_length }| {
+    loaded_card::<LoadVerification>(|VerifyPage { email, is_holder, has_password, min_length }| {
         let lead = match (is_holder, has_password) {
             (true, _) => t!(verify_lead_signed_in),
             (false, true) => t!(verify_lead),
@@ -57,12 +57,17 @@ pub fn page() -> AnyView {
             }
             .into_any()
         };
-        view! {
-            <Card title=t!(verify_title)>
-                <p>{lead}</p>
+        let form = (is_holder || has_password).then(|| {
+            view! {
                 <Form action=VerifyAddress::PATH>
                     {link_token()}{fixed_email(email)}{(!is_holder).then(proof)}{submit(t!(verify_submit))}
                 </Form>
+            }
+        });
+        view! {
+            <Card title=t!(verify_title)>
+                <p>{lead}</p>
+                {form}
                 {offer}
             </Card>
         }

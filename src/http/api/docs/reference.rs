@@ -56,6 +56,15 @@ fn shape(document: &Value, schema: &Value, depth: usize) -> String {
     }
 }
 
+/// What stands between backticks is code.
+fn prose(markdown: &Value) -> AnyView {
+    let part = |(position, part): (usize, &str)| {
+        let part = part.to_owned();
+        if position % 2 == 1 { view! { <code>{part}</code> }.into_any() } else { part.into_any() }
+    };
+    text(markdown).split('`').enumerate().map(part).collect_view().into_any()
+}
+
 fn operation(document: &Value, path: &str, method: &str, operation: &Value) -> AnyView {
     let body = |title: String, holder: &Value| {
         let content = |(media, content): (&String, &Value)| {
@@ -73,7 +82,7 @@ fn operation(document: &Value, path: &str, method: &str, operation: &Value) -> A
                 " ("
                 {text(&parameter["in"])}
                 ") "
-                {text(&parameter["description"])}
+                {prose(&parameter["description"])}
             </li>
         }
     };
@@ -84,9 +93,9 @@ fn operation(document: &Value, path: &str, method: &str, operation: &Value) -> A
             <summary>
                 <span class="badge">{method.to_uppercase()}</span>
                 <code>{path.to_owned()}</code>
-                <span class="muted">{text(&operation["summary"])}</span>
+                <span class="muted">{prose(&operation["summary"])}</span>
             </summary>
-            <p>{text(&operation["description"])}</p>
+            <p>{prose(&operation["description"])}</p>
             <pre class="command" tabindex="0">
                 {curl(document, path, method, operation)}
             </pre>
@@ -135,7 +144,7 @@ fn draw() -> String {
             <li>
                 <code>{status.clone()}</code>
                 " "
-                {text(&response["description"])}
+                {prose(&response["description"])}
             </li>
         }
     };
@@ -152,7 +161,7 @@ fn draw() -> String {
                 <main class="reference">
                     <h1>"Rolecall API"</h1>
                     <p>
-                        {text(&document["info"]["description"])}" The same as a file: "
+                        {prose(&document["info"]["description"])}" The same as a file: "
                         <a href="/api/openapi.json">"OpenAPI 3.1"</a>"."
                     </p>
                     <p>"Each route has a command, which one click selects. Fill in what is in capitals."</p>

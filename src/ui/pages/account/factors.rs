@@ -94,7 +94,7 @@ pub fn section(data: Memo<Account>) -> AnyView {
             title=t!(account_passkey_add)
             action=BeginPasskey::PATH
             submit=t!(account_continue)
-            on_done=passkey_ceremony(true, finish_passkey)
+            on_done=passkey_ceremony(true, FinishPasskey::PATH, String::new())
         >
             <Field name="name" label=t!(ui_name) placeholder=t!(account_passkey_example) />
             {proof::fields(data)}

@@ -55,7 +55,7 @@ async fn set_notifications(#[server(default)] email_enabled: bool) -> Result<Out
 }
 
 pub fn page() -> AnyView {
-    loaded(load_account, |data| {
+    loaded::<LoadAccount>(|data| {
         let profile = |(me, sends_mail): (Person, bool)| {
             view! {
                 <Form action=Rename::PATH>
@@ -75,7 +75,7 @@ pub fn page() -> AnyView {
             }
             .into_any()
         };
-        let notifications = |enabled: bool| {
+        let preference = |enabled: bool| {
             view! {
                 <Form action=SetNotifications::PATH>
                     <Checkbox
@@ -86,6 +86,14 @@ pub fn page() -> AnyView {
                     />
                     {submit(t!(account_save_preference))}
                 </Form>
+            }
+            .into_any()
+        };
+        let notifications = move || {
+            view! {
+                <Section id="notifications" title=t!(account_notifications)>
+                    {each(move || [data.read().email_enabled], preference)}
+                </Section>
             }
             .into_any()
         };
@@ -102,9 +110,7 @@ pub fn page() -> AnyView {
             {sessions::section(data)}
             {grants::section(data)}
             {tokens::section(data)}
-            <Section id="notifications" title=t!(account_notifications)>
-                {each(move || [data.read().email_enabled], notifications)}
-            </Section>
+            {when(move || data.read().sends_mail, notifications)}
             {leaving::section(data)}
         }
         .into_any()

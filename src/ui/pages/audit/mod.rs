@@ -49,7 +49,7 @@ async fn load_audit(address: Address) -> Result<Audit> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_audit, |data| {
+    loaded::<LoadAudit>(|data| {
         let address = own_address();
         let export = download_link(move || {
             Address(format!("{}?{}", data.read().export, address.read().query())).with(&[("page", "")])

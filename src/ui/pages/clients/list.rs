@@ -18,7 +18,7 @@ async fn load_clients(address: Address) -> Result<Clients> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_clients, |data| {
+    loaded::<LoadClients>(|data| {
         let lead =
             if data.read_untracked().app.is_empty() { t!(clients_lead_installation) } else { t!(clients_lead_app) };
         let add = each(move || data.with(|data| (!data.is_archived).then(|| data.app.clone())), form::new_dialog);

@@ -47,7 +47,7 @@ async fn delete_client(#[server(default)] app: String, id: ClientId) -> Result<O
 
 pub fn page() -> AnyView {
     forget_secret_on_leaving();
-    loaded(load_client, |data| {
+    loaded::<LoadClient>(|data| {
         let secret = secret_of_this_page();
         let client = move || OauthClient { logout_error: None, ..data.read().client.clone() };
         let editable = move || {

@@ -28,7 +28,7 @@ async fn load_groups(address: Address) -> Result<Groups> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_groups, |data| {
+    loaded::<LoadGroups>(|data| {
         let scene = move || data.read().scene.clone();
         let add = each(move || Some(scene()).filter(Scene::may_edit), |scene| edit::creation(&scene));
         let rows = move || Vec::from_iter(data.read().groups.data.iter().map(|group| (group.clone(), scene())));

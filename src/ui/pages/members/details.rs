@@ -85,7 +85,7 @@ fn form(Details { app, user, external_id, attributes, expires_at, may_end }: Det
                 hint=t!(members_external_id_hint)
             />
             {attributes_field(attributes.json(), r#"{"department": "finance"}"#)}
-            {if may_end { expiry_field(expires_at, t!(ui_until_hint)) } else { kept_expiry(expires_at) }}
+            {if may_end { expiry_field(expires_at, t!(members_until_hint)) } else { kept_expiry(expires_at) }}
             {submit(t!(ui_save))}
         </Form>
     }

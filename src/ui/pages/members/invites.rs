@@ -50,13 +50,14 @@ async fn revoke_invite(app: String, invite: InviteId) -> Result<Outcome> {
     Outcome::said(t!(invites_revoked))
 }
 
-/// What single and bulk invites both ask.
-pub fn terms(scene: &Scene, role_label: &'static str) -> AnyView {
+/// What single and bulk invites both ask, with `groups` where they belong.
+pub fn terms(scene: &Scene, role_label: &'static str, groups: AnyView) -> AnyView {
     let deliveries = choices([("email", t!(invites_by_mail)), ("link", t!(invites_by_link))]);
     view! {
         {hidden("app", scene.app)}
         {role_select(role_label, &scene.grantable(Target::Newcomer), Role::User, scene.release_workflow)}
         <Checkboxes name="custom_roles" label=t!(ui_custom_roles) choices=custom_role_choices(&scene.custom_roles) />
+        {groups}
         {if scene.sends_mail {
             view! { <Select name="delivery" label=t!(invites_delivery) choices=deliveries /> }.into_any()
         } else {
@@ -68,12 +69,12 @@ pub fn terms(scene: &Scene, role_label: &'static str) -> AnyView {
 
 pub fn dialog(scene: &Scene) -> AnyView {
     let (scene, label) = (scene.clone(), if scene.sends_mail { t!(invites_send) } else { t!(invites_create) });
+    let groups = |all: Choices| view! { <Checkboxes name="groups" label=t!(ui_groups) choices=all /> }.into_any();
     view! {
         {opener("invite", "button primary", t!(invites_open), None)}
         <FormDialog id="invite" title=t!(invites_title) action=CreateInvite::PATH submit=label>
             <Field name="email" label=t!(ui_email) kind="email" placeholder=t!(ui_email_example) />
-            {terms(&scene, t!(ui_role))}
-            <Checkboxes name="groups" label=t!(ui_groups) choices=scene.groups.clone() />
+            {terms(&scene, t!(ui_role), groups(scene.groups.clone()))}
         </FormDialog>
     }
     .into_any()

@@ -44,7 +44,7 @@ async fn load_members(address: Address) -> Result<Members> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_members, |data| {
+    loaded::<LoadMembers>(|data| {
         let scene = move || data.read().scene.clone();
         let inviting = move || Some(scene()).filter(|scene| scene.standing.can(Capability::InviteUsers));
         let app_with_groups = move || {

@@ -36,7 +36,7 @@ async fn answer_consent(request: String, user: UserId, allow: bool) -> Result<Ou
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_consent, |ConsentPage { question, onward }| {
+    loaded_card::<LoadConsent>(|ConsentPage { question, onward }| {
         let Some(question) = question else {
             Effect::new(move || browser::load(&onward));
             return nothing();

@@ -45,7 +45,7 @@ fn asking(user_code: &str) -> String {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_device, |page| match page {
+    loaded_card::<LoadDevice>(|page| match page {
         DevicePage::Enter { problem } => enter(problem),
         DevicePage::Ask { question, user_code, ip } => {
             let warning = view! {

@@ -20,7 +20,7 @@ async fn load_logout(address: Address) -> Result<LogoutPage> {
 }
 
 pub fn page() -> AnyView {
-    loaded_card(load_logout, |LogoutPage { signed_in_as, problem, onward }| {
+    loaded_card::<LoadLogout>(|LogoutPage { signed_in_as, problem, onward }| {
         let problem = problem.map(|problem| alert("warn", t!(logout_problem, problem)));
         match signed_in_as {
             Some(email) => view! {

@@ -37,7 +37,7 @@ async fn load_permissions(address: Address) -> Result<Permissions> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_permissions, |data| {
+    loaded::<LoadPermissions>(|data| {
         view! {
             {page_header(t!(permissions_title), t!(permissions_lead), nothing())}
             {archived_notice(move || data.read().scene.standing.archived)}

@@ -8,7 +8,7 @@ async fn load_providers(address: Address) -> Result<Page<Provider>> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_providers, |data| {
+    loaded::<LoadProviders>(|data| {
         view! {
             {page_header(t!(providers_title), t!(providers_lead), form::new_dialog())}
             <div class="card">

@@ -56,7 +56,7 @@ fn summary(provider: Provider) -> AnyView {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_provider, |data| {
+    loaded::<LoadProvider>(|data| {
         view! {
             {each(move || [data.read().0.clone()], summary)}
             <Section id="settings" title=t!(settings_title)>

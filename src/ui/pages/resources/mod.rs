@@ -48,7 +48,7 @@ async fn load_resources(address: Address) -> Result<Resources> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_resources, |data| {
+    loaded::<LoadResources>(|data| {
         let writable_app = move || {
             data.with(|data| (data.may_register && data.standing.can(Capability::WriteApp)).then_some(data.app))
         };

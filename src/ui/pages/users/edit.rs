@@ -107,7 +107,7 @@ async fn reset_second_factor(user: UserId) -> Result<Outcome> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_user, |data| {
+    loaded::<LoadUser>(|data| {
         // The last sign-in is left out, so that it does not redraw a form that is being filled in.
         let subject = move || {
             [data.with(|data| Subject {

@@ -39,7 +39,7 @@ pub fn page() -> AnyView {
     let path = ui.address.read_untracked().path().to_owned();
     Effect::new(move || on_cleanup(move || _ = ui.reveal.try_set(None)));
     provide_context(StoredValue::new(ui.reveal.get_untracked().filter(|reveal| reveal.page.as_ref() == Some(&path))));
-    loaded(load_link, |_| {
+    loaded::<LoadLink>(|_| {
         let gone = || failure_panel(Error::new(ErrorCode::TokenExpired, t!(users_link_gone)));
         expect_context::<StoredValue<Option<Reveal>>>().get_value().map_or_else(gone, |reveal| {
             let back = view! {

@@ -42,7 +42,7 @@ fn shows_disabled(address: &Address) -> bool {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_users, |data| {
+    loaded::<LoadUsers>(|data| {
         let address = own_address();
         let selects = Memo::new(move |_| address.read().get("select").is_some());
         let add = view! {

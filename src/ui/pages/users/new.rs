@@ -65,7 +65,7 @@ fn delivery_select() -> AnyView {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_new_user, |data| {
+    loaded::<LoadNewUser>(|data| {
         // Outside the form, since forms do not nest.
         let form = RwSignal::new(None::<FormState>);
         let disabled_user = move || form.get()?.error.read().as_ref()?.details.as_ref()?.existing_user_id;

@@ -21,7 +21,7 @@ async fn load_webhooks(address: Address) -> Result<Webhooks> {
 }
 
 pub fn page() -> AnyView {
-    loaded(load_webhooks, |data| {
+    loaded::<LoadWebhooks>(|data| {
         let add = each(move || data.with(|data| (!data.is_archived).then(|| data.app.clone())), form::new_dialog);
         view! {
             {page_header(t!(webhooks_title), lead(&data.read_untracked().app), add)}

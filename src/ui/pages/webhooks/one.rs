@@ -43,7 +43,7 @@ async fn delete_webhook(#[server(default)] app: String, id: WebhookId) -> Result
 
 pub fn page() -> AnyView {
     forget_secret_on_leaving();
-    loaded(load_webhook, |data| {
+    loaded::<LoadWebhook>(|data| {
         let secret = secret_of_this_page();
         // Without what deliveries change, so that they redraw no form.
         let settled =

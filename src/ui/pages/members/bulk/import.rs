@@ -1,6 +1,6 @@
 //! One import on its way through the dialog.
 
-use super::plan::{Plan, Verdict, confirm_invites};
+use super::plan::{ConfirmInvites, Plan, Verdict};
 use crate::{
     model::{ListChoices, PlannedInvite, defuse_formula},
     ui::prelude::*,
@@ -96,10 +96,9 @@ impl Import {
                 let failed = |error: Error| {
                     batch.iter().map(|row| Verdict { skipped: Some(error.message.clone()), ..row.clone() }).collect()
                 };
-                for row in confirm_invites(plan.app, planned.collect(), plan.custom_roles.clone(), plan.delivery)
-                    .await
-                    .unwrap_or_else(failed)
-                {
+                let (app, custom_roles, delivery) = (plan.app, plan.custom_roles.clone(), plan.delivery);
+                let confirmed = call_with(ConfirmInvites { app, rows: planned.collect(), custom_roles, delivery });
+                for row in confirmed.await.unwrap_or_else(failed) {
                     match (&row.skipped, &row.warning) {
                         (Some(_), _) => rows.push(row),
                         (None, Some(_)) => warned.push(row),

@@ -27,7 +27,7 @@ pub fn dialog(scene: &Scene) -> AnyView {
         view! {
             <Form action=UPLOAD_PATH id="bulk" keep=true on_done=Some(previewed)>
                 {source(import)}
-                {invites::terms(&scene, t!(bulk_default_role))}
+                {invites::terms(&scene, t!(bulk_default_role), nothing())}
                 <div class="actions">
                     {closer("bulk", t!(ui_cancel))} <button class="button primary">{t!(bulk_preview)}</button>
                 </div>

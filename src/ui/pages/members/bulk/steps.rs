@@ -5,7 +5,7 @@ use super::{
     import::{Import, Step},
     plan::Verdict,
 };
-use crate::ui::prelude::*;
+use crate::{model::Delivery, ui::prelude::*};
 
 const ROWS_SHOWN: usize = 100;
 
@@ -24,6 +24,11 @@ pub fn preview(import: Import, grantable: Vec<Role>) -> AnyView {
     let summary = move || {
         let (good, skipped) = counts(import);
         cause().map_or_else(|| t!(bulk_preview_summary, good, skipped), |cause| t!(bulk_question, cause))
+    };
+    let confirmation = move || {
+        let count = counts(import).0;
+        let is_mailed = import.of_plan(|plan| plan.delivery == Some(Delivery::Email));
+        if is_mailed { t!(bulk_send, count) } else { t!(bulk_create, count) }
     };
     let rows = each(move || cause().is_none().then(|| import.version.get()), move |_| verdicts(import.rows(), false));
     view! {
@@ -49,7 +54,7 @@ pub fn preview(import: Import, grantable: Vec<Role>) -> AnyView {
                     disabled=move || counts(import).0 == 0 || import.is_stale()
                     on:click=move |_| import.send(ui)
                 >
-                    {move || t!(bulk_send, count = counts(import).0)}
+                    {confirmation}
                 </button>
             </div>
         </div>
