@@ -77,12 +77,6 @@ impl Browser {
         Self { node: self.node.on(node), ..self.clone() }
     }
 
-    pub fn signed_out(&self) -> Self {
-        let mut browser = self.clone();
-        browser.jar.remove("rolecall_session");
-        browser
-    }
-
     pub async fn get(&mut self, path: &str) -> Reply {
         self.received(self.client().get(path).await)
     }
