@@ -97,10 +97,9 @@ pub async fn list(
     of_groups.sort_by_key(|share| (share.group_id, std::cmp::Reverse(share.resource_id)));
     let Page { data: of_groups, pagination: first } = paging.slice(&of_groups);
 
-    let gone = rows::members::of_app(app).filter(membership::Column::ExpiresAt.lte(now));
     let shares =
         (share::Entity::find().filter(Column::ResourceId.is_in(line)).filter(unlapsed(Column::ExpiresAt, now)))
-            .filter(Column::UserId.not_in_subquery(gone.select_only().column(membership::Column::UserId).into_query()))
+            .filter(Column::UserId.not_in_subquery(rows::members::lapsed_in(app, now)))
             .apply_if(user_id, |shares, user| shares.filter(Column::UserId.eq(user)));
     let (of_users, count) = {
         let _turn = db.turn_for_a_list().await;

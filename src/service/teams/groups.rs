@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use chrono::{DateTime, Utc};
 use sea_orm::{
-    ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QuerySelect, QueryTrait,
+    ActiveModelTrait, ColumnTrait, EntityTrait, IntoActiveModel, PaginatorTrait, QueryFilter, QuerySelect,
     sea_query::Expr,
 };
 
@@ -20,7 +20,7 @@ use crate::{
     },
     store::{
         Db, Tx,
-        entity::{group, group_member, membership, user},
+        entity::{group, group_member, user},
         insert_all, new_id, page_of, rows, unique_key,
     },
     text::t,
@@ -30,8 +30,7 @@ async fn describe(db: &Db, app: AppId, groups: Vec<group::Model>, now: DateTime<
     use group_member::Column;
     let ids = Vec::from_iter(groups.iter().map(|group| group.id));
     let mut roles = rows::groups::roles_of(db, ids.clone()).await?;
-    let lapsed = rows::members::of_app(app).filter(membership::Column::ExpiresAt.lte(now));
-    let lapsed = lapsed.select_only().column(membership::Column::UserId).into_query();
+    let lapsed = rows::members::lapsed_in(app, now);
     let joined = group_member::Entity::find().filter(Column::GroupId.is_in(ids));
     let joined = joined.filter(Column::UserId.not_in_subquery(lapsed)).select_only().column(Column::GroupId);
     let _turn = db.turn_for_a_list().await;

@@ -3,7 +3,10 @@
 use std::collections::HashSet;
 
 use chrono::{DateTime, Utc};
-use sea_orm::{ColumnTrait, Condition, ConnectionTrait, EntityTrait, NotSet, QueryFilter, Select, Set};
+use sea_orm::{
+    ColumnTrait, Condition, ConnectionTrait, EntityTrait, NotSet, QueryFilter, QuerySelect, QueryTrait, Select, Set,
+    sea_query::SelectStatement,
+};
 
 use super::{client_sessions, custom_roles};
 use crate::{
@@ -40,6 +43,12 @@ pub fn of_app(app: AppId) -> Select<membership::Entity> {
 
 pub fn one(app: AppId, user: UserId, now: DateTime<Utc>) -> Select<membership::Entity> {
     membership::Entity::find_by_id((app, user)).filter(current(now))
+}
+
+/// The user ids of those that have lapsed, as a subquery.
+pub fn lapsed_in(app: AppId, now: DateTime<Utc>) -> SelectStatement {
+    let lapsed = of_app(app).filter(membership::Column::ExpiresAt.lte(now));
+    lapsed.select_only().column(membership::Column::UserId).into_query()
 }
 
 pub async fn find(db: &Db, app: AppId, user: UserId, now: DateTime<Utc>) -> Result<Option<membership::Model>> {
