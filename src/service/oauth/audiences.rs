@@ -1,6 +1,6 @@
 //! Which API a token is for (RFC 8707), and who owns each.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QuerySelect, QueryTrait};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 
 use super::{
     fault::{Code, Fault, Outcome},
@@ -92,9 +92,7 @@ pub async fn claim(tx: &Tx, client: &client::Model, by_superadmin: bool) -> Resu
 
 /// A client that lists it, as a superadmin can find it.
 async fn lister(tx: &Tx, hash: &[u8]) -> Result<Option<String>> {
-    let listing = client_audience::Entity::find().filter(client_audience::Column::Hash.eq(hash));
-    let ids = listing.select_only().column(client_audience::Column::ClientId).into_query();
-    let Some(found) = client::Entity::find().filter(client::Column::Id.in_subquery(ids)).one(&**tx).await? else {
+    let Some(found) = rows::clients::listing(hash).one(&**tx).await? else {
         return Ok(None);
     };
     let Some(app) = found.app_id else { return Ok(Some(quoted(&found.name))) };

@@ -1,6 +1,6 @@
 //! Clients, as several rooms need them.
 
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, sea_query::Expr};
+use sea_orm::{ColumnTrait, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select, sea_query::Expr};
 
 use crate::{
     access::Role,
@@ -17,6 +17,13 @@ pub fn audience_hash(resource: &str) -> Digest {
     Digest::of(audience_key(resource))
 }
 
+/// The clients that list the audience with this hash.
+pub fn listing(hash: &[u8]) -> Select<client::Entity> {
+    let listed = client_audience::Entity::find().filter(client_audience::Column::Hash.eq(hash));
+    let ids = listed.select_only().column(client_audience::Column::ClientId).into_query();
+    client::Entity::find().filter(client::Column::Id.in_subquery(ids))
+}
+
 /// A client that lists an audience.
 pub struct Lister {
     pub id: ClientId,
@@ -29,9 +36,7 @@ pub struct Lister {
 pub async fn listers(db: &Db, resource: &str) -> Result<Vec<Lister>> {
     use client::Column::{GrantTypes, Id, MinRole};
     let hash = audience_hash(resource).to_vec();
-    let listing = client_audience::Entity::find().filter(client_audience::Column::Hash.eq(hash));
-    let ids = listing.select_only().column(client_audience::Column::ClientId).into_query();
-    let found = client::Entity::find().filter(Id.in_subquery(ids)).order_by_asc(Id);
+    let found = listing(&hash).order_by_asc(Id);
     let found: Vec<(ClientId, Json<Vec<GrantType>>, Option<Role>)> =
         found.select_only().columns([Id, GrantTypes, MinRole]).into_tuple().all(db).await?;
     Ok(found.into_iter().map(|(id, grants, min_role)| Lister { id, is_api: grants.0.is_empty(), min_role }).collect())
