@@ -6,7 +6,6 @@ use futures::{
     StreamExt,
     stream::{self, BoxStream},
 };
-use sea_orm::{ColumnTrait, EntityTrait, QueryFilter};
 use serde::Serialize;
 use tokio::sync::broadcast::{Receiver, error::RecvError};
 
@@ -19,7 +18,7 @@ use crate::{
             proofs::{Authorized, OwnAccount, ReadApp, authorize},
         },
     },
-    store::{Notice, Topic, entity::membership},
+    store::{Notice, Topic, rows},
 };
 
 /// How soon a stream ends after its credential has merely expired.
@@ -142,10 +141,7 @@ impl Reader {
     /// Spares the database a look-up for each change in each app that the reader has nothing to do with.
     async fn belongs_to(&mut self, user: UserId, app: AppId) -> Result<bool> {
         if self.own_apps.is_none() {
-            let seats = membership::Entity::find()
-                .filter(membership::Column::UserId.eq(user))
-                .all(self.ctx.store.read())
-                .await?;
+            let seats = rows::members::of_user(user).all(self.ctx.store.read()).await?;
             self.own_apps = Some(seats.into_iter().map(|seat| seat.app_id).chain([user.personal_space()]).collect());
         }
         Ok(self.own_apps.as_ref().is_some_and(|apps| apps.contains(&app)))
