@@ -3,7 +3,12 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Chapter, Dialects, Predicate, Query, Subject, clause::Clause, decide::decide_outright, sql::Writer};
+use super::{
+    Chapter, Dialects, Predicate, Query, Subject,
+    clause::Clause,
+    decide::decide_outright,
+    sql::{Writer, json},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
@@ -58,12 +63,6 @@ pub struct FilterDraft {
     sql: Box<Writer>,
     /// `None` once the requirements alone have outgrown them.
     bytes_left: Option<usize>,
-}
-
-fn json(predicate: &Predicate) -> String {
-    let mut json = serde_json::to_string(predicate).unwrap_or_default();
-    json.shrink_to_fit();
-    json
 }
 
 impl FilterDraft {

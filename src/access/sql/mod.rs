@@ -15,6 +15,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use utoipa::ToSchema;
 
+pub(super) use self::dialect::json;
 pub use self::{
     column_type::ColumnType,
     query::{Placeholder, Query},
