@@ -21,6 +21,5 @@ pub const MAX_ATTRIBUTES_BYTES: usize = 16 << 10;
 
 /// By how many bytes its strings are over their limit.
 pub fn excess(condition: &Condition) -> usize {
-    let values = condition.value.as_array().map_or(std::slice::from_ref(&condition.value), Vec::as_slice);
-    values.iter().filter_map(Value::as_str).map(|text| text.len().saturating_sub(MAX_STRING_BYTES)).sum()
+    condition.values().iter().filter_map(Value::as_str).map(|text| text.len().saturating_sub(MAX_STRING_BYTES)).sum()
 }

@@ -97,8 +97,13 @@ impl Condition {
     /// How many of a list's values are quoted.
     pub(super) const SHOWN_VALUES: usize = 8;
 
+    /// Its list, or else its one value.
+    pub(crate) fn values(&self) -> &[Value] {
+        self.value.as_array().map_or(std::slice::from_ref(&self.value), Vec::as_slice)
+    }
+
     pub(crate) fn sentence(&self) -> String {
-        self.sentence_among(self.value.as_array().map_or(1, Vec::len))
+        self.sentence_among(self.values().len())
     }
 
     /// For a list that is the start of one with `length` values.

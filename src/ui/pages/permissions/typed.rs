@@ -19,7 +19,7 @@ pub struct TypedCondition {
 
 impl TypedCondition {
     pub fn of(condition: &Condition) -> Self {
-        let values = condition.value.as_array().map_or(std::slice::from_ref(&condition.value), Vec::as_slice);
+        let values = condition.values();
         let time = Time::of(&condition.value).map(Time::key);
         let fact = Fact::of_value(&condition.value);
         let kind = match values.first() {
