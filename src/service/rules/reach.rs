@@ -27,7 +27,7 @@ impl Holder {
     }
 
     /// Whose shares decide the level, as of `now`. An admin's add nothing to it.
-    pub fn viewer(self, now: DateTime<Utc>) -> Option<(UserId, DateTime<Utc>)> {
+    pub fn viewer_unless_admin(self, now: DateTime<Utc>) -> Option<(UserId, DateTime<Utc>)> {
         self.user.filter(|_| !self.standing.administers()).map(|user| (user, now))
     }
 

@@ -75,7 +75,7 @@ impl<'a> Registry<'a> {
     pub async fn load(tx: &Tx, by: &'a InApp, entries: &[Entry]) -> Result<Self> {
         let keys = Vec::from_iter(entries.iter().flat_map(Entry::keys));
         let owners = entries.iter().filter_map(|entry| entry.changes.owner_id).collect();
-        let lineages = Lineages::of_keys(tx, by.app_id(), keys, Holder::of(by).viewer(tx.now())).await?;
+        let lineages = Lineages::of_keys(tx, by.app_id(), keys, Holder::of(by).viewer_unless_admin(tx.now())).await?;
         let existing = Vec::from_iter(entries.iter().filter_map(|entry| lineages.holder_of(&entry.key)));
         Ok(Self {
             by,

@@ -73,7 +73,7 @@ pub async fn put(ctx: &Context, by: Authorized<UseResources>, batch: ResourceBat
     let mut lineages = registry.write(&tx).await?;
     sharing.write(&tx).await?;
     // The caller may be in one of those groups.
-    if sharing.has_given_to_groups() && Holder::of(&by).viewer(tx.now()).is_some() {
+    if sharing.has_given_to_groups() && Holder::of(&by).viewer_unless_admin(tx.now()).is_some() {
         lineages = Holder::of(&by).lineages(&tx, &ids, tx.now()).await?;
     }
     tx.commit().await?;
