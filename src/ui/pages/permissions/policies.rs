@@ -95,6 +95,10 @@ fn row((Shown { id, who, what, when, form }, scene): (Shown, Scene)) -> AnyView 
         };
         (edit, delete.draw())
     });
+    policy_item(who, what, when, controls.into_any())
+}
+
+pub fn policy_item(who: String, what: String, when: String, controls: AnyView) -> AnyView {
     let sentence = rich!(permissions_policy, who = bold(who), what = bold(what));
-    item(view! { <span class="sentence policy">{sentence}</span> }, when, controls.into_any())
+    item(view! { <span class="sentence policy">{sentence}</span> }, when, controls)
 }

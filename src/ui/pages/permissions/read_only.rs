@@ -1,13 +1,13 @@
 //! The rules that this page shows and cannot change. An app without any has neither section.
 
-use super::data::{Permissions, Shown};
+use super::{
+    data::{Permissions, Shown},
+    policies::policy_item,
+};
 use crate::ui::prelude::*;
 
 pub fn shared_policies(data: Memo<Permissions>) -> AnyView {
-    let row = |Shown { who, what, when, .. }| {
-        let sentence = rich!(permissions_policy, who = bold(who), what = bold(what));
-        item(view! { <span class="sentence policy">{sentence}</span> }, when, nothing())
-    };
+    let row = |Shown { who, what, when, .. }| policy_item(who, what, when, nothing());
     view! {
         <Section id="shared-rules" title=t!(permissions_shared) lead=t!(permissions_shared_lead)>
             {each(move || data.read().shared_policies.data.clone(), row)}
