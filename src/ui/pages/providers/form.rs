@@ -6,7 +6,10 @@ use strum::VariantArray;
 
 use crate::{
     model::{AppId, Provider, ProviderId, ProviderKind},
-    ui::{pages::users::memberships::grantable_roles, prelude::*},
+    ui::{
+        pages::users::memberships::{app_choices, grantable_role_choices},
+        prelude::*,
+    },
 };
 
 pub const LIST: &str = "/settings/providers";
@@ -112,12 +115,11 @@ pub fn new_dialog() -> AnyView {
 
 fn joining(provider: &Provider, open_apps: Vec<(AppId, String)>) -> AnyView {
     let (app, role) = provider.join.map_or((String::new(), Role::User), |join| (join.app_id.to_string(), join.role));
-    let mut apps = choices([("", t!(users_no_app))]);
-    apps.extend(open_apps.into_iter().map(|(app, name)| (app.to_string(), name)));
+    let mut apps = app_choices(open_apps);
     if apps.iter().all(|(id, _)| *id != app) {
         apps.push((app.clone(), t!(providers_join_closed).into()));
     }
-    let roles = choices(grantable_roles().into_iter().map(|role| (role.as_str(), role.label())));
+    let roles = grantable_role_choices();
     view! {
         <div class="columns">
             <Select name="join_app" label=t!(providers_join) choices=apps value=app />

@@ -37,8 +37,19 @@ async fn remove_from_app(user: UserId, app: String) -> Result<Outcome> {
 }
 
 /// Ownership is only transferred.
-pub fn grantable_roles() -> Vec<Role> {
+fn grantable_roles() -> Vec<Role> {
     Role::ALL.iter().copied().filter(|role| *role != Role::Owner).collect()
+}
+
+pub fn grantable_role_choices() -> Choices {
+    choices(grantable_roles().into_iter().map(|role| (role.as_str(), role.label())))
+}
+
+/// The first is no app.
+pub fn app_choices(open_apps: Vec<(AppId, String)>) -> Choices {
+    let mut apps = choices([("", t!(users_no_app))]);
+    apps.extend(open_apps.into_iter().map(|(app, name)| (app.to_string(), name)));
+    apps
 }
 
 pub fn section(data: Memo<Memberships>) -> AnyView {

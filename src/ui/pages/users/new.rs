@@ -1,4 +1,7 @@
-use super::{edit::EnableUser, memberships::grantable_roles};
+use super::{
+    edit::EnableUser,
+    memberships::{app_choices, grantable_role_choices},
+};
 use crate::{
     model::{AppId, Delivery, UserId},
     ui::prelude::*,
@@ -47,9 +50,8 @@ fn first_membership(open_apps: Vec<(AppId, String)>) -> AnyView {
     if open_apps.is_empty() {
         return nothing();
     }
-    let mut apps = choices([("", t!(users_no_app))]);
-    apps.extend(open_apps.into_iter().map(|(app, name)| (app.to_string(), name)));
-    let roles = choices(grantable_roles().into_iter().map(|role| (role.as_str(), role.label())));
+    let apps = app_choices(open_apps);
+    let roles = grantable_role_choices();
     view! {
         <div class="columns">
             <Select name="memberships[0][app_id]" label=t!(users_app) choices=apps />
