@@ -2,8 +2,11 @@
 
 use serde_json::Value;
 
-use super::{GLOBAL, PROGRAM};
 use crate::releases::{Breaks, entries, items};
+
+pub const PROGRAM: &str = "rolecall";
+/// Stands for an input that a command has just as the program does.
+pub const GLOBAL: &str = "global";
 
 pub fn breaks(then: &Value, now: &Value) -> Breaks {
     let mut breaks = Breaks::new();

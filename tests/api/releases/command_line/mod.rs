@@ -4,14 +4,13 @@ mod compare;
 mod help;
 mod mutations;
 
+use self::compare::GLOBAL;
+pub use self::compare::PROGRAM;
 use super::assert_kept;
 use crate::support::*;
 
 /// Each command with its inputs, as `help::inputs` gives them.
 pub const RECORD: &str = "command-line.json";
-pub const PROGRAM: &str = "rolecall";
-/// Stands for an input that a command has just as the program does.
-const GLOBAL: &str = "global";
 
 pub fn present() -> Value {
     let (db, mut record, mut waiting) = (TestDb::sqlite(), json!({}), vec![PROGRAM.to_owned()]);

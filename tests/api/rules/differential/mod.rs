@@ -5,7 +5,8 @@ mod world;
 
 use std::collections::BTreeSet;
 
-use world::{ACTIONS, ROWS, World};
+use rules::ACTIONS;
+use world::{ROWS, World};
 
 use crate::support::*;
 

@@ -1,8 +1,9 @@
 //! Random rules and attributes.
 
-use super::world::{ACTIONS, GROUPS};
 use crate::support::*;
 
+pub const ACTIONS: [&str; 4] = ["read", "update", "share", "export"];
+pub const GROUPS: [&str; 3] = ["a", "Finance", "Legal"];
 const ORDERS: [&str; 6] = ["eq", "neq", "gt", "gte", "lt", "lte"];
 
 /// Each may be missing, null, empty or of the wrong shape. Postgres compares a number with text only if `columns` is given.

@@ -1,13 +1,11 @@
 //! One app, whose documents are rows of a table and also registered resources.
 
-use super::rules;
+use super::rules::{self, GROUPS};
 use crate::{
     conditions::table::{Table, column},
     support::*,
 };
 
-pub const ACTIONS: [&str; 4] = ["read", "update", "share", "export"];
-pub const GROUPS: [&str; 3] = ["a", "Finance", "Legal"];
 pub const ROWS: usize = 16;
 const FOLDERS: [&str; 3] = ["folder/0", "folder/1", "folder/2"];
 
