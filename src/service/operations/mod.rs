@@ -1,4 +1,5 @@
-//! Running an installation: its keys, audit log, exports, live updates and clean-up. It may use every other room.
+//! Running an installation: its keys, audit log, exports, live updates and clean-up.
+//! It may use every other room but `webhooks`.
 
 pub mod audit;
 pub mod export;
