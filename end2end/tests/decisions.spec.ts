@@ -108,7 +108,7 @@ test('sharing a project gives its task, and revoking takes it away', async ({ pa
   await expect(ui.field(page, 'Share with')).toBeEmpty();
   await ui.link(adas, 'Access Reconcile').click();
   await expect(adas.getByRole('dialog')).toContainText('Inherited from Year end, by Sam Rivera');
-  await ui.link(adas, 'Done').click();
+  await ui.link(adas, 'Close').click();
   await expect(ui.link(adas, 'Access Reconcile')).toBeFocused();
 
   await ui.submit(await ui.openDialog(page, 'Revoke the share of Ada Byron'), 'Revoke');

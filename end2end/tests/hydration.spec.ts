@@ -85,15 +85,16 @@ test.describe('the parts of the bundle', () => {
     await ui.arriveAt(page, 'Resources');
   });
 
-  test('one that is gone, as after an upgrade, has the page loaded anew', async ({ context, team }) => {
-    // Its own page, since the failed download is logged as an error.
-    const page = await context.newPage();
+  test('one that is gone, as after an upgrade, has the page loaded anew', async ({ browser, server, team }) => {
+    // Unwatched, since the failed download is logged as an error.
+    const page = await browser.newPage({ baseURL: server.origin });
     await ui.signIn(page, team.root, team.app);
     await page.route('**/split_people.wasm', (route) => route.fulfill({ status: 404 }), { times: 1 });
     const loaded = page.waitForEvent('load');
     await ui.link(page, 'Members').click();
     await loaded;
     await ui.arriveAt(page, 'Members');
+    await page.close();
   });
 });
 

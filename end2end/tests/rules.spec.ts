@@ -34,7 +34,7 @@ test('a group and an attribute let a member pass a shared rule, which an app adm
   await team.api('PUT', `${team.app}/policy-set`, { roles: [], policies: [] });
   await expect(dialog.getByRole('status')).toHaveText('The details of Ada Byron are saved.');
   await inspect(page, 'step-member-details');
-  await ui.link(dialog, 'Done').click();
+  await ui.link(dialog, 'Close').click();
   await expect(ui.row(page, 'Ada Byron')).toContainText('Ends');
 
   await ui.link(page, 'Groups').click();

@@ -108,7 +108,8 @@ pub const NEEDED_META: &str = "screen";
 #[cfg(not(feature = "hydrate"))]
 impl Screen {
     pub fn draw(self) -> AnyView {
-        let needed = view! { <leptos_meta::Meta name=NEEDED_META content=(self as u8).to_string() /> };
-        (needed, self.code()()).into_any()
+        // This puts it into the head. Within the view it would also leave a marker that the browser does not draw.
+        view! { <leptos_meta::Meta name=NEEDED_META content=(self as u8).to_string() /> }.to_html();
+        self.code()()
     }
 }

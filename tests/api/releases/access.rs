@@ -159,3 +159,18 @@ fn a_filter_is_read() {
     let (Predicate::Or { .. } | Predicate::And { .. } | Predicate::Compare { .. } | Predicate::Uids { .. }) = tree;
     assert_eq!(filter.condition, Some(tree));
 }
+
+#[test]
+fn what_release_0_2_added_is_read() {
+    variants!(ReasonKind: Unregistered "unregistered", RequirementFailed "requirement_failed");
+    let operators = variants!(Operator: IsNull "is_null", NotNull "not_null", Contains "contains", Overlaps "overlaps");
+    assert!(operators.iter().all(|one| Operator::ALL.contains(one) && one.as_str().parse() == Ok(*one)));
+    let sent = json!({
+        "kind": "share", "message": "Shared.", "registered": false, "group": "Finance", "group_id": Uuid::nil(),
+        "everyone": true, "shared_rule": true,
+    });
+    let reason: Reason = from_value(sent.clone()).unwrap();
+    assert_eq!(json!(reason), sent);
+    let _: (Option<String>, Option<Uuid>) = (reason.group, reason.group_id);
+    let _: [Option<bool>; 3] = [reason.registered, reason.everyone, reason.shared_rule];
+}
