@@ -55,7 +55,7 @@ test.describe('on the demo', () => {
     await ui.submit(await ui.openDialog(page, 'Invite many'), 'Preview', { 'Paste addresses': pasted });
     await expect(ui.button(page, 'Back')).toBeVisible();
     await inspect(page, 'step-bulk-preview');
-    await ui.submit(page, 'Send 1 invite');
+    await ui.submit(page, 'Create 1 invite');
     await expect(ui.button(page, 'Download result')).toBeVisible();
     await inspect(page, 'step-bulk-done');
 

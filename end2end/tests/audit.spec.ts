@@ -17,5 +17,5 @@ test('the log reads as sentences, and is filtered and exported', async ({ page, 
   expect(lines.slice(1)).toEqual([expect.stringContaining('member.role_changed')]);
 
   await ui.field(page, "Actor's email address").fill('ada@example.com');
-  await expect(page.getByText('Nothing matches.')).toBeVisible();
+  await expect(page.getByText('No entries to show.')).toBeVisible();
 });

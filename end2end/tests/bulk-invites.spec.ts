@@ -32,7 +32,7 @@ test.describe('without mail', () => {
     await ui.signIn(page, team.root, `${team.app}/members`);
     const dialog = await ui.openDialog(page, 'Invite many');
     await ui.submit(dialog, 'Preview', { 'Paste addresses': 'ada@example.com, ben@example.com' });
-    await ui.submit(dialog, 'Send 2 invites');
+    await ui.submit(dialog, 'Create 2 invites');
     await expect(dialog.getByRole('status')).toHaveText('2 invited, 0 skipped.');
     await expect(dialog.getByRole('row').nth(1)).toContainText(/ben@example.com.*Invited.*Ask a superadmin/);
 
@@ -49,7 +49,7 @@ test.describe('without mail', () => {
     await ui.field(dialog, 'Or choose a file').setInputFiles(file);
     await ui.submit(dialog, 'Preview');
     await expect(ui.row(dialog, 'ben@example.com')).toContainText(/Row 3.*Wizard/);
-    await ui.submit(dialog, 'Send 301 invites');
+    await ui.submit(dialog, 'Create 301 invites');
 
     const [download] = await Promise.all([page.waitForEvent('download'), ui.submit(dialog, 'Download result')]);
     const result = await readFile(await download.path(), 'utf8');

@@ -96,6 +96,30 @@ test.describe('the parts of the bundle', () => {
     await ui.arriveAt(page, 'Members');
     await page.close();
   });
+
+  test('one that an outage keeps away leaves the frame, and comes at the next visit', async ({ browser, server, team }) => {
+    const page = await browser.newPage({ baseURL: server.origin });
+    await ui.signIn(page, team.root, team.app);
+    await page.context().setOffline(true);
+    await ui.link(page, 'Members').click();
+    await ui.arriveAt(page, 'This page cannot be shown');
+    await page.context().setOffline(false);
+    await page.goBack();
+    await ui.link(page, 'Members').click();
+    await ui.arriveAt(page, 'Members');
+    await page.close();
+  });
+});
+
+test('the frame of an unknown address goes on working', async ({ page, team }) => {
+  await ui.signIn(page, team.root);
+  await ui.visit(page, '/nope');
+  await ui.link(page, 'Your account').click();
+  await ui.arriveAt(page, 'Your account');
+  await page.goBack();
+  await ui.link(page, /^Skip/).press('Enter');
+  await expect(page).toHaveURL(/nope#main$/);
+  await ui.signOut(page);
 });
 
 const positions = (page: Page) =>

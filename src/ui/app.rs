@@ -58,7 +58,7 @@ fn Pages() -> impl IntoView {
     // One function type for all, so that the router's code is compiled once.
     let screen = |screen: Screen| move || screen.draw();
     view! {
-        <Routes fallback=screen(Screen::NotFound)>
+        <Routes fallback=nothing>
             <Route path=path!("/login") view=screen(Screen::Login) ssr=SsrMode::Async />
             <Route path=path!("/forgot") view=screen(Screen::Forgot) ssr=SsrMode::Async />
             <Route path=path!("/reset") view=screen(Screen::Reset) ssr=SsrMode::Async />
@@ -97,6 +97,8 @@ fn Pages() -> impl IntoView {
                 <Route path=path!("/settings/users/new") view=screen(Screen::NewUser) />
                 <Route path=path!("/settings/users/:id/edit") view=screen(Screen::EditUser) />
                 <Route path=path!("/settings/users/:id/link") view=screen(Screen::UserLink) />
+                // Not by the fallback, whose signals the router disposes of while it is still shown.
+                <Route path=path!("/*unknown") view=screen(Screen::NotFound) />
             </ParentRoute>
         </Routes>
         {toast()}

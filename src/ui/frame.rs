@@ -45,15 +45,11 @@ pub async fn sign_out(#[server(default)] next: String) -> Result<Outcome> {
     Outcome::reloaded(visit.ctx.config.safe_destination(&next).unwrap_or_else(|| "/login".into()))
 }
 
+pub fn no_such_page() -> AnyView {
+    failure_panel(Error::not_found(t!(no_such_page)))
+}
+
 pub fn round_the_page() -> AnyView {
-    frame(|| view! { <Outlet /> }.into_any())
-}
-
-pub fn round_no_page() -> AnyView {
-    frame(|| failure_panel(Error::not_found(t!(no_such_page))))
-}
-
-fn frame(content: fn() -> AnyView) -> AnyView {
     let ui = Ui::get();
     let in_app = Memo::new(move |_| Address(format!("/apps/{}", ui.address.read().app())));
     view! {
@@ -64,7 +60,7 @@ fn frame(content: fn() -> AnyView) -> AnyView {
             {loaded_by::<LoadFrame>(in_app, |data| bars(app_name(data), sidebar(data)), |_| bars(nothing(), nothing()))}
             <main id="main" tabindex="-1">
                 {way_back()}
-                {content()}
+                <Outlet />
             </main>
             {reveal_dialog()}
         </div>

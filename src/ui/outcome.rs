@@ -85,7 +85,7 @@ pub struct Flash {
     pub result: Result<Outcome>,
 }
 
-fn unreachable_server() -> Error {
+pub fn unreachable_server() -> Error {
     Error::new(ErrorCode::Unavailable, t!(ui_server_unreachable))
 }
 

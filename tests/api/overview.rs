@@ -87,3 +87,15 @@ async fn the_release_workflow_is_only_a_matter_of_pages() {
         assert_eq!(mentions_releases(&made).await, [stays; 3]);
     }
 }
+
+#[tokio::test]
+async fn its_example_asks_about_the_reader_and_a_client_counts_as_connected() {
+    let app = TestApp::start().await;
+    let team = app.team().await;
+    let (browser, page) = (team.owner.in_browser().await, format!("/apps/{}", team.id));
+    let html = browser.get(&page).await.status(200).text;
+    assert!(html.contains(&format!(r#"{{"user_id": "{}", "#, team.owner.id)), "{html}");
+    assert!(html.contains("No application is connected"));
+    team.owner.add_client(&team.at("/clients"), json!({})).await;
+    assert!(!browser.get(&page).await.status(200).text.contains("No application is connected"));
+}

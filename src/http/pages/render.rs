@@ -38,7 +38,9 @@ const TRAIL_PURPOSE: &str = "trail";
 /// process, so a page that began meanwhile would wait for ever.
 static PATHS: LazyLock<Vec<String>> = LazyLock::new(|| {
     tasks::inherit_the_language();
-    leptos_axum::generate_route_list(ui::App).iter().map(|route| route.path().into()).collect()
+    let routes = leptos_axum::generate_route_list(ui::App);
+    // An unknown address is for `not_found`.
+    routes.iter().map(|route| route.path().to_owned()).filter(|path| !path.contains('*')).collect()
 });
 
 pub fn routes() -> Router<Ctx> {

@@ -10,6 +10,9 @@ extern "C" {
     #[wasm_bindgen(js_name = millisecondsSinceRequest)]
     pub fn milliseconds_since_request() -> f64;
     pub fn load(url: &str);
+    #[cfg(feature = "hydrate")]
+    #[wasm_bindgen(js_name = reloadIfReachable)]
+    pub fn reload_if_reachable() -> Promise;
     #[wasm_bindgen(js_name = watchChanges)]
     pub fn watch_changes(on_change: JsValue);
     #[wasm_bindgen(js_name = postFields)]

@@ -48,6 +48,14 @@ export function load(url) {
   leaving = true;
 }
 
+/** Is rejected while the server is away, when reloading would only bring the browser's own error page. */
+export async function reloadIfReachable() {
+  const { href } = location;
+  const reply = await fetch('/health', { cache: 'no-store' });
+  if (reply.status >= 500) throw '';
+  if (!leaving && location.href === href) location.reload();
+}
+
 addEventListener('pageshow', () => {
   leaving = false;
 });

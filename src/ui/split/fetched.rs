@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::{Draw, Screen};
-use crate::ui::prelude::*;
+use crate::ui::{outcome::unreachable_server, prelude::*};
 
 thread_local! {
     static FETCHED: RefCell<Vec<(Screen, Draw)>> = const { RefCell::new(Vec::new()) };
@@ -31,15 +31,21 @@ impl Screen {
         if let Some(draw) = self.fetched() {
             return draw();
         }
-        let (address, has_come) = (Ui::get().address, RwSignal::new(false));
+        let has_come = RwSignal::new(None);
         spawn_local(async move {
-            if self.fetch().await {
-                has_come.try_set(true);
-            } else if !has_come.is_disposed() {
-                // After an upgrade the server has only the new version's parts, which a new document names.
-                browser::load(&address.get_untracked().0);
+            let fetched = self.fetch().await;
+            // After an upgrade the server has only the new version's parts, which a new document names.
+            if fetched || has_come.is_disposed() || browser::text_of(browser::reload_if_reachable()).await.is_err() {
+                has_come.try_set(Some(fetched));
             }
         });
-        each(move || [has_come.get()], move |_| self.fetched().map_or_else(loading, |draw| draw()))
+        each(
+            move || [has_come.get()],
+            move |has_come| match (has_come, self.fetched()) {
+                (_, Some(draw)) => draw(),
+                (None, None) => loading(),
+                (Some(_), None) => failure_panel(unreachable_server()),
+            },
+        )
     }
 }

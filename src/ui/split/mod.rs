@@ -73,7 +73,7 @@ parts! {
     }
     framing {
         Frame: frame::round_the_page,
-        NotFound: frame::round_no_page,
+        NotFound: frame::no_such_page,
         Home: home::page,
         Overview: overview::page,
     }
