@@ -14,16 +14,16 @@ BINARY = os.environ.get("ROLECALL_BIN", str(HERE.parent / "dist/rolecall"))
 
 
 @contextmanager
-def migrated(folder: Path, postgres: str | None, binary: str = BINARY) -> Iterator[Database]:
+def migrated(folder: Path, postgres: str | None) -> Iterator[Database]:
     with new_postgres_database(postgres) if postgres else nullcontext(f"sqlite://{folder}/rolecall.db") as url:
-        subprocess.run([binary, "migrate"], cwd=folder, env={"DATABASE_URL": url}, check=True, capture_output=True)
+        subprocess.run([BINARY, "migrate"], cwd=folder, env={"DATABASE_URL": url}, check=True, capture_output=True)
         with closing(Database(url)) as database:
             yield database
 
 
-def running(folder: Path, url: str, binary: str = BINARY, **settings: str) -> AbstractContextManager[Server]:
+def running(folder: Path, url: str, **settings: str) -> AbstractContextManager[Server]:
     port = free_port()
-    return serving([binary], port, folder, {"DATABASE_URL": url, "ROLECALL_LISTEN": f"127.0.0.1:{port}", **settings})
+    return serving([BINARY], port, folder, {"DATABASE_URL": url, "ROLECALL_LISTEN": f"127.0.0.1:{port}", **settings})
 
 
 def sign_in(user: int) -> Request:

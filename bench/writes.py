@@ -1,6 +1,5 @@
 """Small writes from many apps at once. Each server gets the same fresh data, without the large tree."""
 
-import os
 import statistics
 import sys
 import time
@@ -12,7 +11,7 @@ from urllib.parse import urlsplit
 import data
 from database import Database
 from harness import HERE, NUMBER, NewFolder, Numbers, Result, Server, Workload, free_port, in_turn, serving
-from installation import BINARY, App, migrated, running
+from installation import App, migrated, running
 from report import compare, report
 
 WRITING_APPS = 32
@@ -47,17 +46,11 @@ class Writers:
 
 
 @contextmanager
-def filled(folder: Path, postgres: str | None, binary: str = BINARY) -> Iterator[Database]:
-    with migrated(folder, postgres, binary) as database:
+def filled(folder: Path, postgres: str | None) -> Iterator[Database]:
+    with migrated(folder, postgres) as database:
         data.fill(database, 1_000)
         database.settle()
         yield database
-
-
-@contextmanager
-def writers(folder: Path, postgres: str | None, binary: str = BINARY) -> Iterator[Writers]:
-    with filled(folder, postgres, binary) as database, running(folder, database.url, binary) as server:
-        yield Writers(server, database)
 
 
 @contextmanager
@@ -91,12 +84,11 @@ def measure_behind_relay(postgres: str, folder: NewFolder) -> None:
 
 
 def measure(postgres: str | None, folder: NewFolder) -> None:
-    with writers(folder(), postgres, os.environ["BENCH_EARLIER_BIN"]) as earlier, writers(folder(), postgres) as ours:
-        release, many, one = in_turn(
-            earlier.workload(WRITING_APPS), ours.workload(WRITING_APPS), ours.workload(1), runs=RUNS
-        )
-    report("Release 0.1.0: small writes from 32 apps", release)
-    compare("Small writes from 32 apps", many, release, "release 0.1.0")
+    home = folder()
+    with filled(home, postgres) as database, running(home, database.url) as server:
+        writers = Writers(server, database)
+        many, one = in_turn(writers.workload(WRITING_APPS), writers.workload(1), runs=RUNS)
+    report("Small writes from 32 apps", many)
     report("Small writes from one app", one)
     if postgres:
         measure_behind_relay(postgres, folder)

@@ -31,10 +31,6 @@ fi
 if runs sign-ins; then
   cargo build --release --locked --package hash-floor --examples
 fi
-if runs writes; then
-  BENCH_EARLIER_BIN="$(scripts/build-earlier.sh)"
-  export BENCH_EARLIER_BIN
-fi
 
 postgres="$(scripts/postgres.sh create)"
 eval "$postgres"
