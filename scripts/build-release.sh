@@ -18,7 +18,8 @@ build_bundle() {
     rm -rf "$bundle" &&
     "$CARGO_TARGET_DIR/debug/examples/bindgen" "$CARGO_TARGET_DIR/wasm32-unknown-unknown/wasm-release/rolecall.wasm" "$bundle" &&
     find "$bundle" -name '*.wasm' -print0 | xargs -0 -P 2 -I FILE \
-      wasm-opt --quiet -Oz --enable-bulk-memory --enable-nontrapping-float-to-int --strip-debug --strip-producers FILE -o FILE &&
+      wasm-opt --quiet -Oz --enable-bulk-memory --enable-nontrapping-float-to-int --strip-debug --strip-producers FILE -o FILE \
+      2> >(grep -v 'unknown name subsection' >&2) &&
     find "$bundle" -type f -print0 | xargs -0 node scripts/compress.mjs
 }
 

@@ -116,7 +116,7 @@ impl Watcher {
                 received = queue.recv_many(&mut batch, usize::MAX) => if received == 0 { return },
                 _ = poll.tick() => if self.notices.receiver_count() == 0 && Instant::now() < next_heartbeat { continue },
             }
-            // Requests that have arrived but not yet run then share this read, which halves the reads under load.
+            // Requests that have arrived but not yet run then share this read.
             tokio::task::yield_now().await;
             batch.extend(std::iter::from_fn(|| queue.try_recv().ok()));
             let outcome = self.apply_changes(self.log.patience()).await;

@@ -35,6 +35,8 @@ const BEGIN_SNAPSHOT: &str = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; S
 const BY_INDEXES: &str = "SET LOCAL enable_seqscan = off; SET LOCAL enable_bitmapscan = off;";
 /// Sessions begin without scans, for the same reason.
 const BY_ANY_MEANS: &str = "SET LOCAL enable_seqscan = on;";
+/// After five runs Postgres would keep a plan for the average app, and search a large one by it.
+const FOR_THESE_VALUES: &str = "SET LOCAL enable_seqscan = on; SET LOCAL plan_cache_mode = force_custom_plan;";
 /// No change is acknowledged before it is on disk. Whether to wait for standbys too is the operator's choice.
 const FLUSH_AT_COMMIT: &str =
     "CASE current_setting('synchronous_commit') WHEN 'off' THEN set_config('synchronous_commit', 'local', true) END";
@@ -103,7 +105,7 @@ impl Connection {
         let (begin, plans) = match purpose {
             Purpose::Change => (BEGIN_CHANGE, BY_INDEXES),
             Purpose::Maintenance => (BEGIN_MAINTENANCE, BY_ANY_MEANS),
-            Purpose::Snapshot => (BEGIN_SNAPSHOT, BY_ANY_MEANS),
+            Purpose::Snapshot => (BEGIN_SNAPSHOT, FOR_THESE_VALUES),
             Purpose::Walk => (BEGIN_SNAPSHOT, BY_INDEXES),
         };
         let (jit, is_answering) =
