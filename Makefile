@@ -46,7 +46,7 @@ test-api: quick
 test-dist: dist
 	@scripts/test-archive.sh
 
-## Measure against Cerbos, PocketBase, Better Auth and oidc-provider. It takes 20 minutes, after its builds.
+## Measure against Cerbos, PocketBase, Better Auth and oidc-provider. It takes 25 minutes, after its builds.
 bench:
 	@scripts/build-release.sh
 	@scripts/bench.sh
