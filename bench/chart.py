@@ -6,7 +6,7 @@ from report import RATIOS
 
 PEERS = ["Cerbos", "Better Auth", "PocketBase", "oidc-provider"]
 COLOURS = ["#4f46e5", "#0d9488"]
-WIDTH, LABELS, BARS, ROW, BAR, TOP = 760, 330, 370, 44, 15, 40
+WIDTH, LABELS, BARS, ROW, BAR, TOP = 780, 380, 350, 44, 15, 40
 
 
 def text(x: float, y: float, words: str, anchor: str = "start", colour: str = "#1f2937") -> str:
