@@ -27,6 +27,20 @@ test('the controls go on demotion, and a disabled user is sent to sign in', asyn
   expect(new URL(page.url()).searchParams.get('next')).toBe(`${team.app}/members`);
 });
 
+test('signing out leaves no way back to the page, even if the news overtakes the reply', async ({ page, team }) => {
+  await ui.signIn(page, team.root, `${team.app}/members`);
+  await page.route('**/fn/user/sign-out', async (route) => {
+    const refusal = page.waitForResponse((reply) => reply.status() === 401 && reply.request().method() === 'POST');
+    const response = await route.fetch();
+    await (await refusal).finished();
+    // Long enough for the page to act on the refusal.
+    await new Promise((later) => setTimeout(later, 500));
+    await route.fulfill({ response });
+  });
+  await ui.signOut(page);
+  await expect(page).toHaveURL(/\/login$/);
+});
+
 test('a page that a demotion closes says which role it takes', async ({ page, team }) => {
   const ada = await team.add('Ada Byron', 'app_admin');
   await ui.signIn(page, ada, `${team.app}/settings`);

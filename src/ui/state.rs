@@ -127,7 +127,7 @@ impl Ui {
     }
 
     pub fn sign_in_again(self) {
-        browser::load(&with_fragment(&sign_in_path(&self.address.get_untracked().0)));
+        browser::load_after_forms(&with_fragment(&sign_in_path(&self.address.get_untracked().0)));
     }
 
     pub fn go(self, destination: &str) {

@@ -10,6 +10,8 @@ extern "C" {
     #[wasm_bindgen(js_name = millisecondsSinceRequest)]
     pub fn milliseconds_since_request() -> f64;
     pub fn load(url: &str);
+    #[wasm_bindgen(js_name = loadAfterForms)]
+    pub fn load_after_forms(url: &str);
     #[cfg(feature = "hydrate")]
     #[wasm_bindgen(js_name = reloadIfReachable)]
     pub fn reload_if_reachable() -> Promise;

@@ -1,6 +1,8 @@
 // The browser APIs that web-sys lacks or makes long-winded. mod.rs declares each export.
 
 let leaving = false;
+/** @type {Set<Promise<string>>} */
+const awaitedForms = new Set();
 
 export function start() {
   document.documentElement.dataset.hydrated = 'true';
@@ -46,6 +48,14 @@ export function load(url) {
   // Signing out also ends the event stream, which must not send the page somewhere else.
   if (!leaving) location.assign(url);
   leaving = true;
+}
+
+/**
+ * A form that ends the session knows best where to go next, and the news of that end can overtake its reply.
+ * @param {string} url
+ */
+export function loadAfterForms(url) {
+  void Promise.allSettled(awaitedForms).then(() => setTimeout(load, 0, url));
 }
 
 /** Is rejected while the server is away, when reloading would only bring the browser's own error page. */
@@ -166,7 +176,9 @@ export async function submitForm(event, tooLarge) {
   for (const [name, value] of new FormData(form, event.submitter)) {
     body.append(name, typeof value === 'string' ? value : await base64(value, tooLarge));
   }
-  return post(form.getAttribute('action') ?? '', body);
+  const reply = post(form.getAttribute('action') ?? '', body);
+  awaitedForms.add(reply);
+  return reply.finally(() => awaitedForms.delete(reply));
 }
 
 /**
