@@ -14,7 +14,7 @@ use super::{
     write::lock_installation,
 };
 
-const ONE_AT_A_TIME: &str = "SELECT pg_advisory_xact_lock(hashtext('rolecall migrations ' || current_schema()))";
+const ONE_AT_A_TIME: &str = "hashtext('rolecall migrations ' || current_schema())";
 const CREATE_NOTES: &str =
     "CREATE TABLE seaql_migrations (version VARCHAR NOT NULL PRIMARY KEY, applied_at BIGINT NOT NULL)";
 
@@ -36,13 +36,15 @@ pub async fn open(source: &Source) -> Result<Pool, DbErr> {
 async fn run(writers: &Pool) -> Result<(), DbErr> {
     let tx = Db::begin(writers, Purpose::Maintenance).await?;
     if tx.is_postgres() {
-        tx.execute_patiently(ONE_AT_A_TIME).await?;
+        take_turn(&tx).await?;
     }
     let applied = ownership::applied_migrations(&tx).await?;
     let pending: Vec<_> = MIGRATIONS.iter().filter(|known| applied.iter().all(|name| name != known.name)).collect();
+    let is_upgrade = !applied.is_empty() && !pending.is_empty();
     if applied.is_empty() {
         tx.execute_patiently(CREATE_NOTES).await?;
-    } else if !pending.is_empty() {
+    } else if is_upgrade {
+        tracing::info!(steps = pending.len(), "migrating the database; a large one can take minutes");
         // Nodes of the earlier release may still be running.
         keep_writers_out(&tx).await?;
         revisions::append_gap(&tx).await?;
@@ -55,7 +57,19 @@ async fn run(writers: &Pool) -> Result<(), DbErr> {
     if let Some(encoding) = ownership::narrow_encoding(&tx).await? {
         tracing::warn!(encoding, "the database cannot hold every name; move to one in UTF8 with `rolecall copy-db`");
     }
-    tx.commit().await
+    tx.commit().await?;
+    if is_upgrade {
+        tracing::info!("migrated the database; earlier releases no longer open it");
+    }
+    Ok(())
+}
+
+async fn take_turn(tx: &Db) -> Result<(), DbErr> {
+    if tx.texts(&format!("SELECT 'taken' WHERE pg_try_advisory_xact_lock({ONE_AT_A_TIME})")).await?.is_empty() {
+        tracing::info!("waiting while another process checks or migrates the database");
+        tx.execute_patiently(&format!("SELECT pg_advisory_xact_lock({ONE_AT_A_TIME})")).await?;
+    }
+    Ok(())
 }
 
 /// Release 0.1.0 locks the table's row instead. One that waited for it would hold the table, and deadlock with a change

@@ -1,5 +1,12 @@
 //! A database that will not do is refused at once, with the cause.
 
+use std::{
+    fs::{self, File},
+    process::Stdio,
+};
+
+use sea_orm::{ConnectionTrait, TransactionTrait};
+
 use crate::{rig::*, support::*};
 
 #[tokio::test]
@@ -65,4 +72,20 @@ async fn no_error_or_log_line_holds_the_password() {
             assert!(!finished.err.contains("hunter2"), "{}", finished.err);
         }
     }
+}
+
+#[tokio::test]
+async fn a_node_that_waits_for_anothers_migration_says_so() {
+    let db = TestDb::postgres().await;
+    let (other, log) = (db.connect().await, db.folder().join("migration.log"));
+    let turn = other.begin().await.unwrap();
+    let lock = "SELECT pg_advisory_xact_lock(hashtext('rolecall migrations ' || current_schema()))";
+    turn.execute_unprepared(lock).await.unwrap();
+    let mut node = db.command(&["migrate"]).stdout(Stdio::null()).stderr(File::create(&log).unwrap()).spawn().unwrap();
+    let has_said_so =
+        async || fs::read_to_string(&log).unwrap().contains("waiting while another process").then_some(());
+    eventually("the node to say that it waits", has_said_so).await;
+    assert!(db.tables().await.is_empty());
+    turn.rollback().await.unwrap();
+    assert!(node.wait().unwrap().success() && !db.tables().await.is_empty());
 }

@@ -42,8 +42,13 @@ pub async fn open(release: &Path) {
 async fn assert_whole(db: &TestDb, folder: &Path) {
     println!("Opening {}", folder.display());
     let before = row_counts(db).await;
-    db.run(&["migrate"]).await.ok();
+    let migration = db.run(&["migrate"]).await;
     let after = row_counts(db).await;
+    let is_earlier = before["seaql_migrations"] < rolecall_migration::MIGRATIONS.len();
+    for words in ["migrating the database", "migrated the database"] {
+        assert_eq!(migration.err.contains(words), is_earlier, "{}", migration.err);
+    }
+    migration.ok();
     for (table, rows) in &before {
         assert!(*rows > 0 || table == "chores", "{table} is empty in the fixture");
         // A table may be replaced by others. Then only using its data shows that it is kept.
