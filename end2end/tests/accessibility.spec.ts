@@ -80,6 +80,8 @@ test('the cards and the API reference', async ({ page, team, mailbox }) => {
   const user = await team.api<{ setup_url: string }>('POST', '/users', { email: 'ben@example.com', name: 'Ben Okri' });
   const cards = {
     login: '/login',
+    'after-reset': '/login?reset=provider',
+    'closed-sign-up': '/sign-up',
     forgot: '/forgot',
     invite: await mailbox.takeLink('ada@example.com', /invited/),
     reset: await mailbox.takeLink(team.root.email, /Reset/),

@@ -15,7 +15,9 @@ async fn finish(app: &TestApp, token: &str, changes: Value) -> Reply {
 async fn it_is_closed_by_default_and_needs_mail() {
     let (app, _mailbox) = TestApp::with_mail().await;
     app.anon.sign_up("ada@example.com").await.fails(403, "forbidden");
-    app.anon.get("/sign-up").await.explains(403, "made by invitation");
+    for words in ["Sign-up is closed", "made by invitation"] {
+        app.anon.get("/sign-up").await.explains(403, words);
+    }
     app.db
         .run(&["migrate", "--sign-up", "open"])
         .await

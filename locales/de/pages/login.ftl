@@ -1,6 +1,7 @@
 login_title = Anmelden
 login_submit = Anmelden
 login_after_reset = Ihr Passwort wurde geändert. Melden Sie sich damit an.
+login_after_reset_by_provider = Ihr Passwort wurde geändert. Mit dieser Adresse melden Sie sich über Ihren Anbieter an. Das Passwort brauchen Sie nur zum Verknüpfen.
 login_passkey = Passkey verwenden
 login_forgot = Passwort vergessen?
 login_signed_in_as = Sie sind als { $email } angemeldet.

@@ -3,6 +3,7 @@
 login_title = Sign in
 login_submit = Sign in
 login_after_reset = Your password is changed. Sign in with it.
+login_after_reset_by_provider = Your password is changed. This address signs in through its provider, and needs the password only to link to it.
 login_passkey = Use a passkey
 login_forgot = Forgot your password?
 login_signed_in_as = You are signed in as { $email }.

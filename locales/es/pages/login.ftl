@@ -1,6 +1,7 @@
 login_title = Iniciar sesión
 login_submit = Iniciar sesión
 login_after_reset = Se cambió tu contraseña. Inicia sesión con la nueva.
+login_after_reset_by_provider = Se cambió tu contraseña. Esta dirección inicia sesión con su proveedor, y la contraseña solo sirve para vincularla.
 login_passkey = Usar una llave de acceso
 login_forgot = ¿Olvidaste tu contraseña?
 login_signed_in_as = Iniciaste sesión como { $email }.

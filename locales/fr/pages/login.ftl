@@ -1,6 +1,7 @@
 login_title = Connexion
 login_submit = Se connecter
 login_after_reset = Votre mot de passe a été modifié. Utilisez-le pour vous connecter.
+login_after_reset_by_provider = Votre mot de passe a été modifié. Cette adresse se connecte via son fournisseur, et le mot de passe ne sert qu’à l’y associer.
 login_passkey = Utiliser une clé d’accès
 login_forgot = Mot de passe oublié ?
 login_signed_in_as = Vous utilisez le compte { $email }.

@@ -91,8 +91,10 @@ async fn reset_password(
     Client(client): Client,
     Json(input): Json<ResetPassword>,
 ) -> Reply<Message> {
-    resets::complete(&ctx, &client, &input.token, &input.new_password).await?;
-    done(t!(request_password_reset))
+    done(match resets::complete(&ctx, &client, &input.token, &input.new_password).await? {
+        resets::AfterReset::ByPassword => t!(request_password_reset),
+        resets::AfterReset::ByProvider => t!(login_after_reset_by_provider),
+    })
 }
 
 #[derive(Deserialize, IntoParams)]

@@ -48,10 +48,23 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<User> {
     Ok(links::active_user(ctx.store.read(), token, Purpose::Reset, ctx.clock.now()).await?.view())
 }
 
+/// How the user gets in after a reset.
+pub enum AfterReset {
+    ByPassword,
+    /// One is required for their address, so the password only proves the account for linking.
+    ByProvider,
+}
+
 /// An unverified account changes hands, whoever made the link.
-pub async fn complete(ctx: &Arc<Context>, request: &RequestInfo, token: &str, new_password: &str) -> Result<()> {
+pub async fn complete(
+    ctx: &Arc<Context>,
+    request: &RequestInfo,
+    token: &str,
+    new_password: &str,
+) -> Result<AfterReset> {
     const METHOD: &str = "reset link";
-    let User { id, is_superadmin, email_verified: mut was_verified, .. } = preview(ctx, token).await?;
+    let User { id, email, is_superadmin, email_verified: mut was_verified, .. } = preview(ctx, token).await?;
+    let is_bound = required::refusal_for_address(ctx, &email).await?.is_some();
     let hash = passwords::hash_new(ctx, "new_password", new_password, is_superadmin).await?;
     loop {
         let mut tx = ctx.write(if was_verified { Scope::user(id) } else { handover::scope() }).await?;
@@ -65,16 +78,18 @@ pub async fn complete(ctx: &Arc<Context>, request: &RequestInfo, token: &str, ne
         let is_excused = links::find(&tx, token, Purpose::Reset, tx.now()).await?.kind == LinkKind::Rescue;
         let event = event.changed("excused_from_provider", user.excused_from_provider, is_excused);
         let user = user::Model { excused_from_provider: is_excused, ..user };
+        let way_in =
+            if is_bound && !required::is_excused(&user) { AfterReset::ByProvider } else { AfterReset::ByPassword };
         if user.email_verified {
             let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
             links::kill_all(&tx, user.id).await?;
             sessions::end_all(&mut tx, user.id, None).await?;
             Buckets::sign_in(ctx, request, &user.email, Some(&user)).forgive(&tx).await?;
             notices::security(ctx, &mut tx, &user, || t!(notice_password_changed))?;
-            return tx.commit_with(event).await;
+            return tx.commit_with(event).await.map(|()| way_in);
         }
         if let Some((tx, _)) = handover::change_hands(ctx, tx, request, user, &hash, METHOD).await? {
-            return tx.commit_with(event).await;
+            return tx.commit_with(event).await.map(|()| way_in);
         }
     }
 }

@@ -112,13 +112,16 @@ pub fn page() -> AnyView {
         let providers =
             provider_links::draw(providers, &[("next", &next), ("again", if anew { "1" } else { "" })], true);
         let sign_up = offers_sign_up.then(|| Address("/sign-up".into()).with(&[("next", &next)]));
+        let after_reset = address
+            .get("reset")
+            .map(|way_in| if way_in == "provider" { t!(login_after_reset_by_provider) } else { t!(login_after_reset) });
         let with_passkey = passkey_ceremony(false, FinishPasskeySignIn::PATH, next);
         view! {
             <Card title=t!(
                 login_title
             )>
                 {notes.into_iter().map(|note| view! { <p class="muted">{note}</p> }).collect_view()}
-                {address.get("reset").map(|_| alert("good", t!(login_after_reset)))}
+                {after_reset.map(|text| alert("good", text))}
                 {address.get("deleted").map(|_| alert("good", t!(notice_account_deleted)))}
                 {sent_back.then(|| alert("warn", t!(login_sent_back)))}
                 {signed_in_as.map(|email| view! { <p class="muted">{t!(login_signed_in_as, email)}</p> })} {providers}

@@ -23,8 +23,11 @@ async fn load_reset(address: Address) -> Result<ResetPage> {
 #[server(prefix = "/fn/public", endpoint = "reset")]
 async fn reset_password(token: String, new_password: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    accounts::resets::complete(&visit.ctx, &visit.request, &token, &new_password).await?;
-    Outcome::reloaded(Address(sign_in_path(&visit.awaited_or("/"))).with(&[("reset", "1")]))
+    let reset = match accounts::resets::complete(&visit.ctx, &visit.request, &token, &new_password).await? {
+        accounts::resets::AfterReset::ByPassword => "1",
+        accounts::resets::AfterReset::ByProvider => "provider",
+    };
+    Outcome::reloaded(Address(sign_in_path(&visit.awaited_or("/"))).with(&[("reset", reset)]))
 }
 
 pub fn link_token() -> AnyView {

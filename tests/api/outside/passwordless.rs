@@ -102,3 +102,13 @@ async fn the_last_way_in_stays() {
     remove(&[("password", PASSWORD)]).await.is(200);
     app.anon.try_login(&ada.email, PASSWORD).await.ok();
 }
+
+#[tokio::test]
+async fn a_verification_link_asks_for_no_password_that_the_account_lacks() {
+    let (app, mailbox) = TestApp::with_mail().await;
+    let ada = app.through(&open_idp(&app).await, vouched("ada")).await;
+    app.change_user(&ada, json!({"email_verified": false})).await.ok();
+    let page = app.anon.get(&format!("/verify-email?token={}", ada.verification_token(&mailbox).await)).await;
+    page.explains(200, "and it has none");
+    assert!(page.text.contains("name=\"new_password\"") && !page.text.contains("name=\"password\""));
+}

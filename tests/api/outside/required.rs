@@ -41,7 +41,11 @@ async fn no_door_takes_or_sets_a_password_for_its_domains() {
     passwords_are_off(
         ada.post("/api/account/password", json!({"current_password": PASSWORD, "new_password": PASSWORD})).await,
     );
-    anon.reset(&app.root.reset_token_for(&ada).await, PASSWORD).await.ok();
+    let reset = anon.reset(&app.root.reset_token_for(&ada).await, PASSWORD).await.ok();
+    assert!(reset["message"].text().contains("signs in through its provider"));
+    let (mut browser, token) = (anon.browser(), app.root.reset_token_for(&ada).await);
+    let onward = browser.call("public/reset", &[("token", &token), ("new_password", PASSWORD)]).await.status(200);
+    browser.get(&onward.json()["redirect"].text()).await.explains(200, "signs in through its provider");
     passwords_are_off(anon.try_login(&ada.email, PASSWORD).await);
     assert!(anon.forgot(&ada.email).await.ok()["message"].text().contains("Passwords are off"));
     anon.sign_up("late@example.com").await.ok();
@@ -54,7 +58,6 @@ async fn no_door_takes_or_sets_a_password_for_its_domains() {
     team.unverified_member("guest@other.example", "user").await.again().await;
 
     // The password still shows whose account it is.
-    let mut browser = anon.browser();
     let token = browser.through(&idp, &[], vouched("ada")).await.open_sign_in();
     browser.finish(&token, &[("password", PASSWORD)]).await.is(200);
     browser.client().act("/api/me/totp").await.ok();
@@ -104,7 +107,8 @@ async fn the_command_line_gets_a_superadmin_back_in_until_the_provider_works_aga
     let (ada, idp) = (app.user("ada").await, require(&app).await);
     let reset = async |user: &Client| {
         let link = app.db.run(&["user", "reset-link", "--email", &user.email]).await.ok();
-        app.anon.reset(&token_in(&link), OTHER_PASSWORD).await.ok();
+        let advice = app.anon.reset(&token_in(&link), OTHER_PASSWORD).await.ok()["message"].text();
+        assert_eq!(advice.contains("Sign in with it"), user.id == app.root.id);
         app.anon.try_login(&user.email, OTHER_PASSWORD).await
     };
     passwords_are_off(reset(&ada).await);

@@ -184,9 +184,13 @@ pub async fn finish(
         return Err(Error::forbidden(t!(outside_other_provider)));
     }
     let provider = providers::find(ctx.store.read(), id).await?;
-    let too_slow = |_| explained(&provider, Fault::Unreachable(t!(outbound_too_slow, seconds = TIME_LIMIT.as_secs())));
-    let identified = identify(ctx, &provider, &trip.attempt, answer, Voice::current());
-    let visitor = tokio::time::timeout(TIME_LIMIT, Box::pin(in_english(identified))).await.map_err(too_slow)??;
+    let reader = Voice::current();
+    let identified = async {
+        let in_time = tokio::time::timeout(TIME_LIMIT, identify(ctx, &provider, &trip.attempt, answer, reader)).await;
+        let too_slow = |_| Fault::Unreachable(t!(outbound_too_slow, seconds = TIME_LIMIT.as_secs()));
+        in_time.map_err(too_slow).map_err(|fault| reader.within(|| explained(&provider, fault)))?
+    };
+    let visitor = Box::pin(in_english(identified)).await?;
     if let Some(expected) = trip.for_session {
         let by = session.filter(|by| by.session() == expected).ok_or_else(steps::lapsed)?;
         return identities::finish_linking(ctx, by, id, &visitor).await.map(|()| Landing::At(ACCOUNT_PAGE.into()));
