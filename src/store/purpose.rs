@@ -34,5 +34,10 @@ pub fn is_worth_keeping(statement: &Statement) -> bool {
     statement.values.as_ref().is_none_or(|values| values.0.len() <= 128) || statement.sql.starts_with("INSERT")
 }
 
+/// If SQLite's planner could see the limit, it would prepare the statement anew for each run.
+pub fn unseen_limit(parameter: &str) -> String {
+    format!("LIMIT {parameter} + 0")
+}
+
 /// Takes each row as it arrives.
 pub type Sink<'a> = &'a mut (dyn FnMut(QueryResult) -> Result<(), DbErr> + Send);

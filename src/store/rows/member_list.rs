@@ -3,18 +3,16 @@
 use std::sync::Arc;
 
 use chrono::{DateTime, Utc};
-use sea_orm::{
-    ColumnTrait, Condition, EntityTrait, QueryFilter, QueryOrder, QuerySelect, QueryTrait, Select, sea_query::Expr,
-};
+use sea_orm::{ColumnTrait, Condition, EntityTrait, QueryFilter, QuerySelect, QueryTrait, Select, sea_query::Expr};
 
 use super::{
     custom_roles, groups,
-    member_views::{self, Slice},
+    member_views::{self, Slice, first_expiry},
     members::{self, Detail},
 };
 use crate::{
     access::Role,
-    model::{AppId, Error, Expiry, GroupId, Member, Page, Paging, Result, Sort},
+    model::{AppId, Error, GroupId, Member, Page, Paging, Result, Sort},
     store::{
         Db, Lasting,
         entity::{group_member, group_role, member_role, membership},
@@ -33,12 +31,6 @@ pub struct Key {
     pub sort: Sort,
     pub paging: Paging,
     pub detail: Detail,
-}
-
-async fn first_expiry(db: &Db, app: AppId, after: Option<DateTime<Utc>>) -> Result<Expiry> {
-    let at = membership::Column::ExpiresAt;
-    let expiring = members::of_app(app).filter(at.is_not_null()).apply_if(after, |all, after| all.filter(at.gt(after)));
-    Ok(expiring.select_only().column(at).order_by_asc(at).into_tuple().one(db).await?)
 }
 
 pub async fn page(db: &Db, key: &Key, now: DateTime<Utc>) -> Result<Lasting<Page<Member>>> {

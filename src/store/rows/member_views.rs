@@ -1,12 +1,13 @@
 //! Members as the API shows them, in one statement.
 
+use chrono::{DateTime, Utc};
 use sea_orm::{ConnectionTrait, DbErr, QueryResult, QueryTrait, Select};
 
 use super::{custom_roles, members::Detail};
 use crate::{
     access::Role,
     model::{AppId, Expiry, GroupId, Member, Result, Sort, UserStatus},
-    store::{Db, entity::membership},
+    store::{Db, entity::membership, purpose::unseen_limit},
 };
 
 /// Some of an app's memberships.
@@ -47,6 +48,20 @@ fn order(sort: Sort, table: &str) -> String {
     format!("ORDER BY {first} {table}.email {way}")
 }
 
+fn first_expiry_where(condition: &str) -> String {
+    format!(
+        "SELECT expires_at FROM memberships WHERE {condition} AND expires_at IS NOT NULL ORDER BY expires_at LIMIT 1"
+    )
+}
+
+pub async fn first_expiry(db: &Db, app: AppId, after: Option<DateTime<Utc>>) -> Result<Expiry> {
+    let statement = match after {
+        Some(after) => db.sql(first_expiry_where("app_id = $1 AND expires_at > $2"), [app.into(), after.into()]),
+        None => db.sql(first_expiry_where("app_id = $1"), [app.into()]),
+    };
+    Ok(db.query_one_raw(statement).await?.map(|row| row.try_get_by_index(0)).transpose()?)
+}
+
 pub async fn read(db: &Db, slice: Slice, detail: Detail) -> Result<Found> {
     let seats = slice.seats.build(db.get_database_backend());
     let mut values = seats.values.map_or_else(Vec::new, |values| values.0);
@@ -54,19 +69,20 @@ pub async fn read(db: &Db, slice: Slice, detail: Detail) -> Result<Found> {
     values.extend([slice.app.into(), slice.limit.cast_signed().into(), slice.offset.cast_signed().into()]);
     let theirs = |alias| format!("{alias}.app_id = seat.app_id AND {alias}.user_id = seat.user_id");
     // The slice is cut first, so that the rest is looked up for its rows alone. No role's name holds a space.
-    // SQLite would prepare the statement anew for each run if its planner could see the limit.
     let text = format!(
         "SELECT seat.user_id, seat.email, seat.role, seat.joined_at, seat.expires_at, seat.external_id, seat.attributes,
              person.name, person.has_second_factor, person.disabled_at IS NOT NULL, person.password_hash IS NOT NULL,
              person.deleted_at IS NOT NULL,
              (SELECT string_agg(held.name, ' ') FROM member_roles held WHERE {held}),
              (SELECT string_agg({group_id}, ' ') FROM group_members joined {existing} WHERE {joined}),
-             (SELECT expires_at FROM memberships WHERE app_id = {app} AND expires_at IS NOT NULL ORDER BY expires_at LIMIT 1)
-         FROM ({seats} {inner_order} LIMIT {limit} + 0 OFFSET {offset}) seat {person} {outer_order}",
+             ({first_expiry})
+         FROM ({seats} {inner_order} {limit} OFFSET {offset}) seat {person} {outer_order}",
         held = theirs("held"),
         joined = theirs("joined"),
         group_id = db.id_as_text(),
         existing = db.looking_up("app_groups", "existing", "existing.id = joined.group_id"),
+        first_expiry = first_expiry_where(&format!("app_id = {app}")),
+        limit = unseen_limit(&limit),
         seats = seats.sql,
         inner_order = order(slice.sort, "memberships"),
         person = db.looking_up("users", "person", "person.id = seat.user_id"),

@@ -16,7 +16,7 @@ use tokio::{sync::Mutex, task::coop::consume_budget};
 use super::file::File;
 use crate::store::{
     error::of_driver,
-    purpose::{Sink, Sql, is_worth_keeping},
+    purpose::{Sink, Sql, is_worth_keeping, unseen_limit},
 };
 
 pub enum Session {
@@ -52,10 +52,9 @@ impl Session {
     }
 }
 
-/// Or else the planner would look at the limit, and so prepare the statement anew for each run.
 fn with_limit_unseen(sql: &str) -> String {
     match sql.rsplit_once("LIMIT ?") {
-        Some((query, offset @ ("" | " OFFSET ?"))) => format!("{query}LIMIT ? + 0{offset}"),
+        Some((query, offset @ ("" | " OFFSET ?"))) => format!("{query}{}{offset}", unseen_limit("?")),
         _ => sql.to_owned(),
     }
 }

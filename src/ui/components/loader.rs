@@ -76,10 +76,10 @@ pub fn loaded_by<L: Loader>(
         let first = typed::<L::Output>(state)?;
         Some(draw(Memo::new(move |last| typed(state).unwrap_or_else(|| last.unwrap_or(&first).clone()))))
     };
-    kept_fresh(address, source, Arc::new(draw), fail)
+    draw_loaded(address, source, Arc::new(draw), fail)
 }
 
-fn kept_fresh(address: Memo<Address>, source: Source, draw: Draw, fail: fn(Error) -> AnyView) -> AnyView {
+fn draw_loaded(address: Memo<Address>, source: Source, draw: Draw, fail: fn(Error) -> AnyView) -> AnyView {
     let ui = Ui::get();
     let asked = (address.get_untracked(), ui.version.get_untracked());
     let first = (source.load)(asked.0.clone());
