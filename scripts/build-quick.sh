@@ -12,7 +12,7 @@ step "Building the browser's half (2 minutes on two cores the first time)" \
   cargo build --locked --lib --no-default-features --features hydrate --target wasm32-unknown-unknown
 step "Building wasm-bindgen (under a minute the first time)" cargo build --locked --package rolecall-bindgen --examples
 # With the examples, cargo gives the libraries the features that it gives them for tests, so both share one build.
-step "Building the server (5 minutes on two cores the first time)" cargo build --locked --bins --examples
+step "Building the server (7 minutes on two cores the first time)" cargo build --locked --bins --examples
 
 module="$CARGO_TARGET_DIR/wasm32-unknown-unknown/debug/rolecall.wasm"
 bindgen="$CARGO_TARGET_DIR/debug/examples/bindgen"

@@ -30,8 +30,8 @@ built="$CACHE/built/$(echo "$sources $(rustc --version) ${RUSTFLAGS:-}" | git ha
 
 if [ ! -x "$built" ]; then
   # One after the other, because the server embeds the bundle.
-  step "Building the optimised browser bundle (2 minutes on two cores; 4 the first time)" build_bundle
-  step "Building the optimised server (7 minutes on two cores; 15 the first time)" \
+  step "Building the optimised browser bundle (4 minutes on two cores, and more the first time)" build_bundle
+  step "Building the optimised server (10 minutes on two cores, and more the first time)" \
     env ROLECALL_BUNDLE_DIR="$bundle" cargo build --release --locked
   rm -rf "$CACHE/built"
   mkdir "$CACHE/built"
