@@ -1,7 +1,9 @@
 use super::prelude::*;
 use crate::{
     http::request::extract::MaybeSession,
-    service::accounts::{invite_acceptance, resets, sessions, setup, sign_in, sign_up, verification},
+    service::accounts::{
+        invite_acceptance, required::SignsIn, resets, sessions, setup, sign_in, sign_up, verification,
+    },
 };
 
 // Not translated: a heading in the OpenAPI document.
@@ -92,8 +94,8 @@ async fn reset_password(
     Json(input): Json<ResetPassword>,
 ) -> Reply<Message> {
     done(match resets::complete(&ctx, &client, &input.token, &input.new_password).await? {
-        resets::AfterReset::ByPassword => t!(request_password_reset),
-        resets::AfterReset::ByProvider => t!(login_after_reset_by_provider),
+        SignsIn::ByPassword => t!(request_password_reset),
+        SignsIn::ByProvider => t!(login_after_reset_by_provider),
     })
 }
 

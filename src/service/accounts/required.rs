@@ -30,6 +30,17 @@ pub(super) async fn refusal_for(ctx: &Context, user: &user::Model) -> Result<Opt
     if is_excused(user) { Ok(None) } else { refusal_for_address(ctx, &user.email).await }
 }
 
+/// What to tell a user whom a link has given a password.
+pub enum SignsIn {
+    ByPassword,
+    /// The password only proves the account for linking.
+    ByProvider,
+}
+
+pub(super) async fn signs_in(ctx: &Context, user: &user::Model) -> Result<SignsIn> {
+    Ok(if refusal_for(ctx, user).await?.is_some() { SignsIn::ByProvider } else { SignsIn::ByPassword })
+}
+
 pub(super) async fn has_working_password(ctx: &Context, user: &user::Model) -> Result<bool> {
     Ok(user.has_password() && refusal_for(ctx, user).await?.is_none())
 }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::{
     handover,
     links::{self, Purpose},
-    passwords, required, sessions,
+    passwords,
+    required::{self, SignsIn},
+    sessions,
 };
 use crate::{
     mail::templates,
@@ -48,23 +50,10 @@ pub async fn preview(ctx: &Context, token: &str) -> Result<User> {
     Ok(links::active_user(ctx.store.read(), token, Purpose::Reset, ctx.clock.now()).await?.view())
 }
 
-/// How the user gets in after a reset.
-pub enum AfterReset {
-    ByPassword,
-    /// One is required for their address, so the password only proves the account for linking.
-    ByProvider,
-}
-
 /// An unverified account changes hands, whoever made the link.
-pub async fn complete(
-    ctx: &Arc<Context>,
-    request: &RequestInfo,
-    token: &str,
-    new_password: &str,
-) -> Result<AfterReset> {
+pub async fn complete(ctx: &Arc<Context>, request: &RequestInfo, token: &str, new_password: &str) -> Result<SignsIn> {
     const METHOD: &str = "reset link";
-    let User { id, email, is_superadmin, email_verified: mut was_verified, .. } = preview(ctx, token).await?;
-    let is_bound = required::refusal_for_address(ctx, &email).await?.is_some();
+    let User { id, is_superadmin, email_verified: mut was_verified, .. } = preview(ctx, token).await?;
     let hash = passwords::hash_new(ctx, "new_password", new_password, is_superadmin).await?;
     loop {
         let mut tx = ctx.write(if was_verified { Scope::user(id) } else { handover::scope() }).await?;
@@ -78,8 +67,7 @@ pub async fn complete(
         let is_excused = links::find(&tx, token, Purpose::Reset, tx.now()).await?.kind == LinkKind::Rescue;
         let event = event.changed("excused_from_provider", user.excused_from_provider, is_excused);
         let user = user::Model { excused_from_provider: is_excused, ..user };
-        let way_in =
-            if is_bound && !required::is_excused(&user) { AfterReset::ByProvider } else { AfterReset::ByPassword };
+        let way_in = required::signs_in(ctx, &user).await?;
         if user.email_verified {
             let user = rows::users::save(&mut tx, user::Model { password_hash: Some(hash), ..user }).await?;
             links::kill_all(&tx, user.id).await?;

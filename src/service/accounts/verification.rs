@@ -6,6 +6,7 @@ use super::{
     handover,
     links::{self, Purpose},
     passwords::{self, Proven},
+    required::{self, SignsIn},
 };
 use crate::{
     mail::templates,
@@ -59,8 +60,9 @@ pub async fn complete(
     request: &RequestInfo,
     session: Option<&OwnSession>,
     input: VerifyEmail,
-) -> Result<()> {
+) -> Result<SignsIn> {
     let user = find(ctx, ctx.store.read(), &input.token).await?;
+    let way_in = required::signs_in(ctx, &user).await?;
     let password = input.password.as_deref();
     if let Some(new_password) = passwords::replacement(password, input.new_password.as_deref())? {
         let hash = passwords::hash_new(ctx, "new_password", new_password, user.is_superadmin).await?;
@@ -68,7 +70,7 @@ pub async fn complete(
             let tx = ctx.write(handover::scope()).await?;
             let user = find(ctx, &tx, &input.token).await?;
             if let Some((tx, _)) = handover::change_hands(ctx, tx, request, user, &hash, METHOD).await? {
-                return tx.commit().await;
+                return tx.commit().await.map(|()| way_in);
             }
         }
     }
@@ -77,7 +79,7 @@ pub async fn complete(
     // A change of address kills the link, so it still stands for the account that was proven.
     let user = find(ctx, &tx, &input.token).await?;
     confirm(&mut tx, request, user, METHOD).await?;
-    tx.commit().await
+    tx.commit().await.map(|()| way_in)
 }
 
 /// For one who has shown both the mailbox and the account.

@@ -1,6 +1,6 @@
-#[cfg(feature = "ssr")]
-use crate::ui::address::sign_in_path;
 use crate::ui::prelude::*;
+#[cfg(feature = "ssr")]
+use crate::{service::accounts::required::SignsIn, ui::address::sign_in_path};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct ResetPage {
@@ -23,11 +23,18 @@ async fn load_reset(address: Address) -> Result<ResetPage> {
 #[server(prefix = "/fn/public", endpoint = "reset")]
 async fn reset_password(token: String, new_password: String) -> Result<Outcome> {
     let visit = door::visit()?;
-    let reset = match accounts::resets::complete(&visit.ctx, &visit.request, &token, &new_password).await? {
-        accounts::resets::AfterReset::ByPassword => "1",
-        accounts::resets::AfterReset::ByProvider => "provider",
+    let way_in = accounts::resets::complete(&visit.ctx, &visit.request, &token, &new_password).await?;
+    after_reset(sign_in_path(&visit.awaited_or("/")), way_in)
+}
+
+/// On to the sign-in page, which says what the new password is good for.
+#[cfg(feature = "ssr")]
+pub fn after_reset(sign_in: String, way_in: SignsIn) -> Result<Outcome> {
+    let reset = match way_in {
+        SignsIn::ByPassword => "1",
+        SignsIn::ByProvider => "provider",
     };
-    Outcome::reloaded(Address(sign_in_path(&visit.awaited_or("/"))).with(&[("reset", reset)]))
+    Outcome::reloaded(Address(sign_in).with(&[("reset", reset)]))
 }
 
 pub fn link_token() -> AnyView {

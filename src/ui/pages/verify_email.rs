@@ -38,8 +38,8 @@ async fn verify_address(token: String, password: Option<String>, code: Option<St
 async fn take_over_by_verification(token: String, new_password: String) -> Result<Outcome> {
     let visit = door::visit()?;
     let input = model::VerifyEmail { token, password: None, code: None, new_password: Some(new_password) };
-    accounts::verification::complete(&visit.ctx, &visit.request, None, input).await?;
-    Outcome::reloaded("/login?reset=1")
+    let way_in = accounts::verification::complete(&visit.ctx, &visit.request, None, input).await?;
+    super::reset::after_reset("/login".into(), way_in)
 }
 
 pub fn page() -> AnyView {

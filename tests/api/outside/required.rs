@@ -128,3 +128,20 @@ async fn the_command_line_gets_a_superadmin_back_in_until_the_provider_works_aga
     browser.finish(&token, &[("password", OTHER_PASSWORD)]).await.is(200);
     passwords_are_off(app.anon.try_login(&app.root.email, OTHER_PASSWORD).await);
 }
+
+#[tokio::test]
+async fn a_takeover_by_a_verification_link_points_to_the_provider_only_at_its_domains() {
+    let (app, mailbox) = TestApp::with_mail().await;
+    let (team, _idp) = (app.team().await, require(&app).await);
+    for (email, advice) in
+        [("ada@example.com", "signs in through its provider"), ("bo@other.example", "Sign in with it")]
+    {
+        let holder = team.unverified_member(&format!("holder{}@other.example", unique()), "user").await;
+        app.change_user(&holder, json!({"email": email})).await.ok();
+        holder.act("/api/me/verify-email").await.ok();
+        let token = token_in(&mailbox.take(email, "Verify").await.text);
+        let form = [("token", token.as_str()), ("new_password", OTHER_PASSWORD)];
+        let onward = app.anon.call("public/verify-email/take-over", &form).await.status(200);
+        app.anon.get(&onward.json()["redirect"].text()).await.explains(200, advice);
+    }
+}
